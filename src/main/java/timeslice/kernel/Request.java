@@ -1,0 +1,31 @@
+package timeslice.kernel;
+
+/** What a thread needs from the kernel before it can take its next steps. */
+public sealed interface Request {
+  /** A CPU burst. A negative one warns and counts as 0. */
+  record Compute(long millis) implements Request {}
+
+  /** A busy loop: holds the CPU until the next multiple of 10 ms. */
+  record Spin() implements Request {}
+
+  /** A timed wait. A negative one warns and counts as 0. */
+  record Sleep(long millis) implements Request {}
+
+  /** A wait for event 0 to 7. Any other number warns, and the thread goes on. */
+  record AwaitEvent(long event) implements Request {}
+
+  /** The thread's function has returned. */
+  record Exit() implements Request {}
+
+  /** The thread cannot go on: it ends, with this warning. */
+  record Fault(String message) implements Request {}
+
+  /**
+   * A {@link Spin} with a promise: left alone on the CPU, the thread changes nothing at any tick
+   * before {@code until}. The kernel may leave those ticks out; see {@link ThreadBody#skipTicks}.
+   */
+  record SteadySpin(long until) implements Request {}
+
+  /** A breakpoint. No time passes, and nothing else happens before the thread is resumed. */
+  record Pause() implements Request {}
+}

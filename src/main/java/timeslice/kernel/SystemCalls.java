@@ -1,0 +1,40 @@
+package timeslice.kernel;
+
+/**
+ * The calls that take no time; those that do are {@link Request}s. A call that cannot be carried
+ * out does nothing, and warns.
+ */
+public interface SystemCalls {
+  /** The simulated time in ms. */
+  long now();
+
+  /**
+   * Adds a READY thread that runs one of the library's functions.
+   *
+   * @param priority H, M or L
+   * @param cancelMode 0 for asynchronous, 1 for deferred
+   * @return its TID, or -1
+   */
+  int create(String name, String function, String priority, long cancelMode);
+
+  /** Cancels or marks the lowest live TID with this name. Returns 0, or -1 if there is none. */
+  int cancel(String name);
+
+  /** The cancellation point: ends the caller if it is marked. */
+  void testCancel();
+
+  /** Whether a cancellation has ended the caller, which should then return any request. */
+  boolean ended();
+
+  /** Makes the best waiter for this event READY. */
+  void setEvent(long event);
+
+  /** Releases every TERMINATED thread, and returns how many there were. */
+  int releaseTerminated();
+
+  /** Writes to the console. A line ends at a newline. */
+  void print(String text);
+
+  /** Warns, once for each place in the source. */
+  void warn(String text);
+}

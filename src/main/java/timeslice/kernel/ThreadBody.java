@@ -1,0 +1,29 @@
+package timeslice.kernel;
+
+/** A continuation that can also tell the kernel about itself. */
+@FunctionalInterface
+public interface ThreadBody extends Continuation {
+  /** Where the latest call, request or fault stands, as FILE:LINE:COLUMN; empty if unknown. */
+  default String place() {
+    return "";
+  }
+
+  /**
+   * Takes the steps of this many ticks of a {@link Request.SteadySpin} at once. The clock still
+   * shows the time of that request, and nothing else has happened since.
+   */
+  default void skipTicks(long ticks, SystemCalls kernel) {}
+
+  /** The thread has ended, so its memory is free. */
+  default void discard() {}
+
+  /**
+   * All that the thread may still do once it is resumed. It must never leave anything out.
+   *
+   * @param settable a bit for each event that may yet be set; a wait for any other never returns
+   * @param cancelPending whether a cancellation point ends the thread
+   */
+  default Reach reach(int settable, boolean cancelPending) {
+    return Reach.ANYTHING;
+  }
+}
