@@ -14,6 +14,16 @@ public interface ThreadBody extends Continuation {
    */
   default void skipTicks(long ticks, SystemCalls kernel) {}
 
+  /** The length of the CPU burst that it will ask for next; 0 if that cannot be known. */
+  default long nextBurst() {
+    return 0;
+  }
+
+  /** The body that holds the code: this one, unless it only wraps another. */
+  default ThreadBody code() {
+    return this;
+  }
+
   /** The thread has ended, so its memory is free. */
   default void discard() {}
 

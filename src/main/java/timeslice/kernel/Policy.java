@@ -1,0 +1,75 @@
+package timeslice.kernel;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the READY threads, and decides which runs next and for how long. */
+public interface Policy {
+  /** How a thread came to be READY. */
+  enum Entry {
+    ARRIVAL,
+    TIMER,
+    EVENT,
+    QUANTUM_END,
+    PREEMPTION
+  }
+
+  /** The next thread to run, with its quantum or {@link Limits#NEVER}. */
+  record Choice(Tcb thread, long quantum, Reason reason) {}
+
+  /** A ready queue as it is shown: its threads from the front, and the value they are sorted by. */
+  record QueueView(String name, int size, Stream<Tcb> threads, Function<Tcb, String> value) {}
+
+  /** How a policy has the kernel change a current priority. */
+  interface Levels {
+    void change(Tcb thread, int level, Reason reason);
+  }
+
+  /** The thread has become READY. */
+  void add(Tcb thread, Entry entry, long now);
+
+  /** The thread is about to end, whatever its state. */
+  void remove(Tcb thread);
+
+  /** Takes the best READY thread for a free CPU, or returns null if there is none. */
+  @Nullable Choice pick(long now);
+
+  /** The ready queues, best first. */
+  List<QueueView> queues(long now);
+
+  /** The level that a new thread starts at; lower is better. */
+  default int startLevel(Attributes thread) {
+    return 0;
+  }
+
+  /** What a level is called; empty if the policy has no levels. */
+  default String levelName(int level) {
+    return "";
+  }
+
+  /** Why a READY thread takes the CPU from this one, or null if none does. */
+  default @Nullable Reason preempts(Tcb running) {
+    return null;
+  }
+
+  /** The running thread has used up its quantum, and is about to be added again. */
+  default void onQuantumEnd(Tcb thread, Levels levels) {}
+
+  /** The running thread has begun to wait. */
+  default void onWait(Tcb thread, Levels levels) {}
+
+  /** The first time after {@code now} at which the policy acts by itself. */
+  default long nextAlarm(long now) {
+    return Limits.NEVER;
+  }
+
+  /** Does what is due now, once. Returns what it did, or null if nothing was due. */
+  default @Nullable Reason onClock(long now, Levels levels) {
+    return null;
+  }
+
+  /** Whether a thread that never waits or ends could keep the other from the CPU for good. */
+  boolean couldShutOut(Attributes hog, Attributes other);
+}

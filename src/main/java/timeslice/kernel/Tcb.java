@@ -1,0 +1,163 @@
+package timeslice.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/** A thread control block: all that the kernel knows about one thread. */
+public final class Tcb {
+  private static final ThreadBody ENDED = kernel -> new Request.Exit();
+
+  private final int tid;
+  private final Attributes attributes;
+  private final long arrival;
+  private ThreadBody body;
+
+  private State state = State.NEW;
+  private long since;
+  private long queueingTime;
+  private long waitingTime;
+  private long cpuTime;
+  private long firstRun = Limits.NEVER;
+  private long released = Limits.NEVER;
+  private long quantumLeft;
+
+  int level;
+  long burstLeft;
+  boolean cancelPending;
+  int awaitedEvent = -1;
+  long due = Limits.NEVER;
+
+  /** Breaks ties: grows each time that any thread becomes READY, waits or ends. */
+  long turn;
+
+  @Nullable ThreadQueue queue;
+  @Nullable Tcb previous;
+  @Nullable Tcb next;
+
+  Tcb(int tid, Attributes attributes, long arrival, ThreadBody body) {
+    this.tid = tid;
+    this.attributes = attributes;
+    this.arrival = arrival;
+    this.body = body;
+  }
+
+  void enter(State next, long now) {
+    queueingTime = queueingTime(now);
+    waitingTime = waitingTime(now);
+    cpuTime = cpuTime(now);
+    state = next;
+    since = now;
+    if (next == State.RUNNING) {
+      firstRun = Math.min(firstRun, now);
+    } else if (next == State.TERMINATED) {
+      body.discard();
+      body = ENDED;
+    }
+  }
+
+  void useCpu(long millis) {
+    burstLeft = Math.max(0, burstLeft - millis);
+    if (quantumLeft != Limits.NEVER) {
+      quantumLeft -= millis;
+    }
+  }
+
+  void release(long now) {
+    released = now;
+  }
+
+  public int tid() {
+    return tid;
+  }
+
+  public String name() {
+    return attributes.name();
+  }
+
+  public Attributes attributes() {
+    return attributes;
+  }
+
+  public ThreadBody body() {
+    return body;
+  }
+
+  public State state() {
+    return state;
+  }
+
+  /** When it entered its state. */
+  public long since() {
+    return since;
+  }
+
+  /** Its current priority; lower is better. */
+  public int level() {
+    return level;
+  }
+
+  /** Orders threads by when they entered their state, even within one instant. */
+  public long turn() {
+    return turn;
+  }
+
+  /** What is left of its quantum; {@link Limits#NEVER} if it has none. */
+  public long quantumLeft() {
+    return quantumLeft;
+  }
+
+  /** For the policy to call. */
+  public void setQuantumLeft(long millis) {
+    quantumLeft = millis;
+  }
+
+  /** What is left of its CPU burst, or else the length of its next one. */
+  public long burst() {
+    return burstLeft > 0 ? burstLeft : body.nextBurst();
+  }
+
+  public boolean cancelPending() {
+    return cancelPending;
+  }
+
+  /** The event that it waits for, or -1. */
+  public int awaitedEvent() {
+    return awaitedEvent;
+  }
+
+  /** When it arrives or its timed wait ends, or {@link Limits#NEVER}. */
+  public long due() {
+    return due;
+  }
+
+  public long arrival() {
+    return arrival;
+  }
+
+  /** This and the next two are {@link Limits#NEVER} until they happen. */
+  public long firstRun() {
+    return firstRun;
+  }
+
+  public long finish() {
+    return state == State.TERMINATED ? since : Limits.NEVER;
+  }
+
+  public long released() {
+    return released;
+  }
+
+  /** The total time READY. */
+  public long queueingTime(long now) {
+    return state == State.READY ? queueingTime + now - since : queueingTime;
+  }
+
+  /** The total time WAITING. */
+  public long waitingTime(long now) {
+    return state == State.WAITING ? waitingTime + now - since : waitingTime;
+  }
+
+  /** The total time RUNNING. */
+  public long cpuTime(long now) {
+    return state == State.RUNNING ? cpuTime + now - since : cpuTime;
+  }
+}

@@ -1,0 +1,64 @@
+package timeslice.kernel;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A FIFO queue linked through its threads, so that leaving from the middle costs nothing. */
+public final class ThreadQueue {
+  private @Nullable Tcb first;
+  private @Nullable Tcb last;
+  private int size;
+
+  public @Nullable Tcb first() {
+    return first;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public void addFirst(Tcb thread) {
+    link(null, thread, first);
+  }
+
+  public void addLast(Tcb thread) {
+    link(last, thread, null);
+  }
+
+  /** Does nothing if the thread is not in this queue. */
+  public void remove(Tcb thread) {
+    if (thread.queue == this) {
+      join(thread.previous, thread.next);
+      thread.queue = null;
+      thread.previous = null;
+      thread.next = null;
+      size--;
+    }
+  }
+
+  /** Its threads, from the front. */
+  public Stream<Tcb> stream() {
+    return Stream.iterate(first, Objects::nonNull, thread -> thread.next);
+  }
+
+  private void link(@Nullable Tcb before, Tcb thread, @Nullable Tcb after) {
+    join(before, thread);
+    join(thread, after);
+    thread.queue = this;
+    size++;
+  }
+
+  private void join(@Nullable Tcb before, @Nullable Tcb after) {
+    if (before == null) {
+      first = after;
+    } else {
+      before.next = after;
+    }
+    if (after == null) {
+      last = before;
+    } else {
+      after.previous = before;
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package timeslice.policy;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Attributes;
+import timeslice.kernel.Limits;
+import timeslice.kernel.Policy;
+import timeslice.kernel.Reason;
+import timeslice.kernel.State;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.ThreadQueue;
+import timeslice.kernel.Words;
+
+/**
+ * The multi-level feedback queue of <i>Operating Systems: Three Easy Pieces</i>. The running thread
+ * keeps its place in its queue, so whoever stands first overall should have the CPU.
+ */
+public final class Mlfq implements Policy {
+  /** The book's settings. A boost of 0 is never. */
+  public record Rules(
+      List<Long> quanta, List<Long> allotments, long boost, boolean stay, boolean ioBump) {}
+
+  private final Rules rules;
+  private final LevelQueues queues;
+
+  /** The slices used up at its level, for each thread that has run since the last boost. */
+  private Map<Tcb, Allotment> used = new LinkedHashMap<>();
+
+  private long lastBoost;
+
+  private static final class Allotment {
+    long slices;
+  }
+
+  public Mlfq(Rules rules) {
+    this.rules = rules;
+    this.queues = new LevelQueues(rules.quanta());
+  }
+
+  @Override
+  public String levelName(int level) {
+    return "Q" + (queues.lowest() - level);
+  }
+
+  @Override
+  public void add(Tcb thread, Entry entry, long now) {
+    if (entry == Entry.ARRIVAL) {
+      thread.setQuantumLeft(queues.quantum(0));
+    }
+    if (entry == Entry.TIMER && rules.ioBump()) {
+      queues.of(thread).addFirst(thread);
+    } else if (entry != Entry.PREEMPTION) {
+      queues.of(thread).addLast(thread);
+    }
+  }
+
+  @Override
+  public void remove(Tcb thread) {
+    queues.of(thread).remove(thread);
+    used.remove(thread);
+  }
+
+  @Override
+  public @Nullable Choice pick(long now) {
+    Tcb thread = queues.first();
+    if (thread == null) {
+      return null;
+    }
+    allotment(thread);
+    int level = thread.level();
+    long left = thread.quantumLeft();
+    return new Choice(
+        thread,
+        left,
+        () ->
+            "it is first in "
+                + levelName(level)
+                + ", the highest queue with a ready thread, and has "
+                + Words.ms(left)
+                + " of its slice left");
+  }
+
+  @Override
+  public @Nullable Reason preempts(Tcb running) {
+    Tcb first = queues.first();
+    if (first == null || first == running) {
+      return null;
+    }
+    int its = first.level();
+    int own = running.level();
+    return () ->
+        first.name()
+            + (its == own
+                ? " now stands ahead of it in "
+                : " is ready in " + levelName(its) + ", above its own ")
+            + levelName(own);
+  }
+
+  @Override
+  public void onQuantumEnd(Tcb thread, Levels levels) {
+    queues.of(thread).remove(thread);
+    int level = thread.level();
+    long allotted = rules.allotments().get(level);
+    Allotment allotment = allotment(thread);
+    if (++allotment.slices == allotted) {
+      allotment.slices = 0;
+      if (level < queues.lowest()) {
+        levels.change(
+            thread,
+            level + 1,
+            () ->
+                "it used up its allotment there, "
+                    + Words.count(allotted, "slice")
+                    + " of "
+                    + Words.ms(queues.quantum(level)));
+      }
+    }
+    thread.setQuantumLeft(queues.quantum(thread.level()));
+  }
+
+  @Override
+  public void onWait(Tcb thread, Levels levels) {
+    queues.of(thread).remove(thread);
+    boolean ranOut = thread.quantumLeft() == 0;
+    if (rules.stay()) {
+      thread.setQuantumLeft(queues.quantum(thread.level()));
+      allotment(thread).slices = 0;
+    }
+    if (ranOut) {
+      onQuantumEnd(thread, levels);
+    }
+  }
+
+  @Override
+  public long nextAlarm(long now) {
+    return rules.boost() == 0 || used.isEmpty()
+        ? Limits.NEVER
+        : (now / rules.boost() + 1) * rules.boost();
+  }
+
+  @Override
+  public @Nullable Reason onClock(long now, Levels levels) {
+    if (rules.boost() == 0 || now == lastBoost || now % rules.boost() != 0) {
+      return null;
+    }
+    lastBoost = now;
+    if (used.isEmpty()) {
+      return null;
+    }
+    boost(levels);
+    return () ->
+        "Every "
+            + Words.ms(rules.boost())
+            + ", a boost gives every thread "
+            + levelName(0)
+            + " and a full slice";
+  }
+
+  private void boost(Levels levels) {
+    for (int level = queues.lowest(); level > 0; level--) {
+      ThreadQueue queue = queues.at(level);
+      for (Tcb thread = queue.first(); thread != null; thread = queue.first()) {
+        queue.remove(thread);
+        queues.at(0).addLast(thread);
+      }
+    }
+    // Threads that have not run since the last boost are as it left them.
+    Set<Tcb> boosted = used.keySet();
+    used = new LinkedHashMap<>();
+    for (Tcb thread : boosted) {
+      levels.change(thread, 0, () -> "a boost comes every " + Words.ms(rules.boost()));
+      thread.setQuantumLeft(queues.quantum(0));
+      if (thread.state() == State.RUNNING) {
+        allotment(thread);
+      }
+    }
+  }
+
+  private Allotment allotment(Tcb thread) {
+    return used.computeIfAbsent(thread, key -> new Allotment());
+  }
+
+  @Override
+  public List<QueueView> queues(long now) {
+    return queues.views(this, thread -> Words.ms(thread.quantumLeft()) + " left");
+  }
+
+  @Override
+  public boolean couldShutOut(Attributes hog, Attributes other) {
+    return false;
+  }
+}
