@@ -1,0 +1,94 @@
+package timeslice.scenario;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario file as text values, right or wrong: what a form edits, and what is saved. */
+public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
+  public Draft {
+    threads = List.copyOf(threads);
+  }
+
+  /** The course's example, with the threads f1 and f3. */
+  public static Draft example() {
+    return new Draft(
+        Fields.EMPTY,
+        Fields.EMPTY,
+        List.of(exampleThread("f1", "Function1", "1"), exampleThread("f3", "Function3", "0")));
+  }
+
+  private static Fields exampleThread(String name, String function, String cancelMode) {
+    return Fields.EMPTY
+        .with(Key.NAME, name)
+        .with(Key.ENTRY_FUNCTION, function)
+        .with(Key.PRIORITY, "M")
+        .with(Key.CANCEL_MODE, cancelMode);
+  }
+
+  public Draft withTop(Fields top) {
+    return new Draft(top, scheduler, threads);
+  }
+
+  public Draft withScheduler(Fields scheduler) {
+    return new Draft(top, scheduler, threads);
+  }
+
+  public Draft withThreads(List<Fields> threads) {
+    return new Draft(top, scheduler, threads);
+  }
+
+  /** The policy named, or feedback if none is named or the name is unknown. */
+  public PolicyKind policy() {
+    PolicyKind policy = PolicyKind.of(scheduler.get(Key.POLICY));
+    return policy == null ? PolicyKind.FEEDBACK : policy;
+  }
+
+  /** This draft under another policy, less the settings that the change would turn into errors. */
+  public Draft withPolicy(PolicyKind policy) {
+    // Leaving the default unsaid keeps a file of the course's keys alone as it was.
+    Fields changed = scheduler.with(Key.POLICY, policy == PolicyKind.FEEDBACK ? "" : policy.id());
+    for (Key key : Key.values()) {
+      // The reclaimer belongs to no one policy, so only the user may turn it off.
+      if (key != Key.RECLAIMER
+          && SettingsChecker.refuses(changed, key)
+          && !SettingsChecker.refuses(scheduler, key)) {
+        changed = changed.with(key, "");
+      }
+    }
+    return withScheduler(changed);
+  }
+
+  /** Whether a run would call any C function. */
+  public boolean needsLibrary() {
+    for (Fields thread : threads) {
+      if (thread.find(Key.ENTRY_FUNCTION) != null) {
+        return true;
+      }
+    }
+    String reclaimer = Spellings.canonical(Key.RECLAIMER, scheduler.get(Key.RECLAIMER));
+    return "true".equals(reclaimer != null ? reclaimer : policy().defaultOf(Key.RECLAIMER));
+  }
+
+  /**
+   * Finds every wrong value, and makes the scenario if there is none.
+   *
+   * @param functions the library's entry functions, or null to leave their names unchecked
+   */
+  public Checked check(@Nullable List<String> functions) {
+    Problems problems = new Problems();
+    FieldChecker heading = new FieldChecker(top, Problem.NO_THREAD, problems);
+    String title = heading.text(Key.TITLE);
+    String notes = heading.text(Key.NOTES);
+    heading.text(Key.LIBRARY);
+    heading.warnOfUnknownKeys(Key.Section.TOP);
+    if (threads.isEmpty()) {
+      heading.warn(null, "there are no threads; add one to see it run");
+    } else if (threads.size() > FileLimits.THREADS) {
+      heading.refuse(null, FileLimits.TOO_MANY_THREADS);
+    }
+    Settings settings = new SettingsChecker(scheduler, problems).check();
+    List<ThreadSpec> specs = new ThreadChecker(policy(), functions, problems).check(threads);
+    Scenario scenario = problems.hasErrors() ? null : new Scenario(title, notes, settings, specs);
+    return new Checked(scenario, problems.inFileOrder());
+  }
+}

@@ -1,0 +1,53 @@
+package timeslice.scenario;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an entry function of the library by its name, in another case too if only one fits. */
+final class FunctionNames {
+  private static final int MOST_LISTED = 20;
+
+  private final List<String> all;
+  private final Map<String, List<String>> byLowerCase = new HashMap<>();
+
+  FunctionNames(List<String> all) {
+    this.all = all;
+    for (String name : all) {
+      List<String> alike = new ArrayList<>(alike(name));
+      alike.add(name);
+      byLowerCase.put(name.toLowerCase(Locale.ROOT), alike);
+    }
+  }
+
+  /** The name as the library spells it; null if no function fits, or several do. */
+  @Nullable String find(String typed) {
+    List<String> alike = alike(typed);
+    if (alike.size() == 1) {
+      return alike.get(0);
+    }
+    return alike.contains(typed) ? typed : null;
+  }
+
+  String whyNotFound(String typed) {
+    List<String> alike = alike(typed);
+    if (!alike.isEmpty()) {
+      return Text.quote(typed) + " fits several functions; spell it as one of " + list(alike);
+    }
+    String known = all.isEmpty() ? "no entry functions" : list(all);
+    return "unknown function " + Text.quote(typed) + "; the library has " + known;
+  }
+
+  private List<String> alike(String name) {
+    return byLowerCase.getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
+  }
+
+  private static String list(List<String> names) {
+    int listed = Math.min(names.size(), MOST_LISTED);
+    String more = listed < names.size() ? " and " + (names.size() - listed) + " more" : "";
+    return String.join(", ", names.subList(0, listed)) + more;
+  }
+}

@@ -1,0 +1,85 @@
+package timeslice.scenario;
+
+/** Handles a user's text in the same way under every locale. */
+final class Text {
+  private static final int LONGEST_QUOTE = 40;
+  private static final int LONGEST_FOLDED = 1000;
+
+  private Text() {}
+
+  /** Includes the no-break and invisible spaces that come with text pasted from a document. */
+  static boolean isSpace(int c) {
+    if (c < 0x80) {
+      return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+    }
+    return Character.isSpaceChar(c) || c == 0x85 || c == 0x200B || c == 0xFEFF;
+  }
+
+  static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** Drops what spellings of a word differ in: "Entry_Function" becomes "entryfunction". */
+  static String fold(String text) {
+    if (text.length() > LONGEST_FOLDED) {
+      return text;
+    }
+    StringBuilder folded = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!isSpace(c) && c != '_' && c != '-') {
+        // Going through upper case brings the Turkish dotless i to i.
+        folded.append(Character.toLowerCase(Character.toUpperCase(c)));
+      }
+    }
+    return folded.toString();
+  }
+
+  /** Turns every kind of line ending into "\n". */
+  static String withNewlines(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** A short piece of the text, in quotes, that is safe to print on a terminal. */
+  static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    int at = 0;
+    while (at < text.length() && quoted.length() <= LONGEST_QUOTE) {
+      int c = text.codePointAt(at);
+      if (isVisible(c)) {
+        quoted.appendCodePoint(c);
+      } else {
+        for (char unit : Character.toChars(c)) {
+          quoted.append(escape(unit));
+        }
+      }
+      at += Character.charCount(c);
+    }
+    return quoted.append(at < text.length() ? "...\"" : "\"").toString();
+  }
+
+  /** The character as JSON escapes it by its number. */
+  static String escape(char c) {
+    return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
+  }
+
+  private static boolean isVisible(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          false;
+      default -> true;
+    };
+  }
+}
