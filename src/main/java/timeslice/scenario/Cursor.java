@@ -43,6 +43,15 @@ final class Cursor {
     return first >= 0 ? first : decode(first & 0xFF);
   }
 
+  /** Moves past plain spaces and tabs, and gives the code point after them. */
+  int skipBlanks() {
+    while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\t')) {
+      at++;
+      column++;
+    }
+    return current();
+  }
+
   /** Whether the byte after the current one is this ASCII character. */
   boolean isFollowedBy(char c) {
     return at + 1 < bytes.length && bytes[at + 1] == c;
@@ -59,6 +68,22 @@ final class Cursor {
     column++;
   }
 
+  /** Takes this ASCII text, which holds no line ending, if it stands here. */
+  boolean take(String text) {
+    int length = text.length();
+    if (at + length > bytes.length) {
+      return false;
+    }
+    for (int i = 0; i < length; i++) {
+      if (bytes[at + i] != text.charAt(i)) {
+        return false;
+      }
+    }
+    at += length;
+    column += length;
+    return true;
+  }
+
   /** Takes the number or bare word here, which may be empty. */
   String takeWord() {
     int start = at;
@@ -71,13 +96,10 @@ final class Cursor {
 
   /** Takes the quoted string here if it is plain ASCII, as most are; otherwise stays put. */
   @Nullable String takePlainString() {
-    int start = at + 1;
-    for (int end = start; end < bytes.length; end++) {
+    for (int end = at + 1; end < bytes.length; end++) {
       byte b = bytes[end];
       if (b == '"') {
-        column += end + 1 - at;
-        at = end + 1;
-        return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+        return takeEnclosed(end);
       }
       if (b < ' ' || b == '\\') {
         break;
@@ -86,7 +108,33 @@ final class Cursor {
     return null;
   }
 
-  /** The length in bytes of the quoted string here, so that room for it is made only once. */
+  /** Takes the list here if it is written just like [3, 10, 3], and gives it without brackets. */
+  @Nullable String takePlainList() {
+    int end = at + 1;
+    while (end < bytes.length && bytes[end] >= '1' && bytes[end] <= '9') {
+      while (end < bytes.length && bytes[end] >= '0' && bytes[end] <= '9') {
+        end++;
+      }
+      if (end < bytes.length && bytes[end] == ']') {
+        return takeEnclosed(end);
+      }
+      if (end + 1 >= bytes.length || bytes[end] != ',' || bytes[end + 1] != ' ') {
+        break;
+      }
+      end += 2;
+    }
+    return null;
+  }
+
+  /** Takes the ASCII text from here to a closing sign, and gives what is between the two. */
+  private String takeEnclosed(int closer) {
+    int start = at + 1;
+    column += closer + 1 - at;
+    at = closer + 1;
+    return new String(bytes, start, closer - start, StandardCharsets.ISO_8859_1);
+  }
+
+  /** About the length of the quoted string here, so that room for it is made only once. */
   int stringLength() {
     int end = at + 1;
     while (end < bytes.length && bytes[end] != '"') {

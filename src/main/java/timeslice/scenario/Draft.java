@@ -87,7 +87,7 @@ public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
       heading.refuse(null, FileLimits.TOO_MANY_THREADS);
     }
     Settings settings = new SettingsChecker(scheduler, problems).check();
-    List<ThreadSpec> specs = new ThreadChecker(policy(), functions, problems).check(threads);
+    List<ThreadSpec> specs = new ThreadChecker(this, functions, problems).check();
     Scenario scenario = problems.hasErrors() ? null : new Scenario(title, notes, settings, specs);
     return new Checked(scenario, problems.inFileOrder());
   }

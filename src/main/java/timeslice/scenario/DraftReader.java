@@ -1,9 +1,7 @@
 package timeslice.scenario;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import timeslice.scenario.Fields.Unknown;
 import timeslice.scenario.Fields.Value;
@@ -25,7 +23,7 @@ final class DraftReader {
   Draft read() throws BadFile {
     Fields top = Fields.EMPTY;
     switch (json.peek()) {
-      case '{' -> top = object(Section.TOP);
+      case '{' -> top = object(new Members(Section.TOP));
       case '[' -> threads = threadList();
       case Cursor.END -> throw json.refusal(Place.START, "the file is empty; " + SHAPE);
       default -> throw json.unexpected("{ to start the scenario");
@@ -54,6 +52,7 @@ final class DraftReader {
       throw json.unexpected("a list of threads in [ ]");
     }
     List<Fields> list = new ArrayList<>();
+    Members members = new Members(Section.THREAD);
     json.open();
     while (json.hasNext(']')) {
       if (json.peek() != '{') {
@@ -62,7 +61,7 @@ final class DraftReader {
       if (list.size() == FileLimits.THREADS) {
         throw json.refusal(json.place(), FileLimits.TOO_MANY_THREADS);
       }
-      list.add(object(Section.THREAD));
+      list.add(object(members));
     }
     return list;
   }
@@ -71,50 +70,62 @@ final class DraftReader {
     if (json.peek() != '{') {
       throw json.unexpected("the scheduler's settings in { }, such as {\"policy\": \"rr\"}");
     }
-    return object(Section.SCHEDULER);
+    return object(new Members(Section.SCHEDULER));
   }
 
-  private Fields object(Section section) throws BadFile {
+  private Fields object(Members members) throws BadFile {
     Place start = json.place();
-    List<Value> values = new ArrayList<>();
-    List<Unknown> unknown = new ArrayList<>();
-    Map<String, Place> seen = new HashMap<>();
     json.open();
     while (json.hasNext('}')) {
-      Place place = json.place();
-      String name = json.key();
-      Key key = KeyNames.find(name);
-      if (key != null && key.section == section) {
-        requireNew(key.spelling(), place, seen);
-        Value value = value(key);
-        if (value != null) {
-          values.add(value);
-        }
-      } else if (section == Section.TOP && KeyNames.isThreads(name)) {
-        requireNew(KeyNames.THREADS, place, seen);
-        threads = threadList();
-      } else if (section == Section.TOP && KeyNames.isScheduler(name)) {
-        requireNew(KeyNames.SCHEDULER, place, seen);
-        scheduler = schedulerObject();
+      Key key = canonicalKey(members);
+      if (key != null) {
+        members.add(key, value(key));
       } else {
-        requireNew(name, place, seen);
-        unknown.add(unknown(name, place));
+        anyMember(members);
       }
     }
-    return new Fields(values.toArray(new Value[0]), unknown.isEmpty() ? List.of() : unknown, start);
+    return members.finish(start);
   }
 
-  private void requireNew(String name, Place place, Map<String, Place> seen) throws BadFile {
-    Place first = seen.put(name, place);
-    if (first != null) {
-      throw json.refusal(
-          place,
-          "the key "
-              + Text.quote(name)
-              + " is given twice, first on line "
-              + first.line()
-              + "; keep one of them");
+  /** The quick way: takes the next key if it is a new one, written just as it is saved. */
+  private @Nullable Key canonicalKey(Members members) {
+    for (Key key : members.keys) {
+      if (!members.has(key) && json.takeKey(key.asSaved)) {
+        return key;
+      }
     }
+    return null;
+  }
+
+  private void anyMember(Members members) throws BadFile {
+    Place place = json.place();
+    String name = json.key();
+    Key key = KeyNames.find(name);
+    if (key != null && key.section == members.section) {
+      if (members.has(key)) {
+        throw givenTwice(key.spelling(), place);
+      }
+      members.add(key, value(key));
+    } else if (members.section == Section.TOP && KeyNames.isThreads(name)) {
+      requireNew(KeyNames.THREADS, place, members);
+      threads = threadList();
+    } else if (members.section == Section.TOP && KeyNames.isScheduler(name)) {
+      requireNew(KeyNames.SCHEDULER, place, members);
+      scheduler = schedulerObject();
+    } else {
+      requireNew(name, place, members);
+      members.add(unknown(name, place));
+    }
+  }
+
+  private void requireNew(String name, Place place, Members members) throws BadFile {
+    if (!members.claim(name)) {
+      throw givenTwice(name, place);
+    }
+  }
+
+  private BadFile givenTwice(String name, Place place) {
+    return json.refusal(place, "the key " + Text.quote(name) + " is given twice; keep one of them");
   }
 
   private Unknown unknown(String name, Place place) throws BadFile {
@@ -130,9 +141,13 @@ final class DraftReader {
     int first = json.peek();
     if (first != '[' && first != '{') {
       String text = json.scalar();
-      return Text.trim(text).isEmpty()
+      return Text.isBlank(text)
           ? null
           : new Value(key, Spellings.normalise(key, text), false, place);
+    }
+    String plain = key.kind == Key.Kind.LIST ? json.plainList() : null;
+    if (plain != null) {
+      return new Value(key, plain, false, place);
     }
     String nested = json.verbatim();
     String list = first == '[' && key.kind == Key.Kind.LIST ? asTyped(key, nested) : null;

@@ -67,9 +67,15 @@ class FieldChecker {
 
   /** The numbers of a list, or none if it is absent or wrong. */
   List<Long> numbers(Key key, Range range, int room) {
-    if (!has(key)) {
+    Value value = fields.find(key);
+    if (value == null) {
       return List.of();
     }
+    long only = Spellings.digits(value.text());
+    return range.contains(only) && room > 0 ? List.of(only) : severalNumbers(key, range, room);
+  }
+
+  private List<Long> severalNumbers(Key key, Range range, int room) {
     long[] numbers = new long[1];
     ListItems items = new ListItems(fields.get(key));
     for (String item = items.next(); item != null; item = items.next()) {

@@ -51,7 +51,7 @@ public final class Fields {
         changed.add(value);
       }
     }
-    if (!Text.trim(text).isEmpty()) {
+    if (!Text.isBlank(text)) {
       changed.add(new Value(key, text, false, Place.START));
     }
     return new Fields(changed.toArray(new Value[0]), unknown, place);

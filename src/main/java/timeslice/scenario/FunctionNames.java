@@ -2,9 +2,11 @@ package timeslice.scenario;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an entry function of the library by its name, in another case too if only one fits. */
@@ -12,10 +14,12 @@ final class FunctionNames {
   private static final int MOST_LISTED = 20;
 
   private final List<String> all;
+  private final Set<String> exact;
   private final Map<String, List<String>> byLowerCase = new HashMap<>();
 
   FunctionNames(List<String> all) {
     this.all = all;
+    this.exact = new HashSet<>(all);
     for (String name : all) {
       List<String> alike = new ArrayList<>(alike(name));
       alike.add(name);
@@ -25,11 +29,11 @@ final class FunctionNames {
 
   /** The name as the library spells it; null if no function fits, or several do. */
   @Nullable String find(String typed) {
-    List<String> alike = alike(typed);
-    if (alike.size() == 1) {
-      return alike.get(0);
+    if (exact.contains(typed)) {
+      return typed;
     }
-    return alike.contains(typed) ? typed : null;
+    List<String> alike = alike(typed);
+    return alike.size() == 1 ? alike.get(0) : null;
   }
 
   String whyNotFound(String typed) {

@@ -15,16 +15,26 @@ final class InputFile {
     if (Files.isDirectory(path)) {
       throw new BadFile(file, Place.START, "this is a folder; name a file in it");
     }
-    try (InputStream in = Files.newInputStream(path)) {
-      requireWithin(file, Files.size(path), megabytes);
-      // A pipe does not tell its size.
-      byte[] bytes = in.readNBytes(megabytes * FileLimits.MEGABYTE + 1);
+    try {
+      long size = Files.size(path);
+      requireWithin(file, size, megabytes);
+      byte[] bytes =
+          size > 0 && Files.isRegularFile(path)
+              ? Files.readAllBytes(path)
+              : readStream(path, megabytes);
       requireWithin(file, bytes.length, megabytes);
       return bytes;
     } catch (NoSuchFileException e) {
       throw new BadFile(file, Place.START, "there is no such file; check its name and folder");
     } catch (IOException e) {
       throw new BadFile(file, Place.START, "the file cannot be read: " + SafeSave.reason(e));
+    }
+  }
+
+  /** A pipe or a device does not tell its size, and may have no end. */
+  private static byte[] readStream(Path path, int megabytes) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return in.readNBytes(megabytes * FileLimits.MEGABYTE + 1);
     }
   }
 

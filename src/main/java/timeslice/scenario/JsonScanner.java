@@ -37,7 +37,7 @@ final class JsonScanner {
   /** The character that the next piece starts with, after any spaces and comments. */
   int peek() throws BadFile {
     while (true) {
-      int c = cursor.current();
+      int c = cursor.skipBlanks();
       if (c == '/' || c == '#') {
         if (!skipComment(c)) {
           return c;
@@ -87,6 +87,11 @@ final class JsonScanner {
     return true;
   }
 
+  /** Takes this key and colon if {@link #hasNext} has moved to just that. */
+  boolean takeKey(String asSaved) {
+    return cursor.take(asSaved);
+  }
+
   /** Reads a key and its colon. */
   String key() throws BadFile {
     if (peek() != '"') {
@@ -107,6 +112,11 @@ final class JsonScanner {
     }
     String word = word();
     return word.equals("null") ? "" : word;
+  }
+
+  /** A shortcut for the usual list: see {@link Cursor#takePlainList}. */
+  @Nullable String plainList() throws BadFile {
+    return peek() == '[' ? cursor.takePlainList() : null;
   }
 
   /** Reads any value as JSON on one line, with its strings and numbers exactly as written. */

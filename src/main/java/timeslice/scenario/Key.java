@@ -1,5 +1,8 @@
 package timeslice.scenario;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A key of the scenario file that holds a value, in the order in which keys are saved. */
 public enum Key {
   TITLE("Title", Section.TOP, Kind.TEXT),
@@ -30,7 +33,17 @@ public enum Key {
   enum Section {
     TOP,
     SCHEDULER,
-    THREAD
+    THREAD;
+
+    List<Key> keys() {
+      List<Key> keys = new ArrayList<>();
+      for (Key key : Key.values()) {
+        if (key.section == this) {
+          keys.add(key);
+        }
+      }
+      return keys;
+    }
   }
 
   /** The sort of value that a key holds. */
@@ -45,11 +58,16 @@ public enum Key {
   private final String spelling;
   final Section section;
   final Kind kind;
+  final int bit = 1 << ordinal();
+
+  /** The key in its quotes, with its colon. */
+  final String asSaved;
 
   Key(String spelling, Section section, Kind kind) {
     this.spelling = spelling;
     this.section = section;
     this.kind = kind;
+    this.asSaved = "\"" + spelling + "\":";
   }
 
   /** The key as it is saved, such as "entry function". */

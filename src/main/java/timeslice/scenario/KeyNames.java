@@ -19,7 +19,7 @@ final class KeyNames {
 
   static {
     for (Key key : Key.values()) {
-      KEYS.put(key.spelling(), key);
+
       KEYS.put(Text.fold(key.spelling()), key);
     }
     KEYS.put("jobname", Key.NAME);
@@ -29,8 +29,7 @@ final class KeyNames {
 
   /** The key of that name in any spelling, whichever section it belongs in. */
   static @Nullable Key find(String name) {
-    Key key = KEYS.get(name);
-    return key != null ? key : KEYS.get(Text.fold(name));
+    return KEYS.get(Text.fold(name));
   }
 
   static boolean isThreads(String name) {
@@ -54,15 +53,13 @@ final class KeyNames {
     };
   }
 
-  static String nearest(String name, Section section) {
+  private static String nearest(String name, Section section) {
     List<String> known = new ArrayList<>();
     if (section == Section.TOP) {
       known.addAll(List.of(THREADS, SCHEDULER));
     }
-    for (Key key : Key.values()) {
-      if (key.section == section) {
-        known.add(key.spelling());
-      }
+    for (Key key : section.keys()) {
+      known.add(key.spelling());
     }
     String typed = Text.fold(name.substring(0, Math.min(name.length(), LONGEST_COMPARED)));
     String nearest = known.get(0);

@@ -86,11 +86,19 @@ final class Spellings {
   }
 
   private static @Nullable String number(Key key, String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     Long number = whole(text);
     if (number != null) {
       return number.toString();
     }
     return key == Key.QUANTUM && Text.fold(text).equals(NO_QUANTUM) ? NO_QUANTUM : null;
+  }
+
+  /** Whether the text is a number that is canonical already, as nearly all are. */
+  private static boolean isPlain(String text) {
+    return digits(text) > 0 && text.charAt(0) != '0';
   }
 
   private static @Nullable String list(String text) {
@@ -111,15 +119,24 @@ final class Spellings {
 
   /** The value of a whole number such as 3, 3.0 or 1e3; null if it is none, or fits no long. */
   static @Nullable Long whole(String text) {
+    long value = digits(text);
+    if (value >= 0) {
+      return value;
+    }
+    return unusualWhole(Text.trim(text));
+  }
+
+  /** The quick way to a number: its value if it is nothing but digits, else -1. */
+  static long digits(String text) {
     int length = text.length();
     if (length == 0 || length > SAFE_DIGITS) {
-      return unusualWhole(Text.trim(text));
+      return -1;
     }
     long value = 0;
     for (int i = 0; i < length; i++) {
       int digit = text.charAt(i) - '0';
       if (digit < 0 || digit > 9) {
-        return unusualWhole(Text.trim(text));
+        return -1;
       }
       value = value * 10 + digit;
     }

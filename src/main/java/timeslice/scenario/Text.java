@@ -15,6 +15,10 @@ final class Text {
     return Character.isSpaceChar(c) || c == 0x85 || c == 0x200B || c == 0xFEFF;
   }
 
+  static boolean isBlank(String text) {
+    return text.isEmpty() || (isSpace(text.charAt(0)) && trim(text).isEmpty());
+  }
+
   static String trim(String text) {
     int start = 0;
     int end = text.length();

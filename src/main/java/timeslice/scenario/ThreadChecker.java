@@ -17,16 +17,19 @@ final class ThreadChecker {
   private final PolicyKind policy;
   private final @Nullable FunctionNames functions;
   private final Problems problems;
-  private final Set<String> names = new HashSet<>();
+  private final List<Fields> threads;
+  private final Set<String> names;
   private int roomForBursts = FileLimits.LIST_ITEMS;
 
-  ThreadChecker(PolicyKind policy, @Nullable List<String> functions, Problems problems) {
-    this.policy = policy;
+  ThreadChecker(Draft draft, @Nullable List<String> functions, Problems problems) {
+    this.policy = draft.policy();
+    this.threads = draft.threads();
+    this.names = new HashSet<>(2 * threads.size());
     this.functions = functions == null ? null : new FunctionNames(functions);
     this.problems = problems;
   }
 
-  List<ThreadSpec> check(List<Fields> threads) {
+  List<ThreadSpec> check() {
     List<ThreadSpec> specs = new ArrayList<>(threads.size());
     for (int i = 0; i < threads.size() && problems.takesErrors(); i++) {
       specs.add(check(new FieldChecker(threads.get(i), i, problems)));
