@@ -172,7 +172,7 @@ final class Calls implements SystemCalls {
   @Override
   public void print(String text) {
     if (!ended()) {
-      kernel.emit(new Event.Printed(now(), text));
+      kernel.emit(new Event.Printed(now(), caller(), text));
     }
   }
 

@@ -96,7 +96,7 @@ public sealed interface Event {
   record Alarm(long time, Reason reason) implements Event {}
 
   /** A thread writes to the console. */
-  record Printed(long time, String text) implements Event {}
+  record Printed(long time, Tcb by, String text) implements Event {}
 
   /** A call failed, or a thread met a fault. */
   record Warned(long time, String text) implements Event {}

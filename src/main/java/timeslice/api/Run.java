@@ -1,0 +1,106 @@
+package timeslice.api;
+
+/**
+ * A run of a scenario, for Java programs. This package, with {@link Continuation}, {@link Request}
+ * and {@link SystemCalls}, is the whole of the stable API. A run is for one Java thread at a time.
+ */
+public final class Run {
+  private final Setup setup;
+  private final List<String> fileWarnings = new ArrayList<>();
+  private final List<Simulation.Guest> guests = new ArrayList<>();
+  private @Nullable Recording recording;
+
+  private Run(Input input) throws BadInput {
+    setup = input.load(fileWarnings::add);
+  }
+
+  /** Reads a scenario file, and the library that goes with it. */
+  public static Run load(Path file) throws ScenarioException {
+    try {
+      return new Run(Input.read(file));
+    } catch (BadInput e) {
+      throw new ScenarioException(e);
+    }
+  }
+
+  /** Reads the text of a scenario file. A library that it names is sought in the current folder. */
+  public static Run parse(String json) throws ScenarioException {
+    try {
+      return new Run(Input.parse("scenario", json));
+    } catch (BadInput e) {
+      throw new ScenarioException(e);
+    }
+  }
+
+  /**
+   * Adds a thread that arrives at time 0, behind the scenario's own.
+   *
+   * @param priority H, M or L
+   * @param deferred whether its cancellation is deferred
+   * @throws IllegalStateException once the run has begun, or under a policy that needs bursts
+   */
+  public Run addThread(String name, String priority, boolean deferred, Continuation body) {
+    if (recording != null) {
+      throw new IllegalStateException("threads must be added before the run is started or read");
+    }
+    if (setup.settings().policy().needsBursts()) {
+      throw new IllegalStateException(setup.settings().policy().id() + " must know burst lengths, so it cannot run a continuation");
+    }
+    if (name.equals("reclaimer") || !List.of("H", "M", "L").contains(priority)) {
+      throw new IllegalArgumentException("the priority must be H, M or L, and the name not \"reclaimer\"");
+    }
+    guests.add(new Simulation.Guest(new Attributes(name, Priority.valueOf(priority), deferred), 0, body::resume));
+    return this;
+  }
+
+  /** Does everything that is due up to and at this time, in ms. */
+  public Run runUntil(long time) {
+    if (time < now() || time > Limits.TIME) {
+      throw new IllegalArgumentException("the time must be from " + now() + " to 10^12 ms");
+    }
+    simulation().runUntil(time);
+    return this;
+  }
+
+  /** Runs as far as {@code timeslice simulate} does without {@code --until}. */
+  public Run runToEnd() {
+    simulation().runToEnd(Limits.NEVER, Simulation.Watch.NONE);
+    return this;
+  }
+
+  /** The simulated time in ms. */
+  public long now() {
+    return recording == null ? 0 : recording.end();
+  }
+
+  /** Every thread, released ones too, in TID order. */
+  public List<ThreadInfo> threads() {
+    return ThreadRow.all(simulation()).stream().map(ThreadInfo::new).toList();
+  }
+
+  /** The console's lines; of a very long run, the latest. */
+  public List<String> console() {
+    return recording().console().stream().map(Line::text).toList();
+  }
+
+  /** The warnings about the file, and then those of the run. */
+  public List<String> warnings() {
+    return Stream.concat(fileWarnings.stream(), recording().warnings().stream().map(Event.Warned::text)).toList();
+  }
+
+  /** The course's report, as text. */
+  public String report() {
+    return Report.of(simulation()).text();
+  }
+
+  private Simulation simulation() {
+    return recording().simulation();
+  }
+
+  private Recording recording() {
+    if (recording == null) {
+      recording = new Recording(new Simulation(setup, guests));
+    }
+    return recording;
+  }
+}

@@ -1,0 +1,93 @@
+package timeslice.simulation;
+
+/**
+ * A scenario as it was read, on its way to a {@link Setup}.
+ *
+ * @param name what messages call it
+ * @param libraryFile null for the built-in library
+ * @param libraryNamed whether the user asked for that file, so that it must be right even if unused
+ */
+public record Input(String name, Draft draft, @Nullable Path libraryFile, boolean libraryNamed) {
+  /** The course's name for a scenario. */
+  public static final String DEFAULT_FILE = "init_threads.json";
+
+  private static final int MOST_ERRORS = 100;
+
+  public static Input read(Path file) throws BadInput {
+    try {
+      return of(file.toString(), ScenarioFile.read(file).draft(), file);
+    } catch (BadFile e) {
+      throw new BadInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public static Input parse(String name, String text) throws BadInput {
+    try {
+      return of(name, ScenarioFile.parse(name, text).draft(), null);
+    } catch (BadFile e) {
+      throw new BadInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The built-in f1/f3 example. */
+  public static Input example() {
+    return of("the built-in example", Draft.example(), null);
+  }
+
+  private static Input of(String name, Draft draft, @Nullable Path file) {
+    boolean named = !draft.top().get(Key.LIBRARY).isBlank();
+    return new Input(name, draft, ScenarioFile.libraryOf(draft, file), named);
+  }
+
+  public Input withDraft(Draft changed) {
+    return new Input(name, changed, libraryFile, libraryNamed);
+  }
+
+  public Input withSetting(Key key, String value) {
+    return withDraft(draft.withScheduler(draft.scheduler().with(key, value)));
+  }
+
+  public Input withLibrary(Path file) {
+    return new Input(name, draft, file, true);
+  }
+
+  /** Compiles the library and checks every value, reporting all faults together. */
+  public Setup load(Consumer<String> warnings) throws BadInput {
+    List<String> errors = new ArrayList<>();
+    Library library = null;
+    try {
+      library = library();
+    } catch (BadFile | CompileError e) {
+      errors.add(String.valueOf(e.getMessage()));
+    }
+    Checked checked = draft.check(library == null ? null : library.entryFunctions());
+    messages(checked.warnings()).forEach(warnings);
+    errors.addAll(messages(checked.errors()));
+    Scenario scenario = checked.scenario();
+    if (scenario == null || !errors.isEmpty()) {
+      throw new BadInput(String.join("\n", errors));
+    }
+    return new Setup(scenario, library);
+  }
+
+  private @Nullable Library library() throws BadFile, CompileError {
+    if (!libraryNamed && !draft.needsLibrary()) {
+      return null;
+    }
+    if (libraryFile == null) {
+      return Library.builtIn();
+    }
+    return Library.compile(libraryFile.toString(), TextFile.readLibrary(libraryFile).text());
+  }
+
+  private List<String> messages(List<Problem> problems) {
+    List<String> messages = new ArrayList<>();
+    for (Problem problem : problems.subList(0, Math.min(problems.size(), MOST_ERRORS))) {
+      messages.add(problem.format(name));
+    }
+    if (problems.size() > MOST_ERRORS) {
+      messages.add(name + ": and " + Words.count(problems.size() - MOST_ERRORS) + " more");
+    }
+    return messages;
+  }
+}

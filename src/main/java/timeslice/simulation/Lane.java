@@ -1,0 +1,27 @@
+package timeslice.simulation;
+
+/**
+ * One thread's history.
+ *
+ * @param marks what happened to it, other than its turns on the CPU
+ */
+public record Lane(Tcb thread, Track<Event.Transition> states, Track<Event.OfThread> marks) {
+  Lane(Tcb thread) {
+    this(thread, new Track<>(), new Track<>());
+  }
+
+  void add(Event.OfThread event) {
+    if (event instanceof Event.Transition transition) {
+      states.append(event.time(), transition);
+    }
+    if (!(event instanceof Event.Transition) || event instanceof Event.Arrived || event instanceof Event.Woken || event instanceof Event.Terminated) {
+      marks.append(event.time(), event);
+    }
+  }
+
+  /** Keeps the state that it was in at that time. */
+  void dropUpTo(long time) {
+    states.dropFirst(states.countUpTo(time) - 1);
+    marks.dropFirst(marks.countUpTo(time));
+  }
+}

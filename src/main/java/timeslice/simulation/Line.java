@@ -1,0 +1,9 @@
+package timeslice.simulation;
+
+/**
+ * A line of the console, or a warning.
+ *
+ * @param thread the thread that it is about, or that printed it
+ * @param printed whether that thread printed it, and not the kernel
+ */
+public record Line(long time, String text, Tcb thread, boolean printed) {}

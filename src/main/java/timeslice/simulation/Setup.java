@@ -1,0 +1,57 @@
+package timeslice.simulation;
+
+/**
+ * All that a run depends on.
+ *
+ * @param library null if the run calls no C function
+ */
+public record Setup(Scenario scenario, @Nullable Library library) {
+  public Settings settings() {
+    return scenario.settings();
+  }
+
+  /** Whether the thread's body is a list of bursts. */
+  public boolean isJob(Tcb thread) {
+    List<ThreadSpec> listed = scenario.threads();
+    return thread.tid() <= listed.size() && listed.get(thread.tid() - 1).function() == null;
+  }
+
+  /** The policy and its main setting, as a chart's title gives them. */
+  public String policyTitle() {
+    Settings settings = settings();
+    String title = settings.policy().title();
+    if (settings.policy().uses(Key.QUANTA)) {
+      StringJoiner quanta = new StringJoiner(", ", title + ", quanta ", " ms");
+      settings.quanta().forEach(quantum -> quanta.add(quantum.toString()));
+      return quanta.toString();
+    }
+    if (settings.policy().uses(Key.PREEMPTIVE) && settings.preemptive()) {
+      title += ", preemptive";
+    }
+    return longestQuantum() == 0 ? title : title + ", quantum " + Words.ms(settings.quantum());
+  }
+
+  /** 0 if the policy has no quantum. */
+  long longestQuantum() {
+    if (settings().policy().uses(Key.QUANTA)) {
+      return Collections.max(settings().quanta());
+    }
+    return settings().policy().uses(Key.QUANTUM) ? settings().quantum() : 0;
+  }
+
+  Policy newPolicy() {
+    Settings settings = settings();
+    return switch (settings.policy()) {
+      case FEEDBACK -> new Feedback(settings.quanta());
+      case MLFQ -> new Mlfq(new Mlfq.Rules(settings.quanta(), settings.allotments(), settings.boost(), settings.stay(), settings.ioBump()));
+      case FCFS -> new Fcfs();
+      case RR -> new RoundRobin(settings.quantum());
+      case SJF -> new Sjf();
+      case SRTF -> new Srtf();
+      case HRRN -> new Hrrn();
+      case PRIORITY -> new FixedPriority(settings.preemptive(), settings.quantum());
+      case LOTTERY -> new Lottery(settings.quantum(), settings.seed());
+      case STRIDE -> new Stride(settings.quantum());
+    };
+  }
+}

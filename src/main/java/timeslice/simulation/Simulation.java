@@ -1,0 +1,172 @@
+package timeslice.simulation;
+
+/** One run of a scenario: builds its kernel, and moves it through time. */
+public final class Simulation {
+  /** Where a run with no given end stops if it might never end by itself. */
+  public static final long LATEST_END = 60_000;
+
+  private static final String RECLAIM = "ResourceReclaim";
+  private static final int STEPS_PER_LOOK = 16;
+
+  /** A thread that a Java program supplies. */
+  public record Guest(Attributes attributes, long arrival, ThreadBody body) {}
+
+  /** Asked now and then during a run, so that long work can show progress and be stopped. */
+  @FunctionalInterface
+  public interface Watch {
+    Watch NONE = now -> true;
+
+    boolean goOn(long now);
+  }
+
+  private final Setup setup;
+  private final Kernel kernel;
+  private final @Nullable Program program;
+  private final Tally tally = new Tally();
+  private Consumer<Event> listener = tally;
+  private long latestEnd;
+  private int steps;
+
+  public Simulation(Setup setup) {
+    this(setup, List.of());
+  }
+
+  /** The guests come after the scenario's threads, and before the reclaimer. */
+  public Simulation(Setup setup, List<Guest> guests) {
+    this.setup = setup;
+    Settings settings = setup.settings();
+    Library library = setup.library();
+    program = library == null ? null : library.start(settings.seed());
+    Kernel.Rules rules = new Kernel.Rules(settings.expiredFirst(), settings.handover());
+    kernel = new Kernel(setup.newPolicy(), rules, this::start, event -> listener.accept(event));
+    for (ThreadSpec spec : setup.scenario().threads()) {
+      add(spec);
+    }
+    for (Guest guest : guests) {
+      kernel.add(guest.attributes(), guest.arrival(), guest.body());
+    }
+    if (settings.reclaimer()) {
+      addReclaimer();
+    }
+    boolean mayNeverEnd = setup.scenario().hasCThreads() || !guests.isEmpty() || reclaimerMayHog();
+    latestEnd = mayNeverEnd ? LATEST_END : Limits.NEVER;
+  }
+
+  private @Nullable ThreadBody start(String function) {
+    return program == null ? null : program.thread(function);
+  }
+
+  private void add(ThreadSpec spec) {
+    String function = spec.function();
+    kernel.add(
+        new Attributes(spec.name(), Priority.valueOf(spec.priority()), spec.deferred(), spec.rank(), spec.weight()),
+        spec.arrival(),
+        function == null ? new Bursts(spec.bursts()) : requireNonNull(start(function)));
+  }
+
+  private void addReclaimer() {
+    Library library = setup.library();
+    boolean hasOwn = library != null && library.entryFunctions().contains(RECLAIM);
+    Program source = hasOwn ? requireNonNull(program) : Library.builtIn().start(0);
+    kernel.addReclaimer(() -> requireNonNull(source.thread(RECLAIM)));
+  }
+
+  private boolean reclaimerMayHog() {
+    Tcb reclaimer = kernel.threads().reclaimer();
+    if (reclaimer == null) {
+      return false;
+    }
+    for (Tcb thread : kernel.threads().all()) {
+      if (thread != reclaimer && kernel.policy().couldShutOut(reclaimer.attributes(), thread.attributes())) {
+        return true;
+      }
+    }
+    // By waiting it could stay above the jobs, and what it creates could run for ever.
+    return reclaimer.body().reach(Reach.ALL_EVENTS, false).waitsOrCreates();
+  }
+
+  /** Passes every later event to this listener too. */
+  public void listen(Consumer<Event> another) {
+    listener = listener.andThen(another);
+  }
+
+  /** Does everything that is due up to and at this time. */
+  public void runUntil(long time) {
+    runUntil(time, Watch.NONE);
+  }
+
+  /** Returns false if the watch or a breakpoint stopped it first. It can then be run further. */
+  public boolean runUntil(long time, Watch watch) {
+    while (settle(watch)) {
+      if (now() >= time) {
+        return true;
+      }
+      kernel.advanceClock(time);
+    }
+    return false;
+  }
+
+  /**
+   * Runs until {@link #finished}, but no further than the given time, or than {@link #LATEST_END}
+   * if it might never finish. Returns false if the watch or a breakpoint stopped it first.
+   */
+  public boolean runToEnd(long atMost, Watch watch) {
+    while (settle(watch)) {
+      if (latestEnd == Limits.NEVER && kernel.threads().alive() == 0) {
+        // A library's own reclaimer may never release anything.
+        latestEnd = now() + LATEST_END;
+      }
+      long limit = Math.min(atMost, latestEnd);
+      if (finished() || now() >= limit) {
+        return true;
+      }
+      kernel.advanceClock(limit);
+    }
+    return false;
+  }
+
+  private boolean settle(Watch watch) {
+    while (++steps % STEPS_PER_LOOK != 0 || watch.goOn(now())) {
+      if (!kernel.step()) {
+        return true;
+      }
+      if (kernel.paused()) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Whether every thread but the reclaimer has ended, and been released if there is one. */
+  public boolean finished() {
+    ThreadTable threads = kernel.threads();
+    return threads.alive() == 0 && (threads.reclaimer() == null || threads.terminated().isEmpty());
+  }
+
+  /** How far a run to the end has come, from 0 to 1, by whichever measure is further on. */
+  public double progress() {
+    double ended = (double) tally.ended / Math.max(1, tally.ended + kernel.threads().alive());
+    return Math.max(ended, Math.min(1, (double) now() / latestEnd));
+  }
+
+  public long now() {
+    return kernel.now();
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** The library's globals and breakpoints; null if the run calls no C function. */
+  public @Nullable Program program() {
+    return program;
+  }
+
+  Tally tally() {
+    return tally;
+  }
+}

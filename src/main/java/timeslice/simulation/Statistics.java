@@ -1,0 +1,94 @@
+package timeslice.simulation;
+
+/** A run's figures so far. The means are over the threads that have ended, and only those. */
+public final class Statistics {
+  /** With more threads than this, a formula shows their sum and not each term. */
+  private static final int MOST_TERMS = 8;
+
+  /** A value with the working that leads to it. The value is NaN if there is none yet. */
+  public record Figure(double value, String formula) {}
+
+  private final Map<Measure, Figure> figures = new EnumMap<>(Measure.class);
+  private final long ended;
+  private final int unfinished;
+
+  public Statistics(Simulation simulation) {
+    Tally tally = simulation.tally();
+    ThreadTable threads = simulation.kernel().threads();
+    long now = simulation.now();
+    ended = tally.ended;
+    unfinished = threads.alive();
+    long busy = tally.cpuTime;
+    List<Long> turnarounds = new ArrayList<>();
+    List<Long> queueings = new ArrayList<>();
+    List<Long> responses = new ArrayList<>();
+    for (Tcb thread : threads.all()) {
+      if (thread.state() != State.TERMINATED) {
+        busy += thread.cpuTime(now);
+      } else if (ended <= MOST_TERMS) {
+        turnarounds.add(thread.finish() - thread.arrival());
+        queueings.add(thread.queueingTime(now));
+        if (thread.firstRun() != Limits.NEVER) {
+          responses.add(thread.firstRun() - thread.arrival());
+        }
+      }
+    }
+    figures.put(Measure.TURNAROUND, mean(tally.turnaround, ended, turnarounds));
+    figures.put(Measure.QUEUEING, mean(tally.queueing, ended, queueings));
+    figures.put(Measure.RESPONSE, mean(tally.response, tally.responded, responses));
+    figures.put(Measure.CPU_USE, rate(100.0 * (double) busy, Words.ms(busy), now));
+    figures.put(Measure.THROUGHPUT, rate(1000.0 * (double) ended, Words.count(ended, "thread"), now));
+    figures.put(Measure.SWITCHES, new Figure((double) tally.switches, tally.stays == 0 ? "" : Words.count(tally.stays) + " dispatches - the first - " + Words.count(tally.stays - 1 - tally.switches) + " to the same thread"));
+  }
+
+  private static Figure mean(double sum, long count, List<Long> terms) {
+    if (count == 0) {
+      return new Figure(Double.NaN, "");
+    }
+    StringJoiner added = new StringJoiner(" + ", "(", ")");
+    for (long term : terms) {
+      added.add(Words.count(term));
+    }
+    String dividend = terms.size() > 1 ? added.toString() : Words.decimal(sum);
+    return new Figure(sum / (double) count, dividend + " / " + Words.count(count));
+  }
+
+  private static Figure rate(double amount, String shown, long millis) {
+    return millis == 0
+        ? new Figure(Double.NaN, "")
+        : new Figure(amount / (double) millis, shown + " / " + Words.ms(millis));
+  }
+
+  public Figure get(Measure measure) {
+    return requireNonNull(figures.get(measure));
+  }
+
+  public long ended() {
+    return ended;
+  }
+
+  /** The threads that have not ended, the reclaimer aside. */
+  public int unfinished() {
+    return unfinished;
+  }
+
+  /** Says which threads the means are over. */
+  public String coverage() {
+    if (ended == 0) {
+      return "No thread has ended, so there are no means.";
+    }
+    String means = "Means are over the " + Words.count(ended, "thread") + " that ended";
+    return unfinished == 0
+        ? means + "."
+        : means + "; " + Words.count(unfinished) + (unfinished == 1 ? " has not, and is" : " have not, and are") + " left out.";
+  }
+
+  /** A row for each of these threads. */
+  public static Table table(List<ThreadRow> threads) {
+    Table table = new Table(List.of("TID", "Name", "Arrival", "CPU", "Finish", "Turnaround", "Queueing", "Response"));
+    for (ThreadRow row : threads) {
+      table.add(row.tid(), row.name(), row.arrival(), row.cpuTime(), row.finish(), row.turnaround(), row.queueingTime(), row.response());
+    }
+    return table;
+  }
+}

@@ -1,0 +1,51 @@
+package timeslice.simulation;
+
+/** The running totals that stay exact however many events and threads are forgotten. */
+final class Tally implements Consumer<Event> {
+  final Event.@Nullable SetInVain[] lastLost = new Event.SetInVain[Limits.EVENTS];
+  final Event.@Nullable Woken[] lastWoken = new Event.Woken[Limits.EVENTS];
+
+  long stays;
+long switches;
+long lastDispatch;
+  long ended;
+
+  // Sums over the threads that have ended. 100,000 long turnarounds could overflow a long.
+  double turnaround;
+  double queueing;
+  double response;
+  long cpuTime;
+
+  /** A thread that is cancelled before it runs has no response time. */
+  long responded;
+
+  private @Nullable Tcb lastRun;
+
+  @Override
+  public void accept(Event event) {
+    if (event instanceof Event.Dispatched dispatch) {
+      if (lastRun != null && lastRun != dispatch.thread()) {
+        switches++;
+      }
+      stays++;
+lastDispatch = dispatch.time();
+lastRun = dispatch.thread(); } else if (event instanceof Event.Terminated end) {
+      add(end.thread(), end.time());
+    } else if (event instanceof Event.SetInVain set) {
+      lastLost[set.event()] = set;
+    } else if (event instanceof Event.Woken set) {
+      lastWoken[set.event()] = set;
+    }
+  }
+
+  private void add(Tcb thread, long finish) {
+    ended++;
+    turnaround += (double) (finish - thread.arrival());
+    queueing += (double) thread.queueingTime(finish);
+    cpuTime += thread.cpuTime(finish);
+    if (thread.firstRun() != Limits.NEVER) {
+      responded++;
+      response += (double) (thread.firstRun() - thread.arrival());
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package timeslice.simulation;
+
+/** Writes a recording in Chrome's trace event format, which Perfetto opens. */
+public final class Trace {
+  private final Recording recording;
+  private final JsonWriter json;
+  private int flows;
+
+  private Trace(Recording recording, Writer out) {
+    this.recording = recording;
+    this.json = new JsonWriter(out);
+  }
+
+  /** A track for each thread, with its states, its marks, and an arrow for each wake-up. */
+  
+
+  public static void write(Recording recording, OutputStream file) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(file, UTF_8));
+    new Trace(recording, out).write();
+    out.flush();
+  }
+
+  private void write() throws IOException {
+    json.beginObject().name("displayTimeUnit").value("ms");
+    json.name("otherData").beginObject().name("keptFromMs").value(recording.start()).endObject();
+    json.name("traceEvents").beginArray();
+    json.beginObject().name("ph").value("M").name("name").value("process_name").name("pid").value(1);
+    endWith("name", recording.simulation().setup().policyTitle());
+    for (Lane lane : recording.lanes()) {
+      begin("M", "thread_name", lane.thread(), 0);
+      endWith("name", lane.thread().name());
+      for (int i = 0; i < lane.states().size(); i++) {
+        span(Span.at(lane.states(), i, recording.end()));
+      }
+      for (Event.OfThread mark : lane.marks()) {
+        mark(mark);
+      }
+    }
+    json.endArray().endObject();
+  }
+
+  private void span(Span span) throws IOException {
+    if (span.state() == State.TERMINATED || (span.state() == State.READY && span.end() == span.start())) {
+      return;
+    }
+    String awaited = span.state() == State.WAITING ? ": " + recording.narrator().awaited(span.entry()) : "";
+    begin("X", span.state().name() + awaited, span.thread(), span.start());
+    json.name("cat").value(span.state().name()).name("dur").value(1000 * (span.end() - span.start()));
+    endWith("why", recording.narrator().explain(span.entry()));
+    if (span.entry() instanceof Event.TimerRang ring) {
+      mark(ring);
+    }
+  }
+
+  private void mark(Event.OfThread mark) throws IOException {
+    boolean wakes = mark instanceof Event.Woken || mark instanceof Event.TimerRang;
+    begin("i", wakes ? "wake-up" : mark.getClass().getSimpleName(), mark.thread(), mark.time());
+    json.name("s").value("t");
+    endWith("why", recording.narrator().explain(mark));
+    if (mark instanceof Event.Woken wake) {
+      flows++;
+      flow("s", wake.by(), wake);
+      flow("f", wake.thread(), wake);
+    }
+  }
+
+  private void flow(String phase, Tcb thread, Event.Woken wake) throws IOException {
+    begin(phase, "event " + wake.event(), thread, wake.time());
+    json.name("cat").value("wake-up").name("id").value(flows).name("bp").value("e").endObject();
+  }
+
+  private void begin(String phase, String name, Tcb thread, long time) throws IOException {
+    json.beginObject().name("ph").value(phase).name("name").value(name);
+    json.name("pid").value(1).name("tid").value(thread.tid()).name("ts").value(1000 * time);
+  }
+
+  private void endWith(String argument, String value) throws IOException {
+    json.name("args").beginObject().name(argument).value(value).endObject().endObject();
+  }
+}
