@@ -64,7 +64,7 @@ public final class Run {
 
   /** Runs as far as {@code timeslice simulate} does without {@code --until}. */
   public Run runToEnd() {
-    simulation().runToEnd(Limits.NEVER, Simulation.Watch.NONE);
+    simulation().runToEnd(Simulation.Watch.NONE);
     return this;
   }
 

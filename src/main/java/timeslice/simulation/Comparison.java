@@ -51,7 +51,7 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
             return true;
           };
       if (until == Limits.NEVER) {
-        simulation.runToEnd(Limits.NEVER, watch);
+        simulation.runToEnd(watch);
       } else {
         simulation.runUntil(until, watch);
       }

@@ -45,7 +45,8 @@ public final class Recording {
       decisions.append(event.time(), event);
       weight += weightOf(event);
     }
-    if (event instanceof Event.OfThread change) {
+    // A thread may be released long after its lane was dropped.
+if (event instanceof Event.OfThread change && (!(event instanceof Event.Released) || laneOf.containsKey(change.thread()))) {
       lane(change.thread()).add(change);
     }
     if (event instanceof Event.Transition move && (move.thread() == running || move.state() == State.RUNNING)) {
@@ -137,7 +138,12 @@ public final class Recording {
     return cpu;
   }
 
-  /** In TID order. */
+  /** Each stay on the CPU, the one still open too. */
+public Iterable<Span> slices() {
+  return () -> IntStream.range(0, cpu.size()).mapToObj(i -> Span.at(cpu, i, end())).filter(span -> span.state() == State.RUNNING).iterator();
+}
+
+/** In TID order. */
   public List<Lane> lanes() {
     return Collections.unmodifiableList(lanes);
   }

@@ -106,26 +106,33 @@ public final class Simulation {
     return false;
   }
 
-  /**
-   * Runs until {@link #finished}, but no further than the given time, or than {@link #LATEST_END}
-   * if it might never finish. Returns false if the watch or a breakpoint stopped it first.
-   */
-  public boolean runToEnd(long atMost, Watch watch) {
-    while (settle(watch)) {
-      if (latestEnd == Limits.NEVER && kernel.threads().alive() == 0) {
-        // A library's own reclaimer may never release anything.
-        latestEnd = now() + LATEST_END;
-      }
-      long limit = Math.min(atMost, latestEnd);
-      if (finished() || now() >= limit) {
-        return true;
-      }
-      kernel.advanceClock(limit);
+  /** Like {@link #runUntil}, but stops as soon as the run has {@link #finished}. */
+public boolean runWhileUnfinished(long time, Watch watch) {
+  while (settle(watch)) {
+    if (finished() || now() >= time) {
+      return true;
     }
-    return false;
+    kernel.advanceClock(time);
   }
+  return false;
+}
 
-  private boolean settle(Watch watch) {
+/** Runs until it has {@link #finished}, or to {@link #LATEST_END} if it might never. */
+public boolean runToEnd(Watch watch) {
+  while (settle(watch)) {
+    if (latestEnd == Limits.NEVER && kernel.threads().alive() == 0) {
+      // A library's own reclaimer may never release anything.
+      latestEnd = now() + LATEST_END;
+    }
+    if (finished() || now() >= latestEnd) {
+      return true;
+    }
+    kernel.advanceClock(latestEnd);
+  }
+  return false;
+}
+
+private boolean settle(Watch watch) {
     while (++steps % STEPS_PER_LOOK != 0 || watch.goOn(now())) {
       if (!kernel.step()) {
         return true;

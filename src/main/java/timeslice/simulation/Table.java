@@ -82,7 +82,8 @@ public final class Table {
     return quote ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
   }
 
-  private static String shown(Object cell) {
+  /** A cell as {@link #text} shows it. */
+public static String shown(Object cell) {
     if (missing(cell)) {
       return "-";
     }

@@ -1,0 +1,66 @@
+package timeslice.chart;
+
+/** Maps a range of time, in ms, to a range of x, and draws its round ticks. */
+public record Axis(double from, double to, double left, double right) {
+  static final double HEIGHT = 24;
+
+  private static final long SECOND = 1000;
+  private static final long MINUTE = 60 * SECOND;
+  private static final long HOUR = 60 * MINUTE;
+  private static final long DAY = 24 * HOUR;
+  private static final long[] STEPS = {
+    1, 2, 5, 10, 20, 50, 100, 200, 500, SECOND, 2 * SECOND, 5 * SECOND, 10 * SECOND, 30 * SECOND, MINUTE, 2 * MINUTE, 5 * MINUTE, 10 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 6 * HOUR, 12 * HOUR, DAY, 2 * DAY, 5 * DAY
+  };
+
+  public double x(double time) {
+    return left + (time - from) * (right - left) / (to - from);
+  }
+
+  public double time(double x) {
+    return from + (x - left) * (to - from) / (right - left);
+  }
+
+  double clampedX(long time) {
+    return Math.max(left, Math.min(right, x((double) time)));
+  }
+
+  boolean shows(long time) {
+    return (double) time >= from && (double) time <= to;
+  }
+
+  /** Grid lines from top to bottom, and the labels beneath. */
+  void paint(Painter painter, Palette palette, double top, double bottom) {
+    long step = step();
+    for (long time = (long) Math.ceil(from / (double) step) * step; shows(time); time += step) {
+      double x = Math.floor(x((double) time));
+      painter.rect(x, top, 1, bottom - top, palette.grid());
+      painter.rect(x, bottom, 1, 4, palette.muted());
+      String label = label(time, step);
+      double centre = Math.min(x, right + Gantt.MARGIN - 2 - Type.SMALL.width(label) / 2);
+      painter.text(label, centre, bottom + 17, Painter.Align.CENTRE, Type.SMALL, palette.muted());
+    }
+    painter.rect(left, bottom, right - left, 1, palette.muted());
+  }
+
+  /** The finest round step whose labels do not touch. */
+  private long step() {
+    long step = 1;
+    for (int i = 1; step < Long.MAX_VALUE / 10; i++) {
+      long last = (long) to / step * step;
+      double widest = Math.max(Type.SMALL.width(label(last, step)), Type.SMALL.width(label(Math.max(0, last - step), step)));
+      if (x(from + (double) step) - left >= 1.4 * widest + 22) {
+        break;
+      }
+      // Days go on by 1, 2, 5, 10.
+      step = i < STEPS.length ? STEPS[i] : (i - STEPS.length) % 3 == 2 ? step * 5 / 2 : step * 2;
+    }
+    return step;
+  }
+
+  private String label(long time, long step) {
+    if (time == 0) {
+      return "0";
+    }
+    return step < 500 && to <= 10 * SECOND ? Words.ms(time) : Words.time(time);
+  }
+}

@@ -1,0 +1,92 @@
+package timeslice.chart;
+
+/** Draws each state and mark, the same way in a lane and in the legend. */
+record Brush(Painter painter, Palette palette) {
+  /** A run that takes no time is still this wide. */
+  static final double THINNEST = 3;
+
+  void running(double left, double right, double middle, double height, int colour) {
+    // The gap sets back-to-back slices apart.
+    double width = right - left > 6 ? right - left - 1 : Math.max(right - left, 1);
+    painter.rect(left, middle - height / 2, width, height, colour);
+  }
+
+  void instant(double x, double middle, double height, int colour) {
+    painter.rect(x - THINNEST / 2, middle - height / 2 - 2, THINNEST, height + 4, colour);
+  }
+
+  void crowd(double left, double right, double middle, double height, int colour) {
+    painter.rect(left, middle - height / 2, right - left, height, Palette.faded(colour, 0.5));
+  }
+
+  void ready(double left, double right, double middle, int colour) {
+    painter.rect(left, middle - 1, right - left, 2, colour);
+  }
+
+  void waiting(double left, double right, double middle, double height, int colour) {
+    painter.hatch(left, middle - height / 2, right - left, height, colour);
+  }
+
+  void handover(double left, double right, double middle, double height) {
+    painter.rect(left, middle - height / 6, right - left, height / 3, palette.ink());
+  }
+
+  void idle(double left, double right, double middle, double height) {
+    painter.rect(left, middle - height / 2, right - left, height, palette.band());
+    painter.rect(left, middle - height / 2, right - left, 1, palette.grid());
+    painter.rect(left, middle + height / 2 - 1, right - left, 1, palette.grid());
+  }
+
+  /** Writes the text if it fits between the two sides. */
+  boolean label(String text, double left, double right, double middle, int colour) {
+    boolean fits = !text.isEmpty() && Type.LABEL.width(text) + 5 <= right - left;
+    if (fits) {
+      painter.text(text, (left + right) / 2, Type.LABEL.baseline(middle), Painter.Align.CENTRE, Type.LABEL, colour);
+    }
+    return fits;
+  }
+
+  void created(double x, double y) {
+    painter.disc(x, y, 4, palette.ink());
+    painter.disc(x, y, 2.4, palette.paper());
+  }
+
+  void levelChanged(double x, double y, boolean rises) {
+    double tip = rises ? -3.5 : 3.5;
+    painter.polygon(palette.ink(), x - 4, y - tip, x + 4, y - tip, x, y + tip);
+  }
+
+  void cancelRequested(double x, double y) {
+    painter.polygon(palette.paper(), x - 7.5, y, x, y - 7.5, x + 7.5, y, x, y + 7.5);
+    painter.polygon(palette.danger(), x - 5.5, y, x, y - 5.5, x + 5.5, y, x, y + 5.5);
+  }
+
+  void ended(double x, double y) {
+    painter.rect(x - 4.5, y - 4.5, 9, 9, palette.paper());
+    painter.rect(x - 3.5, y - 3.5, 7, 7, palette.ink());
+  }
+
+  void cancelled(double x, double y) {
+    painter.disc(x, y, 7, palette.paper());
+    painter.line(x - 4, y - 4, x + 4, y + 4, 2, palette.danger());
+    painter.line(x - 4, y + 4, x + 4, y - 4, 2, palette.danger());
+  }
+
+  void released(double x, double y) {
+    painter.rect(x - 4, y - 4, 8, 8, palette.muted());
+    painter.rect(x - 2.5, y - 2.5, 5, 5, palette.paper());
+  }
+
+  void setInVain(double x, double y) {
+    painter.disc(x, y, 4.5, palette.danger());
+    painter.disc(x, y, 3, palette.paper());
+    painter.line(x - 4.5, y + 4.5, x + 4.5, y - 4.5, 1.4, palette.danger());
+  }
+
+  void arrow(double x, double fromY, double toY) {
+    double back = toY > fromY ? -7 : 7;
+    painter.line(x, fromY, x, toY + back, 1.5, palette.ink());
+    painter.disc(x, fromY, 2, palette.ink());
+    painter.polygon(palette.ink(), x - 3.5, toY + back, x + 3.5, toY + back, x, toY);
+  }
+}

@@ -1,0 +1,148 @@
+package timeslice.chart;
+
+/** The CPU lanes of several policies on one time axis, over a table of their statistics. */
+public final class ComparisonChart implements Picture {
+  private static final double LEFT = 92;
+  private static final double LANE = 32;
+  private static final double ROW = 21;
+  private static final int MOST_NAMES = 10;
+
+  /** With more policies than this, the switch times would crowd the table out of view. */
+  private static final int MOST_WITH_TIMES = 5;
+
+  private final Comparison comparison;
+  private final Palette palette;
+  private final double width;
+  private final double top;
+  private final double laneHeight;
+  private final Legend legend;
+  private final List<String> notes;
+
+  /** For the screen. The comparison must have been recorded. */
+  public ComparisonChart(Comparison comparison, Palette palette, double width) {
+    this(comparison, palette, width, 6);
+  }
+
+  /** For export, with a title. */
+  public static ComparisonChart slide(Comparison comparison) {
+    return new ComparisonChart(comparison, Palette.LIGHT, Slide.WIDTH, Slide.HEADING + 10);
+  }
+
+  private ComparisonChart(Comparison comparison, Palette palette, double width, double top) {
+    this.comparison = comparison;
+    this.palette = palette;
+    this.width = width;
+    this.top = top;
+    laneHeight = comparison.rows().size() <= MOST_WITH_TIMES ? LANE + CpuLane.TIMES_HEIGHT : LANE - 2;
+    legend = new Legend(width - LEFT - Gantt.MARGIN);
+    if (!comparison.rows().isEmpty()) {
+      List<Lane> lanes = requireNonNull(comparison.rows().get(0).recording()).lanes();
+      for (Lane lane : lanes.subList(0, lanes.size() <= MOST_NAMES ? lanes.size() : 0)) {
+        legend.addColour(Type.SMALL.fit(lane.thread().name(), 120), Palette.of(lane.thread()));
+      }
+    }
+    legend.addGaps(comparison.rows().stream().anyMatch(row -> row.setup().settings().handover() > 0));
+    notes = new ArrayList<>(comparison.notes());
+    if (comparison.rows().stream().anyMatch(row -> requireNonNull(row.recording()).start() > 0)) {
+      notes.add("The early slices of a long run are not drawn. Its figures are exact.");
+    }
+    notes.add("A dot marks the best of a column. Queueing is the time READY, which textbooks call waiting time.");
+  }
+
+  @Override
+  public double width() {
+    return width;
+  }
+
+  @Override
+  public double height() {
+    return tableTop() + ROW * (comparison.rows().size() + 1) + 18.0 * notes.size() + 16;
+  }
+
+  private double lanesBottom() {
+    return top + laneHeight * comparison.rows().size() + 2;
+  }
+
+  private double tableTop() {
+    return lanesBottom() + Axis.HEIGHT + legend.height() + 8;
+  }
+
+  @Override
+  public void paint(Painter painter) {
+    painter.rect(0, 0, width, height(), palette.paper());
+    if (top > Slide.HEADING && !comparison.rows().isEmpty()) {
+      Scenario scenario = comparison.rows().get(0).setup().scenario();
+      String title = scenario.title().isBlank() ? "Policies compared" : scenario.title();
+      Slide.paintHeading(painter, title, Words.count(scenario.threads().size(), "thread") + " under each policy, without the reclaimer");
+    }
+    paintLanes(new Brush(painter, palette));
+    paintTable(painter);
+    double y = tableTop() + ROW * (comparison.rows().size() + 1);
+    for (String note : notes) {
+      y += 18;
+      painter.text(Type.SMALL.fit(note, width - 2 * Gantt.MARGIN), Gantt.MARGIN, y, Painter.Align.LEFT, Type.SMALL, palette.muted());
+    }
+  }
+
+  private void paintLanes(Brush brush) {
+    long end = comparison.rows().stream().mapToLong(Comparison.Row::end).max().orElse(0);
+    Axis axis = new Axis(0, (double) Math.max(1, end), LEFT, width - Gantt.MARGIN);
+    axis.paint(brush.painter(), palette, top, lanesBottom());
+    double middle = top + LANE / 2;
+    for (Comparison.Row row : comparison.rows()) {
+      brush.painter().text(row.policy().id(), Gantt.MARGIN, Type.STRONG.baseline(middle), Painter.Align.LEFT, Type.STRONG, palette.ink());
+      CpuLane lane = new CpuLane(requireNonNull(row.recording()), axis, brush, middle);
+      lane.paint();
+      if (laneHeight > LANE) {
+        lane.paintTimes();
+      }
+      middle += laneHeight;
+    }
+    legend.paint(brush, LEFT, lanesBottom() + Axis.HEIGHT);
+  }
+
+  private void paintTable(Painter painter) {
+    double y = tableTop() + ROW / 2;
+    cell(painter, "Policy", -1, y, Type.LABEL, palette.muted());
+    for (Measure measure : Measure.values()) {
+      String title = Type.LABEL.width(measure.title()) + 8 <= columnWidth() ? measure.title() : measure.title().replace("Mean ", "").replace("Context ", "");
+      cell(painter, title, measure.ordinal(), y, Type.LABEL, palette.muted());
+    }
+    cell(painter, "Ended", Measure.values().length, y, Type.LABEL, palette.muted());
+    for (Comparison.Row row : comparison.rows()) {
+      painter.rect(Gantt.MARGIN, Math.floor(y + ROW / 2), width - 2 * Gantt.MARGIN, 1, palette.grid());
+      y += ROW;
+      cell(painter, Type.BODY.fit(row.setup().policyTitle(), namesWidth() - 4), -1, y, Type.BODY, palette.ink());
+      Statistics statistics = row.statistics();
+      for (Measure measure : Measure.values()) {
+        String text = measure.format(statistics.get(measure).value());
+        boolean best = comparison.isBest(row, measure);
+        cell(painter, text, measure.ordinal(), y, best ? Type.STRONG : Type.BODY, best ? palette.good() : palette.ink());
+        if (best) {
+          painter.disc(columnRight(measure.ordinal()) - Type.STRONG.width(text) - 8, y, 3, palette.good());
+        }
+      }
+      String ended = Words.count(statistics.ended()) + " of " + Words.count(statistics.ended() + statistics.unfinished());
+      cell(painter, ended, Measure.values().length, y, Type.BODY, statistics.unfinished() > 0 ? palette.danger() : palette.ink());
+    }
+  }
+
+  /** Column -1 holds the policies' names. */
+  private void cell(Painter painter, String text, int column, double middle, Type type, int colour) {
+    double x = column < 0 ? Gantt.MARGIN : columnRight(column);
+    painter.text(text, x, type.baseline(middle), column < 0 ? Painter.Align.LEFT : Painter.Align.RIGHT, type, colour);
+  }
+
+  private double namesWidth() {
+    return Math.min(330, width * 0.3);
+  }
+
+  /** The last column is narrower than the measures'. */
+  private double columnWidth() {
+    return (width - 2 * Gantt.MARGIN - namesWidth()) / (Measure.values().length + 0.7);
+  }
+
+  private double columnRight(int column) {
+    return Math.min(width - Gantt.MARGIN, Gantt.MARGIN + namesWidth() + (column + 1) * columnWidth());
+  }
+}

@@ -1,0 +1,166 @@
+package timeslice.chart;
+
+/** The Gantt chart of a recording: the CPU's lane, a lane for each thread, an axis and a legend. */
+public final class Gantt implements Picture {
+  static final double MARGIN = 18;
+  static final double ROOMY_LANE = 34;
+
+  private static final double TIGHT_LANE = 24;
+  private static final double TOP = 14;
+  private static final int NAMES_MEASURED = 50;
+
+  /** The part of a recording that is shown: a range of ms, and the lanes from one on. */
+  public record View(double from, double to, int firstLane) {}
+
+  private final Recording recording;
+  private final Palette palette;
+  private final double width;
+  private final double height;
+  private final Axis axis;
+  private final Legend legend;
+  private final double lanesTop;
+  private final double lanesBottom;
+  private final double laneHeight;
+  private final int firstLane;
+  private final int lanesShown;
+
+  public Gantt(Recording recording, View view, Palette palette, double width, double height) {
+    this.recording = recording;
+    this.palette = palette;
+    this.width = width;
+    this.height = height;
+    List<Lane> lanes = recording.lanes();
+    double left = Math.min(width / 3, Math.ceil(MARGIN + 26 + nameWidth(lanes)));
+    axis = new Axis(view.from(), view.to(), left, Math.max(left + 1, width - MARGIN));
+    legend = Legend.of(recording.simulation().setup(), width - 2 * MARGIN, palette.muted());
+    lanesTop = TOP + CpuLane.HEIGHT + (showsTimes() ? CpuLane.TIMES_HEIGHT : 6);
+    lanesBottom = Math.max(lanesTop, Math.floor(height - legend.height() - Axis.HEIGHT - 6));
+    double room = lanesBottom - lanesTop;
+    laneHeight = Math.max(TIGHT_LANE, Math.min(ROOMY_LANE + 10, 2 * Math.floor(room / Math.max(1, lanes.size()) / 2)));
+    lanesShown = Math.min(lanes.size(), (int) (room / laneHeight));
+    firstLane = Math.max(0, Math.min(view.firstLane(), lanes.size() - lanesShown));
+  }
+
+  /** The height at which this many lanes have room. */
+  static double heightFor(Recording recording, double width, int lanes, double laneHeight) {
+    double tall = 1000;
+    Gantt trial = new Gantt(recording, new View(0, 1, 0), Palette.LIGHT, width, tall);
+    return tall - (trial.lanesBottom - trial.lanesTop) + lanes * laneHeight + 4;
+  }
+
+  private static double nameWidth(List<Lane> lanes) {
+    double widest = 30;
+    for (Lane lane : lanes.subList(0, Math.min(lanes.size(), NAMES_MEASURED))) {
+      widest = Math.max(widest, Type.BODY.width(Type.BODY.fit(lane.thread().name(), 140)));
+    }
+    return lanes.size() > NAMES_MEASURED ? Math.max(widest, 70) : widest;
+  }
+
+  private boolean showsTimes() {
+    return !recording.simulation().setup().scenario().hasCThreads();
+  }
+
+  @Override
+  public double width() {
+    return width;
+  }
+
+  @Override
+  public double height() {
+    return height;
+  }
+
+  public Axis axis() {
+    return axis;
+  }
+
+  public int firstLane() {
+    return firstLane;
+  }
+
+  public int lanesShown() {
+    return lanesShown;
+  }
+
+  @Override
+  public void paint(Painter painter) {
+    paint(painter, 0);
+  }
+
+  /** With the lane of one TID picked out. */
+  public void paint(Painter painter, int selectedTid) {
+    Brush brush = new Brush(painter, palette);
+    painter.rect(0, 0, width, height, palette.paper());
+    List<ThreadLane> shown = new ArrayList<>();
+    for (int i = firstLane; i < firstLane + lanesShown; i++) {
+      Lane lane = recording.lanes().get(i);
+      shown.add(new ThreadLane(recording, lane, axis, brush, middle(i), Math.min(24, laneHeight - 10)));
+      paintName(painter, lane.thread(), middle(i), lane.thread().tid() == selectedTid);
+    }
+    axis.paint(painter, palette, TOP, lanesBottom);
+    double cpuMiddle = TOP + CpuLane.HEIGHT / 2;
+    painter.text("CPU", MARGIN, Type.STRONG.baseline(cpuMiddle), Painter.Align.LEFT, Type.STRONG, palette.ink());
+    CpuLane cpu = new CpuLane(recording, axis, brush, cpuMiddle);
+    cpu.paint();
+    if (showsTimes()) {
+      cpu.paintTimes();
+    }
+    shown.forEach(ThreadLane::paintStates);
+    paintDropped(brush);
+    for (ThreadLane lane : shown) {
+      lane.paintMarks(thread -> Math.max(lanesTop, Math.min(lanesBottom, middle(recording.laneIndex(thread)))));
+    }
+    legend.paint(brush, MARGIN, lanesBottom + Axis.HEIGHT + 2);
+  }
+
+  private void paintName(Painter painter, Tcb thread, double middle, boolean selected) {
+    if (selected) {
+      painter.rect(0, middle - laneHeight / 2, width, laneHeight, Palette.faded(palette.accent(), 0.11));
+    }
+    painter.disc(MARGIN + 4, middle, 4.5, Palette.of(thread));
+    Type type = selected ? Type.STRONG : Type.BODY;
+    String name = type.fit(thread.name(), axis.left() - MARGIN - 20);
+    painter.text(name, MARGIN + 14, type.baseline(middle), Painter.Align.LEFT, type, palette.ink());
+  }
+
+  private void paintDropped(Brush brush) {
+    double right = axis.clampedX(recording.start());
+    if (right > axis.left()) {
+      brush.painter().rect(axis.left() - 2, TOP, right - axis.left() + 2, lanesBottom - TOP, palette.band());
+      brush.label("older slices were dropped to save memory", axis.left(), right, (TOP + lanesBottom) / 2, palette.muted());
+    }
+  }
+
+  /** Marks the instant that the window shows, and fades what comes after it. */
+  public void paintPlayhead(Painter painter, long time) {
+    double x = axis.clampedX(time);
+    if (time < recording.end() && x < axis.right()) {
+      painter.rect(x + 2, TOP - 3, width - x, lanesBottom - TOP + 3, Palette.faded(palette.paper(), 0.62));
+    }
+    if (axis.shows(time)) {
+      painter.rect(x - 0.75, 4, 1.5, lanesBottom - 4, palette.accent());
+      painter.polygon(palette.accent(), x - 6, 2, x + 6, 2, x + 6, 6, x, 12, x - 6, 6);
+    }
+  }
+
+  private double middle(int lane) {
+    return lanesTop + (lane - firstLane + 0.5) * laneHeight + 1;
+  }
+
+  /** Whether this height is above or below the lanes, where a drag moves the playhead. */
+  public boolean isRuler(double y) {
+    return y < TOP || y > lanesBottom;
+  }
+
+  /** What lies at a point, or null if nothing does. */
+  public @Nullable Hit at(double x, double y) {
+    if (isRuler(y)) {
+      return null;
+    }
+    if (y < lanesTop) {
+      return x < axis.left() - Brush.THINNEST ? null : Hit.onCpu(recording, axis, x);
+    }
+    int lane = (int) ((y - lanesTop) / laneHeight);
+    return lane < lanesShown ? Hit.onLane(recording, recording.lanes().get(firstLane + lane), axis, x) : null;
+  }
+}

@@ -1,0 +1,82 @@
+package timeslice.chart;
+
+/**
+ * What the pointer is over.
+ *
+ * @param thread null over an empty CPU
+ * @param time the instant to go to on a click, or -1 to stay
+ * @param text what to tell on hovering; may be empty
+ */
+public record Hit(@Nullable Tcb thread, long time, String text) {
+  private static final double NEAR = 4;
+  private static final int MOST_MARKS = 4;
+
+  static @Nullable Hit onCpu(Recording recording, Axis axis, double x) {
+    Span span = spanAt(recording, recording.cpu(), axis, x);
+    if (span == null) {
+      return null;
+    }
+    long time = within(span, axis.time(x));
+    if (span.state() == State.RUNNING) {
+      return new Hit(span.thread(), time, describe(recording, span));
+    }
+    long handoverEnd = CpuLane.handoverEnd(recording, span);
+    return new Hit(
+        null,
+        time,
+        time < handoverEnd
+            ? "Handover " + extent(span.start(), handoverEnd) + "\nThe CPU stays empty after a thread waits or ends."
+            : "Idle " + extent(handoverEnd, span.end()) + "\nNo thread is ready.");
+  }
+
+  static Hit onLane(Recording recording, Lane lane, Axis axis, double x) {
+    if (x < axis.left() - 2 * NEAR) {
+      return new Hit(lane.thread(), -1, lane.thread().name() + ", TID " + lane.thread().tid());
+    }
+    Span span = spanAt(recording, lane.states(), axis, x);
+    StringJoiner text = new StringJoiner("\n");
+    if (span != null && span.state() != State.TERMINATED) {
+      text.add(describe(recording, span));
+    }
+    int first = lane.marks().countUpTo((long) Math.ceil(axis.time(x - NEAR)) - 1);
+    int end = Math.min(first + MOST_MARKS, lane.marks().countUpTo((long) axis.time(x + NEAR)));
+    for (int i = first; i < end; i++) {
+      Event mark = lane.marks().get(i);
+      if (span == null || span.state() == State.TERMINATED || (mark != span.entry() && mark != span.exit())) {
+        text.add("At " + Words.ms(mark.time()) + ": " + recording.narrator().explain(mark));
+      }
+    }
+    return new Hit(lane.thread(), span == null ? -1 : within(span, axis.time(x)), text.toString());
+  }
+
+  /** A run that took no time has no width, so it wins if it is near. */
+  private static @Nullable Span spanAt(Recording recording, Track<Event.Transition> track, Axis axis, double x) {
+    int last = track.countUpTo((long) axis.time(x + NEAR)) - 1;
+    for (int i = last; i >= 0 && i > last - 8 && (double) track.time(i) >= axis.time(x - NEAR); i--) {
+      Span span = Span.at(track, i, recording.end());
+      if (span.state() == State.RUNNING && span.end() == span.start()) {
+        return span;
+      }
+    }
+    double time = axis.time(x);
+    int index = track.countUpTo((long) Math.floor(time)) - 1;
+    return index < 0 || time > (double) recording.end() || time < (double) recording.start() ? null : Span.at(track, index, recording.end());
+  }
+
+  /** The span's own last instant is the one before the next span's first. */
+  private static long within(Span span, double time) {
+    return Math.max(span.start(), Math.min((long) time, span.end() - 1));
+  }
+
+  private static String describe(Recording recording, Span span) {
+    Narrator narrator = recording.narrator();
+    Event.Transition exit = span.exit();
+    return span.thread().name() + " is " + span.state() + " " + extent(span.start(), span.end())
+        + "\nBegan: " + narrator.explain(span.entry())
+        + (exit == null ? "\nIt has not ended." : "\nEnded: " + narrator.explain(exit));
+  }
+
+  private static String extent(long start, long end) {
+    return "from " + Words.ms(start) + ", for " + Words.ms(end - start);
+  }
+}

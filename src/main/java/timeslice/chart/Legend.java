@@ -1,0 +1,87 @@
+package timeslice.chart;
+
+/** A row of samples with their meanings, wrapped to a width. */
+final class Legend {
+  private static final double ROW = 19;
+  private static final double BAR = 18;
+  private static final double MARK = 10;
+
+  private interface Sample {
+    void draw(Brush brush, double x, double y);
+  }
+
+  private record Item(String text, Sample sample, double x, double y, double sampleWidth) {}
+
+  private final List<Item> items = new ArrayList<>();
+  private final double width;
+  private double nextX;
+  private double nextY = ROW / 2;
+
+  Legend(double width) {
+    this.width = width;
+  }
+
+  /** Only what a run of this scenario can show. */
+  static Legend of(Setup setup, double width, int colour) {
+    Legend legend = new Legend(width);
+    legend.addColour("running", colour);
+    legend.add("ready", BAR, (brush, x, y) -> brush.ready(x, x + BAR, y, colour));
+    legend.add("waiting", BAR, (brush, x, y) -> brush.waiting(x, x + BAR, y, 11, colour));
+    legend.addGaps(setup.settings().handover() > 0);
+    legend.addMark("created", Brush::created);
+    PolicyKind policy = setup.settings().policy();
+    if (policy == PolicyKind.FEEDBACK || policy == PolicyKind.MLFQ) {
+      legend.addMark("rises", (brush, x, y) -> brush.levelChanged(x, y, true));
+      legend.addMark("drops", (brush, x, y) -> brush.levelChanged(x, y, false));
+    }
+    if (setup.scenario().hasCThreads()) {
+      legend.addMark("wakes", (brush, x, y) -> brush.arrow(x, y - 6, y + 7));
+      legend.addMark("no waiter", Brush::setInVain);
+      legend.addMark("cancel request", Brush::cancelRequested);
+      legend.addMark("killed", Brush::cancelled);
+    }
+    legend.addMark("ended", Brush::ended);
+    if (setup.settings().reclaimer()) {
+      legend.addMark("released", Brush::released);
+    }
+    return legend;
+  }
+
+  void addColour(String text, int colour) {
+    add(text, BAR, (brush, x, y) -> brush.running(x, x + BAR, y, 11, colour));
+  }
+
+  void addGaps(boolean handover) {
+    if (handover) {
+      add("handover", BAR, (brush, x, y) -> brush.handover(x + 2, x + BAR, y, 16));
+    }
+    add("idle", BAR, (brush, x, y) -> brush.idle(x, x + BAR, y, 12));
+  }
+
+  private void addMark(String text, Sample mark) {
+    add(text, MARK, (brush, x, y) -> mark.draw(brush, x + MARK / 2, y));
+  }
+
+  private void add(String text, double sampleWidth, Sample sample) {
+    double needed = sampleWidth + 4 + Type.SMALL.width(text);
+    if (nextX > 0 && nextX + needed > width) {
+      nextX = 0;
+      nextY += ROW;
+    }
+    items.add(new Item(text, sample, nextX, nextY, sampleWidth));
+    nextX += needed + 11;
+  }
+
+  double height() {
+    return nextY + ROW / 2;
+  }
+
+  void paint(Brush brush, double left, double top) {
+    for (Item item : items) {
+      double x = Math.round(left + item.x());
+      double y = top + item.y();
+      item.sample().draw(brush, x, y);
+      brush.painter().text(item.text(), x + item.sampleWidth() + 4, Type.SMALL.baseline(y), Painter.Align.LEFT, Type.SMALL, brush.palette().muted());
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package timeslice.chart;
+
+/** The few primitives that every chart is drawn with. Colours are ARGB. */
+public interface Painter {
+  /** The side of the square that a hatching repeats. */
+  int HATCH = 6;
+
+  /** Which point of a text its x names. */
+  enum Align {
+    LEFT,
+    CENTRE,
+    RIGHT
+  }
+
+  void rect(double x, double y, double width, double height, int colour);
+
+  /** Fills a rectangle with diagonal lines. */
+  void hatch(double x, double y, double width, double height, int colour);
+
+  void line(double x1, double y1, double x2, double y2, double width, int colour);
+
+  /** Fills the shape with these corners: x, y, x, y and so on. */
+  void polygon(int colour, double... corners);
+
+  void disc(double x, double y, double radius, int colour);
+
+  void text(String text, double x, double baseline, Align align, Type type, int colour);
+}

@@ -1,0 +1,62 @@
+package timeslice.chart;
+
+/** A Gantt chart under a title, sized to its lanes: what is exported. */
+public final class Slide implements Picture {
+  static final double WIDTH = 1100;
+  static final double HEADING = 58;
+
+  private static final int MOST_LANES = 60;
+  private static final int MOST_ROOMY_LANES = 14;
+
+  private final Recording recording;
+  private final Gantt gantt;
+
+  /** The whole run, as far as it is kept. */
+  public static Slide of(Recording recording) {
+    double from = (double) Math.min(recording.start(), recording.end());
+    return new Slide(recording, new Gantt.View(from, Math.max(from + 1, (double) recording.end()), 0));
+  }
+
+  public Slide(Recording recording, Gantt.View view) {
+    this.recording = recording;
+    int lanes = Math.min(MOST_LANES, recording.lanes().size());
+    double height = Gantt.heightFor(recording, WIDTH, lanes, lanes > MOST_ROOMY_LANES ? 24 : Gantt.ROOMY_LANE);
+    gantt = new Gantt(recording, view, Palette.LIGHT, WIDTH, height);
+  }
+
+  @Override
+  public double width() {
+    return WIDTH;
+  }
+
+  @Override
+  public double height() {
+    return HEADING + gantt.height() + 8;
+  }
+
+  @Override
+  public void paint(Painter painter) {
+    painter.rect(0, 0, WIDTH, height(), Palette.LIGHT.paper());
+    Setup setup = recording.simulation().setup();
+    String title = setup.scenario().title();
+    StringJoiner details = new StringJoiner("  ·  ");
+    if (!title.isBlank()) {
+      details.add(setup.policyTitle());
+    }
+    details.add(Words.ms((long) Math.ceil(gantt.axis().from())) + " to " + Words.ms(Math.min(recording.end(), (long) gantt.axis().to())));
+    if (gantt.lanesShown() < recording.lanes().size()) {
+      details.add(gantt.lanesShown() + " of " + Words.count(recording.lanes().size(), "thread") + " shown");
+    }
+    if (recording.start() > 0 && gantt.axis().from() <= (double) recording.start()) {
+      details.add("older slices were dropped");
+    }
+    paintHeading(painter, title.isBlank() ? setup.policyTitle() : title, details.toString());
+    gantt.paint(new Shifted(painter, HEADING));
+  }
+
+  static void paintHeading(Painter painter, String title, String details) {
+    double room = WIDTH - 2 * Gantt.MARGIN;
+    painter.text(Type.TITLE.fit(title, room), Gantt.MARGIN, 32, Painter.Align.LEFT, Type.TITLE, Palette.LIGHT.ink());
+    painter.text(Type.BODY.fit(details, room), Gantt.MARGIN, 52, Painter.Align.LEFT, Type.BODY, Palette.LIGHT.muted());
+  }
+}

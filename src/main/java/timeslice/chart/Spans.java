@@ -1,0 +1,37 @@
+package timeslice.chart;
+
+/** Walks the visible spans of a track, at a cost that depends on the width and not on the run. */
+final class Spans {
+  /** This many changes within so few pixels cannot be told apart. */
+  private static final int CROWD = 4;
+
+  private static final double CROWD_WIDTH = 5;
+
+  /** Receives what is to be drawn. */
+  interface Visitor {
+    void span(Span span);
+
+    /** The items from first up to last, which lie too close together to draw one by one. */
+    void crowd(int first, int last);
+  }
+
+  private Spans() {}
+
+  static void walk(Track<Event.Transition> track, Axis axis, long end, Visitor visitor) {
+    double crowdTime = axis.time(axis.left() + CROWD_WIDTH) - axis.from();
+    int index = Math.max(0, track.countUpTo((long) Math.ceil(axis.from()) - 1) - 1);
+    while (index < track.size() && (double) track.time(index) <= axis.to()) {
+      int last = index;
+      while (last + CROWD < track.size()
+          && (double) track.time(last) <= axis.to()
+          && (double) (track.time(last + CROWD) - track.time(last)) <= crowdTime) {
+        last = track.countUpTo(track.time(last) + (long) crowdTime) - 1;
+      }
+      if (last > index) {
+        visitor.crowd(index, last);
+      }
+      visitor.span(Span.at(track, last, end));
+      index = last + 1;
+    }
+  }
+}

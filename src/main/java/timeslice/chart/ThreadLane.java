@@ -1,0 +1,96 @@
+package timeslice.chart;
+
+/** Draws one thread's states and marks. */
+record ThreadLane(Recording recording, Lane lane, Axis axis, Brush brush, double middle, double barHeight) implements Spans.Visitor {
+  /** Marks that would lie closer than this on average wait for the user to zoom in. */
+  private static final double MARK_ROOM = 9;
+
+  void paintStates() {
+    Spans.walk(lane.states(), axis, recording.end(), this);
+  }
+
+  @Override
+  public void span(Span span) {
+    double left = axis.clampedX(span.start());
+    double right = axis.clampedX(span.end());
+    int colour = Palette.of(lane.thread());
+    if (right == left) {
+      if (span.state() == State.RUNNING && axis.shows(span.start())) {
+        brush.instant(left, middle, barHeight, colour);
+      }
+    } else if (span.entry() instanceof Event.Dispatched dispatch) {
+      brush.running(left, right, middle, barHeight, colour);
+      if (right - left > 10) {
+        brush.label(recording.narrator().levelName(dispatch.level()), left, right, middle, Palette.inkOn(colour));
+      }
+    } else if (span.state() == State.READY) {
+      brush.ready(left, right, middle, colour);
+    } else if (span.state() == State.WAITING) {
+      brush.waiting(left, right, middle, barHeight - 4, colour);
+      if (right - left > 30) {
+        labelWait(recording.narrator().awaited(span.entry()), left, right);
+      }
+    }
+  }
+
+  private void labelWait(String awaited, double left, double right) {
+    String firstWord = awaited.startsWith("event") ? awaited : awaited.substring(0, awaited.indexOf(' '));
+    String text = Type.LABEL.width(awaited) + 20 <= right - left ? awaited : firstWord;
+    double width = Type.LABEL.width(text) + 8;
+    if (width + 6 <= right - left) {
+      brush.painter().rect((left + right - width) / 2, middle - 7, width, 14, brush.palette().paper());
+      brush.label(text, left, right, middle, brush.palette().ink());
+    }
+  }
+
+  @Override
+  public void crowd(int first, int last) {
+    double left = axis.clampedX(lane.states().time(first));
+    double right = axis.clampedX(lane.states().time(last));
+    if (right - left >= Brush.THINNEST) {
+      brush.crowd(left, right, middle, barHeight, Palette.of(lane.thread()));
+    } else if (axis.shows(lane.states().time(last))) {
+      brush.instant(left, middle, barHeight, Palette.of(lane.thread()));
+    }
+  }
+
+  /** The marks in view, or none if they are too many. */
+  List<Event.OfThread> visibleMarks() {
+    int first = lane.marks().countUpTo((long) Math.ceil(axis.from()) - 1);
+    int end = lane.marks().countUpTo((long) axis.to());
+    return (end - first) * MARK_ROOM > axis.right() - axis.left() ? List.of() : lane.marks().subList(first, Math.max(first, end));
+  }
+
+  /** Takes the height of any thread's lane, for the arrows. */
+  void paintMarks(ToDoubleFunction<Tcb> middleOf) {
+    double above = middle - barHeight / 2 - 3.5;
+    for (Event.OfThread mark : visibleMarks()) {
+      double x = axis.clampedX(mark.time());
+      if (mark instanceof Event.Arrived) {
+        brush.created(x, middle);
+      } else if (mark instanceof Event.LevelChanged change) {
+        brush.levelChanged(x, above, change.to() < change.from());
+      } else if (mark instanceof Event.Marked) {
+        brush.cancelRequested(x, middle);
+      } else if (mark instanceof Event.SetInVain) {
+        brush.setInVain(x, middle + barHeight / 2);
+      } else if (mark instanceof Event.Woken wake) {
+        double source = middleOf.applyAsDouble(wake.by());
+        brush.arrow(x, source, middle + (source > middle ? 3 : -3));
+      } else if (mark instanceof Event.Terminated end) {
+        paintEnd(x, end.ending());
+      } else if (mark instanceof Event.Released) {
+        // Beside the end's mark, not on top of it.
+        brush.released(Math.max(x, axis.x((double) lane.thread().finish()) + 11), middle);
+      }
+    }
+  }
+
+  private void paintEnd(double x, Event.Ending ending) {
+    if (ending == Event.Ending.RETURNED) {
+      brush.ended(x, middle);
+    } else {
+      brush.cancelled(x, middle);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package timeslice.cli;
+
+/** What the user typed, checked and converted. */
+final class Arguments {
+  private final CommandLine.ParseResult parsed;
+
+  Arguments(CommandLine.ParseResult parsed) {
+    this.parsed = parsed;
+  }
+
+  boolean has(String option) {
+    return parsed.hasMatchedOption(option);
+  }
+
+  private List<String> values(String option) {
+    return has(option) ? parsed.matchedOption(option).originalStringValues() : List.of();
+  }
+
+  /** The last one given. */
+  @Nullable String text(String option) {
+    List<String> values = values(option);
+    return values.isEmpty() ? null : values.get(values.size() - 1);
+  }
+
+  @Nullable String positional(int index) {
+    return parsed.hasMatchedPositional(index) ? parsed.matchedPositional(index).getValue() : null;
+  }
+
+  /** {@link Limits#NEVER} if it is not given. */
+  long time(String option) {
+    String text = text(option);
+    return text == null ? Limits.NEVER : time(option, text);
+  }
+
+  NavigableSet<Long> times(String option) {
+    NavigableSet<Long> times = new TreeSet<>();
+    for (String text : values(option)) {
+      times.add(time(option, text));
+    }
+    return times;
+  }
+
+  private static long time(String option, String text) {
+    try {
+      return Durations.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw Failure.badCall(option + ": " + e.getMessage());
+    }
+  }
+
+  Format format() {
+    String text = Objects.requireNonNullElse(text("--format"), "text");
+    for (Format format : Format.values()) {
+      if (format.name().equalsIgnoreCase(text)) {
+        return format;
+      }
+    }
+    throw Failure.badCall("--format: \"" + text + "\" is no format; use text, json or csv");
+  }
+
+  static PolicyKind policy(String option, String id) {
+    PolicyKind policy = PolicyKind.of(id);
+    if (policy == null) {
+      List<String> known = Arrays.stream(PolicyKind.values()).map(PolicyKind::id).toList();
+      throw Failure.badCall(option + ": \"" + id + "\" is no policy; use one of " + String.join(", ", known));
+    }
+    return policy;
+  }
+
+  @Nullable Path path(String option) {
+    String name = text(option);
+    return name == null ? null : toPath(name);
+  }
+
+  static Path toPath(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw Failure.badCall("\"" + name + "\" cannot name a file here; if it is not ASCII, use a UTF-8 locale");
+    }
+  }
+
+  /** The scenario file, or null for the built-in example. */
+  @Nullable Path file() {
+    String name = positional(0);
+    Path usual = Path.of(Input.DEFAULT_FILE);
+    return name != null ? toPath(name) : Files.exists(usual, LinkOption.NOFOLLOW_LINKS) ? usual : null;
+  }
+
+  /** The scenario, with what the options override. */
+  Input input() throws BadInput {
+    Path file = file();
+    Input input = file == null ? Input.example() : Input.read(file);
+    String policy = text("--policy");
+    if (policy != null) {
+      input = input.withDraft(input.draft().withPolicy(policy("--policy", policy)));
+    }
+    Path library = path("--library");
+    input = library == null ? input : input.withLibrary(library);
+    return override(override(input, "--quantum", Key.QUANTUM), "--seed", Key.SEED);
+  }
+
+  /** The file's own rules judge the value, but the message names the option. */
+  private Input override(Input input, String option, Key key) {
+    String value = text(option);
+    if (value == null) {
+      return input;
+    }
+    Fields alone = Fields.EMPTY.with(Key.POLICY, PolicyKind.RR.id()).with(key, value);
+    List<Problem> errors = new Draft(Fields.EMPTY, alone, List.of()).check(null).errors();
+    if (value.isBlank() || !errors.isEmpty()) {
+      throw Failure.badCall(option + ": " + (value.isBlank() ? "give a whole number" : errors.get(0).message()));
+    }
+    return input.withSetting(key, value);
+  }
+
+  /** The scenario ready to run, its warnings printed. */
+  Setup setup(Terminal terminal) throws BadInput {
+    Setup setup = input().load(terminal::warn);
+    PolicyKind policy = setup.settings().policy();
+    if (has("--quantum") && !policy.uses(Key.QUANTUM)) {
+      terminal.note("--quantum has no effect under " + policy.id() + (policy.uses(Key.QUANTA) ? ", which takes \"quanta\" from the file" : ""));
+    }
+    return setup;
+  }
+}

@@ -1,0 +1,55 @@
+package timeslice.cli;
+
+/** The command line: picks the command, and turns its failures into messages and a status. */
+public final class Cli {
+  static final int FAILED = 1;
+  static final int BAD_CALL = 2;
+
+  /** Opens the window. The command line knows nothing more about it. */
+  @FunctionalInterface
+  public interface Desktop {
+    /** Returns null once the window has been closed, or else why it could not open. */
+    @Nullable String open(@Nullable Path file);
+  }
+
+  private Cli() {}
+
+  /** Returns the exit status. */
+  public static int execute(String[] arguments, Terminal terminal, Desktop desktop) {
+    List<Command> commands = List.of(new RunCommand(), new SimulateCommand(), new CompareCommand(), new ExamplesCommand());
+    Command chosen = new WindowCommand(desktop);
+    for (Command command : commands) {
+      if (arguments.length > 0 && arguments[0].equals(command.name())) {
+        chosen = command;
+      }
+    }
+    int first = chosen instanceof WindowCommand ? 0 : 1;
+    try {
+      execute(chosen, Arrays.copyOfRange(arguments, first, arguments.length), terminal);
+      terminal.flush();
+      return 0;
+    } catch (CommandLine.ParameterException e) {
+      return terminal.fail(BAD_CALL, "timeslice: " + e.getMessage() + "\nSee \"" + chosen.fullName() + " --help\".");
+    } catch (BadInput e) {
+      return terminal.fail(BAD_CALL, String.valueOf(e.getMessage()));
+    } catch (Failure e) {
+      return terminal.fail(e.status(), String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return terminal.fail(FAILED, "timeslice: Java ran out of memory; give it more with -Xmx, or use --summary");
+    } catch (RuntimeException | StackOverflowError e) {
+      return terminal.fail(FAILED, "timeslice: an unexpected failure, which is a fault of Timeslice: " + e);
+    }
+  }
+
+  private static void execute(Command command, String[] arguments, Terminal terminal) throws BadInput {
+    CommandLine parser = new CommandLine(command.spec()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    CommandLine.ParseResult parsed = parser.parseArgs(arguments);
+    if (parsed.isUsageHelpRequested()) {
+      terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+    } else if (parsed.isVersionHelpRequested()) {
+      terminal.print("Timeslice " + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(development build)") + "\n");
+    } else {
+      command.execute(new Arguments(parsed), terminal);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package timeslice.cli;
+
+/** A command and its options. They are declared by calls, as annotations would slow every start. */
+abstract class Command {
+  private final String name;
+  private final CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+
+  Command(String name, String... description) {
+    this.name = name;
+    spec.name(fullName()).usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
+  }
+
+  abstract void declare();
+
+  abstract void execute(Arguments arguments, Terminal terminal) throws BadInput;
+
+  final String name() {
+    return name;
+  }
+
+  final String fullName() {
+    return ("timeslice " + name).strip();
+  }
+
+  final CommandLine.Model.CommandSpec spec() {
+    declare();
+    spec.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(CommandLine.Model.OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+    return spec;
+  }
+
+  final void positional(String label, String description) {
+    String index = Integer.toString(spec.positionalParameters().size());
+    spec.addPositional(CommandLine.Model.PositionalParamSpec.builder().index(index).arity("0..1").type(String.class).paramLabel(label).description(description).build());
+  }
+
+  final void option(String option, String label, String description) {
+    spec.addOption(CommandLine.Model.OptionSpec.builder(option).type(String.class).paramLabel(label).description(description).build());
+  }
+
+  final void flag(String option, String description) {
+    spec.addOption(CommandLine.Model.OptionSpec.builder(option).description(description).build());
+  }
+
+  final void file() {
+    positional("FILE", "A scenario. Without it: init_threads.json, or else the built-in example.");
+  }
+
+  /** The options that override the file, the policy aside. */
+  final void overrides() {
+    option("--library", "FILE", "Use this C file as the library.");
+    option("--quantum", "MS", "Use this quantum, where the policy has one.");
+    option("--seed", "N", "Use this seed.");
+  }
+
+  final void policy() {
+    option("--policy", "P", "Use this policy: feedback, mlfq, fcfs, rr, sjf, srtf, hrrn, priority, lottery or stride.");
+  }
+}

@@ -1,0 +1,8 @@
+package timeslice.cli;
+
+/** How results are written. */
+enum Format {
+  TEXT,
+  JSON,
+  CSV
+}

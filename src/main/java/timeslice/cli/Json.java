@@ -1,0 +1,104 @@
+package timeslice.cli;
+
+/** Writes one JSON object to standard output, with a line for each member and each list item. */
+final class Json {
+  /** Writes the members of an object. */
+  interface Members {
+    void write(Json json) throws IOException;
+  }
+
+  /** Writes the members of a list's item. */
+  interface Item<T> {
+    void write(T item) throws IOException;
+  }
+
+  private static final FormattingStyle ONE_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+
+  private final JsonWriter writer;
+
+  private Json(Writer out) {
+    writer = new JsonWriter(out);
+    writer.setFormattingStyle(FormattingStyle.PRETTY);
+  }
+
+  static void print(Terminal terminal, Members members) {
+    try {
+      Json json = new Json(terminal.out());
+      json.writer.beginObject();
+      members.write(json);
+      json.writer.endObject();
+      terminal.print("\n");
+    } catch (IOException e) {
+      throw Terminal.closed(e);
+    }
+  }
+
+  /** Gson leaves the C1 controls and bidirectional marks as they are, and a terminal obeys them. */
+  Json put(String name, String text) throws IOException {
+    if (Words.printable(text).equals(text)) {
+      writer.name(name).value(text);
+      return this;
+    }
+    StringBuilder escaped = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      boolean plain = next >= ' ' && next <= '~' && next != '"' && next != '\\';
+      escaped.append(plain ? String.valueOf(next) : "\\u" + HexFormat.of().toHexDigits(next));
+    }
+    writer.name(name).jsonValue(escaped + "\"");
+    return this;
+  }
+
+  /** {@link Limits#NEVER} is null. */
+  Json put(String name, long number) throws IOException {
+    writer.name(name);
+    if (number == Limits.NEVER) {
+      writer.nullValue();
+    } else {
+      writer.value(number);
+    }
+    return this;
+  }
+
+  void putAll(Statistics statistics) throws IOException {
+    for (Measure measure : Measure.values()) {
+      double value = statistics.get(measure).value();
+      writer.name(measure.key());
+      if (Double.isNaN(value)) {
+        writer.nullValue();
+      } else if (measure == Measure.SWITCHES) {
+        writer.value((long) value);
+      } else {
+        writer.value(value);
+      }
+    }
+    put("ended", statistics.ended()).put("unfinished", statistics.unfinished());
+  }
+
+  void putTids(String name, List<Tcb> threads) throws IOException {
+    writer.name(name).beginArray();
+    for (Tcb thread : threads) {
+      writer.value(thread.tid());
+    }
+    writer.endArray();
+  }
+
+  void object(String name, Members members) throws IOException {
+    writer.name(name).beginObject();
+    members.write(this);
+    writer.endObject();
+  }
+
+  <T> void list(String name, Iterable<T> items, Item<T> members) throws IOException {
+    FormattingStyle outer = writer.getFormattingStyle();
+    writer.name(name).beginArray();
+    for (T item : items) {
+      writer.beginObject();
+      writer.setFormattingStyle(ONE_LINE);
+      members.write(item);
+      writer.endObject();
+      writer.setFormattingStyle(outer);
+    }
+    writer.endArray();
+  }
+}

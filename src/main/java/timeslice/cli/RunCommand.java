@@ -1,0 +1,84 @@
+package timeslice.cli;
+
+/** {@code timeslice run}: the course's program, in real time in the terminal. */
+final class RunCommand extends Command {
+  RunCommand() {
+    super("run", "Runs in the terminal in real time. Ctrl+Z or Enter prints the report, and the run goes on. Ctrl+C ends it.");
+  }
+
+  @Override
+  void declare() {
+    file();
+    option("--speed", "X", "Simulated seconds for each real one. Without it: 1.");
+    option("--until", "MS", "Stop at MS. Without it: when all threads have ended.");
+    policy();
+    overrides();
+  }
+
+  @Override
+  void execute(Arguments arguments, Terminal terminal) throws BadInput {
+    // First of all, or an early Ctrl+Z would suspend the program.
+    Semaphore reportsWanted = new Semaphore(0);
+    StopSignal.handle(reportsWanted::release);
+    double speed = speed(Objects.requireNonNullElse(arguments.text("--speed"), "1"));
+    long until = arguments.time("--until");
+    Simulation simulation = new Simulation(arguments.setup(terminal));
+    TextOutput output = new TextOutput(simulation, terminal, true, false);
+    simulation.listen(terminal::warnOf);
+    onEnter(terminal.in(), reportsWanted::release);
+    terminal.note("Ctrl+Z or Enter prints the report; Ctrl+C ends the run");
+
+    Pace pace = new Pace(0, speed, System.nanoTime());
+    boolean over = false;
+    while (!over) {
+      long target = Math.min(Math.min(until, Limits.TIME), pace.timeAt(System.nanoTime()));
+      // A run that cannot keep pace must still answer Ctrl+Z, between two instants.
+      long instant = simulation.now();
+      Simulation.Watch watch = now -> now == instant || reportsWanted.availablePermits() == 0;
+      boolean reached = until == Limits.NEVER ? simulation.runWhileUnfinished(target, watch) : simulation.runUntil(target, watch);
+      simulation.runUntil(simulation.now());
+      over = reached && (until == Limits.NEVER ? simulation.finished() || target == Limits.TIME : target == until);
+      terminal.flush();
+      if (!over && awaitTick(reportsWanted)) {
+        output.report(Report.of(simulation));
+      }
+    }
+    output.finish();
+  }
+
+  private static boolean awaitTick(Semaphore reportsWanted) {
+    try {
+      return reportsWanted.tryAcquire(Limits.TICK, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      throw new Failure(Cli.FAILED, "timeslice: interrupted");
+    }
+  }
+
+  private static double speed(String text) {
+    String number = text.replaceFirst("[x×]$", "");
+    double speed = number.matches("\\d*\\.?\\d+([eE]-?\\d+)?") ? Double.parseDouble(number) : 0;
+    if (speed == 0 || Double.isInfinite(speed)) {
+      throw Failure.badCall("--speed: \"" + text + "\" is no speed; use a number above 0, such as 0.5 or 10");
+    }
+    return speed;
+  }
+
+  private static void onEnter(InputStream in, Runnable action) {
+    Thread reader =
+        new Thread(
+            () -> {
+              try {
+                for (int key = in.read(); key >= 0; key = in.read()) {
+                  if (key == '\n') {
+                    action.run();
+                  }
+                }
+              } catch (IOException e) {
+                // With no input to read, Ctrl+Z still works.
+              }
+            },
+            "enter");
+    reader.setDaemon(true);
+    reader.start();
+  }
+}

@@ -1,0 +1,80 @@
+package timeslice.cli;
+
+/** {@code timeslice simulate}: runs as fast as it can. */
+final class SimulateCommand extends Command {
+  SimulateCommand() {
+    super("simulate", "Runs as fast as it can, then prints the console, the report and the statistics. A time is in ms, or has a unit: 1.5s, 2h, 10d.");
+  }
+
+  @Override
+  void declare() {
+    file();
+    option("--until", "MS", "Stop after everything due at MS. Without it: when all threads have ended, or at 60,000 ms if they might never.");
+    policy();
+    overrides();
+    option("--format", "FORMAT", "text, json, or csv for a row for each thread.");
+    option("--report-at", "MS", "Also print the report at MS. May be repeated.");
+    flag("--summary", "Leave out the console and the slices.");
+    flag("--explain", "Add a sentence for every scheduling decision.");
+    option("--gantt", "OUT", "Write the chart, as OUT.png or OUT.svg.");
+    option("--trace", "OUT.json", "Write a trace that Perfetto opens.");
+  }
+
+  @Override
+  void execute(Arguments arguments, Terminal terminal) throws BadInput {
+    long until = arguments.time("--until");
+    NavigableSet<Long> reportTimes = arguments.times("--report-at");
+    Format format = arguments.format();
+    Exports exports = new Exports(arguments);
+    boolean summary = arguments.has("--summary");
+    boolean explain = arguments.has("--explain");
+    Simulation simulation = new Simulation(arguments.setup(terminal));
+    boolean recorded = exports.wanted() || (format == Format.JSON && (explain || !summary));
+    Recording recording = recorded ? new Recording(simulation) : null;
+    Output output =
+        switch (format) {
+          case TEXT -> new TextOutput(simulation, terminal, !summary, explain);
+          case JSON -> new JsonOutput(simulation, terminal, summary ? null : recording, explain ? recording : null);
+          case CSV -> new CsvOutput(simulation, terminal, explain);
+        };
+    simulation.listen(terminal::warnOf);
+
+    run(simulation, until, reportTimes, output, terminal);
+    output.finish();
+    terminal.flush();
+    if (recording != null) {
+      if (recording.start() > 0) {
+        terminal.note("slices and explanations before " + Words.ms(recording.start()) + " were dropped to save memory; totals are exact");
+      }
+      exports.write(recording);
+    }
+    int forgotten = simulation.kernel().threads().forgotten();
+    if (forgotten > 0) {
+      terminal.note(Words.count(forgotten) + " old ended threads were dropped from the lists to save memory; totals are exact");
+    }
+  }
+
+  private static void run(Simulation simulation, long until, NavigableSet<Long> reportTimes, Output output, Terminal terminal) {
+    Simulation.Watch watch =
+        now -> {
+          if (terminal.progressDue()) {
+            terminal.showProgress(until == Limits.NEVER ? simulation.progress() : (double) now / (double) (until + 1), "at " + Words.duration(now));
+          }
+          return true;
+        };
+    for (long time : reportTimes) {
+      if (time > until) {
+        terminal.note("there is no report at " + Words.ms(time) + ", which is after --until");
+      } else {
+        simulation.runUntil(time, watch);
+        output.report(Report.of(simulation));
+      }
+    }
+    if (until != Limits.NEVER) {
+      simulation.runUntil(until, watch);
+    } else if (simulation.runToEnd(watch) && !simulation.finished()) {
+      terminal.flush();
+      terminal.note("stopped at " + Words.ms(simulation.now()) + ", as the run may never end; --until sets another time");
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package timeslice.cli;
+
+/** Results for people. The console is written as it comes, so none of it is ever dropped. */
+final class TextOutput implements Output {
+  private final Simulation simulation;
+  private final Terminal terminal;
+  private final Console console;
+
+  TextOutput(Simulation simulation, Terminal terminal, boolean showsConsole, boolean explains) {
+    this.simulation = simulation;
+    this.terminal = terminal;
+    console = new Console(simulation, line -> terminal.printLine(line.text()));
+    if (explains) {
+      explain(simulation, terminal::printLine);
+    }
+    if (showsConsole) {
+      simulation.listen(console);
+    }
+  }
+
+  static void explain(Simulation simulation, Consumer<String> lines) {
+    Narrator narrator = new Narrator(simulation);
+    simulation.listen(
+        event -> {
+          if (Narrator.isDecision(event)) {
+            lines.accept("[" + Words.ms(event.time()) + "] " + narrator.explain(event));
+          }
+        });
+  }
+
+  @Override
+  public void report(Report report) {
+    terminal.print("\n" + report.text() + "\n");
+  }
+
+  @Override
+  public void finish() {
+    console.flush();
+    terminal.print("\n" + Report.of(simulation).text());
+    terminal.printLine("(Q_Time is the time READY and W_Time the time WAITING, in ms.)");
+    Statistics statistics = new Statistics(simulation);
+    if (statistics.ended() > 0) {
+      print(statistics);
+    }
+    List<Diagnosis> diagnoses = new Doctor(simulation).diagnoses();
+    if (!diagnoses.isEmpty()) {
+      terminal.print("\nDiagnoses\n");
+    }
+    for (Diagnosis diagnosis : diagnoses) {
+      terminal.printLine(diagnosis.text());
+    }
+  }
+
+  private void print(Statistics statistics) {
+    List<ThreadRow> ended = ThreadRow.all(simulation);
+    ended.removeIf(row -> !row.ended());
+    terminal.print("\nStatistics, in ms (queueing is the time READY, which textbooks call waiting time)\n");
+    terminal.print(Statistics.table(ended).text() + "\n");
+    for (Measure measure : Measure.values()) {
+      Statistics.Figure figure = statistics.get(measure);
+      String title = measure.title() + ":" + " ".repeat(17 - measure.title().length());
+      terminal.printLine(title + measure.format(figure.value()) + (figure.formula().isEmpty() ? "" : " = " + figure.formula()));
+    }
+    terminal.printLine(statistics.coverage());
+  }
+}

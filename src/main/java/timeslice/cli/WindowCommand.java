@@ -1,0 +1,40 @@
+package timeslice.cli;
+
+/** {@code timeslice [FILE]}: the window, or else what {@code simulate} does. */
+final class WindowCommand extends Command {
+  private final Cli.Desktop desktop;
+
+  WindowCommand(Cli.Desktop desktop) {
+    super(
+        "",
+        "Shows how threads are scheduled. With no command, opens the window.",
+        "",
+        "Commands, each with its own --help:",
+        "  run [FILE]       Run in the terminal in real time; Ctrl+Z prints the report.",
+        "  simulate [FILE]  Run at full speed; print the console, report and statistics.",
+        "  compare [FILE]   Run one workload under every policy.",
+        "  examples [NAME]  List the lessons, or copy one out.",
+        "");
+    this.desktop = desktop;
+  }
+
+  @Override
+  void declare() {
+    file();
+  }
+
+  @Override
+  void execute(Arguments arguments, Terminal terminal) throws BadInput {
+    Path file = arguments.file();
+    String word = arguments.positional(0);
+    if (file != null && word != null && word.matches("[a-z]+") && !Files.exists(file)) {
+      throw Failure.badCall("\"" + word + "\" is neither a file nor a command; the commands are run, simulate, compare and examples");
+    }
+    String obstacle = desktop.open(file);
+    if (obstacle != null) {
+      terminal.note(obstacle);
+      terminal.note("doing what \"timeslice simulate\" does instead");
+      new SimulateCommand().execute(arguments, terminal);
+    }
+  }
+}
