@@ -1,7 +1,7 @@
 package timeslice.chart;
 
 /** The Gantt chart of a recording: the CPU's lane, a lane for each thread, an axis and a legend. */
-public final class Gantt implements Picture {
+public final class Gantt {
   static final double MARGIN = 18;
   static final double ROOMY_LANE = 34;
 
@@ -60,16 +60,6 @@ public final class Gantt implements Picture {
     return !recording.simulation().setup().scenario().hasCThreads();
   }
 
-  @Override
-  public double width() {
-    return width;
-  }
-
-  @Override
-  public double height() {
-    return height;
-  }
-
   public Axis axis() {
     return axis;
   }
@@ -82,10 +72,7 @@ public final class Gantt implements Picture {
     return lanesShown;
   }
 
-  @Override
-  public void paint(Painter painter) {
-    paint(painter, 0);
-  }
+  
 
   /** With the lane of one TID picked out. */
   public void paint(Painter painter, int selectedTid) {

@@ -16,12 +16,12 @@ public record Palette(int paper, int ink, int muted, int grid, int band, int acc
 
   /** A thread's colour, which is the same in both themes. */
   public static int of(Tcb thread) {
-    return thread.name().equals("reclaimer") ? RECLAIMER : ofTid(thread.tid());
-  }
+    return of(thread.tid(), thread.name());
+}
 
-  public static int ofTid(int tid) {
-    return THREADS[(tid - 1) % THREADS.length];
-  }
+public static int of(int tid, String name) {
+  return name.equals("reclaimer") ? RECLAIMER : THREADS[(tid - 1) % THREADS.length];
+}
 
   /** Black or white, whichever reads better on this colour. */
   public static int inkOn(int colour) {

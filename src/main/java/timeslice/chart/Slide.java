@@ -8,8 +8,8 @@ public final class Slide implements Picture {
   private static final int MOST_LANES = 60;
   private static final int MOST_ROOMY_LANES = 14;
 
-  private final Recording recording;
-  private final Gantt gantt;
+  private final Sketch sketch = new Sketch();
+private final double height;
 
   /** The whole run, as far as it is kept. */
   public static Slide of(Recording recording) {
@@ -17,27 +17,35 @@ public final class Slide implements Picture {
     return new Slide(recording, new Gantt.View(from, Math.max(from + 1, (double) recording.end()), 0));
   }
 
-  public Slide(Recording recording, Gantt.View view) {
-    this.recording = recording;
-    int lanes = Math.min(MOST_LANES, recording.lanes().size());
-    double height = Gantt.heightFor(recording, WIDTH, lanes, lanes > MOST_ROOMY_LANES ? 24 : Gantt.ROOMY_LANE);
-    gantt = new Gantt(recording, view, Palette.LIGHT, WIDTH, height);
-  }
+  /** Takes a snapshot, so the run may go on while another thread paints the slide. */
+public Slide(Recording recording, Gantt.View view) {
+  int lanes = Math.min(MOST_LANES, recording.lanes().size());
+  double chartHeight = Gantt.heightFor(recording, WIDTH, lanes, lanes > MOST_ROOMY_LANES ? 24 : Gantt.ROOMY_LANE);
+  Gantt gantt = new Gantt(recording, view, Palette.LIGHT, WIDTH, chartHeight);
+  height = HEADING + chartHeight + 8;
+  sketch.rect(0, 0, WIDTH, height, Palette.LIGHT.paper());
+  paintHeading(recording, gantt);
+  sketch.moveDown(HEADING);
+  gantt.paint(sketch, 0);
+}
 
-  @Override
-  public double width() {
-    return WIDTH;
-  }
+@Override
+public double width() {
+  return WIDTH;
+}
 
-  @Override
-  public double height() {
-    return HEADING + gantt.height() + 8;
-  }
+@Override
+public double height() {
+  return height;
+}
 
-  @Override
-  public void paint(Painter painter) {
-    painter.rect(0, 0, WIDTH, height(), Palette.LIGHT.paper());
-    Setup setup = recording.simulation().setup();
+@Override
+public void paint(Painter painter) {
+  sketch.paint(painter);
+}
+
+private void paintHeading(Recording recording, Gantt gantt) {
+  Setup setup = recording.simulation().setup();
     String title = setup.scenario().title();
     StringJoiner details = new StringJoiner("  ·  ");
     if (!title.isBlank()) {
@@ -50,8 +58,7 @@ public final class Slide implements Picture {
     if (recording.start() > 0 && gantt.axis().from() <= (double) recording.start()) {
       details.add("older slices were dropped");
     }
-    paintHeading(painter, title.isBlank() ? setup.policyTitle() : title, details.toString());
-    gantt.paint(new Shifted(painter, HEADING));
+    paintHeading(sketch, title.isBlank() ? setup.policyTitle() : title, details.toString());
   }
 
   static void paintHeading(Painter painter, String title, String details) {

@@ -70,21 +70,27 @@ public final class Kernel {
         || continueBusyLoop();
   }
 
-  /** Once {@link #step} finds nothing, moves on to the next instant, or to the limit if sooner. */
-  public void advanceClock(long limit) {
-    long next = Math.min(limit, Math.min(waits.nextDue(), policy.nextAlarm(now)));
-    if (running != null) {
-      next = Math.min(next, spinning ? spinEnd : now + running.burstLeft);
-      next = now + Math.min(next - now, running.quantumLeft());
-      if (spinning) {
-        skipSteadyTicks(running, next);
-      }
-      running.useCpu(next - now);
-    } else if (handoverEnd > now) {
-      next = Math.min(next, handoverEnd);
-    }
-    now = next;
+  /** Once {@link #step} finds nothing: when something is next due, or {@link Limits#NEVER}. */
+public long nextInstant() {
+  long next = Math.min(waits.nextDue(), policy.nextAlarm(now));
+  if (running == null) {
+    return handoverEnd > now ? Math.min(next, handoverEnd) : next;
   }
+  next = Math.min(next, spinning ? spinEnd : now + running.burstLeft);
+  return now + Math.min(next - now, running.quantumLeft());
+}
+
+/** Moves on to the {@link #nextInstant}, or to the limit if that is sooner. */
+public void advanceClock(long limit) {
+  long next = Math.min(limit, nextInstant());
+  if (running != null) {
+    if (spinning) {
+      skipSteadyTicks(running, next);
+    }
+    running.useCpu(next - now);
+  }
+  now = next;
+}
 
   private void skipSteadyTicks(Tcb thread, long next) {
     long ticks = (next - 1) / Limits.TICK - now / Limits.TICK;

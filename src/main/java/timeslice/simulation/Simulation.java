@@ -132,6 +132,19 @@ public boolean runToEnd(Watch watch) {
   return false;
 }
 
+/** Runs to the end of the next instant at which an event occurs, if there is one. */
+public boolean runToNextEvent(Watch watch) {
+  long before = tally.events;
+  boolean midInstant = kernel.paused();
+  while (settle(watch)) {
+    if (midInstant || tally.events > before || finished() || kernel.nextInstant() == Limits.NEVER) {
+      return true;
+    }
+    kernel.advanceClock(Limits.NEVER);
+  }
+  return false;
+}
+
 private boolean settle(Watch watch) {
     while (++steps % STEPS_PER_LOOK != 0 || watch.goOn(now())) {
       if (!kernel.step()) {

@@ -5,7 +5,8 @@ final class Tally implements Consumer<Event> {
   final Event.@Nullable SetInVain[] lastLost = new Event.SetInVain[Limits.EVENTS];
   final Event.@Nullable Woken[] lastWoken = new Event.Woken[Limits.EVENTS];
 
-  long stays;
+  long events;
+long stays;
 long switches;
 long lastDispatch;
   long ended;
@@ -23,6 +24,7 @@ long lastDispatch;
 
   @Override
   public void accept(Event event) {
+events++;
     if (event instanceof Event.Dispatched dispatch) {
       if (lastRun != null && lastRun != dispatch.thread()) {
         switches++;

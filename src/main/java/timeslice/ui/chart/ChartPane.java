@@ -1,0 +1,243 @@
+package timeslice.ui.chart;
+
+/** The Gantt chart on the screen, with zooming, panning, hovering and the playhead. */
+public final class ChartPane extends Region {
+  private static final double GRIP = 5;
+
+  private final Workspace workspace;
+  private final Player player;
+  private final Canvas canvas = new Canvas();
+  private final CanvasPainter painter = new CanvasPainter(canvas);
+  private final Viewport viewport = new Viewport();
+  private final ScrollBar lanes = new ScrollBar();
+  private final Label hint = Kit.paragraph("", "hint");
+  private final Label empty = Kit.placeholder("Add a thread or type a job, and its run is drawn here.");
+  private final Button follow = Kit.styled(Kit.button("Follow", Feather.CHEVRONS_RIGHT, "Keep the present in view again", this::follow), "small");
+  private int generation;
+  private double dragX;
+  private boolean scrubbing;
+
+  public ChartPane(Workspace workspace) {
+    this.workspace = workspace;
+    player = workspace.player();
+    setId("chart");
+    setFocusTraversable(true);
+    setAccessibleText("Gantt chart. Left and right step through time; up and down select a thread.");
+    lanes.setOrientation(Orientation.VERTICAL);
+    lanes.setUnitIncrement(1);
+    lanes.valueProperty().addListener((property, old, value) -> redraw());
+    hint.setMouseTransparent(true);
+    hint.setVisible(false);
+    follow.setFocusTraversable(false);
+    getChildren().addAll(canvas, empty, lanes, follow, hint);
+    player.frames().eachFrame(this::draw);
+    player.onMove(() -> viewport.reveal(player.now()));
+    player.playing().addListener((property, old, playing) -> hint.setVisible(false));
+    workspace.selectedTid().addListener((property, old, tid) -> revealLane());
+    workspace.preferences().dark().addListener((property, old, value) -> redraw());
+    workspace.preferences().textScale().addListener((property, old, value) -> redraw());
+    canvas.setOnMouseMoved(this::hover);
+    canvas.setOnMouseExited(event -> hint.setVisible(false));
+    canvas.setOnMousePressed(this::press);
+    canvas.setOnMouseDragged(this::drag);
+    canvas.setOnMouseClicked(this::click);
+    canvas.setOnScroll(this::scroll);
+    setOnKeyPressed(this::key);
+  }
+
+  public void fit() {
+    viewport.fit();
+    redraw();
+  }
+
+  public void follow() {
+    viewport.follow();
+    redraw();
+  }
+
+  /** About the playhead, or the nearest time in view. */
+  public void zoom(double factor) {
+    zoom(factor, Math.max(viewport.from(), Math.min(viewport.to(), (double) player.now())));
+  }
+
+  private void zoom(double factor, double around) {
+    viewport.zoom(factor, around, player.now(), player.recording().end());
+    redraw();
+  }
+
+  /** What is on the screen. */
+  public Gantt.View view() {
+    return new Gantt.View(viewport.from(), viewport.to(), (int) Math.round(lanes.getValue()));
+  }
+
+  private double scale() {
+    return workspace.preferences().textScale().get();
+  }
+
+  private Gantt gantt() {
+    return new Gantt(player.recording(), view(), Look.palette(workspace.preferences()), getWidth() / scale(), getHeight() / scale());
+  }
+
+  private void redraw() {
+    player.frames().request();
+  }
+
+  @Override
+  protected void layoutChildren() {
+    if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+      canvas.setWidth(getWidth());
+      canvas.setHeight(getHeight());
+      draw();
+    }
+    lanes.resizeRelocate(getWidth() - 10, 44 * scale(), 10, Math.max(0, getHeight() - 100 * scale()));
+    follow.autosize();
+    follow.relocate(4, 8 * scale());
+    empty.resizeRelocate(0, 0, getWidth(), getHeight());
+  }
+
+  @Override
+  protected double computePrefWidth(double height) {
+    return 0;
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return 0;
+  }
+
+  private void draw() {
+    if (generation != workspace.document().generation()) {
+      generation = workspace.document().generation();
+      viewport.reset();
+      lanes.setValue(0);
+    }
+    if (!Kit.inView(this) || getWidth() == 0) {
+      return;
+    }
+    viewport.update(player.recording(), player.now(), player.speed().get());
+    Gantt gantt = gantt();
+    int count = player.recording().lanes().size();
+    painter.begin(scale());
+    if (count > 0) {
+      gantt.paint(painter, workspace.selectedTid().get());
+      gantt.paintPlayhead(painter, player.now());
+    }
+    empty.setVisible(count == 0);
+    follow.setVisible(!viewport.follows() && !(gantt.axis().from() <= (double) player.now() && (double) player.now() <= gantt.axis().to()));
+    lanes.setVisible(gantt.lanesShown() < count);
+    lanes.setMax(count - gantt.lanesShown());
+    lanes.setVisibleAmount(lanes.getMax() * gantt.lanesShown() / Math.max(1, count));
+    lanes.setBlockIncrement(gantt.lanesShown());
+  }
+
+  private void revealLane() {
+    List<Lane> all = player.recording().lanes();
+    for (int lane = 0; lane < all.size(); lane++) {
+      if (all.get(lane).thread().tid() == workspace.selectedTid().get()) {
+        lanes.setValue(Math.max(lane + 1 - gantt().lanesShown(), Math.min(lane, lanes.getValue())));
+      }
+    }
+  }
+
+  private boolean onPlayhead(MouseEvent event) {
+    Gantt gantt = gantt();
+    double x = event.getX() / scale();
+    return Math.abs(x - gantt.axis().x((double) player.now())) <= GRIP || (gantt.isRuler(event.getY() / scale()) && x >= gantt.axis().left());
+  }
+
+  private @Nullable Hit hit(MouseEvent event) {
+    return gantt().at(event.getX() / scale(), event.getY() / scale());
+  }
+
+  private void hover(MouseEvent event) {
+    setCursor(onPlayhead(event) ? javafx.scene.Cursor.H_RESIZE : null);
+    Hit hit = hit(event);
+    hint.setVisible(hit != null && !hit.text().isEmpty());
+    if (hit != null) {
+      hint.setText(hit.text().lines().map(Words::printable).collect(Collectors.joining("\n")));
+      double width = Math.min(hint.prefWidth(-1), Math.min(getWidth() - 8, 440 * scale()));
+      double height = hint.prefHeight(width);
+      double below = event.getY() + 18;
+      hint.resizeRelocate(
+          Math.round(Math.max(4, Math.min(event.getX() + 12, getWidth() - width - 4))),
+          Math.round(below + height <= getHeight() ? below : Math.max(0, event.getY() - height - 10)),
+          width,
+          height);
+    }
+  }
+
+  private void press(MouseEvent event) {
+    requestFocus();
+    dragX = event.getX();
+    scrubbing = onPlayhead(event);
+  }
+
+  private void drag(MouseEvent event) {
+    hint.setVisible(false);
+    if (scrubbing) {
+      scrub(event);
+    } else if (!event.isStillSincePress()) {
+      pan(dragX - event.getX());
+      dragX = event.getX();
+    }
+  }
+
+  private void scrub(MouseEvent event) {
+    double time = Math.max(viewport.from(), Math.min(viewport.to(), gantt().axis().time(event.getX() / scale())));
+    player.goTo(Math.min(Math.round(time), player.recording().end()));
+  }
+
+  private void pan(double pixels) {
+    Axis axis = gantt().axis();
+    viewport.pan(axis.time(pixels / scale()) - axis.time(0), player.recording().end());
+    redraw();
+  }
+
+  private void click(MouseEvent event) {
+    if (!event.isStillSincePress()) {
+      return;
+    }
+    Hit hit = hit(event);
+    if (hit != null) {
+      workspace.selectedTid().set(hit.thread() == null ? 0 : hit.thread().tid());
+      if (hit.time() >= 0) {
+        player.goTo(hit.time());
+      }
+    } else if (scrubbing) {
+      scrub(event);
+    } else {
+      workspace.selectedTid().set(0);
+    }
+  }
+
+  private void scroll(ScrollEvent event) {
+    if (event.isShortcutDown()) {
+      zoom(Math.pow(1.006, event.getDeltaY()), Math.max(viewport.from(), gantt().axis().time(event.getX() / scale())));
+    } else if (event.getDeltaX() != 0 || !lanes.isVisible()) {
+      pan(-event.getDeltaX() - event.getDeltaY());
+    } else {
+      lanes.setValue(Math.max(0, Math.min(lanes.getMax(), lanes.getValue() - event.getDeltaY() / 30)));
+    }
+    hint.setVisible(false);
+  }
+
+  private void key(KeyEvent event) {
+    if (event.isShortcutDown() || event.isAltDown() || !event.getCode().isArrowKey()) {
+      return;
+    }
+    event.consume();
+    boolean forward = event.getCode() == KeyCode.RIGHT || event.getCode() == KeyCode.DOWN;
+    if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+      int tid = workspace.selectedTid().get() + (forward ? 1 : -1);
+      if (tid == 0 || player.present().kernel().threads().get(tid) != null) {
+        workspace.selectedTid().set(tid);
+      }
+    } else if (event.isShiftDown()) {
+      pan(forward ? 80 : -80);
+    } else if (forward) {
+      player.step();
+    } else {
+      player.stepBack();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package timeslice.ui.chart;
+
+/** Saves or copies whichever chart is in view. */
+public final class Exporter {
+  private final Workspace workspace;
+  private final ChartPane chart;
+  private final ComparePane compare;
+  private final BooleanProperty visibleRangeOnly = new SimpleBooleanProperty();
+
+  /** Makes a file's bytes, off the FX thread. */
+  private interface Encoder {
+    byte[] encode(Picture picture) throws IOException;
+  }
+
+  public Exporter(Workspace workspace, ChartPane chart, ComparePane compare) {
+    this.workspace = workspace;
+    this.chart = chart;
+    this.compare = compare;
+  }
+
+  public BooleanProperty visibleRangeOnly() {
+    return visibleRangeOnly;
+  }
+
+  private Picture picture() {
+    Comparison comparison = compare.comparison();
+    if (comparison != null) {
+      return ComparisonChart.slide(comparison);
+    }
+    Recording recording = workspace.player().recording();
+    return visibleRangeOnly.get() ? new Slide(recording, chart.view()) : Slide.of(recording);
+  }
+
+  public void savePng() {
+    save("png", Png::of);
+  }
+
+  public void saveSvg() {
+    save("svg", Svg::of);
+  }
+
+  private void save(String extension, Encoder encoder) {
+    // Taken before the dialog, behind which the run goes on.
+    Picture picture = picture();
+    String stem = workspace.document().name().replaceFirst("\\.json$", "") + (compare.comparison() == null ? "" : "-compared");
+    Path file = workspace.dialogs().chooseTarget("Export the chart", stem + "." + extension, workspace.document().file());
+    if (file == null) {
+      return;
+    }
+    workspace.background().<Runnable>start(
+            "Exporting",
+            progress -> {
+              try {
+                SafeSave.write(file, encoder.encode(picture));
+                return () -> workspace.messages().tell("Exported " + file + ".");
+              } catch (IOException e) {
+                return () -> workspace.messages().cannotWrite(file, e);
+              }
+            },
+            Runnable::run);
+  }
+
+  public void copy() {
+    Picture picture = picture();
+    workspace.background().start(
+            "Copying",
+            progress -> new Image(new ByteArrayInputStream(Png.of(picture))),
+            image -> {
+              Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+              workspace.messages().tell("Copied the chart.");
+            });
+  }
+}

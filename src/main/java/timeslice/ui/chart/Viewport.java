@@ -1,0 +1,90 @@
+package timeslice.ui.chart;
+
+/** The range of time that the chart shows. It follows the present until the user pans. */
+final class Viewport {
+  /** How much of a growing run is in view, unless the user zooms. */
+  private static final double USUAL_SPAN = 4000;
+
+  private static final double SHORTEST_SPAN = 4;
+
+  private enum Mode {
+    /** Chooses the span, and follows. */
+    AUTOMATIC,
+    FIT,
+    FOLLOW,
+    FIXED
+  }
+
+  private Mode mode = Mode.AUTOMATIC;
+  private double from;
+  private double span = USUAL_SPAN;
+
+  double from() {
+    return from;
+  }
+
+  double to() {
+    return from + span;
+  }
+
+  boolean follows() {
+    return mode != Mode.FIXED;
+  }
+
+  void update(Recording recording, long now, double speed) {
+    double start = (double) Math.min(recording.start(), recording.end());
+    double length = Math.max(1, (double) recording.end() - start);
+    boolean whole = recording.simulation().finished();
+    if (mode == Mode.FIT || (mode == Mode.AUTOMATIC && whole)) {
+      from = start;
+      span = whole ? length : Math.max(100, length * 1.02);
+    } else if (mode != Mode.FIXED) {
+      if (mode == Mode.AUTOMATIC) {
+        span = USUAL_SPAN * Math.max(1, speed / 2);
+      }
+      double time = (double) now;
+      if (time < from) {
+        from = time - 0.25 * span;
+      }
+      // No empty future is shown while there is a past to show instead.
+      from = Math.max(0, Math.max(time - 0.94 * span, Math.min(from, (double) recording.end() - 0.94 * span)));
+    }
+  }
+
+  void reset() {
+    mode = Mode.AUTOMATIC;
+    from = 0;
+  }
+
+  void fit() {
+    mode = Mode.FIT;
+  }
+
+  /** Brings the present back into view, at the same zoom. */
+  void follow() {
+    if (mode == Mode.FIXED) {
+      mode = Mode.FOLLOW;
+    }
+  }
+
+  /** A jump to a time that is out of view ends a pan. */
+  void reveal(long time) {
+    if ((double) time < from || (double) time > to()) {
+      follow();
+    }
+  }
+
+  void pan(double millis, long end) {
+    mode = Mode.FIXED;
+    from = Math.max(0, Math.min(from + millis, Math.max(from, (double) end - 0.1 * span)));
+  }
+
+  /** The time at the pointer stays where it is. Following goes on if the present stays in view. */
+  void zoom(double factor, double around, long now, long end) {
+    double zoomed = Math.max(SHORTEST_SPAN, Math.min(span / factor, Math.max(span, 4 * Math.max((double) end, USUAL_SPAN))));
+    from = Math.max(0, around - (around - from) * zoomed / span);
+    span = zoomed;
+    boolean presentInView = (double) now >= from && (double) now <= from + 0.94 * span;
+    mode = follows() && presentInView && from <= Math.max(0, (double) end - 0.94 * span) + 1 ? Mode.FOLLOW : Mode.FIXED;
+  }
+}

@@ -1,0 +1,131 @@
+package timeslice.ui.kit;
+
+/** Small builders that give every pane the same look. */
+public final class Kit {
+  private Kit() {}
+
+  public static Label label(String text, String... styles) {
+    Label label = styled(new Label(text), styles);
+    label.setMnemonicParsing(false);
+    return label;
+  }
+
+  /** A label that wraps, and is never cut short. */
+  public static Label paragraph(String text, String... styles) {
+    Label label = label(text, styles);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  public static <T extends Node> T styled(T node, String... styles) {
+    node.getStyleClass().addAll(styles);
+    return node;
+  }
+
+  public static <T extends Node> T named(String id, T node) {
+    node.setId(id);
+    return node;
+  }
+
+  /** Gives a control its tooltip and its accessible text. */
+  public static <T extends Control> T explained(T control, String name, String help) {
+    Tooltip tooltip = new Tooltip(help);
+    tooltip.setShowDelay(Duration.millis(450));
+    tooltip.setShowDuration(Duration.seconds(30));
+    control.setTooltip(tooltip);
+    control.setAccessibleText(name);
+    control.setAccessibleHelp(help);
+    return control;
+  }
+
+  public static Button iconButton(Feather icon, String help, Runnable action) {
+    return explained(styled(button("", icon, help, action), "flat", "icon-only"), help, help);
+  }
+
+  public static Button button(String text, Feather icon, String help, Runnable action) {
+    Button button = explained(new Button(text, new FontIcon(icon)), text, help);
+    button.setOnAction(event -> action.run());
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    return button;
+  }
+
+  public static HBox row(Node... nodes) {
+    return styled(new HBox(nodes), "row");
+  }
+
+  /** Takes the spare room in a row or a column. */
+  public static <T extends Node> T growing(T node) {
+    HBox.setHgrow(node, javafx.scene.layout.Priority.ALWAYS);
+    VBox.setVgrow(node, javafx.scene.layout.Priority.ALWAYS);
+    return node;
+  }
+
+  public static <T extends Region> T unshrinking(T region) {
+    region.setMinWidth(Region.USE_PREF_SIZE);
+    return region;
+  }
+
+  public static Region spacer() {
+    return growing(new Region());
+  }
+
+  /** A hidden node takes no room. */
+  public static void show(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+
+  public static void mark(Node node, String pseudoClass, boolean on) {
+    node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), on);
+  }
+
+  public static Label placeholder(String text) {
+    return paragraph(text, "placeholder-text");
+  }
+
+  /** Scrolls up and down only. */
+  public static ScrollPane scrolling(Region content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return pane;
+  }
+
+  public static Tab tab(String title, String help, Node content) {
+    Tab tab = new Tab(title, content);
+    tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
+    tab.setClosable(false);
+    tab.setTooltip(new Tooltip(help));
+    return tab;
+  }
+
+  /** Whether a pane is on the screen, and so worth redrawing. */
+  public static boolean inView(Node pane) {
+    for (Node node = pane; node != null; node = node.getParent()) {
+      if (!node.isVisible()) {
+        return false;
+      }
+    }
+    return pane.getScene() != null;
+  }
+
+  public static Color colour(int argb) {
+    return Color.rgb(argb >> 16 & 0xff, argb >> 8 & 0xff, argb & 0xff, (argb >>> 24) / 255.0);
+  }
+
+  /** The dot that stands for a thread. */
+  public static Region dot(int argb) {
+    Region dot = styled(new Region(), "dot");
+    paint(dot, argb);
+    return dot;
+  }
+
+  public static void paint(Region dot, int argb) {
+    dot.setBackground(new javafx.scene.layout.Background(new BackgroundFill(colour(argb), new CornerRadii(50, true), null)));
+  }
+
+  public static void copy(String text) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+  }
+}

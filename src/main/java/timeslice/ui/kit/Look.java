@@ -1,0 +1,40 @@
+package timeslice.ui.kit;
+
+/** The theme, the fonts and the text size, for the window and its dialogs. */
+public final class Look {
+  private static final double TEXT_SIZE = 13;
+  private static final List<String> FONTS = List.of("inter/Inter-Regular.otf", "inter/Inter-Bold.otf", "jetbrains_mono/JetBrainsMono-Regular.ttf");
+
+  private Look() {}
+
+  /** Keeps the scene in step with the preferences. */
+  public static void follow(Preferences preferences, Scene scene) {
+    for (String font : FONTS) {
+      Font.loadFont(Look.class.getResourceAsStream("/com/formdev/flatlaf/fonts/" + font), TEXT_SIZE);
+    }
+    Runnable apply =
+        () -> {
+          boolean dark = preferences.dark().get();
+          Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+          scene.getStylesheets().setAll(Look.class.getResource("/timeslice/ui/timeslice.css").toExternalForm(), sizes(preferences.textScale().get()));
+          Kit.mark(scene.getRoot(), "dark", dark);
+        };
+    preferences.dark().addListener((property, old, value) -> apply.run());
+    preferences.textScale().addListener((property, old, value) -> apply.run());
+    apply.run();
+  }
+
+  /** Icons and rows cannot be sized in em, so their sizes are written out. */
+  private static String sizes(double scale) {
+    String css =
+        String.format(
+            Locale.ROOT,
+            ".root { -fx-font-size: %.1fpx; } .ikonli-font-icon { -fx-icon-size: %dpx; } .table-view, .thread-list { -fx-fixed-cell-size: %dpx; }",
+            TEXT_SIZE * scale, Math.round(15 * scale), Math.round(25 * scale));
+    return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
+  }
+
+  public static Palette palette(Preferences preferences) {
+    return preferences.dark().get() ? Palette.DARK : Palette.LIGHT;
+  }
+}

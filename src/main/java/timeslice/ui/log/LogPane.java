@@ -1,0 +1,156 @@
+package timeslice.ui.log;
+
+/** A list of timed lines around the present. Choosing one goes to its instant. */
+public final class LogPane<T> extends VBox {
+  /** The list holds at most three pages, so that a long run costs no more than a short one. */
+  private static final int PAGE = 200;
+
+  private record Entry(long time, @Nullable Tcb thread, String text, boolean strong) {}
+
+  private final Workspace workspace;
+  private final Player player;
+  private final Function<Recording, Track<T>> source;
+  private final Function<T, Entry> describe;
+  private final Supplier<@Nullable T> unfinished;
+  private final ListView<T> list = Kit.styled(new ListView<>(), "log");
+  private final Label earlier = Kit.paragraph("", "muted", "small-text", "earlier");
+  private final LongProperty now = new SimpleLongProperty();
+  private int past = -1;
+  private boolean choosing;
+
+  /** What the threads and the kernel print. */
+  public static LogPane<Line> console(Workspace workspace) {
+    return new LogPane<>(workspace, "console", "What the threads print appears here, with the kernel's own lines.", Recording::lines, line -> new Entry(line.time(), line.thread(), line.text(), line.printed()), () -> workspace.player().recording().unfinishedLine());
+  }
+
+  /** A sentence for every decision. */
+  public static LogPane<Event> why(Workspace workspace) {
+    return new LogPane<>(
+        workspace, "why", "Every scheduling decision is explained here.", Recording::decisions,
+        event -> new Entry(event.time(), event instanceof Event.OfThread of ? of.thread() : null, workspace.player().recording().narrator().explain(event), event instanceof Event.Dispatched),
+        () -> null);
+  }
+
+  private LogPane(Workspace workspace, String id, String whenEmpty, Function<Recording, Track<T>> source, Function<T, Entry> describe, Supplier<@Nullable T> unfinished) {
+    this.workspace = workspace;
+    this.player = workspace.player();
+    this.source = source;
+    this.describe = describe;
+    this.unfinished = unfinished;
+    list.setId(id);
+    list.setAccessibleText(whenEmpty);
+    list.setPlaceholder(Kit.placeholder(whenEmpty));
+    list.setCellFactory(view -> new Cell());
+    list.setOnKeyReleased(
+        event -> {
+          if (event.getCode().isNavigationKey() || event.getCode() == KeyCode.ENTER) {
+            choose(list.getSelectionModel().getSelectedItem());
+          }
+        });
+    list.setOnKeyPressed(
+        event -> {
+          if (event.isShortcutDown() && !event.isShiftDown() && event.getCode() == KeyCode.C) {
+            copy();
+          }
+        });
+    getChildren().addAll(earlier, Kit.growing(list));
+    player.frames().nowAndThen(this::refresh);
+  }
+
+  /** The lines up to the present; of a long run, the latest. */
+  public void copy() {
+    Track<T> track = source.apply(player.recording());
+    int end = track.countUpTo(player.now());
+    Kit.copy(track.subList(Math.max(0, end - 100_000), end).stream().map(item -> Words.printable(describe.apply(item).text()) + "\n").collect(Collectors.joining()));
+    workspace.messages().tell("Copied " + Words.count(Math.min(end, 100_000), "line") + ".");
+  }
+
+  private void choose(@Nullable T item) {
+    if (item != null) {
+      Entry entry = describe.apply(item);
+      choosing = true;
+      workspace.selectedTid().set(entry.thread() == null ? 0 : entry.thread().tid());
+      player.goTo(entry.time());
+    }
+  }
+
+  private void refresh() {
+    if (!Kit.inView(this)) {
+      past = -1;
+      return;
+    }
+    Track<T> track = source.apply(player.recording());
+    int count = track.countUpTo(player.now());
+    int first = Math.max(0, count / PAGE - 1) * PAGE;
+    List<T> wanted = new ArrayList<>(track.subList(first, Math.min(track.size(), first + 3 * PAGE)));
+    T last = unfinished.get();
+    if (last != null && first + wanted.size() == track.size()) {
+      wanted.add(last);
+    }
+    boolean replaced = show(wanted);
+    now.set(player.now());
+    earlier.setText(Words.count(first, "earlier line") + ". Choose the top one, or go back in time, to see more.");
+    Kit.show(earlier, first > 0);
+    boolean reading = choosing || (list.isHover() && player.isPlaying());
+    if (replaced || (count != past && !reading)) {
+      scrollTo(count == track.size() ? wanted.size() - 1 : count - first - 1);
+    }
+    past = count;
+    choosing = false;
+  }
+
+  /** Returns whether the list had to start afresh. */
+  private boolean show(List<T> wanted) {
+    ObservableList<T> items = list.getItems();
+    if (items.size() <= wanted.size() && wanted.subList(0, items.size()).equals(items)) {
+      items.addAll(wanted.subList(items.size(), wanted.size()));
+      return false;
+    }
+    items.setAll(wanted);
+    return true;
+  }
+
+  /** Puts the line at the foot of the list, under those that led to it. */
+  private void scrollTo(int index) {
+    if (list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow && index >= 0) {
+      list.scrollTo(index);
+      list.layout();
+      IndexedCell<?> cell = flow.getVisibleCell(index);
+      if (cell != null && index < list.getItems().size() - 1) {
+        flow.scrollPixels(cell.getLayoutY() + cell.getHeight() - 0.7 * flow.getHeight());
+      }
+    }
+  }
+
+  private final class Cell extends ListCell<T> {
+    private final Label time = Kit.unshrinking(Kit.label("", "log-time"));
+    private final Region dot = Kit.dot(0);
+    private final HBox lead = Kit.styled(new HBox(time, dot), "log-lead");
+    private long instant;
+private final InvalidationListener fade = property -> Kit.mark(this, "future", instant > now.get());
+
+    Cell() {
+      setWrapText(true);
+      setPrefWidth(0);
+      setOnMouseClicked(event -> choose(getItem()));
+      now.addListener(new WeakInvalidationListener(fade));
+    }
+
+    
+
+    @Override
+    protected void updateItem(@Nullable T item, boolean empty) {
+      super.updateItem(item, empty);
+      Entry entry = item == null ? null : describe.apply(item);
+      setText(entry == null ? null : Words.printable(entry.text().length() > 1000 ? entry.text().substring(0, 1000) + "…" : entry.text()));
+      setGraphic(entry == null ? null : lead);
+      if (entry != null) {
+        instant = entry.time();
+        time.setText(Words.count(instant));
+        Kit.paint(dot, entry.thread() == null ? 0 : Palette.of(entry.thread()));
+        Kit.mark(this, "strong", entry.strong());
+        fade.invalidated(now);
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package timeslice.ui.log;
+
+/** Errors in the files, diagnoses of the present instant, and the run's warnings so far. */
+public final class ProblemsPane extends ListView<ProblemsPane.Item> {
+  private static final int MOST_OF_A_KIND = 200;
+
+  /** A line of the list. A time of -1 is none. */
+  record Item(boolean grave, String text, int tid, long time) {}
+
+  private final Workspace workspace;
+
+  public ProblemsPane(Workspace workspace) {
+    this.workspace = workspace;
+    setId("problems");
+    getStyleClass().addAll("log", "problems");
+    setAccessibleText("Problems");
+    setPlaceholder(Kit.placeholder("Nothing is wrong. Errors, warnings, and threads that are stuck, starving or cannot be cancelled appear here."));
+    setCellFactory(view -> new Cell());
+    setOnMouseClicked(event -> choose());
+    setOnKeyReleased(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            choose();
+          }
+        });
+    workspace.player().frames().nowAndThen(this::refresh);
+  }
+
+  public IntegerBinding count() {
+    return Bindings.size(getItems());
+  }
+
+  private void choose() {
+    Item item = getSelectionModel().getSelectedItem();
+    if (item != null && item.time() >= 0) {
+      workspace.player().goTo(item.time());
+    } else if (item != null) {
+      workspace.selectedTid().set(item.tid());
+    }
+  }
+
+  private void refresh() {
+    List<Item> items = new ArrayList<>();
+    Document document = workspace.document();
+    Review review = document.review();
+    if (!review.libraryFailure().isEmpty()) {
+      items.add(new Item(true, review.libraryFailure(), 0, -1));
+    }
+    // A line number is right only while the form still matches the file.
+    boolean located = document.file() != null && !review.checked().problems().isEmpty() && !document.unsaved();
+    review.checked().problems().stream().limit(MOST_OF_A_KIND)
+        .forEach(problem -> items.add(new Item(problem.error(), located ? problem.format(document.name()) : problem.message(), problem.thread() + 1, -1)));
+    workspace.diagnoses().forEach(found -> items.add(new Item(true, found.text(), found.thread().tid(), -1)));
+    Track<Event.Warned> warnings = workspace.player().recording().warnings();
+    int end = warnings.countUpTo(workspace.player().now());
+    for (Event.Warned warning : warnings.subList(Math.max(0, end - MOST_OF_A_KIND), end)) {
+      items.add(new Item(false, warning.text() + " (at " + Words.ms(warning.time()) + ")", 0, warning.time()));
+    }
+    if (!items.equals(getItems())) {
+      getItems().setAll(items);
+    }
+  }
+
+  private static final class Cell extends ListCell<Item> {
+    Cell() {
+      setWrapText(true);
+      setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Item item, boolean empty) {
+      super.updateItem(item, empty);
+      setText(item == null ? null : Words.printable(item.text()));
+      setGraphic(item == null ? null : Kit.styled(new FontIcon(item.grave() ? Feather.ALERT_CIRCLE : Feather.ALERT_TRIANGLE), item.grave() ? "danger" : "warning"));
+    }
+  }
+}

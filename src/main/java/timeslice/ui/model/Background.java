@@ -1,0 +1,71 @@
+package timeslice.ui.model;
+
+/** Runs long work off the FX thread, where the status line can show it and cancel it. */
+public final class Background {
+  /** Work that reports how far it is, from 0 to 1. Reporting throws once it is cancelled. */
+  @FunctionalInterface
+  public interface Job<T> {
+    T run(DoubleConsumer progress) throws Exception;
+  }
+
+  private final ObservableList<Task<?>> tasks = FXCollections.observableArrayList();
+
+  Background() {}
+
+  public ObservableList<Task<?>> tasks() {
+    return tasks;
+  }
+
+  /** Hands the result over on the FX thread. A failure of the job is an unexpected one. */
+  public <T> Task<T> start(String title, Job<T> job, Consumer<T> done) {
+    Task<T> task =
+        new Task<>() {
+          private double shown = -1;
+
+          {
+            updateTitle(title);
+          }
+
+          @Override
+          protected T call() throws Exception {
+            return job.run(this::reached);
+          }
+
+          private void reached(double fraction) {
+            if (isCancelled()) {
+              throw new CancellationException();
+            }
+            if (fraction - shown > 0.005) {
+              shown = fraction;
+              updateProgress(fraction, 1);
+            }
+          }
+
+          @Override
+          protected void succeeded() {
+            tasks.remove(this);
+            done.accept(getValue());
+          }
+
+          @Override
+          protected void cancelled() {
+            tasks.remove(this);
+          }
+
+          @Override
+          protected void failed() {
+            tasks.remove(this);
+            throw new IllegalStateException(title + " failed", getException());
+          }
+        };
+    tasks.add(task);
+    Thread thread = new Thread(task, title);
+    thread.setDaemon(true);
+    thread.start();
+    return task;
+  }
+
+  public void cancelAll() {
+    List.copyOf(tasks).forEach(Task::cancel);
+  }
+}

@@ -1,0 +1,313 @@
+package timeslice.ui.model;
+
+/**
+ * Moves the window through time. The recording belongs to the run that has come furthest; the
+ * present is that same run, or a second one that is behind it.
+ */
+public final class Player {
+  /** How long the FX thread may run the kernel at a stretch. */
+  private static final long FRAME_BUDGET = TimeUnit.MILLISECONDS.toNanos(12);
+
+  private static final long STEP_BUDGET = TimeUnit.MILLISECONDS.toNanos(80);
+
+  private final Background background;
+  private final Messages messages;
+  private final Frames frames = new Frames(this::isPlaying);
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+  private final DoubleProperty speed = new SimpleDoubleProperty(1);
+  private final ObservableSet<Integer> breakpoints = FXCollections.observableSet(new TreeSet<>());
+  private final List<Runnable> moveListeners = new ArrayList<>();
+  private final Timeline timeline = new Timeline(new KeyFrame(Duration.millis(Limits.TICK), event -> tick()));
+  private Setup setup = emptySetup();
+  private Simulation present = new Simulation(setup);
+  private Recording recording = new Recording(present);
+  private Pace pace = new Pace(0, 1, 0);
+  private @Nullable Task<?> replaying;
+  private boolean overBudget;
+
+  Player(Background background, Messages messages) {
+    this.background = background;
+    this.messages = messages;
+    timeline.setCycleCount(Animation.INDEFINITE);
+    speed.addListener((property, old, value) -> setPace());
+    frames.eachFrame(() -> overBudget = false);
+  }
+
+  static Setup emptySetup() {
+    Draft empty = new Draft(Fields.EMPTY, Fields.EMPTY, List.of()).withPolicy(PolicyKind.FCFS);
+    return new Setup(requireNonNull(empty.check(null).scenario()), null);
+  }
+
+  /** The run as it stands at the instant that the window shows. */
+  public Simulation present() {
+    return present;
+  }
+
+  public Recording recording() {
+    return recording;
+  }
+
+  public long now() {
+    return present.now();
+  }
+
+  public Frames frames() {
+    return frames;
+  }
+
+  public boolean isPlaying() {
+    return playing.get();
+  }
+
+  public ReadOnlyBooleanProperty playing() {
+    return playing;
+  }
+
+  public DoubleProperty speed() {
+    return speed;
+  }
+
+  /** Lines of the library. They stop playing and stepping, but not a jump. */
+  public ObservableSet<Integer> breakpoints() {
+    return breakpoints;
+  }
+
+  public boolean atBreakpoint() {
+    return present.kernel().paused();
+  }
+
+  /** Runs the listener whenever the present changes other than by playing on. */
+  public void onMove(Runnable listener) {
+    moveListeners.add(listener);
+  }
+
+  /** Starts another scenario. */
+  void load(Setup another) {
+    setup = another;
+    breakpoints.clear();
+    play();
+    restart();
+  }
+
+  /** Redraws an edited scenario up to the present, or to its new end if the old one was reached. */
+  void change(Setup edited) {
+    long time = present.finished() && !edited.scenario().hasCThreads() ? Limits.TIME : now();
+    boolean wasEmpty = setup.scenario().threads().isEmpty();
+    setup = edited;
+    if (wasEmpty && edited.scenario().hasCThreads()) {
+      play();
+    }
+    replay(new Replay(setup, time, Math.max(lookAhead(), time)));
+  }
+
+  /** Jobs have a known end, so their whole chart is drawn from the start. */
+  private long lookAhead() {
+    return setup.scenario().hasCThreads() ? Replay.START : setup.settings().reclaimer() ? Math.max(now(), Simulation.LATEST_END) : Limits.TIME;
+  }
+
+  public void restart() {
+    replay(new Replay(setup, Replay.START, lookAhead()), () -> advance(0));
+  }
+
+  public void togglePlaying() {
+    if (isPlaying()) {
+      // A tick that ran out of time may have left an instant half done.
+      goTo(now());
+    } else {
+      play();
+      if (present.finished()) {
+        restart();
+      }
+    }
+  }
+
+  private void play() {
+    playing.set(true);
+    setPace();
+    timeline.play();
+  }
+
+  /** Stops the timeline, and leaves the run exactly as it is. */
+  public void halt() {
+    playing.set(false);
+    timeline.stop();
+  }
+
+  private void setPace() {
+    pace = new Pace(now(), speed.get(), System.nanoTime());
+  }
+
+  private void tick() {
+    // After a late frame the timeline fires for each tick that it missed.
+    if (replaying != null || overBudget) {
+      return;
+    }
+    long time = Math.min(Limits.TIME, pace.timeAt(System.nanoTime()));
+    overBudget = !advance(time);
+    if (present.finished() || atBreakpoint()) {
+      halt();
+      moved();
+    }
+    frames.request();
+  }
+
+  /** Runs on, with the breakpoints set. Returns whether it got there. */
+  private boolean advance(long time) {
+    return withBreakpoints(budget(FRAME_BUDGET), watch -> present.runWhileUnfinished(present == recording.simulation() ? time : Math.min(time, recording.end()), watch))
+        && (now() >= time || present.finished() || advance(time));
+  }
+
+  private boolean withBreakpoints(Simulation.Watch watch, Predicate<Simulation.Watch> run) {
+    Program program = present.program();
+    if (program != null) {
+      program.setBreakpoints(Set.copyOf(breakpoints));
+    }
+    boolean done = run.test(watch);
+    if (done && now() >= recording.end()) {
+      catchUp();
+    }
+    if (atBreakpoint()) {
+      halt();
+    }
+    return done;
+  }
+
+  /** The second run has reached the recorded one, which takes over. */
+  private void catchUp() {
+    if (present != recording.simulation()) {
+      long time = now();
+      present = recording.simulation();
+      clearBreakpoints(present);
+      present.runUntil(time);
+    }
+  }
+
+  private static void clearBreakpoints(Simulation simulation) {
+    Program program = simulation.program();
+    if (program != null) {
+      program.setBreakpoints(Set.of());
+    }
+  }
+
+  /** To the next scheduling event. */
+  public void step() {
+    halt();
+    long before = now();
+    boolean midInstant = atBreakpoint();
+    boolean done = withBreakpoints(budget(STEP_BUDGET), watch -> present.runToNextEvent(watch));
+    finishStep(done);
+    if (done && !midInstant && now() == before) {
+      messages.tell(present.finished() ? "The run has ended." : "Nothing more will happen.");
+    }
+  }
+
+  public void stepTick() {
+    halt();
+    finishStep(advance((now() / Limits.TICK + 1) * Limits.TICK));
+  }
+
+  private void finishStep(boolean done) {
+    if (done || atBreakpoint()) {
+      moved();
+    } else {
+      goTo(now());
+    }
+  }
+
+  /** To the latest scheduling event before the present. */
+  public void stepBack() {
+    int earlier = recording.decisions().countUpTo(now() - 1);
+    goTo(earlier > 0 ? recording.decisions().time(earlier - 1) : Math.max(0, Math.min(now(), recording.start()) - 1));
+  }
+
+  public void stepBackTick() {
+    goTo(Math.max(0, (now() - 1) / Limits.TICK * Limits.TICK));
+  }
+
+  /** The end of the run; if it may have none, a minute further on. */
+  public void goToEnd() {
+    goTo(lookAhead() == Limits.TIME ? Limits.TIME : Math.min(Limits.TIME, recording.end() + Simulation.LATEST_END));
+  }
+
+  /** Pauses at this time, or at the end of the run if that is sooner. */
+  public void goTo(long time) {
+    halt();
+    cancelReplay();
+    boolean current = recording.simulation().setup() == setup;
+    if (current && time >= recording.end()) {
+      present = recording.simulation();
+    }
+    clearBreakpoints(present);
+    if (current && time >= now() && present.runWhileUnfinished(time, budget(FRAME_BUDGET))) {
+      moved();
+    } else if (current && time >= recording.start() && time < recording.end()) {
+      replay(new Replay(recording, time));
+    } else {
+      replay(new Replay(setup, time, time));
+    }
+  }
+
+  private void replay(Replay replay) {
+    replay(replay, () -> {});
+  }
+
+  private void replay(Replay replay, Runnable then) {
+    cancelReplay();
+    Runnable arrive =
+        () -> {
+          replaying = null;
+          recording = replay.recording();
+          present = replay.present();
+          setPace();
+          then.run();
+          moved();
+        };
+    if (replay.run(budget(2 * FRAME_BUDGET))) {
+      arrive.run();
+      return;
+    }
+    Task<Boolean> task =
+        background.start(
+            "Running",
+            progress ->
+                replay.run(
+                    now -> {
+                      progress.accept(replay.progress(now));
+                      return true;
+                    }),
+            done -> arrive.run());
+    task.setOnCancelled(event -> cancelledByUser());
+    replaying = task;
+  }
+
+  private void cancelledByUser() {
+    replaying = null;
+    halt();
+    messages.tell("Cancelled.");
+    // The chart must not go on showing a scenario that the form no longer has.
+    if (recording.simulation().setup() != setup) {
+      replay(new Replay(setup, Replay.START, Replay.START));
+    } else {
+      moved();
+    }
+  }
+
+  private void cancelReplay() {
+    if (replaying != null) {
+      replaying.setOnCancelled(null);
+      
+      replaying.cancel();
+      replaying = null;
+    }
+  }
+
+  private void moved() {
+    moveListeners.forEach(Runnable::run);
+    frames.requestAll();
+  }
+
+  private static Simulation.Watch budget(long nanos) {
+    long deadline = System.nanoTime() + nanos;
+    return now -> System.nanoTime() - deadline < 0;
+  }
+}

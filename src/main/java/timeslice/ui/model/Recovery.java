@@ -1,0 +1,112 @@
+package timeslice.ui.model;
+
+/** Keeps a copy of unsaved work, and offers it back after a crash. */
+public final class Recovery {
+  private static final String SUFFIX = ".properties";
+
+  private final Path folder;
+  private final Path own;
+  private final Document document;
+  private final Filing filing;
+  private final Dialogs dialogs;
+  private final PauseTransition delay = new PauseTransition(Duration.millis(300));
+
+  Recovery(Path folder, Document document, Filing filing, Dialogs dialogs) {
+    this.folder = folder;
+    this.own = folder.resolve(nameFor(ProcessHandle.current()));
+    this.document = document;
+    this.filing = filing;
+    this.dialogs = dialogs;
+    delay.setOnFinished(event -> keep());
+    document.onChange(delay::play);
+  }
+
+  /** With the start time, since a process's number is used again. */
+  private static String nameFor(ProcessHandle process) {
+    return process.pid() + "-" + process.info().startInstant().map(java.time.Instant::getEpochSecond).orElse(0L) + SUFFIX;
+  }
+
+  void keep() {
+    if (!document.unsaved()) {
+      forget();
+      return;
+    }
+    Properties copy = new Properties();
+    copy.setProperty("name", document.name());
+    copy.setProperty("file", Objects.toString(document.file(), ""));
+    copy.setProperty("scenario", ScenarioFile.format(document.draft()));
+    copy.setProperty("library", document.source().name());
+    if (document.codeChanged() || (document.source().file() == null && !document.usesBuiltIn())) {
+      copy.setProperty("code", document.code());
+    }
+    Store.write(own, copy);
+  }
+
+  /** The user has saved the work, or chosen to discard it. */
+  public void forget() {
+    delay.stop();
+    Store.delete(own);
+  }
+
+  /** Offers what a window that is no longer running left unsaved. */
+  public void offer() {
+    for (Path left : orphans()) {
+      Properties copy = Store.read(left);
+      if (!copy.containsKey("scenario")) {
+        continue;
+      }
+      String name = copy.getProperty("name", "a scenario");
+      int answer = dialogs.ask("Restore your unsaved edits to " + name + "?", "Timeslice ended before they were saved.", "Restore", "Discard", "Ask next time");
+      if (answer == 0 && restore(copy)) {
+        keep();
+        Store.delete(left);
+        return;
+      }
+      if (answer == 1) {
+        Store.delete(left);
+      }
+    }
+  }
+
+  private List<Path> orphans() {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(Recovery::isOrphan).sorted().toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  private static boolean isOrphan(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.matches("\\d{1,18}-\\d+\\" + SUFFIX)
+        && !ProcessHandle.of(Long.parseLong(name.substring(0, name.indexOf('-')))).map(Recovery::nameFor).orElse("").equals(name);
+  }
+
+  private boolean restore(Properties copy) {
+    String name = copy.getProperty("name", "Untitled");
+    try {
+      Draft draft = ScenarioFile.parse(name, copy.getProperty("scenario", "")).draft();
+      String file = copy.getProperty("file", "");
+      String code = copy.getProperty("code");
+      int before = document.generation();
+      if (!file.isEmpty()) {
+        filing.read(Path.of(file)).run();
+      }
+      if (document.generation() == before) {
+        Source library = code == null ? Source.BUILT_IN : Source.unsaved(copy.getProperty("library", Source.BUILT_IN.name()), "");
+        filing.show(name, null, draft.withThreads(List.of()), library, false);
+      }
+      Path library = ScenarioFile.libraryOf(draft, document.file());
+      if (Stamp.of(library).exists() && (document.file() != null || code == null)) {
+        document.useLibrary(document.draft(), Source.read(library));
+      }
+      document.edit(draft);
+      if (code != null) {
+        document.typeCode(code);
+      }
+      return true;
+    } catch (BadFile | InvalidPathException e) {
+      return false;
+    }
+  }
+}

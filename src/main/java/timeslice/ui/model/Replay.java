@@ -1,0 +1,80 @@
+package timeslice.ui.model;
+
+/**
+ * Reaches a time by running from the start, which is how the window goes back. It can be stopped,
+ * and taken up again on another thread.
+ */
+final class Replay {
+  /** A time before anything has happened. */
+  static final long START = -1;
+
+  /** How much of the future is worth drawing before the user gets there. */
+  private static final int MOST_AHEAD = 300_000;
+
+  private final Recording recording;
+  private final long time;
+  private final long ahead;
+  private final boolean records;
+  private Simulation present;
+  private boolean arrived;
+  private int decisionsThen;
+
+  /** A new run to this time, recorded further ahead if that is later. */
+  Replay(Setup setup, long time, long ahead) {
+    this.present = new Simulation(setup);
+    this.recording = new Recording(present);
+    this.time = time;
+    this.ahead = ahead;
+    this.records = true;
+  }
+
+  /** To a time within a recording, which is not touched. */
+  Replay(Recording recording, long time) {
+    this.present = new Simulation(recording.simulation().setup());
+    this.recording = recording;
+    this.time = time;
+    this.ahead = time;
+    this.records = false;
+  }
+
+  /** Returns whether it is done. */
+  boolean run(Simulation.Watch watch) {
+    if (records && !arrived) {
+      if (!reach(watch)) {
+        return false;
+      }
+      arrived = true;
+      decisionsThen = recording.decisions().size();
+      if (ahead > time && (time == START || !present.finished())) {
+        present = new Simulation(present.setup());
+      }
+    }
+    return (!records || present == recording.simulation() || lookAhead(watch)) && reach(watch);
+  }
+
+  private boolean reach(Simulation.Watch watch) {
+    return time == START || present.runWhileUnfinished(time, watch);
+  }
+
+  private boolean lookAhead(Simulation.Watch watch) {
+    Simulation frontier = recording.simulation();
+    boolean done = frontier.runWhileUnfinished(ahead, now -> !farEnough() && watch.goOn(now));
+    return done || (farEnough() && frontier.runUntil(frontier.now(), watch));
+  }
+
+  private boolean farEnough() {
+    return Math.abs(recording.decisions().size() - decisionsThen) > MOST_AHEAD;
+  }
+
+  double progress(long now) {
+    return time >= Limits.TIME ? present.progress() : (double) now / (double) Math.max(1, Math.max(time, now));
+  }
+
+  Recording recording() {
+    return recording;
+  }
+
+  Simulation present() {
+    return present;
+  }
+}

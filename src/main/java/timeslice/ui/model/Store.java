@@ -1,0 +1,40 @@
+package timeslice.ui.model;
+
+/** The window's own small files. Trouble with one of them must never stop the user. */
+final class Store {
+  private Store() {}
+
+  /** Empty if the file is missing or damaged. */
+  static Properties read(Path file) {
+    Properties properties = new Properties();
+    if (!Files.isRegularFile(file)) {
+      return properties;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      properties.load(in);
+      return properties;
+    } catch (IOException | IllegalArgumentException e) {
+      return new Properties();
+    }
+  }
+
+  static void write(Path file, Properties properties) {
+    properties.setProperty("format", "1");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      properties.store(bytes, "Timeslice");
+      Files.createDirectories(file.getParent());
+      SafeSave.write(file, bytes.toByteArray());
+    } catch (IOException e) {
+      // The window works without it.
+    }
+  }
+
+  static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      // At worst it is offered once more.
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package timeslice.ui.model;
+
+/** All that the panes share. */
+public final class Workspace {
+  private static final long DIAGNOSIS_PERIOD = TimeUnit.MILLISECONDS.toNanos(400);
+
+  private final Messages messages = new Messages();
+  private final Background background = new Background();
+  private final Document document = new Document();
+  private final Player player = new Player(background, messages);
+  private final IntegerProperty selectedTid = new SimpleIntegerProperty();
+  private final ObservableList<Diagnosis> diagnoses = FXCollections.observableArrayList();
+  private final Dialogs dialogs;
+  private final Preferences preferences;
+  private final Filing filing;
+  private final Recovery recovery;
+  private @Nullable Setup running;
+  private int generation;
+  private long diagnosedAt;
+
+  /** Keeps its own files in this folder. */
+  public Workspace(Path folder, Dialogs dialogs) {
+    this.dialogs = dialogs;
+    preferences = new Preferences(folder.resolve("preferences.properties"));
+    filing = new Filing(document, dialogs, messages, preferences, background);
+    recovery = new Recovery(folder.resolve("unsaved"), document, filing, dialogs);
+    document.onChange(this::runDocument);
+    selectedTid.addListener((property, old, tid) -> player.frames().requestAll());
+    player.frames().nowAndThen(this::diagnose);
+  }
+
+  /** While the work has an error, the last good run stays in view. */
+  private void runDocument() {
+    Setup setup = document.review().setup();
+    if (generation != document.generation()) {
+      generation = document.generation();
+      running = setup;
+      selectedTid.set(0);
+      player.load(setup == null ? Player.emptySetup() : setup);
+    } else if (generation > 0 && setup != null && !setup.equals(running)) {
+      running = setup;
+      player.change(setup);
+    }
+    player.frames().requestAll();
+  }
+
+  private void diagnose() {
+    if (!player.isPlaying() || Math.abs(System.nanoTime() - diagnosedAt) > DIAGNOSIS_PERIOD) {
+      diagnosedAt = System.nanoTime();
+      List<Diagnosis> found = new Doctor(player.present()).diagnoses();
+      if (!found.equals(diagnoses)) {
+        diagnoses.setAll(found);
+      }
+    }
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public Player player() {
+    return player;
+  }
+
+  /** 0 if no thread is selected. */
+  public IntegerProperty selectedTid() {
+    return selectedTid;
+  }
+
+  public @Nullable Tcb selectedThread() {
+    return player.present().kernel().threads().get(selectedTid.get());
+  }
+
+  /** Of the present instant. */
+  public ObservableList<Diagnosis> diagnoses() {
+    return diagnoses;
+  }
+
+  public Messages messages() {
+    return messages;
+  }
+
+  public Background background() {
+    return background;
+  }
+
+  public Dialogs dialogs() {
+    return dialogs;
+  }
+
+  public Preferences preferences() {
+    return preferences;
+  }
+
+  public Filing filing() {
+    return filing;
+  }
+
+  public Recovery recovery() {
+    return recovery;
+  }
+}

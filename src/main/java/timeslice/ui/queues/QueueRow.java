@@ -1,0 +1,60 @@
+package timeslice.ui.queues;
+
+/** One queue: its name, and the threads at its front. */
+final class QueueRow extends HBox {
+  private static final int MOST_CHIPS = 6;
+
+  private final Label title = Kit.unshrinking(Kit.label("", "queue-name"));
+  private final FlowPane flow = Kit.styled(new FlowPane(), "chips");
+  private final Label rest = Kit.label("", "muted", "rest");
+  private final List<Chip> chips = new ArrayList<>();
+  private final Workspace workspace;
+  private int shown;
+
+  QueueRow(Workspace workspace) {
+    this.workspace = workspace;
+    getStyleClass().add("queue");
+    flow.getChildren().add(rest);
+    flow.setPrefWrapLength(0);
+    flow.setMinWidth(0);
+    getChildren().addAll(title, Kit.growing(flow));
+  }
+
+  void show(Policy.QueueView queue, String whenEmpty) {
+    title.setText(queue.name());
+    Kit.show(title, !queue.name().isEmpty());
+    List<Tcb> front = queue.size() == 0 ? List.of() : queue.threads().limit(MOST_CHIPS).toList();
+    shown = front.size();
+    while (chips.size() < shown) {
+      Chip chip = new Chip(workspace.selectedTid());
+      chip.maxWidthProperty().bind(flow.widthProperty());
+      flow.getChildren().add(chips.size(), chip);
+      chips.add(chip);
+    }
+    for (int i = 0; i < chips.size(); i++) {
+      Kit.show(chips.get(i), i < shown);
+      if (i < shown) {
+        Tcb thread = front.get(i);
+        chips.get(i).show(thread, queue.value().apply(thread), trouble(thread), thread.tid() == workspace.selectedTid().get());
+      }
+    }
+    rest.setText(shown == 0 ? whenEmpty : "+ " + Words.count(queue.size() - shown) + " more");
+    Kit.show(rest, shown == 0 || queue.size() > shown);
+  }
+
+  private String trouble(Tcb thread) {
+    if (thread.cancelPending() && thread.state() != State.TERMINATED) {
+      return "◆ cancel";
+    }
+    for (Diagnosis diagnosis : workspace.diagnoses()) {
+      if (diagnosis.thread() == thread && thread.state() != State.RUNNING) {
+        return diagnosis.kind() == Diagnosis.Kind.STUCK ? "stuck" : "starving";
+      }
+    }
+    return "";
+  }
+
+  List<Chip> chips() {
+    return chips.subList(0, shown);
+  }
+}

@@ -1,0 +1,71 @@
+package timeslice.ui.report;
+
+/** The course's report: a snapshot, unless it is set to be live. */
+public final class ReportPane extends VBox {
+  private final Workspace workspace;
+  private final ThreadsTable table;
+  private final Label heading = Kit.named("report-heading", Kit.label("", "heading"));
+  private final CheckBox live = Kit.explained(new CheckBox("Live"), "Live", "Keep the report current as the run plays");
+  private Report report = new Report(0, List.of());
+
+  public ReportPane(Workspace workspace) {
+    this.workspace = workspace;
+    table = Kit.named("report", new ThreadsTable(workspace, "Each thread has a row here until it is released."));
+    table.setAccessibleText("Report");
+    table.add("TID", "The thread's number", 38, ThreadRow::tid, row -> Integer.toString(row.tid()));
+    table.addName(92);
+    table.add("State", "NEW, READY, RUNNING, WAITING or TERMINATED", 92, ThreadRow::state, row -> row.state().name());
+    table.add("B_Priority", "Base priority: where it started", 70, row -> order(row.basePriority()), ThreadRow::basePriority);
+    table.add("C_Priority", "Current priority", 70, row -> order(row.currentPriority()), ThreadRow::currentPriority);
+    addTime("Q_Time", "Queueing time: its total time READY, in ms. Textbooks call this waiting time.", ThreadRow::queueingTime);
+    addTime("W_Time", "Its total time WAITING for an event, a timer or I/O, in ms", ThreadRow::waitingTime);
+    table.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.isShortcutDown() && !event.isShiftDown() && event.getCode() == KeyCode.C) {
+            copy();
+          }
+        });
+    live.setId("live");
+    live.selectedProperty().addListener((property, old, value) -> workspace.player().frames().requestAll());
+    Button copy = Kit.iconButton(Feather.COPY, "Copy the report as text", this::copy);
+    getChildren().addAll(Kit.styled(Kit.row(heading, Kit.spacer(), Kit.unshrinking(live), copy), "bar"), Kit.growing(table));
+    workspace.player().onMove(this::refresh);
+    workspace.player().frames().nowAndThen(
+            () -> {
+              if (live.isSelected() && Kit.inView(this)) {
+                refresh();
+              }
+            });
+  }
+
+  private void addTime(String title, String help, Function<ThreadRow, Long> time) {
+    table.add(title, help, 66, time, row -> Words.count(time.apply(row))).getStyleClass().add("number");
+  }
+
+  /** Best first: H, M, L; Q2, Q1, Q0; or ranks 1, 2, 3. */
+  private static long order(String priority) {
+    if (priority.startsWith("Q")) {
+      return -Long.parseLong(priority.substring(1));
+    }
+    return "HML".contains(priority) ? "HML".indexOf(priority) : Long.parseLong(priority);
+  }
+
+  public BooleanProperty live() {
+    return live.selectedProperty();
+  }
+
+  /** Takes a new snapshot. */
+  public Report refresh() {
+    report = Report.of(workspace.player().present());
+    heading.setText(report.heading());
+    table.show(report.rows());
+    return report;
+  }
+
+  /** In the order that the table has. */
+  public void copy() {
+    Kit.copy(new Report(report.time(), table.getItems()).table().tsv());
+    workspace.messages().tell("Copied the report.");
+  }
+}

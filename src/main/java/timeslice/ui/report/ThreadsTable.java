@@ -1,0 +1,89 @@
+package timeslice.ui.report;
+
+/** A sortable table of threads, whose selection is the window's. */
+final class ThreadsTable extends TableView<ThreadRow> {
+  private final Workspace workspace;
+  private boolean updating;
+
+  ThreadsTable(Workspace workspace, String whenEmpty) {
+    this.workspace = workspace;
+    setPlaceholder(Kit.placeholder(whenEmpty));
+    setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
+    getSelectionModel().selectedItemProperty().addListener(
+            (property, old, row) -> {
+              if (row != null && !updating) {
+                workspace.selectedTid().set(row.tid());
+              }
+            });
+    workspace.selectedTid().addListener((property, old, tid) -> followSelection());
+    widthProperty().addListener((property, old, width) -> shareWidth());
+  }
+
+  /** Each column gets a share of the width by its weight. */
+  private void shareWidth() {
+    double total = getColumns().stream().mapToDouble(column -> (Double) column.getUserData()).sum();
+    double unit = Math.max((getWidth() - 10) / total, 0.92 * workspace.preferences().textScale().get());
+    getColumns().forEach(column -> column.setPrefWidth(Math.floor(unit * (Double) column.getUserData())));
+  }
+
+  /** The weight is the width in pixels that it needs at the usual text size. */
+  <T extends Comparable<T>> TableColumn<ThreadRow, ThreadRow> add(String title, String help, double weight, Function<ThreadRow, T> key, Function<ThreadRow, String> text) {
+    TableColumn<ThreadRow, ThreadRow> column = new TableColumn<>();
+    column.setGraphic(Kit.explained(Kit.label(title), title, help));
+    column.setUserData(weight);
+    column.setReorderable(false);
+    column.setComparator(Comparator.comparing(key));
+    column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+    column.setCellFactory(unused -> new Cell(text, title.equals("Name")));
+    getColumns().add(column);
+    return column;
+  }
+
+  void addName(double weight) {
+    add("Name", "The thread's name", weight, ThreadRow::name, row -> Words.printable(row.name()));
+  }
+
+  void show(List<ThreadRow> rows) {
+    updating = true;
+    List<ThreadRow> sorted = new ArrayList<>(rows);
+    if (getComparator() != null) {
+      sorted.sort(getComparator());
+    }
+    if (!sorted.equals(getItems())) {
+      getItems().setAll(sorted);
+    }
+    updating = false;
+    followSelection();
+  }
+
+  private void followSelection() {
+    updating = true;
+    getSelectionModel().clearSelection();
+    for (int i = 0; i < getItems().size(); i++) {
+      if (getItems().get(i).tid() == workspace.selectedTid().get()) {
+        getSelectionModel().select(i);
+      }
+    }
+    updating = false;
+  }
+
+  private static final class Cell extends TableCell<ThreadRow, ThreadRow> {
+    private final Function<ThreadRow, String> text;
+    private final @Nullable Region dot;
+
+    Cell(Function<ThreadRow, String> text, boolean hasDot) {
+      this.text = text;
+      this.dot = hasDot ? Kit.dot(0) : null;
+    }
+
+    @Override
+    protected void updateItem(@Nullable ThreadRow row, boolean empty) {
+      super.updateItem(row, empty);
+      setText(row == null ? null : text.apply(row));
+      setGraphic(row == null ? null : dot);
+      if (row != null && dot != null) {
+        Kit.paint(dot, Palette.of(row.tid(), row.name()));
+      }
+    }
+  }
+}
