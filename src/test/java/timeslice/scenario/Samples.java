@@ -1,0 +1,70 @@
+package timeslice.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+
+/** Short ways to write and read a scenario in a test, where ' stands for a double quote. */
+final class Samples {
+  static final String FILE = "t.json";
+  static final List<String> FUNCTIONS = List.of("Function1", "Function2", "Function3");
+
+  private Samples() {}
+
+  static String json(String text) {
+    return text.replace('\'', '"');
+  }
+
+  static Draft draft(String text) throws BadFile {
+    return ScenarioFile.parse(FILE, json(text)).draft();
+  }
+
+  static Draft reloaded(Draft draft) throws BadFile {
+    return ScenarioFile.parse(FILE, ScenarioFile.format(draft)).draft();
+  }
+
+  /** The scenario of a file that must have no problem at all. */
+  static Scenario clean(String text) throws BadFile {
+    return clean(draft(text));
+  }
+
+  static Scenario clean(Draft draft) {
+    Checked checked = draft.check(FUNCTIONS);
+    assertThat(checked.problems()).isEmpty();
+    return checked.scenario();
+  }
+
+  /** A file of one job, with these members in its "Scheduler". */
+  static String withSettings(String members) {
+    return "{'Scheduler': {" + members + "}, 'Threads': [{'name': 'P', 'bursts': [3]}]}";
+  }
+
+  /** Every problem, whether reading or checking finds it. */
+  static List<Problem> problems(String text) {
+    try {
+      return draft(text).check(FUNCTIONS).problems();
+    } catch (BadFile e) {
+      return e.problems();
+    }
+  }
+
+  /** Asserts that the only problem is an error with these words, where the text has a ^. */
+  static void assertRefused(String marked, String... words) {
+    assertOnlyProblem(true, marked, words);
+  }
+
+  static void assertWarned(String marked, String... words) {
+    assertOnlyProblem(false, marked, words);
+  }
+
+  private static void assertOnlyProblem(boolean error, String marked, String... words) {
+    String[] lines = marked.substring(0, marked.indexOf('^')).split("\r\n|\r|\n", -1);
+    long column = lines[lines.length - 1].codePoints().count() + 1;
+    List<Problem> problems = problems(marked.replace("^", ""));
+    assertThat(problems).hasSize(1);
+    assertThat(problems.get(0).error()).as("%s is an error", problems).isEqualTo(error);
+    assertThat(problems.get(0).format(FILE))
+        .startsWith(FILE + ":" + lines.length + ":" + column + ": ")
+        .contains(words);
+  }
+}
