@@ -43,11 +43,20 @@ final class Cursor {
     return first >= 0 ? first : decode(first & 0xFF);
   }
 
-  /** Moves past plain spaces and tabs, and gives the code point after them. */
+  /** Moves past plain spaces, tabs and line endings, and gives the code point after them. */
   int skipBlanks() {
-    while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\t')) {
-      at++;
-      column++;
+    while (at < bytes.length) {
+      byte b = bytes[at];
+      if (b > ' ') {
+        return b;
+      } else if (b == ' ' || b == '\t') {
+        at++;
+        column++;
+      } else if (b == '\n' || b == '\r') {
+        advance();
+      } else {
+        break;
+      }
     }
     return current();
   }
@@ -99,7 +108,10 @@ final class Cursor {
     for (int end = at + 1; end < bytes.length; end++) {
       byte b = bytes[end];
       if (b == '"') {
-        return takeEnclosed(end);
+        String text = new String(bytes, at + 1, end - at - 1, StandardCharsets.ISO_8859_1);
+        column += end + 1 - at;
+        at = end + 1;
+        return text;
       }
       if (b < ' ' || b == '\\') {
         break;
@@ -108,30 +120,36 @@ final class Cursor {
     return null;
   }
 
-  /** Takes the list here if it is written just like [3, 10, 3], and gives it without brackets. */
+  /** Takes the list here as "3, 10, 3" if it has only plain numbers; otherwise stays put. */
   @Nullable String takePlainList() {
-    int end = at + 1;
-    while (end < bytes.length && bytes[end] >= '1' && bytes[end] <= '9') {
-      while (end < bytes.length && bytes[end] >= '0' && bytes[end] <= '9') {
-        end++;
+    int start = at;
+    int startLine = line;
+    int startColumn = column;
+    StringBuilder list = new StringBuilder();
+    while (true) {
+      advance();
+      int next = skipBlanks() != '0' && copyDigits(list) ? skipBlanks() : END;
+      if (next == ']') {
+        advance();
+        return list.toString();
       }
-      if (end < bytes.length && bytes[end] == ']') {
-        return takeEnclosed(end);
+      if (next != ',') {
+        at = start;
+        line = startLine;
+        column = startColumn;
+        return null;
       }
-      if (end + 1 >= bytes.length || bytes[end] != ',' || bytes[end + 1] != ' ') {
-        break;
-      }
-      end += 2;
+      list.append(',').append(' ');
     }
-    return null;
   }
 
-  /** Takes the ASCII text from here to a closing sign, and gives what is between the two. */
-  private String takeEnclosed(int closer) {
-    int start = at + 1;
-    column += closer + 1 - at;
-    at = closer + 1;
-    return new String(bytes, start, closer - start, StandardCharsets.ISO_8859_1);
+  private boolean copyDigits(StringBuilder to) {
+    int start = at;
+    while (at < bytes.length && bytes[at] >= '0' && bytes[at] <= '9') {
+      to.append((char) bytes[at++]);
+    }
+    column += at - start;
+    return at > start;
   }
 
   /** About the length of the quoted string here, so that room for it is made only once. */

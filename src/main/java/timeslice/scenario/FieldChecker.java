@@ -66,32 +66,32 @@ class FieldChecker {
   }
 
   /** The numbers of a list, or none if it is absent or wrong. */
-  List<Long> numbers(Key key, Range range, int room) {
+  List<Long> numbers(Key key, Range range) {
     Value value = fields.find(key);
     if (value == null) {
       return List.of();
     }
-    long only = Spellings.digits(value.text());
-    return range.contains(only) && room > 0 ? List.of(only) : severalNumbers(key, range, room);
+    long only = Spellings.digits(value.text(), 0, value.text().length());
+    return range.contains(only) ? List.of(only) : severalNumbers(key, range);
   }
 
-  private List<Long> severalNumbers(Key key, Range range, int room) {
-    long[] numbers = new long[1];
+  private List<Long> severalNumbers(Key key, Range range) {
+    long[] numbers = new long[3];
     ListItems items = new ListItems(fields.get(key));
-    for (String item = items.next(); item != null; item = items.next()) {
+    while (items.next()) {
       int count = items.count();
-      Long number = Spellings.whole(item);
+      Long number = items.number();
       if (number == null || !range.contains(number)) {
         String which = "item " + count + " of " + key.spelling();
-        refuse(key, which + " must be " + range.words() + ", not " + Text.quote(item));
+        refuse(key, which + " must be " + range.words() + ", not " + Text.quote(items.item()));
         return List.of();
       }
-      if (count > room) {
+      if (count > FileLimits.LIST_ITEMS) {
         refuse(key, FileLimits.TOO_MANY_ITEMS);
         return List.of();
       }
       if (count > numbers.length) {
-        numbers = Arrays.copyOf(numbers, Math.min(2 * count - 1, room));
+        numbers = Arrays.copyOf(numbers, Math.min(2 * count - 1, FileLimits.LIST_ITEMS));
       }
       numbers[count - 1] = number;
     }

@@ -8,6 +8,8 @@ final class ListItems {
   private final int end;
   private int at;
   private int count;
+  private int itemStart;
+  private int itemEnd;
 
   ListItems(String list) {
     text = Text.trim(list);
@@ -17,34 +19,47 @@ final class ListItems {
     end = bracketed ? last : last + 1;
   }
 
-  /** The next item, without its quotes; null after the last. */
-  @Nullable String next() {
+  /** Moves to the next item, if there is one. */
+  boolean next() {
     while (at < end && isSeparator(text.charAt(at))) {
       at++;
     }
     if (at == end) {
-      return null;
+      return false;
     }
     count++;
-    int start = at;
-    int closingQuote = text.charAt(start) == '"' ? text.indexOf('"', start + 1) : -1;
+    int closingQuote = text.charAt(at) == '"' ? text.indexOf('"', at + 1) : -1;
     if (closingQuote >= 0) {
+      itemStart = at + 1;
+      itemEnd = closingQuote;
       at = closingQuote + 1;
-      return text.substring(start + 1, closingQuote);
+    } else {
+      itemStart = at;
+      while (at < end && !isSeparator(text.charAt(at))) {
+        at++;
+      }
+      itemEnd = at;
     }
-    while (at < end && !isSeparator(text.charAt(at))) {
-      at++;
-    }
-    return text.substring(start, at);
+    return true;
   }
 
-  /** How many items have been given out. */
+  /** The item, without its quotes. */
+  String item() {
+    return text.substring(itemStart, itemEnd);
+  }
+
+  /** The item's value; null if it is no whole number. */
+  @Nullable Long number() {
+    return Spellings.whole(text, itemStart, itemEnd);
+  }
+
+  /** How many items have been moved to. */
   int count() {
     return count;
   }
 
   private static boolean isSeparator(char c) {
     // 0xFF0C is the comma of Chinese and Japanese keyboards.
-    return c == ',' || c == ';' || c == 0xFF0C || Text.isSpace(c);
+    return (c < '0' || c > '9') && (c == ',' || c == ';' || c == 0xFF0C || Text.isSpace(c));
   }
 }

@@ -81,7 +81,7 @@ final class SettingsChecker extends FieldChecker {
   }
 
   private List<Long> quanta() {
-    List<Long> quanta = numbers(Key.QUANTA, Range.DURATION, FileLimits.LIST_ITEMS);
+    List<Long> quanta = numbers(Key.QUANTA, Range.DURATION);
     int count = quanta.size();
     if (policy == PolicyKind.FEEDBACK && !misspelt && count > 0 && count != FEEDBACK_LEVELS) {
       refuse(Key.QUANTA, "feedback needs 3 quanta, for H, M and L, not " + count);
@@ -102,7 +102,7 @@ final class SettingsChecker extends FieldChecker {
   }
 
   private List<Long> allotments(int queues) {
-    List<Long> given = numbers(Key.ALLOTMENTS, Range.ALLOTMENT, FileLimits.LIST_ITEMS);
+    List<Long> given = numbers(Key.ALLOTMENTS, Range.ALLOTMENT);
     if (given.isEmpty() || !policy.uses(Key.ALLOTMENTS)) {
       return Collections.nCopies(queues, defaultNumber(Key.ALLOTMENTS));
     }

@@ -98,14 +98,14 @@ final class Spellings {
 
   /** Whether the text is a number that is canonical already, as nearly all are. */
   private static boolean isPlain(String text) {
-    return digits(text) > 0 && text.charAt(0) != '0';
+    return digits(text, 0, text.length()) > 0 && text.charAt(0) != '0';
   }
 
   private static @Nullable String list(String text) {
     StringBuilder list = new StringBuilder();
     ListItems items = new ListItems(text);
-    for (String item = items.next(); item != null; item = items.next()) {
-      Long number = whole(item);
+    while (items.next()) {
+      Long number = items.number();
       if (number == null || items.count() > FileLimits.LIST_ITEMS) {
         return null;
       }
@@ -119,21 +119,24 @@ final class Spellings {
 
   /** The value of a whole number such as 3, 3.0 or 1e3; null if it is none, or fits no long. */
   static @Nullable Long whole(String text) {
-    long value = digits(text);
+    return whole(text, 0, text.length());
+  }
+
+  static @Nullable Long whole(String text, int start, int end) {
+    long value = digits(text, start, end);
     if (value >= 0) {
       return value;
     }
-    return unusualWhole(Text.trim(text));
+    return unusualWhole(Text.trim(text.substring(start, end)));
   }
 
   /** The quick way to a number: its value if it is nothing but digits, else -1. */
-  static long digits(String text) {
-    int length = text.length();
-    if (length == 0 || length > SAFE_DIGITS) {
+  static long digits(String text, int start, int end) {
+    if (start == end || end - start > SAFE_DIGITS) {
       return -1;
     }
     long value = 0;
-    for (int i = 0; i < length; i++) {
+    for (int i = start; i < end; i++) {
       int digit = text.charAt(i) - '0';
       if (digit < 0 || digit > 9) {
         return -1;

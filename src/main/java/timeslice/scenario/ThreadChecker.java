@@ -31,7 +31,7 @@ final class ThreadChecker {
 
   List<ThreadSpec> check() {
     List<ThreadSpec> specs = new ArrayList<>(threads.size());
-    for (int i = 0; i < threads.size() && problems.takesErrors(); i++) {
+    for (int i = 0; i < threads.size() && problems.takesErrors() && roomForBursts >= 0; i++) {
       specs.add(check(new FieldChecker(threads.get(i), i, problems)));
     }
     return specs;
@@ -106,10 +106,12 @@ final class ThreadChecker {
   }
 
   private List<Long> bursts(FieldChecker thread) {
-    List<Long> bursts = thread.numbers(Key.BURSTS, Range.DURATION, roomForBursts);
+    List<Long> bursts = thread.numbers(Key.BURSTS, Range.DURATION);
     int count = bursts.size();
     roomForBursts -= count;
-    if (count > 0 && count % 2 == 0) {
+    if (roomForBursts < 0) {
+      thread.refuse(Key.BURSTS, FileLimits.TOO_MANY_ITEMS);
+    } else if (count > 0 && count % 2 == 0) {
       thread.refuse(
           Key.BURSTS,
           "bursts go CPU, I/O, CPU and end with CPU, so there must be an odd number, not " + count);
