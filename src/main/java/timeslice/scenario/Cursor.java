@@ -16,9 +16,12 @@ final class Cursor {
   private int line = 1;
   private int column = 1;
 
-  Cursor(byte[] bytes, int start) {
+  Cursor(byte[] bytes) {
     this.bytes = bytes;
-    this.at = start;
+    // A byte-order mark takes up no column.
+    if (current() == 0xFEFF) {
+      at = width(0xFEFF);
+    }
   }
 
   Place place() {
@@ -173,11 +176,15 @@ final class Cursor {
 
   private int decode(int first) {
     int width = first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : 2;
-    if (first < 0xC0 || first > 0xF4 || at + width > bytes.length) {
+    if (first < 0xC0 || first > 0xF4) {
       return NOT_UTF8;
     }
     int c = first & (0x7F >> width);
     for (int i = 1; i < width; i++) {
+      if (at + i == bytes.length) {
+        // The file was cut off in the middle of this character.
+        return END;
+      }
       if ((bytes[at + i] & 0xC0) != 0x80) {
         return NOT_UTF8;
       }

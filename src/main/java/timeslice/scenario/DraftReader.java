@@ -67,6 +67,9 @@ final class DraftReader {
   }
 
   private Fields schedulerObject() throws BadFile {
+    if (json.takeNull()) {
+      return Fields.EMPTY;
+    }
     if (json.peek() != '{') {
       throw json.unexpected("the scheduler's settings in { }, such as {\"policy\": \"rr\"}");
     }

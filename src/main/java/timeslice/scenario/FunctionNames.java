@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ final class FunctionNames {
     for (String name : all) {
       List<String> alike = new ArrayList<>(alike(name));
       alike.add(name);
-      byLowerCase.put(name.toLowerCase(Locale.ROOT), alike);
+      byLowerCase.put(Text.foldCase(name), alike);
     }
   }
 
@@ -46,7 +45,7 @@ final class FunctionNames {
   }
 
   private List<String> alike(String name) {
-    return byLowerCase.getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
+    return byLowerCase.getOrDefault(Text.foldCase(name), List.of());
   }
 
   private static String list(List<String> names) {

@@ -25,6 +25,8 @@ final class JsonScanner {
   /** A curly quote in the string just read: the likely cause if nonsense follows. */
   private @Nullable Place curlyQuote;
 
+  private boolean inQuotation;
+
   JsonScanner(String file, Cursor cursor) {
     this.file = file;
     this.cursor = cursor;
@@ -90,6 +92,11 @@ final class JsonScanner {
   /** Takes this key and colon if {@link #hasNext} has moved to just that. */
   boolean takeKey(String asSaved) {
     return cursor.take(asSaved);
+  }
+
+  /** Takes a null if one is next. */
+  boolean takeNull() throws BadFile {
+    return peek() == 'n' && cursor.take("null");
   }
 
   /** Reads a key and its colon. */
@@ -182,6 +189,7 @@ final class JsonScanner {
   private void takeSign() {
     cursor.advance();
     curlyQuote = null;
+    inQuotation = false;
   }
 
   /** Whatever starts like a number passes, so that a wrong one can be mended in the form. */
@@ -198,6 +206,9 @@ final class JsonScanner {
     String literal = word.toLowerCase(Locale.ROOT);
     if (literal.equals("true") || literal.equals("false") || literal.equals("null")) {
       return literal;
+    }
+    if (word.equals("NaN") || word.equals("Infinity")) {
+      return word;
     }
     throw refusal(place, "text needs double quotes around it: write " + Text.quote(word));
   }
@@ -222,15 +233,24 @@ final class JsonScanner {
       if (c == '\\') {
         text.append(escape());
       } else {
-        if (curlyQuote == null && isCurlyQuote(c) && c >= 0x201C) {
-          curlyQuote = cursor.place();
-        }
+        noteCurlyQuote(c);
         text.appendCodePoint(c);
         cursor.advance();
       }
     }
     cursor.advance();
     return text.toString();
+  }
+
+  /** A closing curly quote may stand for the straight one, unless it closes a quotation. */
+  private void noteCurlyQuote(int c) {
+    if (c == 0x201D && inQuotation) {
+      inQuotation = false;
+      curlyQuote = null;
+    } else if (curlyQuote == null && isCurlyQuote(c) && c >= 0x201C) {
+      inQuotation = c == 0x201C;
+      curlyQuote = cursor.place();
+    }
   }
 
   private char escape() throws BadFile {

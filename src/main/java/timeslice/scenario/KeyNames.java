@@ -19,7 +19,6 @@ final class KeyNames {
 
   static {
     for (Key key : Key.values()) {
-
       KEYS.put(Text.fold(key.spelling()), key);
     }
     KEYS.put("jobname", Key.NAME);

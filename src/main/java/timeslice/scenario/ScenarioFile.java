@@ -26,30 +26,29 @@ public final class ScenarioFile {
   /** Reads a file, pipe or device. Wrong values are no reason to throw: they stay in the draft. */
   public static Parsed read(Path path) throws BadFile {
     String fileName = path.toString();
-    byte[] bytes = InputFile.read(path, FileLimits.SCENARIO_MEGABYTES);
-    Unicode encoding = Unicode.of(bytes);
-    if (encoding.isUtf8()) {
-      return parseUtf8(fileName, bytes, encoding.start());
+    try {
+      byte[] bytes = InputFile.read(path, FileLimits.SCENARIO_MEGABYTES);
+      Unicode encoding = Unicode.of(bytes);
+      if (!encoding.isUtf8()) {
+        bytes = encoding.decode(fileName, bytes).getBytes(StandardCharsets.UTF_8);
+      }
+      return parseUtf8(fileName, bytes);
+    } catch (OutOfMemoryError e) {
+      // Some files within every limit still swell in memory. All that was built is garbage now.
+      throw new BadFile(fileName, Place.START, "the file is too big for the memory that Java has");
     }
-    bytes = encoding.decode(fileName, bytes).getBytes(StandardCharsets.UTF_8);
-    return parseUtf8(fileName, bytes, 0);
   }
 
   /** Reads text as {@link #read} reads a file. The name is only for messages. */
   public static Parsed parse(String fileName, String text) throws BadFile {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     InputFile.requireWithin(fileName, bytes.length, FileLimits.SCENARIO_MEGABYTES);
-    return parseUtf8(fileName, bytes, text.startsWith("\uFEFF") ? Unicode.of(bytes).start() : 0);
+    return parseUtf8(fileName, bytes);
   }
 
-  private static Parsed parseUtf8(String fileName, byte[] bytes, int start) throws BadFile {
-    JsonScanner json = new JsonScanner(fileName, new Cursor(bytes, start));
-    try {
-      return new Parsed(new DraftReader(json).read(), json.sawComment());
-    } catch (OutOfMemoryError e) {
-      // Some files within every limit still swell in memory. All that was built is garbage now.
-      throw new BadFile(fileName, Place.START, "the file is too big for the memory that Java has");
-    }
+  private static Parsed parseUtf8(String fileName, byte[] bytes) throws BadFile {
+    JsonScanner json = new JsonScanner(fileName, new Cursor(bytes));
+    return new Parsed(new DraftReader(json).read(), json.sawComment());
   }
 
   /** The JSON text to save. Unknown keys and wrong values are kept; comments are not. */

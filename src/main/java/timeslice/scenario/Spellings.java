@@ -25,12 +25,20 @@ final class Spellings {
   /** The canonical spelling of a value, in range or not; null if it cannot be understood. */
   static @Nullable String canonical(Key key, String text) {
     return switch (key.kind) {
-      case TEXT -> key == Key.NOTES ? text : Text.trim(text);
+      case TEXT -> text(key, text);
       case CHOICE -> choice(key, text);
       case FLAG -> flag(text);
       case NUMBER -> number(key, text);
       case LIST -> list(text);
     };
+  }
+
+  private static String text(Key key, String text) {
+    if (key == Key.NAME) {
+      // A call must find the thread by the name that the user sees.
+      return Text.trim(text).replace('\u00A0', ' ').replace('\u202F', ' ');
+    }
+    return key == Key.NOTES ? text : Text.trim(text);
   }
 
   private static @Nullable String choice(Key key, String text) {
@@ -43,7 +51,7 @@ final class Spellings {
   }
 
   private static @Nullable String priority(String text) {
-    return switch (text.length() == 1 ? text : Text.fold(text)) {
+    return switch (text.length() == 1 && text.charAt(0) < 0x80 ? text : Text.fold(text)) {
       case "H", "h", "high" -> "H";
       case "M", "m", "medium" -> "M";
       case "L", "l", "low" -> "L";

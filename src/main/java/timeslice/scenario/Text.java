@@ -40,11 +40,26 @@ final class Text {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (!isSpace(c) && c != '_' && c != '-') {
-        // Going through upper case brings the Turkish dotless i to i.
-        folded.append(Character.toLowerCase(Character.toUpperCase(c)));
+        folded.append(plainLower(c));
       }
     }
     return folded.toString();
+  }
+
+  /** Like {@link #fold}, but keeps spaces, underscores and hyphens. */
+  static String foldCase(String text) {
+    char[] folded = text.toCharArray();
+    for (int i = 0; i < folded.length; i++) {
+      folded[i] = plainLower(folded[i]);
+    }
+    return new String(folded);
+  }
+
+  private static char plainLower(char c) {
+    // Chinese and Japanese keyboards can type ASCII's characters at full width.
+    char narrow = c >= 0xFF01 && c <= 0xFF5E ? (char) (c - 0xFF01 + '!') : c;
+    // Going through upper case brings the Turkish dotless i to i.
+    return Character.toLowerCase(Character.toUpperCase(narrow));
   }
 
   /** Turns every kind of line ending into "\n". */

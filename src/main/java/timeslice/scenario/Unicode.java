@@ -49,11 +49,14 @@ record Unicode(Charset charset, int start) {
     return charset.equals(StandardCharsets.UTF_8);
   }
 
-  /** The text after the mark; a broken character is refused with its place. */
+  /**
+   * The UTF-16 or UTF-32 text after the mark. A broken character is refused with its place, but
+   * half of one at the very end is left out, so that the file is seen to be cut off.
+   */
   String decode(String file, byte[] bytes) throws BadFile {
     ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
-    CharBuffer out = CharBuffer.allocate(isUtf8() ? bytes.length : bytes.length / 2);
-    boolean broken = charset.newDecoder().decode(in, out, true).isError();
+    CharBuffer out = CharBuffer.allocate(bytes.length / 2);
+    boolean broken = charset.newDecoder().decode(in, out, false).isError();
     String text = out.flip().toString();
     if (broken) {
       throw new BadFile(file, Place.after(text), UNKNOWN_ENCODING);

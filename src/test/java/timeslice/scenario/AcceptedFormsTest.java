@@ -99,6 +99,7 @@ class AcceptedFormsTest {
   @Test
   void keysCapitalisedOnATurkishKeyboardAreUnderstood() throws BadFile {
     assertSameAsClean(FILE.replace("priority", "PRİORİTY").replace("arrival", "arrıval"));
+    assertSameAsClean(FILE.replace("Function1", "FUNCTİON1"));
   }
 
   @ParameterizedTest
@@ -155,6 +156,16 @@ class AcceptedFormsTest {
   }
 
   @Test
+  void fullWidthLettersAreTheirPlainOnes() throws BadFile {
+    assertSameAsClean(FILE.replace("'H'", "'Ｈ'").replace("Function1", "Ｆｕｎｃｔｉｏｎ１"));
+  }
+
+  @Test
+  void aNoBreakSpaceInANameIsAPlainOne() throws BadFile {
+    assertThat(clean(FILE.replace("f1", "f\u00A01")).threads().get(0).name()).isEqualTo("f 1");
+  }
+
+  @Test
   void paddingIsDropped() throws BadFile {
     assertSameAsClean(FILE.replaceAll(": '(\\w+)'", ": '  $1\u00A0'"));
   }
@@ -205,6 +216,7 @@ class AcceptedFormsTest {
   @Test
   void aBlankOrNullValueCountsAsAbsent() throws BadFile {
     assertSameAsClean(FILE.replace("20", "20, 'rank': null, 'priority': ' ', 'weight': ''"));
+    assertSameAsClean(FILE.replace("{'Threads'", "{'Scheduler': null, 'Threads'"));
   }
 
   @ParameterizedTest

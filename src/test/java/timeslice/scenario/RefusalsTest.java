@@ -13,6 +13,7 @@ import static timeslice.scenario.Samples.withSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +103,25 @@ class RefusalsTest {
   }
 
   @Test
+  void aQuotationInsideTextIsNotBlamedForAMissingComma() {
+    assertRefused("{'Notes': 'the “convoy”' ^'Threads': []}", "expected a comma");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16"})
+  void aFileCutOffInsideACharacterIsCutOffAndNotInAnotherEncoding(String encoding)
+      throws IOException {
+    byte[] bytes = json("[{'name': '執行").getBytes(encoding);
+    assertFileRefused(Arrays.copyOf(bytes, bytes.length - 1), ":1:13: the file ends too soon");
+  }
+
+  @Test
+  void aPlaceIsRightAfterAListOfSeveralLines() {
+    assertRefused("[{'name': 'a', 'bursts': [\r\n3,\n10, 3\n], 'rank': ^'x'}]", "rank");
+    assertRefused("[{'name': 'a', 'bursts': [\r\n3,\n10, '3'\n], 'rank': ^'x'}]", "rank");
+  }
+
+  @Test
   void textWithNoClosingQuoteIsRefusedWhereItStarts() {
     assertRefused("[{'name': ^'a,\n'bursts': 3}]", "no closing quote");
   }
@@ -173,6 +193,7 @@ class RefusalsTest {
           'cancel mode': ^2         | 0 (asynchronous) or 1 (deferred)
           'cancel mode': ^-1        | 0 (asynchronous) or 1 (deferred)
           'arrival': ^-1            | from 0 to 10^12, not "-1"
+          'arrival': ^NaN           | a whole number
           'arrival': ^1.5           | a whole number
           'arrival': ^'1,5'         | a whole number
           'arrival': ^1000000000001 | from 0 to 10^12
