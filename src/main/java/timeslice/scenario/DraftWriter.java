@@ -1,113 +1,122 @@
 package timeslice.scenario;
 
-import com.google.gson.JsonPrimitive;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import timeslice.scenario.Fields.Unknown;
 import timeslice.scenario.Fields.Value;
 
 /** Lays a draft out as JSON, with one thread on each line. */
 final class DraftWriter {
+  private static final List<Key> KEYS = List.of(Key.values());
   private static final List<Key> COURSE_KEYS =
       List.of(Key.NAME, Key.ENTRY_FUNCTION, Key.PRIORITY, Key.CANCEL_MODE);
+  private static final String NEXT_LINE = ",\n  ";
+
+  private final StringBuilder out = new StringBuilder();
+
+  /** Whether the object just opened, so that no comma is due. */
+  private boolean atFirst;
 
   private DraftWriter() {}
 
   static String write(Draft draft) {
-    List<String> members = members(draft.top());
-    if (!draft.scheduler().equals(Fields.EMPTY)) {
-      members.add(member(KeyNames.SCHEDULER, object(draft.scheduler())));
-    }
-    boolean course = members.isEmpty() && hasOnlyCourseKeys(draft.threads());
-    StringJoiner threads = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("[]");
-    for (Fields thread : draft.threads()) {
-      threads.add(course ? courseThread(thread) : object(thread));
-    }
-    members.add(member(KeyNames.THREADS, threads.toString()));
-    return "{\n  " + String.join(",\n  ", members) + "\n}\n";
+    DraftWriter writer = new DraftWriter();
+    writer.file(draft);
+    return writer.out.toString();
   }
 
-  private static boolean hasOnlyCourseKeys(List<Fields> threads) {
-    for (Fields thread : threads) {
+  static String write(Fields fields) {
+    DraftWriter writer = new DraftWriter();
+    writer.object(fields);
+    return writer.out.toString();
+  }
+
+  private void file(Draft draft) {
+    open("{\n  ");
+    members(draft.top(), NEXT_LINE);
+    if (!draft.scheduler().equals(Fields.EMPTY)) {
+      key(KeyNames.SCHEDULER, NEXT_LINE);
+      object(draft.scheduler());
+    }
+    key(KeyNames.THREADS, NEXT_LINE);
+    out.append('[');
+    boolean course = hasOnlyCourseKeys(draft);
+    String before = "\n    ";
+    for (Fields thread : draft.threads()) {
+      out.append(before);
+      object(course ? withCourseDefaults(thread) : thread);
+      before = ",\n    ";
+    }
+    out.append(draft.threads().isEmpty() ? "]\n}\n" : "\n  ]\n}\n");
+  }
+
+  private static boolean hasOnlyCourseKeys(Draft draft) {
+    for (Fields thread : draft.threads()) {
       if (!thread.hasOnly(COURSE_KEYS)) {
         return false;
       }
     }
-    return true;
+    return draft.top().equals(Fields.EMPTY) && draft.scheduler().equals(Fields.EMPTY);
   }
 
   /** A student's own C scheduler expects all four keys. */
-  private static String courseThread(Fields thread) {
-    StringJoiner members = new StringJoiner(", ", "{", "}");
-    for (Key key : COURSE_KEYS) {
-      String text = Spellings.normalise(key, thread.get(key));
-      members.add(member(key.spelling(), string(text.isEmpty() ? courseDefault(key) : text)));
-    }
-    return members.toString();
+  private static Fields withCourseDefaults(Fields thread) {
+    Fields filled = withDefault(thread, Key.PRIORITY, ThreadChecker.DEFAULT_PRIORITY);
+    return withDefault(filled, Key.CANCEL_MODE, ThreadChecker.DEFAULT_CANCEL_MODE);
   }
 
-  private static String courseDefault(Key key) {
-    return switch (key) {
-      case PRIORITY -> ThreadChecker.DEFAULT_PRIORITY;
-      case CANCEL_MODE -> ThreadChecker.DEFAULT_CANCEL_MODE;
-      default -> "";
-    };
+  private static Fields withDefault(Fields fields, Key key, String text) {
+    return fields.find(key) == null ? fields.with(key, text) : fields;
   }
 
-  static String object(Fields fields) {
-    return "{" + String.join(", ", members(fields)) + "}";
+  private void object(Fields fields) {
+    open("{");
+    members(fields, ", ");
+    out.append('}');
+    atFirst = false;
   }
 
-  private static List<String> members(Fields fields) {
-    List<String> members = new ArrayList<>();
-    for (Key key : Key.values()) {
+  private void open(String opener) {
+    out.append(opener);
+    atFirst = true;
+  }
+
+  private void members(Fields fields, String separator) {
+    for (Key key : KEYS) {
       Value value = fields.find(key);
       if (value != null) {
-        members.add(member(key.spelling(), json(value)));
+        key(key.spelling(), separator);
+        value(value);
       }
     }
     for (Unknown unknown : fields.unknown()) {
-      members.add(member(unknown.name(), unknown.json()));
+      key(unknown.name(), separator);
+      out.append(unknown.json());
     }
-    return members;
   }
 
-  private static String member(String name, String json) {
-    return string(name) + ": " + json;
+  private void key(String name, String separator) {
+    out.append(atFirst ? "" : separator);
+    Text.appendJson(name, out);
+    out.append(": ");
+    atFirst = false;
   }
 
-  private static String json(Value value) {
+  private void value(Value value) {
     if (value.nested()) {
-      return value.text();
+      out.append(value.text());
+      return;
     }
     String canonical = Spellings.canonical(value.key(), value.text());
+    Key.Kind kind = value.key().kind;
     if (canonical == null) {
-      return string(value.text());
+      Text.appendJson(value.text(), out);
+    } else if (kind == Key.Kind.LIST) {
+      out.append('[').append(canonical).append(']');
+    } else if (kind == Key.Kind.FLAG
+        || (kind == Key.Kind.NUMBER && !canonical.equals(Spellings.NO_QUANTUM))) {
+      out.append(canonical);
+    } else {
+      Text.appendJson(canonical, out);
     }
-    return switch (value.key().kind) {
-      case TEXT, CHOICE -> string(canonical);
-      case FLAG -> canonical;
-      case NUMBER -> canonical.equals(Spellings.NO_QUANTUM) ? string(canonical) : canonical;
-      case LIST -> "[" + canonical + "]";
-    };
-  }
-
-  /** The text as a JSON string. */
-  static String string(String text) {
-    String json = new JsonPrimitive(text).toString();
-    // Gson lets half of a surrogate pair through, which UTF-8 cannot hold.
-    StringBuilder whole = new StringBuilder(json.length());
-    int at = 0;
-    while (at < json.length()) {
-      int c = json.codePointAt(at);
-      if (Character.getType(c) == Character.SURROGATE) {
-        whole.append(Text.escape((char) c));
-      } else {
-        whole.appendCodePoint(c);
-      }
-      at += Character.charCount(c);
-    }
-    return whole.toString();
   }
 }

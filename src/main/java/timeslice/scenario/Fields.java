@@ -126,6 +126,6 @@ public final class Fields {
 
   @Override
   public String toString() {
-    return DraftWriter.object(this);
+    return DraftWriter.write(this);
   }
 }

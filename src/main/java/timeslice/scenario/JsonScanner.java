@@ -151,7 +151,8 @@ final class JsonScanner {
         json.append(", ");
       }
       if (opener == '{') {
-        json.append(DraftWriter.string(key())).append(": ");
+        Text.appendJson(key(), json);
+        json.append(": ");
       }
       int c = peek();
       if (c == '[' || c == '{') {

@@ -1,5 +1,7 @@
 package timeslice.scenario;
 
+import java.util.HexFormat;
+
 /** Handles a user's text in the same way under every locale. */
 final class Text {
   private static final int LONGEST_QUOTE = 40;
@@ -73,21 +75,40 @@ final class Text {
     int at = 0;
     while (at < text.length() && quoted.length() <= LONGEST_QUOTE) {
       int c = text.codePointAt(at);
-      if (isVisible(c)) {
-        quoted.appendCodePoint(c);
-      } else {
-        for (char unit : Character.toChars(c)) {
-          quoted.append(escape(unit));
-        }
-      }
+      appendVisibly(c, quoted);
       at += Character.charCount(c);
     }
     return quoted.append(at < text.length() ? "...\"" : "\"").toString();
   }
 
-  /** The character as JSON escapes it by its number. */
-  static String escape(char c) {
-    return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
+  /** Appends the text as a JSON string. */
+  static void appendJson(String text, StringBuilder json) {
+    json.append('"');
+    int at = 0;
+    while (at < text.length()) {
+      int c = text.codePointAt(at);
+      switch (c) {
+        case '"', '\\' -> json.append('\\').append((char) c);
+        case '\n' -> json.append("\\n");
+        case '\t' -> json.append("\\t");
+        // These joiners are part of Persian and Indic words, and of emoji.
+        case 0x200C, 0x200D -> json.append((char) c);
+        default -> appendVisibly(c, json);
+      }
+      at += Character.charCount(c);
+    }
+    json.append('"');
+  }
+
+  /** Appends the character, or if it cannot be seen, its JSON escape. */
+  private static void appendVisibly(int c, StringBuilder to) {
+    if (isVisible(c)) {
+      to.appendCodePoint(c);
+      return;
+    }
+    for (char unit : Character.toChars(c)) {
+      to.append("\\u").append(HexFormat.of().toHexDigits(unit));
+    }
   }
 
   private static boolean isVisible(int c) {
