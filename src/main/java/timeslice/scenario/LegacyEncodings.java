@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Guesses the encoding of a C file that is not Unicode. The danger is that the second byte of a
+ * Guesses the encoding of a C file that is not UTF-16 or UTF-32. The danger is that the second byte of a
  * Chinese or Japanese character may look like ASCII: a wrong guess either swallows a character of
  * the code, or leaves a stray backslash that joins the next line to a comment.
  */
@@ -42,12 +42,15 @@ final class LegacyEncodings {
   private LegacyEncodings() {}
 
   /** Whether the bytes come back unchanged from text in this encoding. */
-  static boolean fits(Charset charset, byte[] bytes) {
+  private static boolean fits(Charset charset, byte[] bytes) {
     return Arrays.equals(new String(bytes, charset).getBytes(charset), bytes);
   }
 
-  /** An encoding that fits, and in which most of the text is everyday characters. */
+  /** UTF-8, or else an encoding that fits and in which most of the text is everyday characters. */
   static Charset guess(byte[] bytes) {
+    if (fits(StandardCharsets.UTF_8, bytes) || isMainlyUtf8(StrayBytes.decode(bytes))) {
+      return StandardCharsets.UTF_8;
+    }
     Charset best = western(bytes);
     double bestScore = 0.5;
     for (Candidate candidate : CANDIDATES) {
@@ -63,7 +66,29 @@ final class LegacyEncodings {
     return best;
   }
 
+  /** The code decides before the comments do, since only its strings are printed. */
+  private static boolean isMainlyUtf8(String text) {
+    BitSet comments = comments(text);
+    int leadInAll = 0;
+    int leadInCode = 0;
+    boolean strayInCode = false;
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      boolean stray = StrayBytes.isStray(text.charAt(i));
+      int vote = stray ? -1 : text.charAt(i) >= 0x80 ? 1 : 0;
+      leadInAll += vote;
+      if (!comments.get(i)) {
+        leadInCode += vote;
+        strayInCode |= stray;
+      }
+    }
+    // One character of another encoding may be good UTF-8 by chance.
+    return leadInAll > 0 || (leadInCode > 1 && !strayInCode);
+  }
+
   static String decode(byte[] bytes, Charset charset) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      return StrayBytes.decode(bytes);
+    }
     String text = new String(bytes, charset);
     return isWestern(charset)
         ? text.replaceAll(AFTER_NON_ASCII + "\\\\" + AT_END_OF_LINE, WIDE_BACKSLASH)
@@ -71,6 +96,9 @@ final class LegacyEncodings {
   }
 
   static byte[] encode(String text, Charset charset) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      return StrayBytes.encode(text);
+    }
     return (isWestern(charset) ? text.replace(WIDE_BACKSLASH, "\\") : text).getBytes(charset);
   }
 

@@ -5,6 +5,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * The text of a file, and what it takes to save it in the form in which it came.
@@ -12,10 +14,19 @@ import java.util.Arrays;
  * @param text with "\n" at the end of its lines
  * @param bom whether the file starts with a byte-order mark
  * @param lineEnding the one that most of the file's lines have
+ * @param mixedEndings the ending of each line, or none if all have {@code lineEnding}
  */
-public record TextFile(String text, Charset charset, boolean bom, String lineEnding) {
+public record TextFile(
+    String text, Charset charset, boolean bom, String lineEnding, List<String> mixedEndings) {
   public TextFile {
     text = Text.withNewlines(text);
+    boolean uniform = Collections.frequency(mixedEndings, lineEnding) == mixedEndings.size();
+    mixedEndings = uniform ? List.of() : List.copyOf(mixedEndings);
+  }
+
+  /** A file whose lines all end alike. */
+  public TextFile(String text, Charset charset, boolean bom, String lineEnding) {
+    this(text, charset, bom, lineEnding, List.of());
   }
 
   /** A new file, in UTF-8. */
@@ -31,42 +42,35 @@ public record TextFile(String text, Charset charset, boolean bom, String lineEnd
     String text;
     if (unicode.isUtf8()) {
       byte[] body = Arrays.copyOfRange(bytes, unicode.start(), bytes.length);
-      charset = LegacyEncodings.fits(charset, body) ? charset : LegacyEncodings.guess(body);
+      charset = LegacyEncodings.guess(body);
       text = LegacyEncodings.decode(body, charset);
     } else {
       text = unicode.decode(path.toString(), bytes);
     }
-    return new TextFile(text, charset, unicode.start() > 0, commonestEnding(text));
+    List<String> endings = LineEndings.of(text);
+    String commonest = LineEndings.commonest(endings);
+    return new TextFile(text, charset, unicode.start() > 0, commonest, endings);
   }
 
   public TextFile withText(String text) {
-    return new TextFile(text, charset, bom, lineEnding);
+    List<String> endings =
+        mixedEndings.isEmpty()
+            ? mixedEndings
+            : LineEndings.afterEdit(mixedEndings, this.text, Text.withNewlines(text), lineEnding);
+    return new TextFile(text, charset, bom, lineEnding, endings);
   }
 
   /** The bytes to save: in the file's encoding, or in UTF-8 if that cannot hold the text. */
   public byte[] bytes() {
-    String lines = text.replace("\n", lineEnding);
+    String lines = mixedEndings.isEmpty() ? text.replace("\n", lineEnding) : LineEndings.apply(mixedEndings, text);
     byte[] body = LegacyEncodings.encode(lines, charset);
-    boolean fits = LegacyEncodings.decode(body, charset).equals(lines);
+    boolean fits =
+        charset.name().startsWith("UTF") || LegacyEncodings.decode(body, charset).equals(lines);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     if (bom) {
       bytes.writeBytes(Unicode.markOf(fits ? charset : StandardCharsets.UTF_8));
     }
     bytes.writeBytes(fits ? body : lines.getBytes(StandardCharsets.UTF_8));
     return bytes.toByteArray();
-  }
-
-  private static String commonestEnding(String text) {
-    int both = count(text, "\r\n");
-    int feeds = count(text, "\n") - both;
-    int returns = count(text, "\r") - both;
-    if (feeds >= both && feeds >= returns) {
-      return "\n";
-    }
-    return both >= returns ? "\r\n" : "\r";
-  }
-
-  private static int count(String text, String ending) {
-    return (text.length() - text.replace(ending, "").length()) / ending.length();
   }
 }

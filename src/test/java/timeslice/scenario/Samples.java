@@ -11,6 +11,11 @@ final class Samples {
 
   private Samples() {}
 
+  /** How often to try a property: more often with -Dtimeslice.runs=100. */
+  static int runs(int usual) {
+    return usual * Integer.getInteger("timeslice.runs", 1);
+  }
+
   static String json(String text) {
     return text.replace('\'', '"');
   }
