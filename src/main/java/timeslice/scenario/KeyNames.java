@@ -42,10 +42,10 @@ final class KeyNames {
   /** What to tell the user about a name that is no key of its section. */
   static String advice(String name, Section section) {
     Key elsewhere = find(name);
-    if (elsewhere == null) {
+    if (elsewhere == null && !isThreads(name) && !isScheduler(name)) {
       return "the nearest known key is \"" + nearest(name, section) + "\"";
     }
-    return switch (elsewhere.section) {
+    return switch (elsewhere == null ? Section.TOP : elsewhere.section) {
       case TOP -> "it belongs at the top level of the file";
       case SCHEDULER -> "it belongs inside \"Scheduler\"";
       case THREAD -> "it belongs inside a thread";
