@@ -122,14 +122,21 @@ final class LegacyEncodings {
     int everyday = 0;
     boolean hasWords = false;
     boolean swallowsCode = false;
+    boolean hasAsciiTrail = false;
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) >= 0x80) {
         byte[] character = text.substring(i, i + 1).getBytes(charset);
         all++;
         everyday += candidate.isEveryday(character) ? 1 : 0;
         hasWords |= i > 0 && text.charAt(i - 1) >= 0x80;
-        swallowsCode |= character[character.length - 1] >= 0 && !comments.get(i);
+        boolean asciiTrail = character[character.length - 1] >= 0;
+        hasAsciiTrail |= asciiTrail;
+        swallowsCode |= asciiTrail && !comments.get(i);
       }
+    }
+    // Korean reads as everyday Big5, but two in five of real Big5's characters end like ASCII.
+    if (candidate.firstTrail() < 0x80 && all >= 10 && !hasAsciiTrail) {
+      everyday--;
     }
     // A lone "character" in a string may well be Latin-1's degree sign and the C after it.
     return swallowsCode && !hasWords ? 0 : (double) everyday / all;

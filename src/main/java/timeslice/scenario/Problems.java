@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects problems, up to a number that a person could still read. */
 final class Problems {
-  static final int MOST_ERRORS = 1000;
-  static final int MOST_WARNINGS = 100;
+  private static final int MOST_ERRORS = 1000;
+  private static final int MOST_WARNINGS = 100;
 
   private final List<Problem> found = new ArrayList<>();
   private int errors;

@@ -45,7 +45,9 @@ class ScenarioPropertiesTest {
           .isNotNull()
           .isEqualTo(draft.check(FUNCTIONS).scenario());
       assertThat(ScenarioFile.format(loaded)).isEqualTo(saved);
-      assertThat(strict.fromJson(saved, JsonObject.class).getAsJsonArray("Threads"))
+      // JSON allows half of a surrogate pair, but Gson does not.
+      String whole = saved.replace("\\ud", "\\u0");
+      assertThat(strict.fromJson(whole, JsonObject.class).getAsJsonArray("Threads"))
           .hasSameSizeAs(draft.threads());
     }
   }
