@@ -7,9 +7,9 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Guesses the encoding of a C file that is not UTF-16 or UTF-32. The danger is that the second byte of a
- * Chinese or Japanese character may look like ASCII: a wrong guess either swallows a character of
- * the code, or leaves a stray backslash that joins the next line to a comment.
+ * Guesses the encoding of a C file that is not UTF-16 or UTF-32. The danger is that the second byte
+ * of a Chinese or Japanese character may look like ASCII: a wrong guess either swallows a character
+ * of the code, or leaves a stray backslash that joins the next line to a comment.
  */
 final class LegacyEncodings {
   /** Stands in for such a backslash when no encoding fits; it is saved as the byte it was. */

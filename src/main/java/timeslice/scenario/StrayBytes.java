@@ -25,7 +25,8 @@ final class StrayBytes {
       int at = cursor.offset();
       // The second byte of a Big5 character must not join the next line to a comment.
       boolean secondByte = c == '\\' && at > 0 && isStray(text.codePointBefore(text.length()));
-      text.appendCodePoint(c < 0 || (secondByte && endsLine(bytes, at + 1)) ? FIRST + (bytes[at] & 0xFF) : c);
+      text.appendCodePoint(
+          c < 0 || (secondByte && endsLine(bytes, at + 1)) ? FIRST + (bytes[at] & 0xFF) : c);
       cursor.advance();
     }
     return text.toString();

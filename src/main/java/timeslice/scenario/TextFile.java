@@ -62,7 +62,10 @@ public record TextFile(
 
   /** The bytes to save: in the file's encoding, or in UTF-8 if that cannot hold the text. */
   public byte[] bytes() {
-    String lines = mixedEndings.isEmpty() ? text.replace("\n", lineEnding) : LineEndings.apply(mixedEndings, text);
+    String lines =
+        mixedEndings.isEmpty()
+            ? text.replace("\n", lineEnding)
+            : LineEndings.apply(mixedEndings, text);
     byte[] body = LegacyEncodings.encode(lines, charset);
     boolean fits =
         charset.name().startsWith("UTF") || LegacyEncodings.decode(body, charset).equals(lines);

@@ -197,7 +197,8 @@ class AcceptedFormsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[3,10,3]", "[\n3,\n 10 ,3\n]", "['3', 1e1, ' 3']", "'3 10;3'", "'3，10，3'"})
+  @ValueSource(
+      strings = {"[3,10,3]", "[\n3,\n 10 ,3\n]", "['3', 1e1, ' 3']", "'3 10;3'", "'3，10，3'"})
   void aListMayBeWrittenInOtherWays(String bursts) throws BadFile {
     assertSameAsClean(FILE.replace("[3, 10, 3]", bursts));
   }

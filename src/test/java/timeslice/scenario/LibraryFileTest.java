@@ -81,7 +81,9 @@ class LibraryFileTest {
 
   @Test
   void aCommentInAnEncodingThatFitsNothingDoesNotTakeTheNextLine() throws Exception {
-    assertThat(readAndEdit("// \u00FF \u00A5\\\n" + CODE)).endsWith("\n" + CODE).doesNotContain("\\");
+    assertThat(readAndEdit("// \u00FF \u00A5\\\n" + CODE))
+        .endsWith("\n" + CODE)
+        .doesNotContain("\\");
   }
 
   @Test
@@ -118,9 +120,25 @@ class LibraryFileTest {
   void anyBytesComeBackAsTheyWereAndAnEditKeepsItsLines() throws Exception {
     Random random = new Random(5);
     String[] pieces = {
-      "\n", "\r", "\r\n", "\\", "//", "/*", "*/", "\"", " ", "x", "\u00E9", "\u0081", "\u0093",
-      raw("é", "UTF-8"), raw("緒😀", "UTF-8"), raw("\uFEFF", "UTF-8"), raw("成功", "Big5"),
-      raw("表示", "Shift_JIS"), raw("线程", "GBK")
+      "\n",
+      "\r",
+      "\r\n",
+      "\\",
+      "//",
+      "/*",
+      "*/",
+      "\"",
+      " ",
+      "x",
+      "\u00E9",
+      "\u0081",
+      "\u0093",
+      raw("é", "UTF-8"),
+      raw("緒😀", "UTF-8"),
+      raw("\uFEFF", "UTF-8"),
+      raw("成功", "Big5"),
+      raw("表示", "Shift_JIS"),
+      raw("线程", "GBK")
     };
     for (int run = 0; run < Samples.runs(300); run++) {
       StringBuilder raw = new StringBuilder();

@@ -29,7 +29,8 @@ class SafeSaveTest {
   }
 
   private static String whyNotSaved(Path path) {
-    return SafeSave.reason(catchThrowableOfType(IOException.class, () -> SafeSave.write(path, NEW)));
+    return SafeSave.reason(
+        catchThrowableOfType(IOException.class, () -> SafeSave.write(path, NEW)));
   }
 
   @Test

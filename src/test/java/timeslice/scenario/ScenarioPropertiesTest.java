@@ -20,12 +20,57 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ScenarioPropertiesTest {
   private static final String[] PIECES = {
-    "", "{", "}", "[", "]", ",", ":", "\"", "\\", "\\u", "\n", "\r", "/*", "*/", "//", "#", "-", ".",
-    "0", "e99", "”", "“", "\u00A0", "\0", "\033", "null", "\"x\": [{}], ", "\"name\": 1, "
+    "",
+    "{",
+    "}",
+    "[",
+    "]",
+    ",",
+    ":",
+    "\"",
+    "\\",
+    "\\u",
+    "\n",
+    "\r",
+    "/*",
+    "*/",
+    "//",
+    "#",
+    "-",
+    ".",
+    "0",
+    "e99",
+    "”",
+    "“",
+    "\u00A0",
+    "\0",
+    "\033",
+    "null",
+    "\"x\": [{}], ",
+    "\"name\": 1, "
   };
   private static final String[] VALUES = {
-    "null", "true", "0", "-1", "1.5", "1e99", "NaN", "\"\"", "\"none\"", "\"[3\"", "\"reclaimer\"",
-    "\"sjf\"", "[]", "[[]]", "[0]", "[1, 2]", "[\"\"]", "[\"1\", \"\\\"\"]", "[null]", "{}", "{\"a\": 1}"
+    "null",
+    "true",
+    "0",
+    "-1",
+    "1.5",
+    "1e99",
+    "NaN",
+    "\"\"",
+    "\"none\"",
+    "\"[3\"",
+    "\"reclaimer\"",
+    "\"sjf\"",
+    "[]",
+    "[[]]",
+    "[0]",
+    "[1, 2]",
+    "[\"\"]",
+    "[\"1\", \"\\\"\"]",
+    "[null]",
+    "{}",
+    "{\"a\": 1}"
   };
 
   private final Random random = new Random(2021);
@@ -74,7 +119,9 @@ class ScenarioPropertiesTest {
       Checked checked = draft.check(FUNCTIONS);
       assertLocated(checked.problems(), text);
       assertThat(checked.scenario() == null).as(text).isEqualTo(!checked.errors().isEmpty());
-      assertThat(reloaded(draft).check(FUNCTIONS).scenario()).as(text).isEqualTo(checked.scenario());
+      assertThat(reloaded(draft).check(FUNCTIONS).scenario())
+          .as(text)
+          .isEqualTo(checked.scenario());
     }
   }
 

@@ -34,7 +34,19 @@ class SettingsTest {
     List<Long> ones = List.of(1L, 1L, 1L);
     assertThat(clean(withSettings("'policy': '" + policy.id() + "'")).settings())
         .isEqualTo(
-            new Settings(policy, quanta, quantum, ones, 0, false, false, false, expiredFirst, handover, reclaimer, 2021));
+            new Settings(
+                policy,
+                quanta,
+                quantum,
+                ones,
+                0,
+                false,
+                false,
+                false,
+                expiredFirst,
+                handover,
+                reclaimer,
+                2021));
   }
 
   @Test
@@ -46,7 +58,19 @@ class SettingsTest {
         """;
     assertThat(clean(withSettings(members)).settings())
         .isEqualTo(
-            new Settings(PolicyKind.MLFQ, List.of(4L, 8L), 0, List.of(2L, 2L), 50, true, true, false, false, 1, true, -7));
+            new Settings(
+                PolicyKind.MLFQ,
+                List.of(4L, 8L),
+                0,
+                List.of(2L, 2L),
+                50,
+                true,
+                true,
+                false,
+                false,
+                1,
+                true,
+                -7));
   }
 
   @Test
