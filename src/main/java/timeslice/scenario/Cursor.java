@@ -111,10 +111,7 @@ final class Cursor {
     for (int end = at + 1; end < bytes.length; end++) {
       byte b = bytes[end];
       if (b == '"') {
-        String text = new String(bytes, at + 1, end - at - 1, StandardCharsets.ISO_8859_1);
-        column += end + 1 - at;
-        at = end + 1;
-        return text;
+        return takeEnclosed(end);
       }
       if (b < ' ' || b == '\\') {
         break;
@@ -125,6 +122,15 @@ final class Cursor {
 
   /** Takes the list here as "3, 10, 3" if it has only plain numbers; otherwise stays put. */
   @Nullable String takePlainList() {
+    int end = at + 1;
+    while (end < bytes.length && bytes[end] >= '0' && bytes[end] <= '9') {
+      end++;
+    }
+    boolean single = end > at + 1 && end < bytes.length && bytes[end] == ']';
+    return single && bytes[at + 1] != '0' ? takeEnclosed(end) : takeLongerList();
+  }
+
+  private @Nullable String takeLongerList() {
     int start = at;
     int startLine = line;
     int startColumn = column;
@@ -153,6 +159,14 @@ final class Cursor {
     }
     column += at - start;
     return at > start;
+  }
+
+  /** Takes the ASCII text from here to a closing sign, and gives what is between the two. */
+  private String takeEnclosed(int closer) {
+    int start = at + 1;
+    column += closer + 1 - at;
+    at = closer + 1;
+    return new String(bytes, start, closer - start, StandardCharsets.ISO_8859_1);
   }
 
   /** About the length of the quoted string here, so that room for it is made only once. */
