@@ -16,9 +16,12 @@ final class Cursor {
   private int line = 1;
   private int column = 1;
 
-  Cursor(byte[] bytes, int start) {
+  Cursor(byte[] bytes) {
     this.bytes = bytes;
-    this.at = start;
+    // A byte-order mark takes up no column.
+    if (current() == 0xFEFF) {
+      at = width(0xFEFF);
+    }
   }
 
   Place place() {
@@ -43,11 +46,20 @@ final class Cursor {
     return first >= 0 ? first : decode(first & 0xFF);
   }
 
-  /** Moves past plain spaces and tabs, and gives the code point after them. */
+  /** Moves past plain spaces, tabs and line endings, and gives the code point after them. */
   int skipBlanks() {
-    while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\t')) {
-      at++;
-      column++;
+    while (at < bytes.length) {
+      byte b = bytes[at];
+      if (b > ' ') {
+        return b;
+      } else if (b == ' ' || b == '\t') {
+        at++;
+        column++;
+      } else if (b == '\n' || b == '\r') {
+        advance();
+      } else {
+        break;
+      }
     }
     return current();
   }
@@ -108,22 +120,45 @@ final class Cursor {
     return null;
   }
 
-  /** Takes the list here if it is written just like [3, 10, 3], and gives it without brackets. */
+  /** Takes the list here as "3, 10, 3" if it has only plain numbers; otherwise stays put. */
   @Nullable String takePlainList() {
     int end = at + 1;
-    while (end < bytes.length && bytes[end] >= '1' && bytes[end] <= '9') {
-      while (end < bytes.length && bytes[end] >= '0' && bytes[end] <= '9') {
-        end++;
-      }
-      if (end < bytes.length && bytes[end] == ']') {
-        return takeEnclosed(end);
-      }
-      if (end + 1 >= bytes.length || bytes[end] != ',' || bytes[end + 1] != ' ') {
-        break;
-      }
-      end += 2;
+    while (end < bytes.length && bytes[end] >= '0' && bytes[end] <= '9') {
+      end++;
     }
-    return null;
+    boolean single = end > at + 1 && end < bytes.length && bytes[end] == ']';
+    return single && bytes[at + 1] != '0' ? takeEnclosed(end) : takeLongerList();
+  }
+
+  private @Nullable String takeLongerList() {
+    int start = at;
+    int startLine = line;
+    int startColumn = column;
+    StringBuilder list = new StringBuilder();
+    while (true) {
+      advance();
+      int next = skipBlanks() != '0' && copyDigits(list) ? skipBlanks() : END;
+      if (next == ']') {
+        advance();
+        return list.toString();
+      }
+      if (next != ',') {
+        at = start;
+        line = startLine;
+        column = startColumn;
+        return null;
+      }
+      list.append(',').append(' ');
+    }
+  }
+
+  private boolean copyDigits(StringBuilder to) {
+    int start = at;
+    while (at < bytes.length && bytes[at] >= '0' && bytes[at] <= '9') {
+      to.append((char) bytes[at++]);
+    }
+    column += at - start;
+    return at > start;
   }
 
   /** Takes the ASCII text from here to a closing sign, and gives what is between the two. */
@@ -155,11 +190,15 @@ final class Cursor {
 
   private int decode(int first) {
     int width = first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : 2;
-    if (first < 0xC0 || first > 0xF4 || at + width > bytes.length) {
+    if (first < 0xC0 || first > 0xF4) {
       return NOT_UTF8;
     }
     int c = first & (0x7F >> width);
     for (int i = 1; i < width; i++) {
+      if (at + i == bytes.length) {
+        // The file was cut off in the middle of this character.
+        return END;
+      }
       if ((bytes[at + i] & 0xC0) != 0x80) {
         return NOT_UTF8;
       }

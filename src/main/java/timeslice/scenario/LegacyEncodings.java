@@ -7,9 +7,9 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Guesses the encoding of a C file that is not Unicode. The danger is that the second byte of a
- * Chinese or Japanese character may look like ASCII: a wrong guess either swallows a character of
- * the code, or leaves a stray backslash that joins the next line to a comment.
+ * Guesses the encoding of a C file that is not UTF-16 or UTF-32. The danger is that the second byte
+ * of a Chinese or Japanese character may look like ASCII: a wrong guess either swallows a character
+ * of the code, or leaves a stray backslash that joins the next line to a comment.
  */
 final class LegacyEncodings {
   /** Stands in for such a backslash when no encoding fits; it is saved as the byte it was. */
@@ -42,12 +42,15 @@ final class LegacyEncodings {
   private LegacyEncodings() {}
 
   /** Whether the bytes come back unchanged from text in this encoding. */
-  static boolean fits(Charset charset, byte[] bytes) {
+  private static boolean fits(Charset charset, byte[] bytes) {
     return Arrays.equals(new String(bytes, charset).getBytes(charset), bytes);
   }
 
-  /** An encoding that fits, and in which most of the text is everyday characters. */
+  /** UTF-8, or else an encoding that fits and in which most of the text is everyday characters. */
   static Charset guess(byte[] bytes) {
+    if (fits(StandardCharsets.UTF_8, bytes) || isMainlyUtf8(StrayBytes.decode(bytes))) {
+      return StandardCharsets.UTF_8;
+    }
     Charset best = western(bytes);
     double bestScore = 0.5;
     for (Candidate candidate : CANDIDATES) {
@@ -63,7 +66,29 @@ final class LegacyEncodings {
     return best;
   }
 
+  /** The code decides before the comments do, since only its strings are printed. */
+  private static boolean isMainlyUtf8(String text) {
+    BitSet comments = comments(text);
+    int leadInAll = 0;
+    int leadInCode = 0;
+    boolean strayInCode = false;
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      boolean stray = StrayBytes.isStray(text.charAt(i));
+      int vote = stray ? -1 : text.charAt(i) >= 0x80 ? 1 : 0;
+      leadInAll += vote;
+      if (!comments.get(i)) {
+        leadInCode += vote;
+        strayInCode |= stray;
+      }
+    }
+    // One character of another encoding may be good UTF-8 by chance.
+    return leadInAll > 0 || (leadInCode > 1 && !strayInCode);
+  }
+
   static String decode(byte[] bytes, Charset charset) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      return StrayBytes.decode(bytes);
+    }
     String text = new String(bytes, charset);
     return isWestern(charset)
         ? text.replaceAll(AFTER_NON_ASCII + "\\\\" + AT_END_OF_LINE, WIDE_BACKSLASH)
@@ -71,6 +96,9 @@ final class LegacyEncodings {
   }
 
   static byte[] encode(String text, Charset charset) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      return StrayBytes.encode(text);
+    }
     return (isWestern(charset) ? text.replace(WIDE_BACKSLASH, "\\") : text).getBytes(charset);
   }
 
@@ -94,14 +122,21 @@ final class LegacyEncodings {
     int everyday = 0;
     boolean hasWords = false;
     boolean swallowsCode = false;
+    boolean hasAsciiTrail = false;
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) >= 0x80) {
         byte[] character = text.substring(i, i + 1).getBytes(charset);
         all++;
         everyday += candidate.isEveryday(character) ? 1 : 0;
         hasWords |= i > 0 && text.charAt(i - 1) >= 0x80;
-        swallowsCode |= character[character.length - 1] >= 0 && !comments.get(i);
+        boolean asciiTrail = character[character.length - 1] >= 0;
+        hasAsciiTrail |= asciiTrail;
+        swallowsCode |= asciiTrail && !comments.get(i);
       }
+    }
+    // Korean reads as everyday Big5, but two in five of real Big5's characters end like ASCII.
+    if (candidate.firstTrail() < 0x80 && all >= 10 && !hasAsciiTrail) {
+      everyday--;
     }
     // A lone "character" in a string may well be Latin-1's degree sign and the C after it.
     return swallowsCode && !hasWords ? 0 : (double) everyday / all;

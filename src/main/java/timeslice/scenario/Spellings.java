@@ -25,12 +25,20 @@ final class Spellings {
   /** The canonical spelling of a value, in range or not; null if it cannot be understood. */
   static @Nullable String canonical(Key key, String text) {
     return switch (key.kind) {
-      case TEXT -> key == Key.NOTES ? text : Text.trim(text);
+      case TEXT -> text(key, text);
       case CHOICE -> choice(key, text);
       case FLAG -> flag(text);
       case NUMBER -> number(key, text);
       case LIST -> list(text);
     };
+  }
+
+  private static String text(Key key, String text) {
+    if (key == Key.NAME) {
+      // A call must find the thread by the name that the user sees.
+      return Text.trim(text).replace('\u00A0', ' ').replace('\u202F', ' ');
+    }
+    return key == Key.NOTES ? text : Text.trim(text);
   }
 
   private static @Nullable String choice(Key key, String text) {
@@ -43,7 +51,7 @@ final class Spellings {
   }
 
   private static @Nullable String priority(String text) {
-    return switch (text.length() == 1 ? text : Text.fold(text)) {
+    return switch (text.length() == 1 && text.charAt(0) < 0x80 ? text : Text.fold(text)) {
       case "H", "h", "high" -> "H";
       case "M", "m", "medium" -> "M";
       case "L", "l", "low" -> "L";
@@ -98,14 +106,14 @@ final class Spellings {
 
   /** Whether the text is a number that is canonical already, as nearly all are. */
   private static boolean isPlain(String text) {
-    return digits(text) > 0 && text.charAt(0) != '0';
+    return digits(text, 0, text.length()) > 0 && text.charAt(0) != '0';
   }
 
   private static @Nullable String list(String text) {
     StringBuilder list = new StringBuilder();
     ListItems items = new ListItems(text);
-    for (String item = items.next(); item != null; item = items.next()) {
-      Long number = whole(item);
+    while (items.next()) {
+      Long number = items.number();
       if (number == null || items.count() > FileLimits.LIST_ITEMS) {
         return null;
       }
@@ -119,21 +127,24 @@ final class Spellings {
 
   /** The value of a whole number such as 3, 3.0 or 1e3; null if it is none, or fits no long. */
   static @Nullable Long whole(String text) {
-    long value = digits(text);
+    return whole(text, 0, text.length());
+  }
+
+  static @Nullable Long whole(String text, int start, int end) {
+    long value = digits(text, start, end);
     if (value >= 0) {
       return value;
     }
-    return unusualWhole(Text.trim(text));
+    return unusualWhole(Text.trim(text.substring(start, end)));
   }
 
   /** The quick way to a number: its value if it is nothing but digits, else -1. */
-  static long digits(String text) {
-    int length = text.length();
-    if (length == 0 || length > SAFE_DIGITS) {
+  static long digits(String text, int start, int end) {
+    if (start == end || end - start > SAFE_DIGITS) {
       return -1;
     }
     long value = 0;
-    for (int i = 0; i < length; i++) {
+    for (int i = start; i < end; i++) {
       int digit = text.charAt(i) - '0';
       if (digit < 0 || digit > 9) {
         return -1;
