@@ -41,12 +41,6 @@ final class Assignments {
     return Expr.computed(target.type(), stored.discard(), sign);
   }
 
-  /** Gives a local variable its first value, which even a const one may get. */
-  static Code initialize(Symbol.Storage variable, Expr value) {
-    Token token = value.token();
-    return value.load().add(Op.STORE_LOCAL, token, value.kind(), variable.slot()).add(Op.POP, token);
-  }
-
   /** The value that lies under the left operand, brought to the top. */
   private static Expr onStack(Token sign, Type type) {
     return Expr.computed(type, new Code().add(Op.SWAP, sign), sign);

@@ -40,10 +40,6 @@ final class Code {
     return add(new Instruction(op, label.token, Kind.VOID, 0, label));
   }
 
-  boolean isEmpty() {
-    return first == null;
-  }
-
   /** Appends the instructions to the library's code, and gives each its address. */
   void layOut(List<Instruction> output) {
     for (Instruction each = first; each != null; each = each.next) {

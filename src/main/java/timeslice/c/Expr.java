@@ -63,13 +63,13 @@ record Expr(Type type, Form form, Code code, long value, Token token) {
     return isConstant() ? code : load().add(Op.POP, token);
   }
 
-  /** Code that jumps if its truth is as given. A constant decides that now. */
-  Code jumpIf(boolean truth, Instruction label) throws CompileError {
+  /** Code that jumps if it is false. A constant decides that now. */
+  Code jumpUnless(Instruction label) throws CompileError {
     requireValue();
     if (isConstant()) {
-      return (value != 0) == truth ? code.jump(Op.JUMP, label) : code;
+      return value == 0 ? code.jump(Op.JUMP, label) : code;
     }
-    return load().jump(truth ? Op.JUMP_IF_TRUE : Op.JUMP_IF_FALSE, label);
+    return load().jump(Op.JUMP_IF_FALSE, label);
   }
 
   /** The same bits as another type, and no longer something to assign to. */

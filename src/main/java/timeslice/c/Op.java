@@ -37,7 +37,6 @@ enum Op {
   /** In an expression, a jump takes its branch's value along. */
   JUMP(-1),
   JUMP_IF_FALSE(-1),
-  JUMP_IF_TRUE(-1),
   /** If the top of the stack equals the operand, pops it and jumps. */
   CASE(0),
   /** A call also pops its arguments, the first on top. A void one gives 0. */

@@ -150,7 +150,7 @@ final class Operators {
     }
     Instruction otherwise = Instruction.label(sign);
     Instruction end = Instruction.label(sign);
-    Code code = condition.jumpIf(false, otherwise).add(first.load()).jump(Op.JUMP, end);
+    Code code = condition.jumpUnless(otherwise).add(first.load()).jump(Op.JUMP, end);
     return Expr.computed(type, code.add(otherwise).add(second.load()).add(end), sign);
   }
 

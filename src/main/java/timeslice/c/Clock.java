@@ -1,0 +1,34 @@
+package timeslice.c;
+
+import timeslice.kernel.Request;
+
+/** C's {@code time}: the seed plus the whole seconds of simulated time. */
+final class Clock {
+  private static final int SECOND = 1000;
+
+  private final long seed;
+  private long reads;
+  private Request.SteadySpin latest = new Request.SteadySpin(SECOND);
+
+  Clock(long seed) {
+    this.seed = seed;
+  }
+
+  long time(long now) {
+    reads++;
+    return seed + now / SECOND;
+  }
+
+  long reads() {
+    return reads;
+  }
+
+  /** The request of a loop that stays steady for as long as the time that it reads does. */
+  Request spinToNextSecond(long now) {
+    long until = (now / SECOND + 1) * SECOND;
+    if (latest.until() != until) {
+      latest = new Request.SteadySpin(until);
+    }
+    return latest;
+  }
+}

@@ -1,0 +1,31 @@
+package timeslice.c;
+
+import timeslice.kernel.SystemCalls;
+
+/** Turns the bytes that threads print into text, even if a character comes in several parts. */
+final class Console {
+  private static final int LONGEST_CHARACTER = 4;
+
+  private String unfinished = "";
+
+  void write(String bytes, SystemCalls kernel) {
+    String all = unfinished + bytes;
+    int end = endOfWholeCharacters(all);
+    unfinished = all.substring(end);
+    if (end > 0) {
+      kernel.print(Literals.decode(all.substring(0, end)));
+    }
+  }
+
+  /** In UTF-8, the leading ones of a character's first byte tell its length. */
+  private static int endOfWholeCharacters(String bytes) {
+    int length = bytes.length();
+    for (int have = 1; have < LONGEST_CHARACTER && have <= length; have++) {
+      int ones = Integer.numberOfLeadingZeros(~(bytes.charAt(length - have) << 24));
+      if (ones != 1) {
+        return ones > have && ones <= LONGEST_CHARACTER ? length - have : length;
+      }
+    }
+    return length;
+  }
+}

@@ -1,0 +1,99 @@
+package timeslice.c;
+
+import java.util.Arrays;
+
+/**
+ * Finds a steady loop: one that comes back to a state that it was in, and has changed nothing on
+ * the way. It keeps one snapshot, and takes a new one at doubling intervals (Brent's method).
+ *
+ * <p>One frame is enough for a snapshot, as a function cannot reach its callers' variables, and
+ * {@link Memory} counts every other change. One thread runs at a time, so they share a detector.
+ */
+final class CycleDetector {
+  private final Memory memory;
+  private final Rand rand;
+  private final Clock clock;
+
+  private long[] slots = new long[16];
+  private int depth;
+  private int pc;
+  private long changes;
+  private long randState;
+  private long clockReads;
+  private int turns;
+  private long work;
+  private int interval;
+
+  CycleDetector(Memory memory, Rand rand, Clock clock) {
+    this.memory = memory;
+    this.rand = rand;
+    this.clock = clock;
+  }
+
+  /** Starts afresh, as anything may have changed since the thread last ran. */
+  void start(Frame frame, Budget budget) {
+    interval = 1;
+    snapshot(frame, budget);
+  }
+
+  /** The snapshot of a frame that has returned can never match. */
+  void onReturn(Frame frame) {
+    if (frame.depth == depth) {
+      depth = 0;
+    }
+  }
+
+  /** At the end of a turn: the turns that the loop takes to repeat, or 0 if it is not seen to. */
+  int period(Frame frame, Budget budget) {
+    int period = budget.turns - turns;
+    if (matches(frame)) {
+      // A loop so heavy that its work could end a tick does not take 1,000 turns a tick.
+      long mostWork = budget.work + cycleWork(budget) * (Budget.TURNS + 2L * period) / period;
+      return mostWork < Budget.WORK ? period : 0;
+    } else if (depth == 0) {
+      snapshot(frame, budget);
+    } else if (period >= interval) {
+      interval *= 2;
+      snapshot(frame, budget);
+    }
+    return 0;
+  }
+
+  /** Books as many whole cycles as the budget has room for, without running them. */
+  void skipCycles(int period, Budget budget) {
+    int cycles = Math.max(0, Budget.TURNS - budget.turns) / period;
+    budget.work += cycles * cycleWork(budget);
+    budget.turns += cycles * period;
+  }
+
+  /** Whether the cycle calls {@code time}, and so may change at the next second. */
+  boolean readsClock() {
+    return clock.reads() != clockReads;
+  }
+
+  private long cycleWork(Budget budget) {
+    return budget.work - work;
+  }
+
+  private boolean matches(Frame frame) {
+    return frame.depth == depth
+        && frame.pc == pc
+        && memory.changes() == changes
+        && rand.state() == randState
+        && Arrays.equals(frame.slots, 0, frame.sp, slots, 0, frame.sp);
+  }
+
+  private void snapshot(Frame frame, Budget budget) {
+    if (slots.length < frame.sp) {
+      slots = new long[frame.sp];
+    }
+    System.arraycopy(frame.slots, 0, slots, 0, frame.sp);
+    depth = frame.depth;
+    pc = frame.pc;
+    changes = memory.changes();
+    randState = rand.state();
+    clockReads = clock.reads();
+    turns = budget.turns;
+    work = budget.work;
+  }
+}
