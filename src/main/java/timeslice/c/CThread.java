@@ -2,6 +2,7 @@ package timeslice.c;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Reach;
 import timeslice.kernel.Request;
 import timeslice.kernel.SystemCalls;
 import timeslice.kernel.ThreadBody;
@@ -32,6 +33,13 @@ public final class CThread implements ThreadBody {
   @Override
   public void discard() {
     machine().stop();
+  }
+
+  @Override
+  public Reach reach(int settable, boolean cancelPending) {
+    return machine == null
+        ? program.analysis().ofStart(entry, settable, cancelPending)
+        : program.analysis().of(machine.top(), settable, cancelPending);
   }
 
   @Override

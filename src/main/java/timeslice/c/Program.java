@@ -15,6 +15,7 @@ public final class Program {
   final CycleDetector cycles;
   final BitSet breakpoints = new BitSet();
   boolean skipSteadyLoops = true;
+  private @Nullable ReachAnalysis analysis;
 
   Program(Library library, long seed) {
     this.library = library;
@@ -48,5 +49,12 @@ public final class Program {
   /** Whether the turns of a busy loop that changes nothing are left out. The run is the same. */
   public void setSkipSteadyLoops(boolean skip) {
     skipSteadyLoops = skip;
+  }
+
+  ReachAnalysis analysis() {
+    if (analysis == null) {
+      analysis = new ReachAnalysis(library);
+    }
+    return analysis;
   }
 }
