@@ -2,7 +2,9 @@ package timeslice.c;
 
 import static java.util.Objects.requireNonNull;
 
-/** Compiles the operators that store: {@code =}, {@code +=} and its like, {@code ++}, {@code --}. */
+/**
+ * Compiles the operators that store: {@code =}, {@code +=} and its like, {@code ++}, {@code --}.
+ */
 final class Assignments {
   private Assignments() {}
 

@@ -75,7 +75,8 @@ final class Builtins {
 
   private int create(Frame frame, SystemCalls kernel) {
     program.memory.noteChange();
-    return kernel.create(text(frame.peek()), text(frame.peek(1)), text(frame.peek(2)), frame.peek(3));
+    return kernel.create(
+        text(frame.peek()), text(frame.peek(1)), text(frame.peek(2)), frame.peek(3));
   }
 
   private int format(CallSite site, Frame frame, SystemCalls kernel) {

@@ -36,7 +36,8 @@ final class CallCompiler {
   Expr call(Token name, List<Expr> arguments) throws CompileError {
     if (unit.scope.find(name.text()) instanceof Function function) {
       Code code = push(convert(name, arguments, function.parameters, false));
-      return Expr.computed(function.result, code.add(Op.CALL, name, Kind.VOID, function.number), name);
+      return Expr.computed(
+          function.result, code.add(Op.CALL, name, Kind.VOID, function.number), name);
     }
     Builtin builtin = requireNonNull(Builtin.named(name.text()));
     List<Expr> converted = convert(name, arguments, builtin.parameters(), builtin.format() >= 0);
@@ -49,7 +50,8 @@ final class CallCompiler {
       }
     }
     int site = unit.addCallSite(site(builtin, converted));
-    return Expr.computed(builtin.result(), push(converted).add(Op.BUILTIN, name, Kind.VOID, site), name);
+    return Expr.computed(
+        builtin.result(), push(converted).add(Op.BUILTIN, name, Kind.VOID, site), name);
   }
 
   private static List<Expr> convert(
@@ -91,7 +93,8 @@ final class CallCompiler {
       List<Type> values = types.subList(builtin.format() + 1, types.size());
       longestText += checkFormat(arguments.get(builtin.format()), values);
     }
-    boolean numbered = !types.isEmpty() && types.get(0).isInteger() && arguments.get(0).isConstant();
+    boolean numbered =
+        !types.isEmpty() && types.get(0).isInteger() && arguments.get(0).isConstant();
     String started = builtin == Builtin.CREATE ? unit.literalOf(arguments.get(1)) : null;
     return new CallSite(
         builtin,

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param size the bytes of the integer that it prints
  * @param letter 0 if the format ends too soon
  */
-record Conversion(int start, int end, String flags, int width, int precision, int size, char letter) {
+record Conversion(
+    int start, int end, String flags, int width, int precision, int size, char letter) {
   static final int ABSENT = -1;
   static final int STAR = -2;
 

@@ -61,7 +61,9 @@ final class DeclarationParser {
   private void prototype() throws CompileError {
     tokens.skipPair("(", ")");
     if (tokens.at("{")) {
-      throw tokens.peek().error("a function inside another is not supported; is a '}' missing above?");
+      throw tokens
+          .peek()
+          .error("a function inside another is not supported; is a '}' missing above?");
     }
   }
 
@@ -135,7 +137,8 @@ final class DeclarationParser {
       if (!value.isConstant()) {
         throw value
             .token()
-            .error("a global or static variable must start as a constant; assign this in a function");
+            .error(
+                "a global or static variable must start as a constant; assign this in a function");
       }
       constants.add(value.value());
     }

@@ -155,7 +155,8 @@ final class ExpressionParser {
       return unit.literal(Literals.string(tokens), token);
     } else if (token.is("(")) {
       return enclosed("(", ")");
-    } else if (!tokens.atName() || (Vocabulary.refusal(token.text()) != null && unit.scope.find(token.text()) == null)) {
+    } else if (!tokens.atName()
+        || (Vocabulary.refusal(token.text()) != null && unit.scope.find(token.text()) == null)) {
       throw tokens.expected("an expression");
     }
     tokens.take();

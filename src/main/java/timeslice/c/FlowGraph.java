@@ -54,8 +54,8 @@ final class FlowGraph {
   /**
    * The facts of each node.
    *
-   * @param unmarked null for a thread with no cancel pending; else the facts of such a thread, which
-   *     hold for those that this one creates
+   * @param unmarked null for a thread with no cancel pending; else the facts of such a thread,
+   *     which hold for those that this one creates
    */
   short[] solve(int settable, short @Nullable [] unmarked) {
     short[] facts = new short[size()];

@@ -42,7 +42,8 @@ final class Inspector {
     for (Function.Local local : frame.function.locals) {
       if (local.from().address <= address && address < local.to().address) {
         Symbol.Storage variable = local.variable();
-        long value = variable.global() ? memory.global(variable.slot()) : frame.slots[variable.slot()];
+        long value =
+            variable.global() ? memory.global(variable.slot()) : frame.slots[variable.slot()];
         visible.put(variable.name(), show(variable, value));
       }
     }
@@ -56,7 +57,8 @@ final class Inspector {
   private String value(Type type, long value) {
     return switch (type.kind()) {
       case BOOL -> value == 0 ? "false" : "true";
-      case CHAR -> value >= ' ' && value <= '~' ? value + " '" + (char) value + "'" : Long.toString(value);
+      case CHAR ->
+          value >= ' ' && value <= '~' ? value + " '" + (char) value + "'" : Long.toString(value);
       case UNSIGNED_LONG -> Long.toUnsignedString(value);
       case POINTER, ARRAY -> pointedTo(type.element(), value);
       default -> Long.toString(value);
@@ -98,7 +100,10 @@ final class Inspector {
       case '\n' -> "\\n";
       case '\t' -> "\\t";
       case '"', '\\' -> "\\" + c;
-      default -> c < ' ' || c == 0x7F ? "\\" + Integer.toOctalString(0x200 + c).substring(1) : String.valueOf(c);
+      default ->
+          c < ' ' || c == 0x7F
+              ? "\\" + Integer.toOctalString(0x200 + c).substring(1)
+              : String.valueOf(c);
     };
   }
 }

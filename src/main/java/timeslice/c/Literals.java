@@ -17,7 +17,8 @@ final class Literals {
 
   static Expr number(Token token) throws CompileError {
     String text = token.text().toLowerCase(Locale.ROOT);
-    int radix = text.startsWith("0x") ? 16 : text.startsWith("0b") ? 2 : text.startsWith("0") ? 8 : 10;
+    int radix =
+        text.startsWith("0x") ? 16 : text.startsWith("0b") ? 2 : text.startsWith("0") ? 8 : 10;
     int start = radix == 16 || radix == 2 ? 2 : 0;
     int end = endOfDigits(text, start, text.length(), radix);
     String suffix = text.substring(end);
@@ -114,7 +115,9 @@ final class Literals {
 
   private static int endOfDigits(String text, int start, int most, int radix) {
     int end = start;
-    while (end < text.length() && end - start < most && Character.digit(text.charAt(end), radix) >= 0) {
+    while (end < text.length()
+        && end - start < most
+        && Character.digit(text.charAt(end), radix) >= 0) {
       end++;
     }
     return end;

@@ -199,7 +199,9 @@ final class Machine {
     } else if (period == 0) {
       return SPIN;
     }
-    return program.cycles.readsClock() ? program.clock.spinToNextSecond(kernel.now()) : SPIN_FOREVER;
+    return program.cycles.readsClock()
+        ? program.clock.spinToNextSecond(kernel.now())
+        : SPIN_FOREVER;
   }
 
   private void returnFrom(Frame frame) {
@@ -212,6 +214,7 @@ final class Machine {
 
   private @Nullable Request callBuiltin(Frame frame, Instruction instruction, SystemCalls kernel) {
     place = frame.pc - 1;
-    return builtins.call(program.library.image().callSites().get(instruction.index()), frame, kernel);
+    return builtins.call(
+        program.library.image().callSites().get(instruction.index()), frame, kernel);
   }
 }

@@ -118,7 +118,8 @@ final class Memory {
     throw new Fault(
         Address.array(address) == 0
             ? "this string or array is NULL; give it a value first"
-            : "this points to a local array of a function that has returned; make that array static");
+            : "this points to a local array of a function that has returned; make that array"
+                + " static");
   }
 
   /** Null for NULL, and for an array that is gone. */
@@ -149,7 +150,8 @@ final class Memory {
     Kind kind = blueprint.type().element().kind();
     int count = literal != null ? literal.length() : blueprint.initial().size();
     for (int i = 0; i < count; i++) {
-      array.set(i * kind.size, kind, literal != null ? literal.charAt(i) : blueprint.initial().get(i));
+      array.set(
+          i * kind.size, kind, literal != null ? literal.charAt(i) : blueprint.initial().get(i));
     }
     return array;
   }

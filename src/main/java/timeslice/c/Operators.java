@@ -103,7 +103,8 @@ final class Operators {
       if (op == Op.ADD) {
         return offset(sign, left, right);
       } else if (op == Op.SUBTRACT) {
-        return offset(sign, left, apply(Op.MULTIPLY, sign, right, Expr.constant(Type.LONG, -1, sign)));
+        return offset(
+            sign, left, apply(Op.MULTIPLY, sign, right, Expr.constant(Type.LONG, -1, sign)));
       }
     }
     String types = left.type().spelling() + " and " + right.type().spelling();
@@ -112,7 +113,8 @@ final class Operators {
 
   static Expr index(Token bracket, Expr array, Expr index) throws CompileError {
     if (!array.type().isAddress()) {
-      throw bracket.error("only an array or a string has elements; this is " + array.type().spelling());
+      throw bracket.error(
+          "only an array or a string has elements; this is " + array.type().spelling());
     }
     index.requireInteger();
     return element(bracket, offset(bracket, array, index));
@@ -126,7 +128,8 @@ final class Operators {
 
   private static Expr element(Token sign, Expr address) throws CompileError {
     if (!address.type().isAddress() || address.type().element().isVoid()) {
-      throw sign.error("only an array or a string has elements; this is " + address.type().spelling());
+      throw sign.error(
+          "only an array or a string has elements; this is " + address.type().spelling());
     }
     return new Expr(address.type().element(), Expr.Form.ELEMENT, address.load(), 0, sign);
   }

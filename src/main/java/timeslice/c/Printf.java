@@ -51,15 +51,18 @@ final class Printf {
   }
 
   private void convert(Conversion conversion, String format) {
-    long width = conversion.width() == Conversion.STAR ? (int) argument() : Math.max(0, conversion.width());
-    int precision = conversion.precision() == Conversion.STAR ? (int) argument() : conversion.precision();
+    long width =
+        conversion.width() == Conversion.STAR ? (int) argument() : Math.max(0, conversion.width());
+    int precision =
+        conversion.precision() == Conversion.STAR ? (int) argument() : conversion.precision();
     // From here on, a negative width means that the padding goes on the right.
     width = conversion.has('-') ? -Math.abs(width) : width;
     switch (conversion.letter()) {
       case '\0' -> cutOff = true;
       case '%' -> append("%");
       case 'c' -> pad(String.valueOf((char) Kind.UNSIGNED_CHAR.wrap(argument())), width);
-      case 's' -> pad(strings.read(argument(), precision < 0 ? Integer.MAX_VALUE : precision), width);
+      case 's' ->
+          pad(strings.read(argument(), precision < 0 ? Integer.MAX_VALUE : precision), width);
       case 'd', 'i', 'u', 'o', 'x', 'X' -> pad(integer(conversion, width, precision), width);
       default -> append(format.substring(conversion.start(), conversion.end()));
     }
@@ -73,7 +76,9 @@ final class Printf {
     long value = signed ? bits >> unused : bits >>> unused;
     int radix = letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10;
     String digits =
-        value == 0 && precision == 0 ? "" : Long.toUnsignedString(signed ? Math.abs(value) : value, radix);
+        value == 0 && precision == 0
+            ? ""
+            : Long.toUnsignedString(signed ? Math.abs(value) : value, radix);
     digits = repeat("0", (long) precision - digits.length()) + digits;
     String prefix = signed ? sign(conversion, value) : "";
     if (conversion.has('#') && radix == 16 && value != 0) {
@@ -81,7 +86,8 @@ final class Printf {
     } else if (conversion.has('#') && radix == 8 && !digits.startsWith("0")) {
       prefix = "0";
     }
-    long zeros = conversion.has('0') && precision < 0 ? width - prefix.length() - digits.length() : 0;
+    long zeros =
+        conversion.has('0') && precision < 0 ? width - prefix.length() - digits.length() : 0;
     String text = prefix + repeat("0", zeros) + digits;
     return letter == 'X' ? text.toUpperCase(Locale.ROOT) : text;
   }

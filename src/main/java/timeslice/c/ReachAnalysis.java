@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Limits;
 import timeslice.kernel.Reach;
 
-/** What a thread can still do from where it stands, and then from where each of its callers does. */
+/**
+ * What a thread can still do from where it stands, and then from where each of its callers does.
+ */
 final class ReachAnalysis {
   /** The facts kept at once; only a huge library has to work some out twice. */
   private static final int MOST_FACTS = 1 << 24;

@@ -29,7 +29,8 @@ final class StatementParser {
     Instruction start = Instruction.label(function.name);
     Instruction end = openScope();
     for (int i = 0; i < parameters.size(); i++) {
-      Symbol.Storage variable = function.newVariable(parameters.get(i), function.parameters.get(i), null);
+      Symbol.Storage variable =
+          function.newVariable(parameters.get(i), function.parameters.get(i), null);
       unit.scope.declare(parameters.get(i), variable);
       function.locals.add(new Function.Local(variable, start, end));
     }
@@ -209,7 +210,9 @@ final class StatementParser {
   private Code returnStatement(Token keyword) throws CompileError {
     Expr value = tokens.at(";") ? Expr.constant(Type.INT, 0, keyword) : expressions.expression();
     tokens.expect(";");
-    return begin(keyword).add(Operators.cast(function.result, value).load()).add(Op.RETURN, keyword);
+    return begin(keyword)
+        .add(Operators.cast(function.result, value).load())
+        .add(Op.RETURN, keyword);
   }
 
   private Expr condition() throws CompileError {

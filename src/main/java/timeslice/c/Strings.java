@@ -22,7 +22,8 @@ final class Strings {
     int length = 0;
     for (; length < most; length++) {
       if (start + length == array.size) {
-        throw new Fault("the string in " + array.name + " has no closing '\\0'; leave room for one");
+        throw new Fault(
+            "the string in " + array.name + " has no closing '\\0'; leave room for one");
       } else if (array.get(start + length, Kind.CHAR) == 0) {
         break;
       }
@@ -88,7 +89,12 @@ final class Strings {
     int room = Math.max(0, array.size - Address.offset(address));
     if (length >= room && !array.literal) {
       throw new Fault(
-          "this string needs " + (length + 1) + " bytes, but " + array.name + " has room for " + room);
+          "this string needs "
+              + (length + 1)
+              + " bytes, but "
+              + array.name
+              + " has room for "
+              + room);
     }
     budget.work += length;
   }

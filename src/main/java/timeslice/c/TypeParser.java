@@ -127,7 +127,9 @@ final class TypeParser {
     return Type.of(negative ? Kind.INT : Kind.UNSIGNED_INT);
   }
 
-  /** The type of a cast or of sizeof. {@code (void *)} is allowed, so that NULL can be spelled out. */
+  /**
+   * The type of a cast or of sizeof. {@code (void *)} is allowed, so that NULL can be spelled out.
+   */
   Type typeName() throws CompileError {
     Type base = specifiers().type();
     return base.isVoid() && tokens.accept("*") ? Type.NULL : pointer(base);
@@ -164,7 +166,8 @@ final class TypeParser {
     if (tokens.at("[")) {
       throw tokens
           .peek()
-          .error("arrays of more than one dimension are not supported; use a[row * width + column]");
+          .error(
+              "arrays of more than one dimension are not supported; use a[row * width + column]");
     }
     return element.array(length);
   }

@@ -92,7 +92,8 @@ final class Unit {
     for (Instruction instruction : code.subList(defined.entry, defined.end)) {
       height = Math.max(0, height + instruction.op.growth - arguments(instruction));
       defined.operandSlots = Math.max(defined.operandSlots, height);
-      if (defined.firstLine == 0 && (instruction.op == Op.STATEMENT || instruction.op == Op.RETURN)) {
+      if (defined.firstLine == 0
+          && (instruction.op == Op.STATEMENT || instruction.op == Op.RETURN)) {
         defined.firstLine = instruction.token.line();
       }
     }
