@@ -8,6 +8,9 @@ final class Bounds {
   /** How deep blocks, expressions and macros may each nest. */
   static final int NESTING = 200;
 
+  /** The characters of a name or a number. */
+  static final int NAME = 255;
+
   /** The variables and intermediate values of one function. */
   static final int SLOTS = 50_000;
 

@@ -72,6 +72,9 @@ final class Lexer {
     while (isWordPart(source.peek()) || (number && source.peek() == '.')) {
       text.append(source.take());
     }
+    if (text.length() > Bounds.NAME) {
+      return start.with(Token.Sort.BAD, "a name or number may have 255 characters; shorten it");
+    }
     return start.with(number ? Token.Sort.NUMBER : Token.Sort.WORD, text.toString());
   }
 

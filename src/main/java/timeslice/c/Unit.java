@@ -75,7 +75,11 @@ final class Unit {
       return null;
     }
     String bytes = arrays.get((int) Address.array(expr.value()) - 1).literal();
-    return bytes == null || bytes.indexOf(0) < 0 ? bytes : bytes.substring(0, bytes.indexOf(0));
+    // A const pointer can name a huge literal at every call, which would take too long to check.
+    if (bytes == null || (bytes.length() > Bounds.NAME && expr.token().sort() != Token.Sort.STRING)) {
+      return null;
+    }
+    return bytes.indexOf(0) < 0 ? bytes : bytes.substring(0, bytes.indexOf(0));
   }
 
   private long addArray(Image.StaticArray array) {

@@ -18,13 +18,16 @@ class BusyLoopsTest {
 
   @Test
   void aThreadSpinsAtTheEndOfIts1000thTurn() {
-    assertThat(kernel.tick(Runs.thread("void f() { for (int i = 0; i < 999; i++); }"))).isEqualTo(new Request.Exit());
-    assertThat(kernel.tick(Runs.thread("void f() { for (int i = 0; i < 1000; i++); }"))).isEqualTo(SPIN);
+    assertThat(kernel.tick(Runs.thread("void f() { for (int i = 0; i < 999; i++); }")))
+        .isEqualTo(new Request.Exit());
+    assertThat(kernel.tick(Runs.thread("void f() { for (int i = 0; i < 1000; i++); }")))
+        .isEqualTo(SPIN);
   }
 
   @Test
   void callsOfTheLibrarysOwnFunctionsCountAsTurns() {
-    Program program = Runs.compile("int n; void g() { n += abs(1); } void f() { for (;;) g(); }").start(0);
+    Program program =
+        Runs.compile("int n; void g() { n += abs(1); } void f() { for (;;) g(); }").start(0);
     kernel.tick(program.thread("f"));
     assertThat(program.globals()).containsExactly(new Variable("n", "int", "500"));
   }
@@ -32,7 +35,8 @@ class BusyLoopsTest {
   @Test
   void threadsThatWakeEachOtherForeverLetTimePass() {
     Library library =
-        Runs.compile("void f() { for (;;) { OS2021_ThreadSetEvent(0); OS2021_ThreadWaitEvent(0); } }");
+        Runs.compile(
+            "void f() { for (;;) { OS2021_ThreadSetEvent(0); OS2021_ThreadWaitEvent(0); } }");
     assertThat(new KernelRun(library, 0, 0, List.of("f", "f")).to(30).kernel.now()).isEqualTo(30);
   }
 
@@ -52,9 +56,18 @@ class BusyLoopsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"g++;", "i++;", "a[0]++;", "rand();", "putchar('.');", "OS2021_ThreadSetEvent(1);"})
+  @ValueSource(
+      strings = {
+        "g++;",
+        "i++;",
+        "a[0]++;",
+        "rand();",
+        "putchar('.');",
+        "OS2021_ThreadSetEvent(1);"
+      })
   void aLoopThatChangesSomethingIsNotSteady(String turn) {
-    assertThat(kernel.tick(Runs.thread("int g; void f() { int i, a[1]; while (1) " + turn + "}"))).isEqualTo(SPIN);
+    assertThat(kernel.tick(Runs.thread("int g; void f() { int i, a[1]; while (1) " + turn + "}")))
+        .isEqualTo(SPIN);
   }
 
   @Test
@@ -69,12 +82,14 @@ class BusyLoopsTest {
     CThread thread = Runs.thread("void f() { int i = 0; for (;;) i = (i + 1) % 7; }");
     kernel.tick(thread);
     thread.skipTicks(1_000_000_000L, kernel);
-    assertThat(thread.stack().get(0).locals().get(0).value()).isEqualTo("" + 1_000_000_001_000L % 7);
+    assertThat(thread.stack().get(0).locals().get(0).value())
+        .isEqualTo("" + 1_000_000_001_000L % 7);
   }
 
   @Test
   void aSteadyLoopNoticesAChangedGlobal() {
-    Program program = Runs.compile("int g; void f() { while (!g); } void set() { g = 1; }").start(0);
+    Program program =
+        Runs.compile("int g; void f() { while (!g); } void set() { g = 1; }").start(0);
     CThread poller = program.thread("f");
     assertThat(kernel.tick(poller)).isEqualTo(FOREVER);
     kernel.tick(program.thread("set"));
@@ -83,7 +98,9 @@ class BusyLoopsTest {
 
   @Test
   void aSteadyLoopNoticesAThreadToReleaseAndAPendingCancel() {
-    CThread thread = Runs.thread("void f() { for (;;) { OS2021_DeallocateThreadResource(); OS2021_TestCancel(); } }");
+    CThread thread =
+        Runs.thread(
+            "void f() { for (;;) { OS2021_DeallocateThreadResource(); OS2021_TestCancel(); } }");
     kernel.tick(thread);
     kernel.releasable = 1;
     assertThat(kernel.tick(thread)).isEqualTo(FOREVER);

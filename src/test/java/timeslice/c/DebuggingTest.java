@@ -45,7 +45,10 @@ class DebuggingTest {
     kernel.tick(thread);
     assertThat(thread.stack())
         .containsExactly(
-            new StackFrame("add", 4, List.of(new Variable("n", "int", "1"), new Variable("calls", "int", "1"))),
+            new StackFrame(
+                "add",
+                4,
+                List.of(new Variable("n", "int", "1"), new Variable("calls", "int", "1"))),
             new StackFrame(
                 "f",
                 10,
@@ -60,7 +63,9 @@ class DebuggingTest {
   void valuesAreShownByTheirTypeAndLongOnesAreCutShort() {
     String source =
         "bool b = 2; char c = 'x'; size_t u = -1; char *p; const char *s[] = {\"a\", 0};"
-            + "int a[1000]; char t[] = \"" + "x".repeat(100) + "\";";
+            + "int a[1000]; char t[] = \""
+            + "x".repeat(100)
+            + "\";";
     assertThat(Runs.compile(source).start(0).globals())
         .extracting(variable -> variable.type() + " = " + variable.value())
         .containsExactly(

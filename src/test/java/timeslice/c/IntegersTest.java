@@ -5,7 +5,9 @@ import static timeslice.c.Runs.output;
 
 import org.junit.jupiter.api.Test;
 
-/** Integer types, literals and operators. Each expected text is what gcc 12 builds print on x86-64. */
+/**
+ * Integer types, literals and operators. Each expected text is what gcc 12 builds print on x86-64.
+ */
 class IntegersTest {
   @Test
   void eachTypeHasItsSizeOnX86() {
@@ -27,7 +29,8 @@ class IntegersTest {
         c++; u++; s += 1; w--; i++; n--; big--;
         printf("%d %d %d %d %d %u %llu %d", c, u, s, w, i, n, big, b);
         """;
-    assertThat(output(body)).isEqualTo("-128 0 -32768 65535 -2147483648 4294967295 18446744073709551615 1");
+    assertThat(output(body))
+        .isEqualTo("-128 0 -32768 65535 -2147483648 4294967295 18446744073709551615 1");
   }
 
   @Test
@@ -71,7 +74,8 @@ class IntegersTest {
         printf("%d%d%d%d%d%d ", a < b, a <= b, a > b, a >= b, a == b, a != b);
         printf("%d %d %d %d %d", -a, +a, !a, ~a, 1 + 2 * 3 << 1 | 1 == 1);
         """;
-    assertThat(output(body)).isEqualTo("-12 -22 -85 -3 -2 20 -5 15 5 -17 -22 110001 17 -17 0 16 15");
+    assertThat(output(body))
+        .isEqualTo("-12 -22 -85 -3 -2 20 -5 15 5 -17 -22 110001 17 -17 0 16 15");
   }
 
   @Test
@@ -135,5 +139,4 @@ class IntegersTest {
         """;
     assertThat(output(top, body)).isEqualTo("6 0 1 44 65535");
   }
-
 }

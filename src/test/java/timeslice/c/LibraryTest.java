@@ -14,7 +14,8 @@ class LibraryTest {
   void theBuiltInLibraryHasTheCoursesFunctionsInShortLines() {
     assertThat(Library.builtIn().fileName()).isEqualTo("function_libary.c");
     assertThat(Library.builtIn().entryFunctions())
-        .containsExactly("Function1", "Function2", "Function3", "Function4", "Function5", "ResourceReclaim");
+        .containsExactly(
+            "Function1", "Function2", "Function3", "Function4", "Function5", "ResourceReclaim");
     assertThat(Library.builtInSource().lines()).allMatch(line -> line.length() <= 64);
   }
 
@@ -31,7 +32,8 @@ class LibraryTest {
   @Test
   void function1CreatesTwoSearchersAndCancelsThem() {
     KernelRun run = new KernelRun(Library.builtIn(), 2021, 10, List.of("Function1")).to(6000);
-    assertThat(run.console).startsWith("0 Created random_1 successfully", "0 Created random_2 successfully");
+    assertThat(run.console)
+        .startsWith("0 Created random_1 successfully", "0 Created random_2 successfully");
     assertThat(run.log).filteredOn(line -> line.contains("Released")).hasSize(2);
   }
 
@@ -62,7 +64,8 @@ class LibraryTest {
 
   @Test
   void aFileFromAnyEditorRunsAsTheCleanOne() {
-    String top = "\uFEFF#define A \\\r\n 1\r// \u00B3\\\r\nint\u00A0a = A; /* \uFFFD\0\uD800 */\r\n";
+    String top =
+        "\uFEFF#define A \\\r\n 1\r// \u00B3\\\r\nint\u00A0a = A; /* \uFFFD\0\uD800 */\r\n";
     assertThat(Runs.output(top, "printf(\"%d\", a);")).isEqualTo("1");
   }
 
@@ -104,7 +107,8 @@ class LibraryTest {
 
   @Test
   void aThreadThatCancelsItselfTakesNoFurtherStep() {
-    Library library = Runs.compile("int n; void f() { char a[9]; OS2021_ThreadCancel(\"t1\"); n = 1; }");
+    Library library =
+        Runs.compile("int n; void f() { char a[9]; OS2021_ThreadCancel(\"t1\"); n = 1; }");
     assertThat(new KernelRun(library, 0, 0, List.of("f")).to(10).program.globals())
         .containsExactly(new Variable("n", "int", "0"));
   }
@@ -124,6 +128,7 @@ class LibraryTest {
         for (int seed = 0; seed < 11000; seed++) { srand(seed); counts[rand() % 11]++; }
         for (int i = 0; i < 11; i++) printf("%d ", counts[i]);
         """;
-    assertThat(Runs.output(body).split(" ")).allMatch(count -> Math.abs(Integer.parseInt(count) - 1000) < 120);
+    assertThat(Runs.output(body).split(" "))
+        .allMatch(count -> Math.abs(Integer.parseInt(count) - 1000) < 120);
   }
 }

@@ -27,7 +27,9 @@ class LimitsTest {
     for (int i = 1; i <= 60; i++) {
       source.append("#define M%d M%d M%<d\n".formatted(i, i - 1));
     }
-    assertThat(Runs.refusal(source + "M60")).hasMessageStartingWith("t.c:62:1:").hasMessageContaining("1 MB");
+    assertThat(Runs.refusal(source + "M60"))
+        .hasMessageStartingWith("t.c:62:1:")
+        .hasMessageContaining("1 MB");
   }
 
   @Test
@@ -47,7 +49,17 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"{,}", "(,)", "abs(,)", "s[,]", "!,''", "(int),''", "sizeof(enum{e=,})", "while(1),''", "1?,:1"})
+  @CsvSource({
+    "{,}",
+    "(,)",
+    "abs(,)",
+    "s[,]",
+    "!,''",
+    "(int),''",
+    "sizeof(enum{e=,})",
+    "while(1),''",
+    "1?,:1"
+  })
   void deeperNestingIsRefused(String open, String close) {
     String body = open.repeat(20_000) + "1" + close.repeat(20_000);
     assertThat(Runs.refusal("char s[1]; void f() {" + body + ";}")).hasMessageContaining("200");
@@ -60,6 +72,18 @@ class LimitsTest {
     CThread thread = Runs.thread("void f() { int n = 0; " + chain + "n; }");
     assertThat(thread.reach(0, false).mayEnd()).isTrue();
     assertThat(new FakeKernel().finish(thread)).isEqualTo(new Request.Exit());
+  }
+
+  @Test
+  void aHugeFormatThatManyCallsShareIsCompiledQuickly() {
+    String top = "const char *const s = \"" + "%%".repeat(200_000) + "\";";
+    assertThat(Runs.thread(top + "void f() {" + "printf(s);".repeat(50_000) + "}")).isNotNull();
+  }
+
+  @Test
+  void namesAndFramesHaveLimits() {
+    assertThat(Runs.refusal("int " + "n".repeat(256) + ";")).hasMessageContaining("255");
+    assertThat(Runs.refusal("void f() {" + "{int n;}".repeat(50_001) + "}")).hasMessageContaining("50,000");
   }
 
   @Test
@@ -90,7 +114,8 @@ class LimitsTest {
 
   @Test
   void memoryThatIsReallyUsedRunsOutBeforeTheHeapDoes() {
-    String source = "void f() { char a[530000]; for (int i = 0; i < 530000; i += 4000) a[i] = 1; f(); }";
+    String source =
+        "void f() { char a[530000]; for (int i = 0; i < 530000; i += 4000) a[i] = 1; f(); }";
     assertThat(Runs.fault(source)).contains("256 MB");
   }
 

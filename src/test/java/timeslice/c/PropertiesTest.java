@@ -109,7 +109,8 @@ class PropertiesTest {
         case CANCELLED -> true;
       };
     }
-    return reach.waitsOrCreates() || !(event instanceof Event.Slept || event instanceof Event.Blocked);
+    return reach.waitsOrCreates()
+        || !(event instanceof Event.Slept || event instanceof Event.Blocked);
   }
 
   private static String mutate(String source, Random random) {

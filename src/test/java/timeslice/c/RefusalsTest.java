@@ -11,7 +11,8 @@ class RefusalsTest {
   @Test
   void aMessageBeginsWithFileLineAndColumn() {
     CompileError error = Runs.refusal("int a;\r\nvoid f() {\r\n  b = 1;\r\n}");
-    assertThat(error).hasMessage("t.c:3:3: 'b' is not defined; declare it first, or check its spelling");
+    assertThat(error)
+        .hasMessage("t.c:3:3: 'b' is not defined; declare it first, or check its spelling");
     assertThat(error.file()).isEqualTo("t.c");
     assertThat(error.line()).isEqualTo(3);
     assertThat(error.column()).isEqualTo(3);
@@ -110,7 +111,8 @@ class RefusalsTest {
 
   @Test
   void anErrorInAMacroIsReportedWhereItIsUsed() {
-    assertThat(Runs.refusal("#define PI 3.14\nint a = PI;")).hasMessageStartingWith("t.c:2:9: floating");
+    assertThat(Runs.refusal("#define PI 3.14\nint a = PI;"))
+        .hasMessageStartingWith("t.c:2:9: floating");
   }
 
   private static void assertRefused(String marked, String problem) {

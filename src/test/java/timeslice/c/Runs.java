@@ -18,7 +18,8 @@ final class Runs {
   }
 
   static CompileError refusal(String source) {
-    CompileError error = catchThrowableOfType(CompileError.class, () -> Library.compile("t.c", source));
+    CompileError error =
+        catchThrowableOfType(CompileError.class, () -> Library.compile("t.c", source));
     assertThat(error).as("a refusal").isNotNull();
     return error;
   }

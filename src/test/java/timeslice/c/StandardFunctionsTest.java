@@ -15,11 +15,13 @@ class StandardFunctionsTest {
         printf("[%x|%#X|%#o|%#06x|%u|%i|%%]\\n", 255, 255, 8, 10, -1, -1);
         printf("[%5s|%-5s|%.2s|%3c|%-3c]\\n", "ab", "ab", "abc", 'x', 'y');
         """;
-    assertThat(output(body)).isEqualTo("""
-        [   42|42   |-0042|+42| 42|007|    -007|]
-        [ff|0XFF|010|0x000a|4294967295|-1|%]
-        [   ab|ab   |ab|  x|y  ]
-        """);
+    assertThat(output(body))
+        .isEqualTo(
+            """
+            [   42|42   |-0042|+42| 42|007|    -007|]
+            [ff|0XFF|010|0x000a|4294967295|-1|%]
+            [   ab|ab   |ab|  x|y  ]
+            """);
   }
 
   @Test
@@ -103,5 +105,4 @@ class StandardFunctionsTest {
         """;
     assertThat(output(top, body)).isEqualTo("declared");
   }
-
 }

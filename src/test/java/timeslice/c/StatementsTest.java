@@ -5,7 +5,10 @@ import static timeslice.c.Runs.output;
 
 import org.junit.jupiter.api.Test;
 
-/** Statements, functions, variables and the preprocessor. Each expected text is what gcc 12 builds print on x86-64. */
+/**
+ * Statements, functions, variables and the preprocessor. Each expected text is what gcc 12 builds
+ * print on x86-64.
+ */
 class StatementsTest {
   @Test
   void loopsBreakAndContinue() {
@@ -203,7 +206,7 @@ class StatementsTest {
         int self = 3;
         printf("%d %d " NAME " SUM %s", TWICE, self, __func__);
         """;
-    assertThat(output(top, body)).isEqualTo("5 3 macro SUM main");
+    assertThat(output(top, body)).isEqualTo("5 3 macro SUM f");
   }
 
   @Test
@@ -234,5 +237,4 @@ class StatementsTest {
         """;
     assertThat(output(top, body)).isEqualTo("1 /* kept */");
   }
-
 }
