@@ -18,13 +18,18 @@ final class Budget {
   long work;
   private long instant = -1;
 
-  /** Only time gives a new budget, so threads that wake each other forever also end up spinning. */
-  void renewAt(long now) {
-    if (now != instant) {
-      instant = now;
-      turns = 0;
-      work = 0;
+  /**
+   * Only time gives a new budget, so threads that wake each other forever also end up spinning.
+   * Returns whether it did.
+   */
+  boolean renewAt(long now) {
+    if (now == instant) {
+      return false;
     }
+    instant = now;
+    turns = 0;
+    work = 0;
+    return true;
   }
 
   void chargeClearing(long bytes) {

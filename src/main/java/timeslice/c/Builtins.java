@@ -34,17 +34,20 @@ final class Builtins {
       case CANCEL -> {
         result = kernel.cancel(text(frame.peek()));
         noteChangeIf(result == 0);
-        request = kernel.ended() ? EXIT : null;
+        request = exitIfCancelled(kernel);
       }
       case TEST_CANCEL -> {
         kernel.testCancel();
-        request = kernel.ended() ? EXIT : null;
+        request = exitIfCancelled(kernel);
       }
       case SET_EVENT -> {
         kernel.setEvent(frame.peek());
         program.memory.noteChange();
       }
-      case DEALLOCATE -> noteChangeIf(kernel.releaseTerminated() > 0);
+      case DEALLOCATE -> {
+        program.cycles.notePoll(CycleDetector.RELEASE);
+        noteChangeIf(kernel.releaseTerminated() > 0);
+      }
       case SRAND -> program.rand.seed(Kind.UNSIGNED_INT.wrap(frame.peek()));
       default -> result = standard(site, frame, kernel);
     }
@@ -67,10 +70,18 @@ final class Builtins {
       case STRCPY -> strings.copy(frame.peek(), frame.peek(1));
       case ABS -> Kind.INT.wrap(Math.abs(frame.peek()));
       case RAND -> program.rand.next();
-      case TIME -> program.clock.time(kernel.now());
+      case TIME -> {
+        program.cycles.notePoll(CycleDetector.CLOCK);
+        yield program.clock.time(kernel.now());
+      }
       case FFLUSH -> 0; // Nothing is ever held back.
       default -> throw new IllegalArgumentException(site.builtin().spelling);
     };
+  }
+
+  private @Nullable Request exitIfCancelled(SystemCalls kernel) {
+    program.cycles.notePoll(CycleDetector.CANCELLATION);
+    return kernel.ended() ? EXIT : null;
   }
 
   private int create(Frame frame, SystemCalls kernel) {

@@ -7,7 +7,6 @@ final class Clock {
   private static final int SECOND = 1000;
 
   private final long seed;
-  private long reads;
   private Request.SteadySpin latest = new Request.SteadySpin(SECOND);
 
   Clock(long seed) {
@@ -15,16 +14,11 @@ final class Clock {
   }
 
   long time(long now) {
-    reads++;
     return seed + now / SECOND;
   }
 
-  long reads() {
-    return reads;
-  }
-
   /** The request of a loop that stays steady for as long as the time that it reads does. */
-  Request spinToNextSecond(long now) {
+  Request.SteadySpin spinToNextSecond(long now) {
     long until = (now / SECOND + 1) * SECOND;
     if (latest.until() != until) {
       latest = new Request.SteadySpin(until);

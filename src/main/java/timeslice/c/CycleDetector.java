@@ -10,24 +10,27 @@ import java.util.Arrays;
  * {@link Memory} counts every other change. One thread runs at a time, so they share a detector.
  */
 final class CycleDetector {
+  // The things outside the program that a loop may poll, as bits.
+  static final int CLOCK = 1;
+  static final int RELEASE = 2;
+  static final int CANCELLATION = 4;
+
   private final Memory memory;
   private final Rand rand;
-  private final Clock clock;
 
   private long[] slots = new long[16];
   private int depth;
   private int pc;
   private long changes;
   private long randState;
-  private long clockReads;
+  private int polled;
   private int turns;
   private long work;
   private int interval;
 
-  CycleDetector(Memory memory, Rand rand, Clock clock) {
+  CycleDetector(Memory memory, Rand rand) {
     this.memory = memory;
     this.rand = rand;
-    this.clock = clock;
   }
 
   /** Starts afresh, as anything may have changed since the thread last ran. */
@@ -48,7 +51,8 @@ final class CycleDetector {
     int period = budget.turns - turns;
     if (matches(frame)) {
       // A loop so heavy that its work could end a tick does not take 1,000 turns a tick.
-      long mostWork = budget.work + cycleWork(budget) * (Budget.TURNS + 2L * period) / period;
+      long cycles = Budget.TURNS / period + 3L;
+      long mostWork = budget.work + cycles * workSinceSnapshot(budget);
       return mostWork < Budget.WORK ? period : 0;
     } else if (depth == 0) {
       snapshot(frame, budget);
@@ -59,19 +63,16 @@ final class CycleDetector {
     return 0;
   }
 
-  /** Books as many whole cycles as the budget has room for, without running them. */
-  void skipCycles(int period, Budget budget) {
-    int cycles = Math.max(0, Budget.TURNS - budget.turns) / period;
-    budget.work += cycles * cycleWork(budget);
-    budget.turns += cycles * period;
+  void notePoll(int source) {
+    polled |= source;
   }
 
-  /** Whether the cycle calls {@code time}, and so may change at the next second. */
-  boolean readsClock() {
-    return clock.reads() != clockReads;
+  /** Whether the thread has polled this since the snapshot. */
+  boolean saw(int source) {
+    return (polled & source) != 0;
   }
 
-  private long cycleWork(Budget budget) {
+  long workSinceSnapshot(Budget budget) {
     return budget.work - work;
   }
 
@@ -92,7 +93,7 @@ final class CycleDetector {
     pc = frame.pc;
     changes = memory.changes();
     randState = rand.state();
-    clockReads = clock.reads();
+    polled = 0;
     turns = budget.turns;
     work = budget.work;
   }

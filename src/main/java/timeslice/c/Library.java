@@ -67,7 +67,9 @@ public final class Library {
   }
 
   public static String builtInSource() {
-    try (InputStream input = Library.class.getResourceAsStream(BUILT_IN_NAME)) {
+    // Asking the class instead would first search every module of the JDK, at each start.
+    Module module = Library.class.getModule();
+    try (InputStream input = module.getResourceAsStream("timeslice/c/" + BUILT_IN_NAME)) {
       return new String(requireNonNull(input).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,7 +1,6 @@
 package timeslice.c;
 
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Request;
 import timeslice.kernel.SystemCalls;
 
@@ -10,22 +9,19 @@ final class Machine {
   private static final Request EXIT = new Request.Exit();
   private static final Request PAUSE = new Request.Pause();
   private static final Request SPIN = new Request.Spin();
-  private static final Request SPIN_FOREVER = new Request.SteadySpin(Limits.NEVER);
 
   private final Program program;
   private final Instruction[] code;
   private final Memory memory;
   private final CallStack stack;
   private final Budget budget = new Budget();
+  private final SteadyLoop steady;
   private final Builtins builtins;
   private final Function entry;
   private boolean started;
 
   /** The address of the latest call or fault; -1 before the first. */
   private int place = -1;
-
-  /** The turns in which its steady loop repeats; 0 if it is not known to be in one. */
-  private int period;
 
   /** Whether it is catching up on skipped ticks, which stop at no breakpoint. */
   private boolean skipping;
@@ -36,6 +32,7 @@ final class Machine {
     code = program.library.code();
     memory = program.memory;
     stack = new CallStack(memory);
+    steady = new SteadyLoop(program, budget);
     builtins = new Builtins(program, budget);
   }
 
@@ -50,12 +47,15 @@ final class Machine {
   /** Ends the thread, and gives its memory back. */
   void stop() {
     started = true;
+    steady.forget();
     stack.clear();
   }
 
   Request resume(SystemCalls kernel) {
-    budget.renewAt(kernel.now());
-    period = 0;
+    if (budget.renewAt(kernel.now()) && steady.repeatTick(kernel)) {
+      return steady.spin();
+    }
+    steady.forget();
     try {
       if (!started) {
         started = true;
@@ -73,9 +73,8 @@ final class Machine {
     }
   }
 
-  /** Whole cycles of a steady loop change nothing, so only the turns left over are run. */
   void skipTicks(long ticks, SystemCalls kernel) {
-    int turns = period <= 1 ? 0 : (int) (ticks % period * Budget.TURNS % period);
+    int turns = steady.turnsLeftOver(ticks);
     if (turns > 0) {
       budget.turns = Budget.TURNS - turns;
       budget.work = 0;
@@ -95,7 +94,7 @@ final class Machine {
           switch (instruction.op) {
             case STATEMENT -> arrive(frame, instruction.token.line());
             case TURN -> endTurn(frame, kernel);
-            case CALL -> call(frame, instruction, kernel);
+            case CALL -> call(frame, instruction);
             case BUILTIN -> callBuiltin(frame, instruction, kernel);
             default -> {
               execute(frame, instruction);
@@ -175,33 +174,26 @@ final class Machine {
   private @Nullable Request endTurn(Frame frame, SystemCalls kernel) {
     frame.arrivedLine = 0;
     budget.turns++;
-    if (period == 0 && program.skipSteadyLoops) {
-      period = program.cycles.period(frame, budget);
-      if (period > 0) {
-        program.cycles.skipCycles(period, budget);
-      }
+    if (!steady.isKnown() && program.skipSteadyLoops) {
+      steady.detect(frame, kernel.now());
     }
-    return spinIfBusy(kernel);
+    return spinIfBusy();
   }
 
-  private @Nullable Request call(Frame frame, Instruction instruction, SystemCalls kernel) {
+  private @Nullable Request call(Frame frame, Instruction instruction) {
     Function function = program.library.image().functions().get(instruction.index());
     place = frame.pc - 1;
     stack.push(function);
     budget.chargeClearing(function.bytes());
     budget.turns++;
-    return spinIfBusy(kernel);
+    return spinIfBusy();
   }
 
-  private @Nullable Request spinIfBusy(SystemCalls kernel) {
+  private @Nullable Request spinIfBusy() {
     if (budget.turns < Budget.TURNS) {
       return null;
-    } else if (period == 0) {
-      return SPIN;
     }
-    return program.cycles.readsClock()
-        ? program.clock.spinToNextSecond(kernel.now())
-        : SPIN_FOREVER;
+    return steady.isKnown() ? steady.spin() : SPIN;
   }
 
   private void returnFrom(Frame frame) {

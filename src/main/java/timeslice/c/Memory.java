@@ -31,7 +31,7 @@ final class Memory {
     return changes;
   }
 
-  /** For a change outside this memory: on the console, or in the kernel. */
+  /** For a change outside this memory: on the console, in the kernel or of a setting. */
   void noteChange() {
     changes++;
   }

@@ -22,7 +22,7 @@ public final class Program {
     memory = new Memory(library.image());
     rand = new Rand(seed);
     clock = new Clock(seed);
-    cycles = new CycleDetector(memory, rand, clock);
+    cycles = new CycleDetector(memory, rand);
   }
 
   /** A new thread that starts in this function; null if it is no entry function. */
@@ -38,6 +38,7 @@ public final class Program {
 
   /** Threads pause before a statement that starts on one of these lines. */
   public void setBreakpoints(Set<Integer> lines) {
+    memory.noteChange(); // So that steady loops are looked at again.
     breakpoints.clear();
     for (int line : lines) {
       if (line > 0 && library.breakableLine(line) == line) {
@@ -48,6 +49,7 @@ public final class Program {
 
   /** Whether the turns of a busy loop that changes nothing are left out. The run is the same. */
   public void setSkipSteadyLoops(boolean skip) {
+    memory.noteChange();
     skipSteadyLoops = skip;
   }
 

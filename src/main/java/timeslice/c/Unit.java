@@ -76,7 +76,8 @@ final class Unit {
     }
     String bytes = arrays.get((int) Address.array(expr.value()) - 1).literal();
     // A const pointer can name a huge literal at every call, which would take too long to check.
-    if (bytes == null || (bytes.length() > Bounds.NAME && expr.token().sort() != Token.Sort.STRING)) {
+    if (bytes == null
+        || (bytes.length() > Bounds.NAME && expr.token().sort() != Token.Sort.STRING)) {
       return null;
     }
     return bytes.indexOf(0) < 0 ? bytes : bytes.substring(0, bytes.indexOf(0));

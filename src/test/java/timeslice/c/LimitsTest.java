@@ -83,7 +83,8 @@ class LimitsTest {
   @Test
   void namesAndFramesHaveLimits() {
     assertThat(Runs.refusal("int " + "n".repeat(256) + ";")).hasMessageContaining("255");
-    assertThat(Runs.refusal("void f() {" + "{int n;}".repeat(50_001) + "}")).hasMessageContaining("50,000");
+    assertThat(Runs.refusal("void f() {" + "{int n;}".repeat(50_001) + "}"))
+        .hasMessageContaining("50,000");
   }
 
   @Test
