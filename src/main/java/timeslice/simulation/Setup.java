@@ -6,7 +6,9 @@ package timeslice.simulation;
  * @param library null if the run calls no C function
  */
 public record Setup(Scenario scenario, @Nullable Library library) {
-  public Settings settings() {
+  static final String RECLAIM = "ResourceReclaim";
+
+public Settings settings() {
     return scenario.settings();
   }
 
@@ -16,7 +18,12 @@ public record Setup(Scenario scenario, @Nullable Library library) {
     return thread.tid() <= listed.size() && listed.get(thread.tid() - 1).function() == null;
   }
 
-  /** The policy and its main setting, as a chart's title gives them. */
+  /** Whether the library has the reclaimer's function, or the built-in one must stand in. */
+public boolean hasOwnReclaimer() {
+  return library != null && library.entryFunctions().contains(RECLAIM);
+}
+
+/** The policy and its main setting, as a chart's title gives them. */
   public String policyTitle() {
     Settings settings = settings();
     String title = settings.policy().title();

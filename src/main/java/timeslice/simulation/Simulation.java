@@ -5,7 +5,7 @@ public final class Simulation {
   /** Where a run with no given end stops if it might never end by itself. */
   public static final long LATEST_END = 60_000;
 
-  private static final String RECLAIM = "ResourceReclaim";
+  
   private static final int STEPS_PER_LOOK = 16;
 
   /** A thread that a Java program supplies. */
@@ -65,10 +65,8 @@ public final class Simulation {
   }
 
   private void addReclaimer() {
-    Library library = setup.library();
-    boolean hasOwn = library != null && library.entryFunctions().contains(RECLAIM);
-    Program source = hasOwn ? requireNonNull(program) : Library.builtIn().start(0);
-    kernel.addReclaimer(() -> requireNonNull(source.thread(RECLAIM)));
+    Program source = setup.hasOwnReclaimer() ? requireNonNull(program) : Library.builtIn().start(0);
+kernel.addReclaimer(() -> requireNonNull(source.thread(Setup.RECLAIM)));
   }
 
   private boolean reclaimerMayHog() {

@@ -25,7 +25,11 @@ public final class Messages {
     fade.playFromStart();
   }
 
-  public void cannotWrite(Path file, IOException cause) {
+  public void dismissNotice() {
+  notice.set("");
+}
+
+public void cannotWrite(Path file, IOException cause) {
     error.set("Could not save " + file + ": " + SafeSave.reason(cause) + ". The old file is unchanged, and your work is still here.");
   }
 }

@@ -1,0 +1,67 @@
+package timeslice.ui;
+
+/** The dialogs on a real screen. */
+final class FxDialogs implements Dialogs {
+  private final Stage owner;
+
+  FxDialogs(Stage owner) {
+    this.owner = owner;
+  }
+
+  /** A dialog with the window's look. Its last button is the one that closing it presses. */
+  Dialog<ButtonType> dialog(String heading, Node content, String... buttons) {
+    Dialog<ButtonType> dialog = new Dialog<>();
+    dialog.initOwner(owner);
+    dialog.setTitle("Timeslice");
+    DialogPane pane = dialog.getDialogPane();
+    pane.setContent(Kit.styled(new VBox(Kit.paragraph(Words.printable(heading), "dialog-heading"), content), "dialog-body"));
+    for (int i = 0; i < buttons.length; i++) {
+      boolean last = i == buttons.length - 1;
+      pane.getButtonTypes().add(new ButtonType(buttons[i], last ? ButtonBar.ButtonData.CANCEL_CLOSE : i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
+      ButtonBar.setButtonUniformSize(pane.lookupButton(pane.getButtonTypes().get(i)), false);
+    }
+    return dialog;
+  }
+
+  /** Shows it, and returns the index of the button that was pressed. */
+  static int answer(Dialog<ButtonType> dialog) {
+    List<ButtonType> buttons = dialog.getDialogPane().getButtonTypes();
+    return dialog.showAndWait().map(buttons::indexOf).orElse(buttons.size() - 1);
+  }
+
+  @Override
+  public int ask(String question, String details, String... answers) {
+    return answer(dialog(question, Kit.paragraph(details), answers));
+  }
+
+  @Override
+  public @Nullable Path chooseFile(String title, String extension, @Nullable Path near) {
+    File file = chooser(title, extension, near).showOpenDialog(owner);
+    return file == null ? null : file.toPath();
+  }
+
+  @Override
+  public @Nullable Path chooseTarget(String title, String name, @Nullable Path near) {
+    String extension = name.substring(name.lastIndexOf('.') + 1);
+    FileChooser chooser = chooser(title, extension, near);
+    chooser.setInitialFileName(name);
+    File file = chooser.showSaveDialog(owner);
+    if (file == null) {
+      return null;
+    }
+    // The chooser has asked only about the name as it was typed.
+    Path completed = Path.of(file + "." + extension);
+    return file.getName().contains(".") || Files.exists(completed) ? file.toPath() : completed;
+  }
+
+  private static FileChooser chooser(String title, String extension, @Nullable Path near) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.getExtensionFilters().addAll(new FileChooser.ExtensionFilter("*." + extension, "*." + extension), new FileChooser.ExtensionFilter("All files", "*"));
+    Path folder = (near == null ? Path.of("") : near.resolveSibling("")).toAbsolutePath();
+    if (Files.isDirectory(folder)) {
+      chooser.setInitialDirectory(folder.toFile());
+    }
+    return chooser;
+  }
+}

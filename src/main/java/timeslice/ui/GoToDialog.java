@@ -1,0 +1,30 @@
+package timeslice.ui;
+
+/** Asks for a time, and goes there. */
+final class GoToDialog {
+  private static final String HINT = "Such as 250 (ms), 1.5 s, 2 h or 10 d 20 s";
+
+  private GoToDialog() {}
+
+  static void show(FxDialogs dialogs, Player player) {
+    TextField field = Kit.named("go-to-time", Kit.explained(new TextField(), "Time", HINT));
+    Label reading = Kit.paragraph(HINT, "muted", "reading");
+    Dialog<ButtonType> dialog = dialogs.dialog("Go to time", Kit.styled(new VBox(field, reading), "dialog-body"), "Go", "Cancel");
+    Node go = dialog.getDialogPane().lookupButton(dialog.getDialogPane().getButtonTypes().get(0));
+    go.setDisable(true);
+    field.textProperty().addListener(
+            (property, old, text) -> {
+              try {
+                reading.setText(Words.ms(Durations.parse(text)));
+                go.setDisable(false);
+              } catch (IllegalArgumentException e) {
+                reading.setText(text.isBlank() ? HINT : e.getMessage());
+                go.setDisable(true);
+              }
+            });
+    Platform.runLater(field::requestFocus);
+    if (FxDialogs.answer(dialog) == 0) {
+      player.goTo(Durations.parse(field.getText()));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package timeslice.ui;
+
+/** The rules in force, and the shortcuts. */
+final class Help {
+  private static final List<String> GESTURES =
+      List.of(
+          "Play or pause, outside a field", "Space",
+"Zoom the chart at the pointer", "Ctrl+wheel",
+          "Pan the chart", "Drag, or Shift+← →",
+          "Move the playhead", "Drag it, click a slice, or ← →",
+          "Select a thread in the chart", "↑ ↓",
+          "Leave a field or the code", "Esc",
+          "Print the report on the terminal", "Ctrl+Z there");
+
+  private Help() {}
+
+  static void showRules(FxDialogs dialogs, Setup setup) {
+    VBox text = Kit.styled(new VBox(), "dialog-body");
+    RulesInForce.of(setup.settings())
+        .forEach(
+            (heading, rules) -> {
+              text.getChildren().add(Kit.label(heading, "heading"));
+              rules.forEach(rule -> text.getChildren().add(Kit.paragraph(rule)));
+            });
+    show(dialogs, "The rules in force: " + setup.policyTitle(), text);
+  }
+
+  static void showShortcuts(FxDialogs dialogs, MenuBar menus) {
+    GridPane grid = Kit.styled(new GridPane(), "shortcuts");
+    for (Menu menu : menus.getMenus()) {
+      List<MenuItem> keyed = menu.getItems().stream().filter(item -> item.getAccelerator() != null).toList();
+if (!keyed.isEmpty()) {
+  grid.addRow(grid.getRowCount(), Kit.label(menu.getText().replace("_", ""), "heading"));
+}
+keyed.forEach(item -> addRow(grid, item.getText(), item.getAccelerator().getDisplayText()));
+}
+    grid.addRow(grid.getRowCount(), Kit.label("Elsewhere", "heading"));
+    for (int i = 0; i < GESTURES.size(); i += 2) {
+      addRow(grid, GESTURES.get(i), GESTURES.get(i + 1));
+    }
+    show(dialogs, "Shortcuts", grid);
+  }
+
+  private static void addRow(GridPane grid, String action, String keys) {
+    grid.addRow(grid.getRowCount(), Kit.label(action), Kit.label(keys, "muted"));
+  }
+
+  private static void show(FxDialogs dialogs, String heading, Region content) {
+    Dialog<ButtonType> dialog = dialogs.dialog(heading, Kit.growing(Kit.styled(Kit.scrolling(content), "help")), "Close");
+    dialog.setResizable(true);
+    dialog.show();
+  }
+}

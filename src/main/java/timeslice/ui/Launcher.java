@@ -1,0 +1,64 @@
+package timeslice.ui;
+
+/** Starts JavaFX and the window, or finds out why it cannot. */
+public final class Launcher {
+  /** Held, since the level of a logger that nothing holds is lost with it. */
+  private static final java.util.logging.Logger LIBRARY_LOG = java.util.logging.Logger.getLogger("");
+
+  private Launcher() {}
+
+  /** Returns null once the window is closed; or why it could not open, with the remedy. */
+  public static @Nullable String open(@Nullable Path file) {
+    boolean linux = System.getProperty("os.name", "").startsWith("Linux");
+    if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+      return "there is no display for the window; start it from a desktop, or connect with ssh -X";
+    }
+    // JavaFX warns that it is on the class path, which is nothing that a user can mend.
+    LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
+    CompletableFuture<MainWindow> window = new CompletableFuture<>();
+    // Before the window is up, or an early Ctrl+Z would suspend the program.
+    StopSignal.handle(() -> window.thenAccept(shown -> Platform.runLater(shown::printReport)));
+    String obstacle = startToolkit();
+    if (obstacle != null) {
+      return obstacle;
+    }
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    Platform.runLater(
+        () -> {
+          try {
+            window.complete(show(file, () -> closed.complete(true)));
+          } catch (RuntimeException | LinkageError e) {
+            closed.completeExceptionally(e);
+          }
+        });
+    closed.join();
+    return null;
+  }
+
+  private static @Nullable String startToolkit() {
+    PrintStream err = System.err;
+    // JavaFX prints a stack trace for each native library that it misses.
+    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+    try {
+      Platform.startup(() -> {});
+      return null;
+    } catch (RuntimeException | LinkageError e) {
+      return String.valueOf(e.getMessage()).contains("DISPLAY")
+          ? "the display " + System.getenv("DISPLAY") + " cannot be opened; start the window from a desktop, or connect with ssh -X"
+          : "the window cannot start: it needs GTK 3 (apt install libgtk-3-0), and a jar built on this kind of system";
+    } finally {
+      System.setErr(err);
+    }
+  }
+
+  private static MainWindow show(@Nullable Path file, Runnable onClosed) {
+    Stage stage = new Stage();
+    FxDialogs dialogs = new FxDialogs(stage);
+    Workspace workspace = new Workspace(Preferences.usualFolder(), dialogs);
+    MainWindow window = new MainWindow(stage, workspace);
+    Thread.setDefaultUncaughtExceptionHandler(new FailureDialog(dialogs, workspace));
+    stage.setOnHidden(event -> onClosed.run());
+    window.show(file);
+    return window;
+  }
+}

@@ -1,0 +1,123 @@
+package timeslice.ui;
+
+/** The window: puts its parts together, and handles what belongs to none of them. */
+final class MainWindow {
+  final Panes panes;
+  final Menus menus;
+
+  private final Stage stage;
+  private final Workspace workspace;
+  private final Timeline fileWatch;
+
+  MainWindow(Stage stage, Workspace workspace) {
+    this.stage = stage;
+    this.workspace = workspace;
+    panes = new Panes(workspace);
+    menus = new Menus(workspace, panes, new FxDialogs(stage), this::quit);
+    BorderPane root = new BorderPane(panes, new VBox(menus, new Transport(workspace, menus, panes), errorBanner()), null, new StatusLine(workspace, panes), null);
+    Preferences preferences = workspace.preferences();
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene scene = new Scene(root, Math.min(screen.getWidth(), preferences.number("width", 1280, 640, 8000)), Math.min(screen.getHeight(), preferences.number("height", 800, 480, 8000)));
+    Look.follow(preferences, scene);
+    scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+    scene.setOnDragOver(event -> event.acceptTransferModes(event.getDragboard().hasFiles() ? TransferMode.COPY_OR_MOVE : TransferMode.NONE));
+    scene.setOnDragDropped(this::drop);
+    stage.setScene(scene);
+    stage.setMinWidth(640);
+    stage.setMinHeight(480);
+    stage.getIcons().add(new Image(MainWindow.class.getResourceAsStream("/timeslice/assets/icon.png")));
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          quit();
+        });
+    Document document = workspace.document();
+    document.onChange(() -> stage.setTitle((document.unsaved() ? "*" : "") + Words.printable(document.name()) + " — Timeslice"));
+    // A dialog may not be opened from within an animation.
+    fileWatch = new Timeline(new KeyFrame(Duration.seconds(1), event -> Platform.runLater(workspace.filing()::lookForChanges)));
+    fileWatch.setCycleCount(Animation.INDEFINITE);
+  }
+
+  private Node errorBanner() {
+    StringProperty error = workspace.messages().error();
+    Label text = Kit.named("error", Kit.paragraph(""));
+    text.textProperty().bind(error.map(Words::printable));
+    HBox banner = Kit.styled(Kit.row(Kit.styled(new FontIcon(Feather.ALERT_CIRCLE), "danger"), text, Kit.spacer(), Kit.iconButton(Feather.X, "Dismiss", () -> error.set(""))), "error-banner");
+    banner.visibleProperty().bind(error.isNotEmpty());
+    banner.managedProperty().bind(banner.visibleProperty());
+    return banner;
+  }
+
+  /** Opens on the file, or on the built-in example if there is none. */
+  void show(@Nullable Path file) {
+    stage.show();
+    panes.restoreDividers();
+    workspace.filing().create("Untitled", file == null ? Draft.example() : Draft.example().withThreads(List.of()));
+    if (file != null) {
+      workspace.filing().open(file);
+    }
+    panes.chart.requestFocus();
+    fileWatch.play();
+    Platform.runLater(workspace.recovery()::offer);
+  }
+
+  /** What SIGTSTP does. */
+  void printReport() {
+    System.out.writeBytes(("\n" + panes.report.refresh().text()).getBytes(UTF_8));
+    System.out.flush();
+  }
+
+  private void quit() {
+    if (workspace.filing().mayDiscard()) {
+      panes.saveDividers();
+      workspace.preferences().put("width", stage.getScene().getWidth());
+      workspace.preferences().put("height", stage.getScene().getHeight());
+      workspace.preferences().save();
+      close();
+    }
+  }
+
+  void close() {
+    fileWatch.stop();
+    workspace.background().cancelAll();
+    workspace.player().halt();
+    workspace.recovery().forget();
+    stage.hide();
+  }
+
+  /** Keys that a focused control would otherwise keep for itself. */
+  private void key(KeyEvent event) {
+    Node focus = stage.getScene().getFocusOwner();
+    boolean typing = focus instanceof TextInputControl || (focus != null && "code".equals(focus.getId()));
+    KeyCode code = event.getCode();
+    boolean shortcut = event.isShortcutDown() && !event.isAltDown();
+    if (shortcut && (code == KeyCode.Z || code == KeyCode.Y)) {
+      menus.get(code == KeyCode.Z && !event.isShiftDown() ? "Undo" : "Redo").fire();
+    } else if (shortcut && (code == KeyCode.PLUS || code == KeyCode.ADD || (code == KeyCode.EQUALS && event.isShiftDown()))) {
+      menus.get("Larger text").fire();
+    } else if (code == KeyCode.ESCAPE && typing) {
+      panes.chart.requestFocus();
+    } else if (code == KeyCode.SPACE && !typing && !(focus instanceof ButtonBase || focus instanceof ComboBox || focus instanceof TitledPane)) {
+      workspace.player().togglePlaying();
+    } else {
+      return;
+    }
+    event.consume();
+  }
+
+  private void drop(DragEvent event) {
+    for (File dropped : event.getDragboard().getFiles().stream().limit(1).toList()) {
+      Path file = dropped.toPath();
+      // Later, so that a question does not hold up the program that the file came from.
+      Platform.runLater(
+          () -> {
+            if (dropped.getName().endsWith(".c")) {
+              workspace.filing().useLibrary(file);
+            } else {
+              workspace.filing().open(file);
+            }
+          });
+    }
+    event.setDropCompleted(true);
+  }
+}

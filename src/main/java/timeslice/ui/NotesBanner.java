@@ -1,0 +1,36 @@
+package timeslice.ui;
+
+/** A scenario's title and notes, above its chart. */
+final class NotesBanner extends HBox {
+  private static final int LONGEST = 900;
+
+  private final Label title = Kit.label("", "notes-title");
+  private final Label notes = Kit.named("notes", Kit.paragraph("", "small-text"));
+  private final Button fold = Kit.iconButton(Feather.CHEVRON_UP, "Hide or show the notes", this::fold);
+  private final Document document;
+  private boolean folded;
+
+  NotesBanner(Document document) {
+    this.document = document;
+    getStyleClass().add("notes");
+    setMinHeight(USE_PREF_SIZE);
+    getChildren().addAll(Kit.growing(new VBox(title, notes)), fold);
+    document.onChange(this::show);
+  }
+
+  private void fold() {
+    folded = !folded;
+    fold.setGraphic(new FontIcon(folded ? Feather.CHEVRON_DOWN : Feather.CHEVRON_UP));
+    show();
+  }
+
+  private void show() {
+    String heading = document.draft().top().get(Key.TITLE);
+    String text = document.draft().top().get(Key.NOTES);
+    title.setText(heading.isEmpty() ? "Notes" : Words.printable(heading));
+    notes.setText(text.substring(0, Math.min(text.length(), LONGEST)).lines().limit(6).map(Words::printable).collect(Collectors.joining("\n")));
+    Kit.show(notes, !folded && !text.isEmpty());
+    Kit.show(fold, !text.isEmpty());
+    Kit.show(this, !heading.isEmpty() || !text.isEmpty());
+  }
+}

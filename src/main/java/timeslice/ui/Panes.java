@@ -1,0 +1,137 @@
+package timeslice.ui;
+
+/** The panes, and where they lie. */
+final class Panes extends SplitPane {
+  final FormPane form;
+  final ChartPane chart;
+  final ComparePane compare;
+  final ReportPane report;
+  final StatisticsPane statistics;
+  final LogPane<Line> console;
+  final ProblemsPane problems;
+  final TabPane figures = new TabPane();
+  final TabPane logs = new TabPane();
+  final BooleanProperty comparing = new SimpleBooleanProperty();
+
+  /** Whether the lower panes have the queues' room too. */
+  final BooleanProperty enlarged = new SimpleBooleanProperty();
+
+  private final Workspace workspace;
+  private final SplitPane lower = new SplitPane();
+  private final SplitPane run = new SplitPane();
+  private final QueuesPane queues;
+  private final Tab codeTab = Kit.tab("Code", "The library, with each thread's place in it", new Region());
+  private final Tab continuationTab;
+  private final Tab problemsTab;
+  private @Nullable CodePane code;
+  private int generation;
+
+  Panes(Workspace workspace) {
+    this.workspace = workspace;
+    form = new FormPane(workspace);
+    chart = new ChartPane(workspace);
+    compare = new ComparePane(workspace);
+    queues = new QueuesPane(workspace);
+    report = new ReportPane(workspace);
+    statistics = new StatisticsPane(workspace);
+    console = LogPane.console(workspace);
+    problems = new ProblemsPane(workspace);
+    continuationTab = Kit.tab("Continuation", "The selected thread's call stack and locals, and the globals", new ContinuationPane(workspace));
+    problemsTab = Kit.tab("Problems", "Errors, warnings and diagnoses", problems);
+    problemsTab.textProperty().bind(problems.count().map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
+    figures.getTabs().addAll(Kit.tab("Report", "The course's report", report), Kit.tab("Statistics", "Turnaround, queueing and response times, with their formulas", statistics), continuationTab);
+    logs.getTabs().addAll(Kit.tab("Console", "What the threads and the kernel print", console), Kit.tab("Why", "The reason for every scheduling decision", LogPane.why(workspace)), codeTab, problemsTab);
+    codeTab.selectedProperty().addListener((property, old, selected) -> showCode(selected));
+    arrange();
+    workspace.document().onChange(this::suitScenario);
+    workspace.player().onMove(
+            () -> {
+              if (workspace.player().atBreakpoint()) {
+                logs.getSelectionModel().select(codeTab);
+              }
+            });
+  }
+
+  private void arrange() {
+    VBox upper = new VBox(new NotesBanner(workspace.document()), Kit.growing(chart));
+    chart.minHeightProperty().bind(workspace.preferences().textScale().multiply(140));
+    lower.getItems().addAll(figures, logs);
+    run.setOrientation(Orientation.VERTICAL);
+    run.getItems().addAll(upper, queues, lower);
+    BorderPane right = new BorderPane();
+    right.centerProperty().bind(comparing.map(on -> on ? compare : run));
+    right.setMinSize(0, 0);
+    getItems().addAll(form, right);
+    setResizableWithParent(form, false);
+    form.minWidthProperty().bind(Bindings.min(workspace.preferences().textScale().multiply(272), widthProperty().multiply(0.4)));
+    enlarged.addListener((property, old, on) -> enlarge(on));
+  }
+
+  private void enlarge(boolean on) {
+    if (on) {
+      saveDividers();
+      run.getItems().remove(queues);
+      run.setDividerPositions(0.3);
+    } else {
+      run.getItems().add(1, queues);
+      restoreDividers();
+    }
+  }
+
+  /** The code and the continuation are read together, so each brings the other. */
+  private void showCode(boolean shown) {
+    if (shown) {
+      code();
+      figures.getSelectionModel().select(continuationTab);
+    } else if (continuationTab.isSelected()) {
+      figures.getSelectionModel().selectFirst();
+    }
+  }
+
+  /** Made when it is first wanted, since the editor is slow to load. */
+  CodePane code() {
+    if (code == null) {
+      code = new CodePane(workspace);
+      codeTab.setContent(code);
+    }
+    logs.getSelectionModel().select(codeTab);
+    return code;
+  }
+
+  void showProblems() {
+    comparing.set(false);
+    if (workspace.document().review().compileError() != null) {
+      code().goToError();
+    } else {
+      logs.getSelectionModel().select(problemsTab);
+    }
+  }
+
+  /** Jobs print nothing, and are typed in for their statistics. */
+  private void suitScenario() {
+    Document document = workspace.document();
+    if (generation != document.generation()) {
+      generation = document.generation();
+      int tab = document.draft().needsLibrary() ? 0 : 1;
+      logs.getSelectionModel().select(tab);
+      figures.getSelectionModel().select(tab);
+    }
+  }
+
+  void restoreDividers() {
+    Preferences preferences = workspace.preferences();
+    setDividerPositions(preferences.number("divider.form", 0.22, 0, 0.8));
+    run.setDividerPositions(preferences.number("divider.chart", 0.42, 0.1, 0.95), preferences.number("divider.queues", 0.625, 0.1, 1));
+    lower.setDividerPositions(preferences.number("divider.report", 0.52, 0, 1));
+  }
+
+  void saveDividers() {
+    Preferences preferences = workspace.preferences();
+    preferences.put("divider.form", getDividerPositions()[0]);
+    preferences.put("divider.report", lower.getDividerPositions()[0]);
+    if (run.getItems().contains(queues)) {
+      preferences.put("divider.chart", run.getDividerPositions()[0]);
+      preferences.put("divider.queues", run.getDividerPositions()[1]);
+    }
+  }
+}

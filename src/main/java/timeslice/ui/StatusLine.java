@@ -1,0 +1,68 @@
+package timeslice.ui;
+
+/** The latest explanation, or a notice; and the progress of long work. */
+final class StatusLine extends HBox {
+  private final Workspace workspace;
+  private final Label text = Kit.named("status", Kit.label(""));
+  private final Tooltip whole = new Tooltip();
+  private final Label task = Kit.unshrinking(Kit.label("", "muted"));
+  private final ProgressBar progress = Kit.styled(new ProgressBar(), "small");
+  private final HBox work;
+
+  StatusLine(Workspace workspace, Panes panes) {
+    this.workspace = workspace;
+    Background background = workspace.background();
+    work = Kit.unshrinking(Kit.row(task, progress, Kit.named("cancel", Kit.styled(Kit.button("Cancel", Feather.X, "Stop this work", background::cancelAll), "small"))));
+    Button problems = Kit.named("problems-button", Kit.styled(Kit.button("", Feather.ALERT_CIRCLE, "Show the problems", panes::showProblems), "small", "flat", "danger"));
+    problems.textProperty().bind(panes.problems.count().map(count -> Words.count(count.longValue(), "problem")));
+    problems.visibleProperty().bind(panes.problems.count().greaterThan(0));
+    problems.managedProperty().bind(problems.visibleProperty());
+    text.setTooltip(whole);
+    getStyleClass().addAll("row", "status-line");
+    getChildren().addAll(text, Kit.spacer(), work, problems);
+    setMinWidth(0);
+    background.tasks().addListener((InvalidationListener) list -> showWork());
+    showWork();
+    workspace.messages().notice().addListener((property, old, notice) -> refresh());
+    workspace.player().onMove(() -> workspace.messages().dismissNotice());
+    workspace.player().frames().nowAndThen(this::refresh);
+  }
+
+  private void showWork() {
+    List<Task<?>> tasks = workspace.background().tasks();
+    Kit.show(work, !tasks.isEmpty());
+    progress.progressProperty().unbind();
+    // An indeterminate bar animates, and so uses the CPU, even while it is hidden.
+    progress.setProgress(0);
+    if (!tasks.isEmpty()) {
+      task.setText(tasks.get(0).getTitle() + "…");
+      progress.progressProperty().bind(tasks.get(0).progressProperty());
+    }
+  }
+
+  private void refresh() {
+    String notice = workspace.messages().notice().get();
+    String obstacle = workspace.document().review().obstacle();
+    boolean stale = !workspace.player().recording().lanes().isEmpty();
+    Kit.mark(text, "wrong", notice.isEmpty() && !obstacle.isEmpty());
+    text.setText(Words.printable(!notice.isEmpty() ? notice : obstacle.isEmpty() ? explanation() : (stale ? "The chart shows the last good run. To mend: " : "To mend before it can run: ") + obstacle));
+    whole.setText(text.getText());
+  }
+
+  /** The latest decision, after the one that freed the CPU for it. */
+  private String explanation() {
+    Player player = workspace.player();
+    Tcb running = player.present().kernel().running();
+    if (player.atBreakpoint() && running != null && running.body().code() instanceof CThread code) {
+      return running.name() + " has stopped at the breakpoint on line " + code.line() + ".";
+    }
+    Track<Event> decisions = player.recording().decisions();
+    Narrator narrator = player.recording().narrator();
+    int last = decisions.countUpTo(player.now()) - 1;
+    if (last < 0) {
+      return "";
+    }
+    boolean paired = last > 0 && decisions.time(last - 1) == decisions.time(last);
+    return (paired ? narrator.explain(decisions.get(last - 1)) + " " : "") + narrator.explain(decisions.get(last));
+  }
+}

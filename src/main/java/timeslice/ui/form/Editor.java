@@ -1,0 +1,79 @@
+package timeslice.ui.form;
+
+/** A control that edits one value of the file, as text. */
+record Editor(Control control, Consumer<String> show) {
+  /** Tells the listener of every keystroke, but not of what is shown. */
+  static Editor text(TextInputControl field, Consumer<String> typed) {
+    AtomicBoolean showing = new AtomicBoolean();
+    field.textProperty().addListener(
+            (property, old, text) -> {
+              if (!showing.get()) {
+                typed.accept(text);
+              }
+            });
+    return new Editor(
+        field,
+        value -> {
+          // Blank text is no value, yet the space that was just typed must stay.
+          if (!value.equals(field.getText()) && !(value.isEmpty() && field.isFocused() && field.getText().isBlank())) {
+            showing.set(true);
+            field.setText(value);
+            field.end();
+            showing.set(false);
+          }
+        });
+  }
+
+  /** Takes each value and then its label. A wrong value leaves none chosen. */
+  static Editor choice(Consumer<String> chosen, String... valuesAndLabels) {
+    SegmentedButton segments = new SegmentedButton();
+    for (int i = 0; i < valuesAndLabels.length; i += 2) {
+      String value = valuesAndLabels[i];
+      ToggleButton segment = new ToggleButton(valuesAndLabels[i + 1]);
+      segment.setUserData(value);
+      segment.setOnAction(
+          event -> {
+            segment.setSelected(true);
+            chosen.accept(value);
+          });
+      segments.getButtons().add(segment);
+    }
+    return new Editor(segments, value -> segments.getButtons().forEach(segment -> segment.setSelected(value.equals(segment.getUserData()))));
+  }
+
+  static Editor flag(String label, Consumer<String> chosen) {
+    CheckBox box = new CheckBox(label);
+    box.setOnAction(event -> chosen.accept(Boolean.toString(box.isSelected())));
+    return new Editor(box, value -> box.setSelected(value.equals("true")));
+  }
+
+  /** The choices are asked for each time that a value is shown. */
+  static Editor list(Supplier<List<String>> choices, UnaryOperator<String> label, Consumer<String> chosen) {
+    ComboBox<String> box = new ComboBox<>();
+    AtomicBoolean showing = new AtomicBoolean();
+    box.setVisibleRowCount(12);
+    box.setConverter(
+        new DefaultStringConverter() {
+          @Override
+          public String toString(@Nullable String value) {
+            return value == null ? "" : label.apply(value);
+          }
+        });
+    box.valueProperty().addListener(
+            (property, old, value) -> {
+              if (!showing.get() && value != null) {
+                chosen.accept(value);
+              }
+            });
+    return new Editor(
+        box,
+        value -> {
+          showing.set(true);
+          if (!box.getItems().equals(choices.get())) {
+            box.getItems().setAll(choices.get());
+          }
+          box.setValue(value);
+          showing.set(false);
+        });
+  }
+}

@@ -1,0 +1,66 @@
+package timeslice.ui.form;
+
+/** Labelled fields for the keys of one object of the file, each with room for what is wrong. */
+final class FieldGrid extends VBox {
+  private record Field(Editor editor, Node row, Label error) {}
+
+  private final Map<Key, Field> fields = new EnumMap<>(Key.class);
+  private final BiConsumer<Key, String> edited;
+
+  FieldGrid(BiConsumer<Key, String> edited) {
+    this.edited = edited;
+    getStyleClass().add("fields");
+  }
+
+  Consumer<String> setter(Key key) {
+    return value -> edited.accept(key, value);
+  }
+
+  void addText(Key key, String label, String help) {
+    add(key, label, help, Editor.text(new TextField(), setter(key)));
+  }
+
+  void addFlag(Key key, String label, String help) {
+    add(key, "", help, Editor.flag(label, setter(key)));
+  }
+
+  void add(Key key, String label, String help, Editor editor) {
+    Control control = Kit.growing(Kit.explained(editor.control(), key.spelling(), help));
+    control.setId("field-" + key.spelling().toLowerCase(Locale.ROOT).replace(' ', '-'));
+    control.setMaxWidth(Double.MAX_VALUE);
+    control.setPrefWidth(0);
+    control.setMinWidth(0);
+    Label name = Kit.label(label, "field-name");
+    name.setLabelFor(control);
+    Kit.show(name, !label.isEmpty());
+    Label error = Kit.paragraph("", "field-error");
+    Field field = new Field(editor, Kit.row(name, control), error);
+    fields.put(key, field);
+    getChildren().addAll(field.row(), error);
+  }
+
+  /** A field that does not apply is still shown while it is wrong, so that it can be mended. */
+  void show(Fields values, Function<Key, String> defaults, Predicate<Key> applies, Function<Key, String> errors) {
+    fields.forEach(
+        (key, field) -> {
+          String error = errors.apply(key);
+          String value = values.get(key);
+          if (field.editor().control() instanceof TextInputControl text) {
+            text.setPromptText(defaults.apply(key));
+          } else if (value.isEmpty()) {
+            value = defaults.apply(key);
+          }
+          field.editor().show().accept(value);
+          Kit.show(field.row(), applies.test(key) || !error.isEmpty());
+          Kit.mark(field.editor().control(), "danger", !error.isEmpty());
+          field.error().setText(Words.printable(error));
+          Kit.show(field.error(), !error.isEmpty());
+        });
+  }
+
+  boolean hasError() {
+    return fields.values().stream().anyMatch(field -> field.error().isVisible());
+  }
+
+  
+}

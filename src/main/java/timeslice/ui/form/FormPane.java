@@ -1,0 +1,62 @@
+package timeslice.ui.form;
+
+/** The scenario as a form: its threads, one at a time or as a table of jobs, and its scheduler. */
+public final class FormPane extends ScrollPane {
+  private final ThreadEdits edits;
+  private final JobTable jobs;
+  private final TabPane views = new TabPane();
+  private int generation;
+
+  public FormPane(Workspace workspace) {
+    edits = new ThreadEdits(workspace);
+    jobs = new JobTable(workspace, edits);
+    views.getTabs().addAll(
+            Kit.tab("Threads", "Every field of one thread", new ThreadForm(workspace, edits)),
+            Kit.tab("Jobs", "A table for typing or pasting a textbook exercise", jobs));
+    views.setMinHeight(Region.USE_PREF_SIZE);
+    // Only the open view takes room.
+    views.getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> sizeViews());
+    VBox content = Kit.styled(new VBox(views, new SchedulerForm(workspace)), "form");
+    content.setMinHeight(Region.USE_PREF_SIZE);
+    setId("form");
+    setContent(content);
+    setFitToWidth(true);
+    setFitToHeight(true);
+    setHbarPolicy(ScrollBarPolicy.NEVER);
+    workspace.document().onChange(() -> chooseView(workspace.document()));
+  }
+
+  private void sizeViews() {
+    views.getTabs().forEach(tab -> tab.getContent().setManaged(tab.isSelected()));
+  }
+
+  /** A scenario opens in the view that suits it. */
+  private void chooseView(Document document) {
+    if (generation != document.generation()) {
+      generation = document.generation();
+      boolean allJobs = document.draft().threads().stream().allMatch(thread -> thread.get(Key.ENTRY_FUNCTION).isEmpty());
+      views.getSelectionModel().select(allJobs && document.draft().policy() != PolicyKind.FEEDBACK ? 1 : 0);
+    }
+  }
+
+  public ThreadEdits edits() {
+    return edits;
+  }
+
+  /** Opens the job table, ready for the next job. */
+  public void typeJobs() {
+    views.getSelectionModel().select(1);
+    jobs.focus(edits.threads().size(), 0);
+  }
+
+  /** Adds the clipboard's rows to the jobs. */
+  public void pasteJobs() {
+    views.getSelectionModel().select(1);
+    jobs.paste(edits.threads().size(), 0);
+  }
+
+  public void randomJobs() {
+    views.getSelectionModel().select(1);
+    jobs.randomise();
+  }
+}

@@ -1,0 +1,175 @@
+package timeslice.ui.form;
+
+/**
+ * A sheet for typing jobs: every cell is a field, and the row after the last job adds one. A fixed
+ * set of rows slides over the jobs, so the focus never lands in a cell that is being reused.
+ */
+final class JobTable extends VBox {
+  private static final int ROWS = 7;
+  private static final int COLUMNS = 4;
+
+  private final Workspace workspace;
+  private final ThreadEdits edits;
+  private final Editor[][] cells = new Editor[ROWS][COLUMNS];
+  private final Region[] dots = new Region[ROWS];
+  private final Label[] headings = new Label[COLUMNS];
+  private final ScrollBar bar = new ScrollBar();
+  private final Label error = Kit.paragraph("", "field-error");
+  private final TextField seed = Kit.named("workload-seed", Kit.explained(new TextField("1"), "Seed", "The seed of the next random workload. The same seed gives the same jobs."));
+  private List<Key> columns = List.of();
+  private int top;
+
+  JobTable(Workspace workspace, ThreadEdits edits) {
+    this.workspace = workspace;
+    this.edits = edits;
+    GridPane grid = Kit.styled(new GridPane(), "sheet");
+    for (int column = 0; column < COLUMNS; column++) {
+      headings[column] = Kit.label("", "heading");
+      grid.add(headings[column], column + 1, 0);
+      for (int row = 0; row < ROWS; row++) {
+        cells[row][column] = cell(row, column);
+        grid.add(cells[row][column].control(), column + 1, row + 1);
+      }
+    }
+    for (int row = 0; row < ROWS; row++) {
+      dots[row] = Kit.dot(0);
+      grid.add(dots[row], 0, row + 1);
+    }
+    bar.setOrientation(Orientation.VERTICAL);
+    bar.valueProperty().addListener((property, old, value) -> scrollTo((int) Math.round(value.doubleValue())));
+    grid.setOnScroll(event -> scrollTo(top - (int) Math.signum(event.getDeltaY())));
+    seed.setPrefColumnCount(3);
+    Button random = Kit.named("random", Kit.button("Random", Feather.SHUFFLE, "Replace the threads with five random jobs; Undo brings them back", this::randomise));
+    HBox buttons = edits.buttons();
+    buttons.getChildren().setAll(random, seed, Kit.spacer(), buttons.getChildren().get(2));
+    getStyleClass().add("form-page");
+    getChildren().addAll(new HBox(Kit.growing(grid), bar), error, buttons);
+    edits.current().addListener((property, old, index) -> reveal(index.intValue()));
+    workspace.document().onChange(this::show);
+  }
+
+  private Editor cell(int row, int column) {
+    TextField field = Kit.named("job-" + row + "-" + column, new TextField());
+    field.setPrefColumnCount(column == 2 ? 5 : 4);
+    field.setMinWidth(0);
+    GridPane.setHgrow(field, javafx.scene.layout.Priority.ALWAYS);
+    field.addEventFilter(KeyEvent.KEY_PRESSED, event -> key(event, top + row, column));
+    field.focusedProperty().addListener(
+            (property, old, focused) -> {
+              if (focused && top + row < edits.threads().size()) {
+                edits.select(top + row);
+              }
+            });
+    return Editor.text(field, text -> edits.set(top + row, columns.get(column), text));
+  }
+
+  private void key(KeyEvent event, int index, int column) {
+    int last = columns.size() - 1;
+    KeyCode code = event.getCode();
+    if (event.isShortcutDown() && code == KeyCode.V && clipboard().strip().matches("(?s).*[\t\n].*")) {
+      paste(index, column);
+    } else if (event.isAltDown() || event.isShortcutDown()) {
+      return;
+    } else if (code == KeyCode.UP || code == KeyCode.DOWN) {
+      focus(index + (code == KeyCode.UP ? -1 : 1), column);
+    } else if (code == KeyCode.ENTER) {
+      focus(index + 1, index + 1 < edits.threads().size() ? column : 0);
+    } else if (code == KeyCode.TAB && !event.isShiftDown() && column == last && index < edits.threads().size()) {
+      focus(index + 1, 0);
+    } else if (code == KeyCode.TAB && event.isShiftDown() && column == 0 && index > 0) {
+      focus(index - 1, last);
+    } else {
+      return;
+    }
+    event.consume();
+  }
+
+  private static String clipboard() {
+    return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+  }
+
+  void paste(int index, int column) {
+    edits.change(threads -> Jobs.paste(threads, index, columns.subList(column, columns.size()), clipboard()));
+  }
+
+  void focus(int index, int column) {
+    if (index >= 0 && index <= edits.threads().size()) {
+      reveal(index);
+      if (index < edits.threads().size()) {
+        edits.select(index);
+      }
+      TextField field = (TextField) cells[index - top][column].control();
+      field.requestFocus();
+      field.selectAll();
+    }
+  }
+
+  void randomise() {
+    long number = seed.getText().strip().matches("\\d{1,15}") ? Long.parseLong(seed.getText().strip()) : -1;
+    if (number < 0) {
+      workspace.messages().tell("The seed must be a whole number, such as 1.");
+      return;
+    }
+    Document document = workspace.document();
+    document.edit(document.draft().withThreads(Jobs.random(number, document.draft().policy())));
+    seed.setText(Long.toString(number + 1));
+    workspace.messages().tell("Made five random jobs from seed " + number + ".");
+  }
+
+  private void reveal(int index) {
+    scrollTo(Math.max(index - ROWS + 1, Math.min(top, index)));
+  }
+
+  private void scrollTo(int first) {
+    top = first;
+    show();
+  }
+
+  private void show() {
+    int count = edits.threads().size();
+    int hidden = Math.max(0, count + 1 - ROWS);
+    top = Math.max(0, Math.min(top, hidden));
+    columns = Jobs.columns(workspace.document().draft().policy());
+    for (int column = 0; column < COLUMNS; column++) {
+      Kit.show(headings[column], column < columns.size());
+      if (column < columns.size()) {
+        String name = columns.get(column).spelling();
+        headings[column].setText(Character.toUpperCase(name.charAt(0)) + name.substring(1));
+      }
+    }
+    error.setText("");
+    for (int row = 0; row < ROWS; row++) {
+      showRow(row, top + row);
+    }
+    Kit.show(error, !error.getText().isEmpty());
+    Kit.show(bar, hidden > 0);
+    bar.setMax(hidden);
+    bar.setVisibleAmount((double) hidden * ROWS / (count + 1));
+    if (Math.round(bar.getValue()) != top) {
+      bar.setValue(top);
+    }
+  }
+
+  private void showRow(int row, int index) {
+    int count = edits.threads().size();
+    Review review = workspace.document().review();
+    Fields job = index < count ? edits.threads().get(index) : Fields.EMPTY;
+    Kit.paint(dots[row], index < count ? Palette.of(index + 1, "") : 0);
+    dots[row].setManaged(index <= count);
+    for (int column = 0; column < COLUMNS; column++) {
+      TextField field = (TextField) cells[row][column].control();
+      Kit.show(field, column < columns.size() && index <= count);
+      if (field.isVisible()) {
+        Key key = columns.get(column);
+        String wrong = index < count ? Jobs.errorAt(review, index, job, key) : "";
+        cells[row][column].show().accept(job.get(key));
+        field.setPromptText(index < count ? Jobs.defaultOf(job, key) : key == Key.NAME ? "new job" : "");
+        field.setAccessibleText(key.spelling() + " of job " + (index + 1));
+        Kit.mark(field, "danger", !wrong.isEmpty());
+        if (error.getText().isEmpty() && !wrong.isEmpty()) {
+          error.setText(Words.printable(job.get(Key.NAME) + ": " + wrong));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package timeslice.ui.form;
+
+/** The list of threads, and the fields of the current one. */
+final class ThreadForm extends VBox {
+  /** Stands in the list of functions for a body of bursts. No C function can have this name. */
+  private static final String BURSTS = "(a list of bursts)";
+
+  private final Document document;
+  private final ThreadEdits edits;
+  private final ListView<Fields> list = Kit.named("threads", Kit.styled(new ListView<>(), "thread-list"));
+  private final FieldGrid fields;
+  private boolean showing;
+
+  ThreadForm(Workspace workspace, ThreadEdits edits) {
+    this.document = workspace.document();
+    this.edits = edits;
+    list.setAccessibleText("Threads");
+    list.setPlaceholder(Kit.placeholder("Press + to add a thread."));
+    list.setCellFactory(view -> new Cell());
+    list.setPrefHeight(0);
+    list.getSelectionModel().selectedIndexProperty().addListener(
+            (property, old, index) -> {
+              if (!showing && index.intValue() >= 0) {
+                edits.select(index.intValue());
+              }
+            });
+    list.setOnMouseClicked(event -> edits.select(edits.current().get()));
+    fields = new FieldGrid((key, value) -> edits.set(edits.current().get(), key, value));
+    fields.addText(Key.NAME, "Name", "A label for the thread, by which OS2021_ThreadCancel finds it");
+    fields.add(Key.ENTRY_FUNCTION, "Function", "The library function that the thread runs, or a list of bursts", Editor.list(this::bodies, Words::printable, this::chooseBody));
+    fields.addText(Key.BURSTS, "Bursts", "CPU, I/O, CPU and so on, in ms, such as 3, 10, 3");
+    fields.add(Key.PRIORITY, "Priority", "Its base priority: high, medium or low", Editor.choice(fields.setter(Key.PRIORITY), "H", "High", "M", "Medium", "L", "Low"));
+    fields.add(Key.CANCEL_MODE, "Cancel", "Asynchronous: a cancel ends it at once. Deferred: only at a cancellation point.", Editor.choice(fields.setter(Key.CANCEL_MODE), "0", "Asynchronous", "1", "Deferred"));
+    fields.addText(Key.ARRIVAL, "Arrival", "When it arrives, in ms");
+    fields.addText(Key.RANK, "Rank", "A lower rank runs first. Without one: 1, 2 or 3 for high, medium or low.");
+    fields.addText(Key.WEIGHT, "Weight", "Its tickets, which give its share of the CPU");
+    getStyleClass().add("form-page");
+    getChildren().addAll(Kit.growing(list), edits.buttons(), fields);
+    edits.current().addListener((property, old, index) -> showCurrent());
+    document.onChange(this::show);
+  }
+
+  private List<String> bodies() {
+    return Stream.concat(document.review().library().entryFunctions().stream(), Stream.of(BURSTS)).toList();
+  }
+
+  private void chooseBody(String body) {
+    boolean job = body.equals(BURSTS);
+    edits.set(edits.current().get(), job ? Key.BURSTS : Key.ENTRY_FUNCTION, job ? "5" : body);
+  }
+
+  private void show() {
+    showing = true;
+    list.getItems().setAll(edits.threads());
+    showing = false;
+    showCurrent();
+  }
+
+  private void showCurrent() {
+    int index = edits.current().get();
+    Kit.show(fields, index < edits.threads().size());
+    if (index >= edits.threads().size()) {
+      return;
+    }
+    showing = true;
+    list.getSelectionModel().select(index);
+    showing = false;
+    if (list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
+      flow.scrollTo(index);
+    }
+    Fields thread = edits.threads().get(index);
+    boolean job = thread.get(Key.ENTRY_FUNCTION).isEmpty();
+    boolean anyC = edits.threads().stream().anyMatch(each -> !each.get(Key.ENTRY_FUNCTION).isEmpty());
+    fields.show(
+        thread,
+        key -> key == Key.ENTRY_FUNCTION ? BURSTS : Jobs.defaultOf(thread, key),
+        key -> key == Key.BURSTS ? job : key == Key.CANCEL_MODE ? anyC : document.draft().policy().uses(key),
+        key -> Jobs.errorAt(document.review(), index, thread, key));
+  }
+
+  private final class Cell extends ListCell<Fields> {
+    private final Region dot = Kit.dot(0);
+    private final Label name = Kit.label("");
+    private final Label details = Kit.label("", "muted", "small-text");
+    private final HBox row = Kit.row(dot, name, Kit.spacer(), details);
+
+    Cell() {
+      setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Fields thread, boolean empty) {
+      super.updateItem(thread, empty);
+      setGraphic(thread == null ? null : row);
+      if (thread != null) {
+        boolean wrong = !document.review().errorIn(getIndex()).isEmpty();
+        Kit.paint(dot, Palette.of(getIndex() + 1, ""));
+        name.setText(Words.printable(thread.get(Key.NAME)));
+        details.setText(wrong ? "needs mending" : details(thread));
+        Kit.mark(details, "wrong", wrong);
+      }
+    }
+
+    @Override
+    protected boolean isItemChanged(Fields before, Fields after) {
+      // The same values may have become wrong, as when the policy changes.
+      return true;
+    }
+
+    private String details(Fields thread) {
+      String priority = document.draft().policy().uses(Key.PRIORITY) ? " · " + Jobs.valueOf(thread, Key.PRIORITY) : "";
+      if (thread.get(Key.ENTRY_FUNCTION).isEmpty()) {
+        return thread.get(Key.BURSTS) + " ms" + priority;
+      }
+      return thread.get(Key.ENTRY_FUNCTION) + priority + (thread.get(Key.CANCEL_MODE).equals("1") ? " · deferred" : " · async");
+    }
+  }
+}
