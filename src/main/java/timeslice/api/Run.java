@@ -1,5 +1,24 @@
 package timeslice.api;
 
+import java.util.stream.Stream;
+import timeslice.kernel.Attributes;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Setup;
+import timeslice.simulation.BadInput;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import timeslice.kernel.Limits;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Report;
+import timeslice.kernel.Continuation;
+import timeslice.kernel.Event;
+import timeslice.simulation.Input;
+import timeslice.simulation.ThreadRow;
+import java.nio.file.Path;
+import timeslice.kernel.Priority;
+import timeslice.simulation.Line;
+
 /**
  * A run of a scenario, for Java programs. This package, with {@link Continuation}, {@link Request}
  * and {@link SystemCalls}, is the whole of the stable API. A run is for one Java thread at a time.

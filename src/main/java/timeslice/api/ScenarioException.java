@@ -1,5 +1,7 @@
 package timeslice.api;
 
+import timeslice.simulation.BadInput;
+
 /** A scenario or library that cannot run. Each line of the message begins FILE:LINE:COLUMN. */
 public final class ScenarioException extends Exception {
   private static final long serialVersionUID = 1;

@@ -1,5 +1,8 @@
 package timeslice.api;
 
+import java.util.OptionalLong;
+import timeslice.simulation.ThreadRow;
+
 /** A thread as it stood when it was asked for. Times are in ms. */
 public final class ThreadInfo {
   private final ThreadRow row;

@@ -1,5 +1,7 @@
 package timeslice.chart;
 
+import timeslice.kernel.Words;
+
 /** Maps a range of time, in ms, to a range of x, and draws its round ticks. */
 public record Axis(double from, double to, double left, double right) {
   static final double HEIGHT = 24;

@@ -1,5 +1,15 @@
 package timeslice.chart;
 
+import timeslice.simulation.Statistics;
+import timeslice.scenario.Scenario;
+import timeslice.simulation.Comparison;
+import timeslice.simulation.Measure;
+import java.util.ArrayList;
+import timeslice.kernel.Words;
+import java.util.List;
+import timeslice.simulation.Lane;
+import static java.util.Objects.requireNonNull;
+
 /** The CPU lanes of several policies on one time axis, over a table of their statistics. */
 public final class ComparisonChart implements Picture {
   private static final double LEFT = 92;

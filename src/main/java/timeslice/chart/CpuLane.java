@@ -1,5 +1,12 @@
 package timeslice.chart;
 
+import timeslice.kernel.State;
+import timeslice.simulation.Recording;
+import timeslice.kernel.Event;
+import timeslice.simulation.Span;
+import timeslice.kernel.Words;
+import timeslice.simulation.Track;
+
 /** Draws who held the CPU, the handovers and the idle time. */
 record CpuLane(Recording recording, Axis axis, Brush brush, double middle) implements Spans.Visitor {
   static final double HEIGHT = 26;

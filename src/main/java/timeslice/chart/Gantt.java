@@ -1,5 +1,12 @@
 package timeslice.chart;
 
+import timeslice.simulation.Recording;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import timeslice.simulation.Lane;
+import timeslice.kernel.Tcb;
+
 /** The Gantt chart of a recording: the CPU's lane, a lane for each thread, an axis and a legend. */
 public final class Gantt {
   static final double MARGIN = 18;

@@ -1,5 +1,17 @@
 package timeslice.chart;
 
+import timeslice.kernel.State;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Narrator;
+import timeslice.kernel.Tcb;
+import org.jspecify.annotations.Nullable;
+import timeslice.simulation.Span;
+import timeslice.kernel.Event;
+import timeslice.kernel.Words;
+import timeslice.simulation.Lane;
+import java.util.StringJoiner;
+import timeslice.simulation.Track;
+
 /**
  * What the pointer is over.
  *

@@ -1,5 +1,10 @@
 package timeslice.chart;
 
+import timeslice.scenario.PolicyKind;
+import timeslice.simulation.Setup;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A row of samples with their meanings, wrapped to a width. */
 final class Legend {
   private static final double ROW = 19;

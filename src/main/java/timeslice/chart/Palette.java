@@ -1,5 +1,7 @@
 package timeslice.chart;
 
+import timeslice.kernel.Tcb;
+
 /** The chart's colours by role, as ARGB. They match the window's two themes. */
 public record Palette(int paper, int ink, int muted, int grid, int band, int accent, int danger, int good) {
   public static final Palette LIGHT =

@@ -1,5 +1,14 @@
 package timeslice.chart;
 
+import java.io.InputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.Map;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+import java.io.UncheckedIOException;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

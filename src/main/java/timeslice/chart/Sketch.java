@@ -1,5 +1,9 @@
 package timeslice.chart;
 
+import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Remembers what is drawn on it, to paint that later. */
 final class Sketch implements Painter {
   private final List<Consumer<Painter>> strokes = new ArrayList<>();

@@ -1,5 +1,10 @@
 package timeslice.chart;
 
+import timeslice.simulation.Recording;
+import timeslice.simulation.Setup;
+import timeslice.kernel.Words;
+import java.util.StringJoiner;
+
 /** A Gantt chart under a title, sized to its lanes: what is exported. */
 public final class Slide implements Picture {
   static final double WIDTH = 1100;

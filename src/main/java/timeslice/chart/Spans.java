@@ -1,5 +1,9 @@
 package timeslice.chart;
 
+import timeslice.simulation.Span;
+import timeslice.simulation.Track;
+import timeslice.kernel.Event;
+
 /** Walks the visible spans of a track, at a cost that depends on the width and not on the run. */
 final class Spans {
   /** This many changes within so few pixels cannot be told apart. */

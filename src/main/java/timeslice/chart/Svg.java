@@ -1,5 +1,14 @@
 package timeslice.chart;
 
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import timeslice.kernel.Words;
+import java.util.List;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.HashSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Paints a picture as an SVG, with its text kept as text. */
 public final class Svg implements Painter {
   private final StringBuilder svg = new StringBuilder();

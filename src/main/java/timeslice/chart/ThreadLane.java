@@ -1,5 +1,14 @@
 package timeslice.chart;
 
+import timeslice.kernel.State;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Span;
+import timeslice.kernel.Event;
+import java.util.function.ToDoubleFunction;
+import timeslice.simulation.Lane;
+import java.util.List;
+import timeslice.kernel.Tcb;
+
 /** Draws one thread's states and marks. */
 record ThreadLane(Recording recording, Lane lane, Axis axis, Brush brush, double middle, double barHeight) implements Spans.Visitor {
   /** Marks that would lie closer than this on average wait for the user to zoom in. */

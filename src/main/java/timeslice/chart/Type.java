@@ -1,5 +1,7 @@
 package timeslice.chart;
 
+import timeslice.kernel.Words;
+
 /** A size and weight of the chart's typeface, Inter. */
 public enum Type {
   SMALL(11, false),

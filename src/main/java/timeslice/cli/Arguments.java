@@ -1,5 +1,27 @@
 package timeslice.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Files;
+import timeslice.simulation.Setup;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.NavigableSet;
+import timeslice.simulation.Durations;
+import timeslice.scenario.Problem;
+import timeslice.scenario.Draft;
+import java.nio.file.LinkOption;
+import java.util.Arrays;
+import java.util.Objects;
+import timeslice.simulation.BadInput;
+import timeslice.scenario.Key;
+import java.util.TreeSet;
+import timeslice.kernel.Limits;
+import timeslice.scenario.Fields;
+import timeslice.scenario.PolicyKind;
+import timeslice.simulation.Input;
+import java.nio.file.Path;
+import picocli.CommandLine;
+
 /** What the user typed, checked and converted. */
 final class Arguments {
   private final CommandLine.ParseResult parsed;

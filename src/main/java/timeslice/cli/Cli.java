@@ -1,5 +1,13 @@
 package timeslice.cli;
 
+import java.util.Objects;
+import timeslice.simulation.BadInput;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import picocli.CommandLine;
+import java.util.List;
+import java.util.Arrays;
+
 /** The command line: picks the command, and turns its failures into messages and a status. */
 public final class Cli {
   static final int FAILED = 1;

@@ -1,5 +1,8 @@
 package timeslice.cli;
 
+import timeslice.simulation.BadInput;
+import picocli.CommandLine;
+
 /** A command and its options. They are declared by calls, as annotations would slow every start. */
 abstract class Command {
   private final String name;

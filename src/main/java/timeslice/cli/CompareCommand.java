@@ -1,5 +1,21 @@
 package timeslice.cli;
 
+import timeslice.simulation.Statistics;
+import timeslice.simulation.Comparison;
+import timeslice.simulation.Measure;
+import timeslice.scenario.PolicyKind;
+import timeslice.simulation.Setup;
+import timeslice.simulation.Table;
+import org.jspecify.annotations.Nullable;
+import timeslice.simulation.BadInput;
+import timeslice.scenario.Key;
+import java.util.ArrayList;
+import java.io.IOException;
+import timeslice.c.Library;
+import timeslice.simulation.Input;
+import java.util.List;
+import java.util.Arrays;
+
 /** {@code timeslice compare}: one workload under several policies. */
 final class CompareCommand extends Command {
   private static final List<String> HEADER =

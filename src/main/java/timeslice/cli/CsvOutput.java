@@ -1,5 +1,13 @@
 package timeslice.cli;
 
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Report;
+import timeslice.simulation.Table;
+import timeslice.simulation.Diagnosis;
+import timeslice.simulation.ThreadRow;
+import timeslice.simulation.Doctor;
+import java.util.List;
+
 /** A row for each thread. What is not a row goes to standard error, so the file stays a table. */
 final class CsvOutput implements Output {
   private static final List<String> HEADER =

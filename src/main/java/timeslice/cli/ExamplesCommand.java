@@ -1,5 +1,17 @@
 package timeslice.cli;
 
+import timeslice.scenario.SafeSave;
+import java.util.Objects;
+import java.util.Map;
+import java.nio.file.Files;
+import timeslice.simulation.Table;
+import java.nio.file.LinkOption;
+import java.io.IOException;
+import java.nio.file.Path;
+import timeslice.simulation.Lesson;
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** {@code timeslice examples}: lists the lessons, or copies one out. */
 final class ExamplesCommand extends Command {
   ExamplesCommand() {

@@ -1,5 +1,9 @@
 package timeslice.cli;
 
+import timeslice.scenario.SafeSave;
+import java.io.IOException;
+import java.nio.file.Path;
+
 /** Ends a command with a message and an exit status. */
 final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;

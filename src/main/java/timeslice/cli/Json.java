@@ -1,5 +1,17 @@
 package timeslice.cli;
 
+import timeslice.simulation.Statistics;
+import timeslice.kernel.Limits;
+import java.io.Writer;
+import com.google.gson.FormattingStyle;
+import timeslice.simulation.Measure;
+import com.google.gson.stream.JsonWriter;
+import timeslice.kernel.Tcb;
+import java.util.HexFormat;
+import timeslice.kernel.Words;
+import java.io.IOException;
+import java.util.List;
+
 /** Writes one JSON object to standard output, with a line for each member and each list item. */
 final class Json {
   /** Writes the members of an object. */

@@ -1,5 +1,19 @@
 package timeslice.cli;
 
+import timeslice.simulation.Statistics;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Narrator;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Report;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Event;
+import java.util.ArrayList;
+import timeslice.kernel.Words;
+import java.io.IOException;
+import timeslice.simulation.ThreadRow;
+import java.util.List;
+import timeslice.simulation.Doctor;
+
 /** Results for programs. */
 final class JsonOutput implements Output {
   private final Simulation simulation;

@@ -1,5 +1,7 @@
 package timeslice.cli;
 
+import timeslice.simulation.Report;
+
 /** One format of a run's results. */
 interface Output {
   /** A report that was asked for during the run. */

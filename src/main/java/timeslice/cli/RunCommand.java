@@ -1,5 +1,17 @@
 package timeslice.cli;
 
+import java.util.concurrent.Semaphore;
+import timeslice.simulation.Simulation;
+import java.io.InputStream;
+import timeslice.simulation.Report;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.Objects;
+import timeslice.simulation.BadInput;
+import timeslice.kernel.Limits;
+import timeslice.simulation.StopSignal;
+import timeslice.simulation.Pace;
+
 /** {@code timeslice run}: the course's program, in real time in the terminal. */
 final class RunCommand extends Command {
   RunCommand() {

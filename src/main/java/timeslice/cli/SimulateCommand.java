@@ -1,5 +1,13 @@
 package timeslice.cli;
 
+import timeslice.kernel.Limits;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Report;
+import timeslice.simulation.BadInput;
+import timeslice.kernel.Words;
+import java.util.NavigableSet;
+
 /** {@code timeslice simulate}: runs as fast as it can. */
 final class SimulateCommand extends Command {
   SimulateCommand() {

@@ -1,5 +1,20 @@
 package timeslice.cli;
 
+import java.io.InputStream;
+import java.io.Writer;
+import timeslice.scenario.SafeSave;
+import java.io.PrintStream;
+import java.io.OutputStreamWriter;
+import java.io.BufferedWriter;
+import timeslice.kernel.Words;
+import timeslice.kernel.Event;
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.io.FileOutputStream;
+import java.util.concurrent.TimeUnit;
+import java.io.OutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Standard input, output and error. Text for people is made printable; all output is UTF-8. */
 public final class Terminal {
   private static final long PROGRESS_AFTER = TimeUnit.MILLISECONDS.toNanos(700);

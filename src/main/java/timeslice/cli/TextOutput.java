@@ -1,5 +1,18 @@
 package timeslice.cli;
 
+import timeslice.simulation.Statistics;
+import timeslice.simulation.Narrator;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Measure;
+import timeslice.simulation.Report;
+import java.util.function.Consumer;
+import timeslice.simulation.Diagnosis;
+import timeslice.kernel.Words;
+import timeslice.simulation.Console;
+import timeslice.simulation.Doctor;
+import timeslice.simulation.ThreadRow;
+import java.util.List;
+
 /** Results for people. The console is written as it comes, so none of it is ever dropped. */
 final class TextOutput implements Output {
   private final Simulation simulation;

@@ -1,5 +1,9 @@
 package timeslice.cli;
 
+import java.nio.file.Files;
+import timeslice.simulation.BadInput;
+import java.nio.file.Path;
+
 /** {@code timeslice [FILE]}: the window, or else what {@code simulate} does. */
 final class WindowCommand extends Command {
   private final Cli.Desktop desktop;

@@ -1,5 +1,11 @@
 package timeslice.simulation;
 
+import timeslice.kernel.SystemCalls;
+import timeslice.kernel.ThreadBody;
+import java.util.List;
+import timeslice.kernel.Reach;
+import timeslice.kernel.Request;
+
 /** A textbook job: CPU, I/O, CPU, and so on. */
 final class Bursts implements ThreadBody {
   private final List<Long> bursts;

@@ -1,5 +1,19 @@
 package timeslice.simulation;
 
+import timeslice.scenario.Scenario;
+import timeslice.scenario.Checked;
+import timeslice.kernel.Limits;
+import java.util.LinkedHashMap;
+import timeslice.scenario.Draft;
+import java.util.Map;
+import timeslice.scenario.PolicyKind;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.Library;
+import java.util.ArrayList;
+import timeslice.scenario.Key;
+import java.util.List;
+import java.util.StringJoiner;
+
 /** One workload run under several policies, without the reclaimer. */
 public record Comparison(List<Row> rows, List<Omission> omissions) {
   /** Ten recordings together must fit where one does. */

@@ -1,5 +1,11 @@
 package timeslice.simulation;
 
+import timeslice.scenario.PolicyKind;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Policy;
+import timeslice.kernel.Event;
+
 /** Turns events into the lines that the course's scheduler prints. */
 public final class Console implements Consumer<Event> {
   private static final int LONGEST_LINE = 10_000;

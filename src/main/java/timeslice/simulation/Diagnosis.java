@@ -1,5 +1,7 @@
 package timeslice.simulation;
 
+import timeslice.kernel.Tcb;
+
 /** Something that has gone wrong for a thread, in a sentence or two. */
 public record Diagnosis(Kind kind, Tcb thread, String text) {
   /** What has gone wrong. */

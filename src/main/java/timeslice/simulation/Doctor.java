@@ -1,5 +1,14 @@
 package timeslice.simulation;
 
+import timeslice.kernel.State;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Event;
+import java.util.ArrayList;
+import timeslice.kernel.Words;
+import java.util.List;
+import java.util.function.Function;
+import timeslice.kernel.Reach;
+
 /** Finds the threads that are stuck, cannot be cancelled or starve. "Never" is always certain. */
 public final class Doctor {
   private static final long STARVING_AFTER = 2000;

@@ -1,5 +1,11 @@
 package timeslice.simulation;
 
+import java.util.regex.Pattern;
+import timeslice.kernel.Limits;
+import java.util.regex.Matcher;
+import java.math.BigDecimal;
+import java.util.Locale;
+
 /** Reads a time as people type it. */
 public final class Durations {
   private static final Pattern PART = Pattern.compile("\\s*(\\d+\\.?\\d*|\\.\\d+)\\s*([a-z]*)\\s*");

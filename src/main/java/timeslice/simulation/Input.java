@@ -1,5 +1,22 @@
 package timeslice.simulation;
 
+import timeslice.scenario.Scenario;
+import timeslice.scenario.Checked;
+import timeslice.scenario.ScenarioFile;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Problem;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import timeslice.scenario.Key;
+import java.util.ArrayList;
+import timeslice.kernel.Words;
+import timeslice.c.Library;
+import java.nio.file.Path;
+import java.util.List;
+import timeslice.scenario.TextFile;
+import timeslice.c.CompileError;
+import timeslice.scenario.BadFile;
+
 /**
  * A scenario as it was read, on its way to a {@link Setup}.
  *

@@ -1,5 +1,8 @@
 package timeslice.simulation;
 
+import timeslice.kernel.Event;
+import timeslice.kernel.Tcb;
+
 /**
  * One thread's history.
  *

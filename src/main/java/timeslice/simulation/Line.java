@@ -1,5 +1,7 @@
 package timeslice.simulation;
 
+import timeslice.kernel.Tcb;
+
 /**
  * A line of the console, or a warning.
  *

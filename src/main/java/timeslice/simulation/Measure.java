@@ -1,5 +1,7 @@
 package timeslice.simulation;
 
+import timeslice.kernel.Words;
+
 /** A statistic of a whole run. */
 public enum Measure {
   TURNAROUND("meanTurnaround", "Mean turnaround", "ms", "finish - arrival"),

@@ -1,5 +1,11 @@
 package timeslice.simulation;
 
+import timeslice.scenario.PolicyKind;
+import timeslice.kernel.Policy;
+import timeslice.kernel.Event;
+import timeslice.kernel.Words;
+import timeslice.kernel.Tcb;
+
 /** Says in a plain sentence what the kernel did, and why. */
 public final class Narrator {
   private final Setup setup;

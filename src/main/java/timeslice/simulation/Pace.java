@@ -1,5 +1,7 @@
 package timeslice.simulation;
 
+import timeslice.kernel.Limits;
+
 /** Ties simulated time to the wall clock, so that late ticks lose no time. */
 public record Pace(long startTime, double speed, long startNanos) {
   /** The simulated time that is due at this reading of {@link System#nanoTime}. */

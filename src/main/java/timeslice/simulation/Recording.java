@@ -1,5 +1,17 @@
 package timeslice.simulation;
 
+import timeslice.kernel.State;
+import java.util.stream.IntStream;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import timeslice.kernel.Event;
+import java.util.List;
+import timeslice.kernel.Tcb;
+import java.util.IdentityHashMap;
+
 /** What a run has done so far. A long run drops its oldest part, so that memory levels off. */
 public final class Recording {
   /** In events. A slice takes two, and a thread or a line counts by its size. */

@@ -1,5 +1,9 @@
 package timeslice.simulation;
 
+import timeslice.kernel.Words;
+import timeslice.kernel.Limits;
+import java.util.List;
+
 /** The course's report: a snapshot of the threads that have not been released. */
 public record Report(long time, List<ThreadRow> rows) {
   public static final List<String> COLUMNS =

@@ -1,5 +1,28 @@
 package timeslice.simulation;
 
+import timeslice.scenario.Scenario;
+import timeslice.scenario.Settings;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import timeslice.policy.Stride;
+import timeslice.kernel.Words;
+import java.util.List;
+import timeslice.policy.RoundRobin;
+import timeslice.policy.Sjf;
+import timeslice.policy.Lottery;
+import timeslice.kernel.Tcb;
+import timeslice.policy.Srtf;
+import timeslice.policy.Hrrn;
+import timeslice.c.Library;
+import timeslice.scenario.Key;
+import timeslice.policy.Mlfq;
+import java.util.StringJoiner;
+import timeslice.scenario.ThreadSpec;
+import timeslice.policy.Feedback;
+import timeslice.policy.Fcfs;
+import timeslice.kernel.Policy;
+import timeslice.policy.FixedPriority;
+
 /**
  * All that a run depends on.
  *

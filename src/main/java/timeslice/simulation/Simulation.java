@@ -1,5 +1,23 @@
 package timeslice.simulation;
 
+import timeslice.scenario.Settings;
+import timeslice.kernel.Attributes;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import timeslice.kernel.Kernel;
+import timeslice.kernel.ThreadBody;
+import timeslice.kernel.Event;
+import timeslice.c.Program;
+import timeslice.kernel.ThreadTable;
+import timeslice.c.Library;
+import timeslice.scenario.ThreadSpec;
+import timeslice.kernel.Limits;
+import timeslice.kernel.Priority;
+import timeslice.kernel.Reach;
+import timeslice.kernel.Tcb;
+import static java.util.Objects.requireNonNull;
+
 /** One run of a scenario: builds its kernel, and moves it through time. */
 public final class Simulation {
   /** Where a run with no given end stops if it might never end by itself. */

@@ -1,5 +1,11 @@
 package timeslice.simulation;
 
+import timeslice.kernel.State;
+import javafx.animation.Transition;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Event;
+import timeslice.kernel.Tcb;
+
 /**
  * A thread's stay in one state.
  *

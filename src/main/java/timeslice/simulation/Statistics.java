@@ -1,5 +1,17 @@
 package timeslice.simulation;
 
+import timeslice.kernel.State;
+import timeslice.kernel.Limits;
+import timeslice.kernel.ThreadTable;
+import java.util.Map;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.StringJoiner;
+import static java.util.Objects.requireNonNull;
+
 /** A run's figures so far. The means are over the threads that have ended, and only those. */
 public final class Statistics {
   /** With more threads than this, a formula shows their sum and not each term. */

@@ -1,5 +1,8 @@
 package timeslice.simulation;
 
+import java.lang.reflect.Proxy;
+
+
 /** SIGTSTP, which Ctrl+Z sends, and which the course uses to ask for the report. */
 public final class StopSignal {
   private StopSignal() {}

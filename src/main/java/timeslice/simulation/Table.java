@@ -1,5 +1,12 @@
 package timeslice.simulation;
 
+import timeslice.kernel.Limits;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import timeslice.kernel.Words;
+import java.util.List;
+import java.math.BigDecimal;
+
 /** Rows of text and numbers, for a terminal, a CSV file or the clipboard. */
 public final class Table {
   /** One very long name must not pad every other row to its width. */

@@ -1,5 +1,11 @@
 package timeslice.simulation;
 
+import timeslice.kernel.Limits;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Event;
+import timeslice.kernel.Tcb;
+
 /** The running totals that stay exact however many events and threads are forgotten. */
 final class Tally implements Consumer<Event> {
   final Event.@Nullable SetInVain[] lastLost = new Event.SetInVain[Limits.EVENTS];

@@ -1,5 +1,16 @@
 package timeslice.simulation;
 
+import timeslice.kernel.State;
+import java.io.Writer;
+import com.google.gson.stream.JsonWriter;
+import java.io.OutputStreamWriter;
+import java.io.BufferedWriter;
+import timeslice.kernel.Event;
+import java.io.IOException;
+import java.io.OutputStream;
+import timeslice.kernel.Tcb;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Writes a recording in Chrome's trace event format, which Perfetto opens. */
 public final class Trace {
   private final Recording recording;

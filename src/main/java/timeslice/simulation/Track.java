@@ -1,5 +1,10 @@
 package timeslice.simulation;
 
+import java.util.RandomAccess;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+
 /** Things in the order of their times, to be found by time. */
 public final class Track<T> extends AbstractList<T> implements RandomAccess {
   private final ArrayList<T> items = new ArrayList<>(0);

@@ -1,5 +1,13 @@
 package timeslice.simulation;
 
+import timeslice.kernel.Limits;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import timeslice.kernel.Reach;
+import timeslice.kernel.Tcb;
+
 /** Who among the stuck threads could wake whom, if only it were woken itself. */
 final class WaitGraph {
   private final Map<Tcb, Integer> wouldSet = new LinkedHashMap<>();

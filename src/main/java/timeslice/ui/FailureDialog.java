@@ -1,5 +1,15 @@
 package timeslice.ui;
 
+import javafx.application.Platform;
+import timeslice.ui.kit.Kit;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.ui.model.Workspace;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.io.StringWriter;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
+import java.io.PrintWriter;
+
 /** Tells the user of an unexpected failure, and leaves the window open so that they can save. */
 final class FailureDialog implements Thread.UncaughtExceptionHandler {
   private final FxDialogs dialogs;

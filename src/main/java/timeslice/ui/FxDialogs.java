@@ -1,5 +1,23 @@
 package timeslice.ui;
 
+import javafx.scene.Node;
+
+import java.io.File;
+import javafx.scene.control.Dialog;
+import timeslice.ui.model.Dialogs;
+import javafx.scene.control.DialogPane;
+import timeslice.ui.kit.Kit;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.control.ButtonBar;
+import timeslice.kernel.Words;
+import javafx.scene.layout.VBox;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.stage.Stage;
+import javafx.stage.FileChooser;
+import javafx.scene.control.ButtonType;
+
 /** The dialogs on a real screen. */
 final class FxDialogs implements Dialogs {
   private final Stage owner;

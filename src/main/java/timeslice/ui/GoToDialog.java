@@ -1,5 +1,18 @@
 package timeslice.ui;
 
+import javafx.scene.Node;
+
+import javafx.scene.control.Dialog;
+import javafx.application.Platform;
+import timeslice.ui.model.Player;
+import timeslice.ui.kit.Kit;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Label;
+import timeslice.kernel.Words;
+import timeslice.simulation.Durations;
+import javafx.scene.control.ButtonType;
+
 /** Asks for a time, and goes there. */
 final class GoToDialog {
   private static final String HINT = "Such as 250 (ms), 1.5 s, 2 h or 10 d 20 s";

@@ -1,5 +1,17 @@
 package timeslice.ui;
 
+import javafx.scene.layout.Region;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Menu;
+import timeslice.ui.kit.Kit;
+import timeslice.simulation.Setup;
+import javafx.scene.layout.VBox;
+import java.util.List;
+import javafx.scene.layout.GridPane;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.MenuItem;
+
 /** The rules in force, and the shortcuts. */
 final class Help {
   private static final List<String> GESTURES =

@@ -1,5 +1,17 @@
 package timeslice.ui;
 
+import javafx.application.Platform;
+import java.io.PrintStream;
+import timeslice.ui.model.Preferences;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import timeslice.ui.model.Workspace;
+import java.util.concurrent.CompletableFuture;
+import timeslice.simulation.StopSignal;
+import java.nio.file.Path;
+import javafx.stage.Stage;
+import java.io.OutputStream;
+
 /** Starts JavaFX and the window, or finds out why it cannot. */
 public final class Launcher {
   /** Held, since the level of a logger that nothing holds is lost with it. */

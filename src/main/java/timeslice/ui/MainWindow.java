@@ -1,5 +1,45 @@
 package timeslice.ui;
 
+import javafx.scene.Node;
+
+import javafx.scene.layout.BorderPane;
+import javafx.beans.property.StringProperty;
+import java.io.File;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.ui.model.Document;
+import timeslice.ui.model.Preferences;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.DragEvent;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.control.TextInputControl;
+import timeslice.kernel.Words;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import javafx.stage.Screen;
+import javafx.scene.layout.HBox;
+import javafx.scene.Scene;
+import javafx.geometry.Rectangle2D;
+import timeslice.scenario.Draft;
+import javafx.scene.control.ButtonBase;
+import javafx.animation.Animation;
+import javafx.util.Duration;
+import javafx.scene.control.Label;
+import javafx.application.Platform;
+import javafx.scene.input.TransferMode;
+import javafx.stage.Stage;
+import javafx.animation.KeyFrame;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TitledPane;
+import timeslice.ui.kit.Look;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.animation.Timeline;
+import java.nio.file.Path;
+import javafx.scene.image.Image;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The window: puts its parts together, and handles what belongs to none of them. */
 final class MainWindow {
   final Panes panes;

@@ -1,5 +1,33 @@
 package timeslice.ui;
 
+import timeslice.ui.model.Document;
+import java.util.Map;
+import timeslice.ui.model.Preferences;
+import timeslice.ui.model.Filing;
+import timeslice.ui.chart.Exporter;
+import java.util.List;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Tab;
+import timeslice.scenario.Draft;
+import timeslice.simulation.Lesson;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.beans.InvalidationListener;
+import javafx.scene.input.KeyCombination;
+import java.util.HashMap;
+import timeslice.ui.form.ThreadEdits;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import timeslice.scenario.Fields;
+import timeslice.ui.model.Player;
+import javafx.beans.property.BooleanProperty;
+import timeslice.scenario.PolicyKind;
+import timeslice.ui.model.Workspace;
+import javafx.collections.ObservableList;
+import java.nio.file.Path;
+import javafx.scene.control.TabPane;
+import static java.util.Objects.requireNonNull;
+
 /** Every action of the window, with its shortcut. The toolbar presses these same items. */
 final class Menus extends MenuBar {
   private final Workspace workspace;

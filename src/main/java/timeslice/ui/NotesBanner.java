@@ -1,5 +1,17 @@
 package timeslice.ui;
 
+import javafx.scene.control.Button;
+import timeslice.ui.kit.Kit;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.ui.model.Document;
+import java.util.stream.Collectors;
+import timeslice.scenario.Key;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Label;
+import org.kordamp.ikonli.javafx.FontIcon;
+import timeslice.kernel.Words;
+import javafx.scene.layout.HBox;
+
 /** A scenario's title and notes, above its chart. */
 final class NotesBanner extends HBox {
   private static final int LONGEST = 900;

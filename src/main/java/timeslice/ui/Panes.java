@@ -1,5 +1,32 @@
 package timeslice.ui;
 
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import timeslice.ui.report.StatisticsPane;
+import timeslice.ui.model.Document;
+import timeslice.ui.model.Preferences;
+import org.jspecify.annotations.Nullable;
+import timeslice.ui.chart.ChartPane;
+import timeslice.ui.log.LogPane;
+import javafx.scene.control.Tab;
+import timeslice.ui.queues.QueuesPane;
+import javafx.beans.binding.Bindings;
+import timeslice.simulation.Line;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.layout.Region;
+import timeslice.ui.code.CodePane;
+import timeslice.ui.log.ProblemsPane;
+import timeslice.ui.code.ContinuationPane;
+import javafx.geometry.Orientation;
+import timeslice.ui.report.ReportPane;
+import javafx.beans.property.BooleanProperty;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.chart.ComparePane;
+import timeslice.ui.model.Workspace;
+import javafx.scene.layout.VBox;
+import timeslice.ui.form.FormPane;
+import javafx.scene.control.TabPane;
+
 /** The panes, and where they lie. */
 final class Panes extends SplitPane {
   final FormPane form;

@@ -1,5 +1,13 @@
 package timeslice.ui;
 
+import timeslice.scenario.Settings;
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import timeslice.kernel.Words;
+import java.util.List;
+
 /** The scheduling rules in words, with one scenario's numbers. */
 final class RulesInForce {
   private RulesInForce() {}

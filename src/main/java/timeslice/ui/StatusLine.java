@@ -1,5 +1,25 @@
 package timeslice.ui;
 
+import javafx.concurrent.Task;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.kernel.Words;
+import java.util.List;
+import javafx.scene.layout.HBox;
+import timeslice.kernel.Tcb;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Label;
+import timeslice.kernel.Event;
+import timeslice.simulation.Track;
+import javafx.scene.control.Tooltip;
+import javafx.beans.InvalidationListener;
+import timeslice.simulation.Narrator;
+import timeslice.c.CThread;
+import javafx.scene.control.Button;
+import timeslice.ui.model.Player;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import timeslice.ui.model.Background;
+
 /** The latest explanation, or a notice; and the progress of long work. */
 final class StatusLine extends HBox {
   private final Workspace workspace;

@@ -1,5 +1,19 @@
 package timeslice.ui;
 
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.Button;
+import timeslice.ui.model.Player;
+import timeslice.ui.kit.Kit;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.ui.model.Workspace;
+import javafx.scene.control.Slider;
+import timeslice.kernel.Words;
+import javafx.scene.control.Label;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.control.ToggleButton;
+import java.util.List;
+import javafx.scene.layout.HBox;
+
 /** The toolbar: time, speed, and the actions that are wanted most. */
 final class Transport extends HBox {
   private static final List<Double> SPEEDS = List.of(0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1000.0);

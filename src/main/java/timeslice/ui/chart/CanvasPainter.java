@@ -1,5 +1,19 @@
 package timeslice.ui.chart;
 
+import timeslice.chart.Painter;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.text.FontWeight;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.text.Font;
+import java.util.Map;
+import timeslice.ui.kit.Kit;
+import javafx.scene.image.WritableImage;
+import java.util.HashMap;
+import timeslice.chart.Type;
+import java.util.EnumMap;
+import javafx.scene.text.TextAlignment;
+import javafx.scene.paint.ImagePattern;
+
 /** Paints on a JavaFX canvas. */
 final class CanvasPainter implements Painter {
   private final Map<Type, Font> fonts = new EnumMap<>(Type.class);

@@ -1,5 +1,29 @@
 package timeslice.ui.chart;
 
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.input.KeyCode;
+import timeslice.chart.Gantt;
+import timeslice.kernel.Words;
+import javafx.geometry.Orientation;
+import java.util.List;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.control.Button;
+import timeslice.ui.kit.Look;
+import timeslice.ui.model.Player;
+import javafx.scene.canvas.Canvas;
+import timeslice.ui.kit.Kit;
+import java.util.stream.Collectors;
+import timeslice.ui.model.Workspace;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.Label;
+import timeslice.chart.Axis;
+import timeslice.chart.Hit;
+import timeslice.simulation.Lane;
+
 /** The Gantt chart on the screen, with zooming, panning, hovering and the playhead. */
 public final class ChartPane extends Region {
   private static final double GRIP = 5;

@@ -1,5 +1,29 @@
 package timeslice.ui.chart;
 
+import javafx.concurrent.Task;
+import timeslice.simulation.Comparison;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.Map;
+import javafx.scene.layout.FlowPane;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import timeslice.chart.ComparisonChart;
+import timeslice.ui.model.Review;
+import timeslice.kernel.Limits;
+import javafx.scene.control.Button;
+import timeslice.ui.kit.Look;
+import javafx.scene.canvas.Canvas;
+import timeslice.scenario.Draft;
+import timeslice.ui.kit.Kit;
+import timeslice.scenario.PolicyKind;
+import timeslice.ui.model.Workspace;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import java.util.EnumMap;
+import javafx.scene.layout.Pane;
+import static java.util.Objects.requireNonNull;
+
 /** The scenario's workload under each of the chosen policies. */
 public final class ComparePane extends VBox {
   private final Workspace workspace;

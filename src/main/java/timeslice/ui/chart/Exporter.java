@@ -1,5 +1,24 @@
 package timeslice.ui.chart;
 
+import timeslice.simulation.Comparison;
+import java.util.Map;
+import javafx.scene.image.Image;
+import timeslice.simulation.Recording;
+import timeslice.chart.Svg;
+import java.io.IOException;
+import javafx.beans.property.SimpleBooleanProperty;
+import timeslice.chart.Png;
+import timeslice.scenario.SafeSave;
+import timeslice.chart.ComparisonChart;
+import javafx.beans.property.BooleanProperty;
+import timeslice.ui.model.Workspace;
+import javafx.scene.input.DataFormat;
+import timeslice.chart.Picture;
+import javafx.scene.input.Clipboard;
+import java.nio.file.Path;
+import java.io.ByteArrayInputStream;
+import timeslice.chart.Slide;
+
 /** Saves or copies whichever chart is in view. */
 public final class Exporter {
   private final Workspace workspace;

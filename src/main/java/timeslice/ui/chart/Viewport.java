@@ -1,5 +1,7 @@
 package timeslice.ui.chart;
 
+import timeslice.simulation.Recording;
+
 /** The range of time that the chart shows. It follows the present until the user pans. */
 final class Viewport {
   /** How much of a growing run is in view, unless the user zooms. */

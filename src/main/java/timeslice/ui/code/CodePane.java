@@ -1,5 +1,23 @@
 package timeslice.ui.code;
 
+import javafx.application.Platform;
+import timeslice.c.CThread;
+import timeslice.ui.model.Document;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.model.PlainTextChange;
+import javafx.scene.input.KeyCode;
+import timeslice.kernel.Words;
+import java.util.List;
+import java.util.Set;
+import timeslice.c.CompileError;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Label;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import timeslice.kernel.Tcb;
+
 /** The library, to read and to edit, with each thread's place in it. */
 public final class CodePane extends VBox {
   private final Workspace workspace;

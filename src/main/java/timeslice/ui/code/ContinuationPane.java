@@ -1,5 +1,23 @@
 package timeslice.ui.code;
 
+import timeslice.simulation.Simulation;
+import timeslice.c.StackFrame;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import timeslice.kernel.Words;
+import java.util.List;
+import timeslice.ui.model.Review;
+import timeslice.kernel.Tcb;
+import timeslice.c.Program;
+import javafx.scene.control.ListCell;
+import timeslice.c.CThread;
+import timeslice.c.Variable;
+import timeslice.c.Library;
+import timeslice.kernel.State;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import javafx.scene.control.ListView;
+
 /** What a context switch saves of the selected thread: its calls and locals. And the globals. */
 public final class ContinuationPane extends ListView<String> {
   private static final int MOST_FRAMES = 50;
@@ -15,7 +33,7 @@ public final class ContinuationPane extends ListView<String> {
     setAccessibleText("The selected thread's continuation");
     setPlaceholder(Kit.placeholder("Select a thread that runs a C function, to see its call stack, its locals and the globals."));
     setCellFactory(view -> new Cell());
-    workspace.player().frames().nowAndThen(this::refresh);
+    workspace.player().frames().nowAndThen(this::update);
   }
 
   /** The thread at a breakpoint, or the selected one, or else the running one. */
@@ -36,7 +54,7 @@ public final class ContinuationPane extends ListView<String> {
     return borrowed ? null : code;
   }
 
-  private void refresh() {
+  private void update() {
     if (!Kit.inView(this)) {
       return;
     }

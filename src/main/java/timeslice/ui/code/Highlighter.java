@@ -1,5 +1,12 @@
 package timeslice.ui.code;
 
+import org.fxmisc.richtext.model.StyleSpans;
+import java.util.regex.Pattern;
+import java.util.Collection;
+import java.util.regex.Matcher;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+import java.util.List;
+
 /** Colours C source. */
 final class Highlighter {
   /** Colouring a longer library at each keystroke would make typing slow. */

@@ -1,5 +1,30 @@
 package timeslice.ui.code;
 
+import javafx.scene.Node;
+
+import javafx.scene.input.MouseEvent;
+import java.util.stream.Stream;
+import javafx.scene.layout.Region;
+import java.util.Collection;
+import timeslice.c.CThread;
+import java.util.Objects;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.ArrayList;
+import timeslice.kernel.Words;
+import java.util.List;
+import java.util.Set;
+import timeslice.ui.model.Review;
+import javafx.scene.layout.HBox;
+import timeslice.chart.Palette;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import javafx.scene.control.Label;
+import org.fxmisc.richtext.CodeArea;
+import java.util.function.IntFunction;
+import timeslice.kernel.Tcb;
+import javafx.collections.SetChangeListener;
+
 /** Beside each line of code: its breakpoint, its number, and the threads that will go on there. */
 final class Margin implements IntFunction<Node> {
   private static final int MOST_MARKERS = 3;

@@ -1,5 +1,19 @@
 package timeslice.ui.form;
 
+import java.util.function.UnaryOperator;
+import javafx.scene.control.CheckBox;
+import javafx.util.converter.DefaultStringConverter;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
+import java.util.List;
+import java.util.function.Supplier;
+import org.controlsfx.control.SegmentedButton;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+
 /** A control that edits one value of the file, as text. */
 record Editor(Control control, Consumer<String> show) {
   /** Tells the listener of every keystroke, but not of what is shown. */

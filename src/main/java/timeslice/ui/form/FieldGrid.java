@@ -1,5 +1,24 @@
 package timeslice.ui.form;
 
+import javafx.scene.Node;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.control.TextInputControl;
+import timeslice.kernel.Words;
+import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.Locale;
+import javafx.scene.control.Label;
+import java.util.function.Predicate;
+import java.util.EnumMap;
+import timeslice.scenario.Key;
+import javafx.scene.control.Control;
+import timeslice.scenario.Fields;
+import timeslice.ui.kit.Kit;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.TextField;
+
 /** Labelled fields for the keys of one object of the file, each with room for what is wrong. */
 final class FieldGrid extends VBox {
   private record Field(Editor editor, Node row, Label error) {}

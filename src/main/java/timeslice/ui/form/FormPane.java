@@ -1,5 +1,15 @@
 package timeslice.ui.form;
 
+import javafx.scene.layout.Region;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Document;
+import timeslice.scenario.PolicyKind;
+import timeslice.ui.model.Workspace;
+import timeslice.scenario.Key;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.TabPane;
+
 /** The scenario as a form: its threads, one at a time or as a table of jobs, and its scheduler. */
 public final class FormPane extends ScrollPane {
   private final ThreadEdits edits;

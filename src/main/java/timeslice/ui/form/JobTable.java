@@ -1,5 +1,29 @@
 package timeslice.ui.form;
 
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.ui.model.Document;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCode;
+import timeslice.kernel.Words;
+import java.util.List;
+import javafx.scene.layout.HBox;
+import timeslice.ui.model.Review;
+import timeslice.chart.Palette;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import java.util.Objects;
+import timeslice.scenario.Key;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
+import timeslice.scenario.Fields;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.VBox;
+import javafx.scene.input.Clipboard;
+import javafx.scene.control.TextField;
+
 /**
  * A sheet for typing jobs: every cell is a field, and the row after the last job adds one. A fixed
  * set of rows slides over the jobs, so the focus never lands in a cell that is being reused.

@@ -1,5 +1,18 @@
 package timeslice.ui.form;
 
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import timeslice.scenario.Fields;
+import timeslice.scenario.PolicyKind;
+import java.util.Map;
+import timeslice.scenario.Key;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Arrays;
+import timeslice.ui.model.Review;
+import java.util.Locale;
+
 /** The rules for typing, pasting and inventing threads, apart from any control. */
 final class Jobs {
   private static final int RANDOM_JOBS = 5;

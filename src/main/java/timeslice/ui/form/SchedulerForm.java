@@ -1,5 +1,24 @@
 package timeslice.ui.form;
 
+import timeslice.ui.model.Document;
+import java.util.Map;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.kernel.Words;
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.layout.HBox;
+import timeslice.scenario.Draft;
+import javafx.scene.control.Label;
+import java.util.EnumMap;
+import java.util.Arrays;
+import timeslice.scenario.Key;
+import javafx.scene.control.TitledPane;
+import timeslice.ui.kit.Kit;
+import timeslice.scenario.PolicyKind;
+import timeslice.ui.model.Workspace;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.TextArea;
+
 /** The policy and the settings that it uses; folded away, those that every policy has. */
 final class SchedulerForm extends VBox {
   private final Document document;

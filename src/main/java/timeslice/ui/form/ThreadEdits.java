@@ -1,5 +1,23 @@
 package timeslice.ui.form;
 
+import java.util.Collections;
+import timeslice.ui.model.Document;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.layout.HBox;
+import java.util.stream.Collectors;
+import timeslice.scenario.Key;
+import timeslice.scenario.Fields;
+import timeslice.ui.kit.Kit;
+import timeslice.scenario.PolicyKind;
+import timeslice.ui.model.Workspace;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.IntegerProperty;
+
 /** What can be done to the list of threads, whichever view of it is open. */
 public final class ThreadEdits {
   private final Workspace workspace;

@@ -1,5 +1,22 @@
 package timeslice.ui.form;
 
+import java.util.stream.Stream;
+import timeslice.chart.Palette;
+import javafx.scene.layout.Region;
+import javafx.scene.control.ListCell;
+import timeslice.scenario.Fields;
+import timeslice.ui.model.Document;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import org.jspecify.annotations.Nullable;
+import timeslice.scenario.Key;
+import timeslice.kernel.Words;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.ListView;
+import java.util.List;
+import javafx.scene.layout.HBox;
+
 /** The list of threads, and the fields of the current one. */
 final class ThreadForm extends VBox {
   /** Stands in the list of functions for a body of bursts. No C function can have this name. */
@@ -7,7 +24,7 @@ final class ThreadForm extends VBox {
 
   private final Document document;
   private final ThreadEdits edits;
-  private final ListView<Fields> list = Kit.named("threads", Kit.styled(new ListView<>(), "thread-list"));
+  private final ListView<Fields> list = Kit.named("threads", Kit.styled(new ListView<Fields>(), "thread-list"));
   private final FieldGrid fields;
   private boolean showing;
 

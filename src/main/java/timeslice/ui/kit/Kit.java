@@ -1,5 +1,28 @@
 package timeslice.ui.kit;
 
+import javafx.scene.Node;
+
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.Map;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import java.util.Locale;
+import javafx.scene.control.Control;
+import javafx.scene.layout.CornerRadii;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.css.PseudoClass;
+import javafx.scene.input.DataFormat;
+import javafx.util.Duration;
+import javafx.scene.control.Label;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.input.Clipboard;
+import javafx.scene.control.Tooltip;
+
 /** Small builders that give every pane the same look. */
 public final class Kit {
   private Kit() {}

@@ -1,5 +1,17 @@
 package timeslice.ui.kit;
 
+import atlantafx.base.theme.PrimerDark;
+import timeslice.chart.Palette;
+import javafx.scene.text.Font;
+import timeslice.ui.model.Preferences;
+import java.util.Base64;
+import java.util.Locale;
+import javafx.application.Application;
+import java.util.List;
+import javafx.scene.Scene;
+import atlantafx.base.theme.PrimerLight;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The theme, the fonts and the text size, for the window and its dialogs. */
 public final class Look {
   private static final double TEXT_SIZE = 13;

@@ -1,5 +1,35 @@
 package timeslice.ui.log;
 
+import org.jspecify.annotations.Nullable;
+import javafx.scene.input.KeyCode;
+import timeslice.kernel.Words;
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.List;
+import javafx.scene.layout.HBox;
+import timeslice.simulation.Recording;
+import timeslice.chart.Palette;
+import timeslice.kernel.Tcb;
+import java.util.stream.Collectors;
+import timeslice.kernel.Event;
+import javafx.scene.control.Label;
+import timeslice.simulation.Line;
+import timeslice.simulation.Track;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.LongProperty;
+import javafx.scene.layout.Region;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.IndexedCell;
+import javafx.beans.property.SimpleLongProperty;
+import java.util.function.Supplier;
+import javafx.beans.WeakInvalidationListener;
+import timeslice.ui.model.Player;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import javafx.scene.layout.VBox;
+import javafx.collections.ObservableList;
+import javafx.scene.control.ListView;
+
 /** A list of timed lines around the present. Choosing one goes to its instant. */
 public final class LogPane<T> extends VBox {
   /** The list holds at most three pages, so that a long run costs no more than a short one. */
@@ -12,7 +42,7 @@ public final class LogPane<T> extends VBox {
   private final Function<Recording, Track<T>> source;
   private final Function<T, Entry> describe;
   private final Supplier<@Nullable T> unfinished;
-  private final ListView<T> list = Kit.styled(new ListView<>(), "log");
+  private final ListView<T> list = Kit.styled(new ListView<T>(), "log");
   private final Label earlier = Kit.paragraph("", "muted", "small-text", "earlier");
   private final LongProperty now = new SimpleLongProperty();
   private int past = -1;

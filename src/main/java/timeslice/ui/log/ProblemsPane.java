@@ -1,5 +1,23 @@
 package timeslice.ui.log;
 
+import javafx.scene.control.ListCell;
+import timeslice.ui.model.Document;
+import org.kordamp.ikonli.feather.Feather;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.input.KeyCode;
+import java.util.ArrayList;
+import timeslice.kernel.Words;
+import java.util.List;
+import timeslice.ui.model.Review;
+import timeslice.ui.kit.Kit;
+import javafx.beans.binding.Bindings;
+import timeslice.ui.model.Workspace;
+import timeslice.kernel.Event;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.beans.binding.IntegerBinding;
+import javafx.scene.control.ListView;
+import timeslice.simulation.Track;
+
 /** Errors in the files, diagnoses of the present instant, and the run's warnings so far. */
 public final class ProblemsPane extends ListView<ProblemsPane.Item> {
   private static final int MOST_OF_A_KIND = 200;
@@ -23,7 +41,7 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
             choose();
           }
         });
-    workspace.player().frames().nowAndThen(this::refresh);
+    workspace.player().frames().nowAndThen(this::update);
   }
 
   public IntegerBinding count() {
@@ -39,7 +57,7 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
     }
   }
 
-  private void refresh() {
+  private void update() {
     List<Item> items = new ArrayList<>();
     Document document = workspace.document();
     Review review = document.review();

@@ -1,5 +1,13 @@
 package timeslice.ui.model;
 
+import javafx.concurrent.Task;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import javafx.collections.ObservableList;
+import java.util.List;
+import javafx.collections.FXCollections;
+
 /** Runs long work off the FX thread, where the status line can show it and cancel it. */
 public final class Background {
   /** Work that reports how far it is, from 0 to 1. Reporting throws once it is cancelled. */

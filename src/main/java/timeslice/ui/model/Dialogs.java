@@ -1,5 +1,8 @@
 package timeslice.ui.model;
 
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** The questions that the window asks. Tests answer them without a screen. */
 public interface Dialogs {
   /** Returns the index of the chosen answer. Closing the dialog chooses the last one. */

@@ -1,5 +1,15 @@
 package timeslice.ui.model;
 
+import java.util.Deque;
+import timeslice.scenario.Draft;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.Library;
+import java.util.ArrayList;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.ArrayDeque;
+
 /** The scenario and library that the user is editing, with their history. */
 public final class Document {
   private static final int MOST_UNDOS = 300;

@@ -1,5 +1,21 @@
 package timeslice.ui.model;
 
+import timeslice.scenario.SafeSave;
+import timeslice.scenario.ScenarioFile;
+import timeslice.scenario.Draft;
+import java.util.Objects;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+import timeslice.scenario.Key;
+import java.io.IOException;
+import timeslice.simulation.Input;
+import java.nio.file.Path;
+import timeslice.simulation.Lesson;
+import timeslice.scenario.TextFile;
+import timeslice.scenario.BadFile;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Opens and saves the document, and follows what other editors do to its files. */
 public final class Filing {
   /** A larger file is read off the FX thread. */

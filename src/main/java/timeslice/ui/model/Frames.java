@@ -1,5 +1,11 @@
 package timeslice.ui.model;
 
+import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.animation.AnimationTimer;
+import java.util.concurrent.TimeUnit;
+
 /** Redraws the panes at most once a frame, and not at all while nothing changes. */
 public final class Frames {
   private static final long TEXT_PERIOD = TimeUnit.MILLISECONDS.toNanos(80);

@@ -1,5 +1,13 @@
 package timeslice.ui.model;
 
+import javafx.beans.property.StringProperty;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.SimpleStringProperty;
+import timeslice.scenario.SafeSave;
+import javafx.util.Duration;
+import java.io.IOException;
+import java.nio.file.Path;
+
 /** What the window has to tell the user. */
 public final class Messages {
   private final StringProperty error = new SimpleStringProperty("");

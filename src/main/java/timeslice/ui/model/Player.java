@@ -1,5 +1,35 @@
 package timeslice.ui.model;
 
+import javafx.beans.property.DoubleProperty;
+import javafx.concurrent.Task;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Setup;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.collections.ObservableSet;
+import java.util.Set;
+import javafx.collections.FXCollections;
+import javafx.beans.property.SimpleDoubleProperty;
+import timeslice.simulation.Recording;
+import timeslice.scenario.Draft;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.animation.Animation;
+import javafx.util.Duration;
+import java.util.function.Predicate;
+import timeslice.c.Program;
+import java.util.concurrent.TimeUnit;
+import javafx.beans.property.SimpleBooleanProperty;
+import java.util.TreeSet;
+import javafx.animation.KeyFrame;
+import timeslice.kernel.Limits;
+import timeslice.scenario.Fields;
+import javafx.beans.property.BooleanProperty;
+import timeslice.scenario.PolicyKind;
+import javafx.animation.Timeline;
+import timeslice.simulation.Pace;
+import static java.util.Objects.requireNonNull;
+
 /**
  * Moves the window through time. The recording belongs to the run that has come furthest; the
  * present is that same run, or a second one that is behind it.

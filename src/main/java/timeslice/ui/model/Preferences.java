@@ -1,5 +1,18 @@
 package timeslice.ui.model;
 
+import javafx.beans.property.DoubleProperty;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import java.util.Objects;
+import java.nio.file.InvalidPathException;
+import java.util.Properties;
+import javafx.collections.ObservableList;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.beans.property.SimpleDoubleProperty;
+
 /** What the window remembers between starts. A damaged value falls back on its default. */
 public final class Preferences {
   private static final int MOST_RECENT = 8;

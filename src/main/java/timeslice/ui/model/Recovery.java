@@ -1,5 +1,20 @@
 package timeslice.ui.model;
 
+import javafx.animation.PauseTransition;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import timeslice.scenario.ScenarioFile;
+import java.nio.file.InvalidPathException;
+import timeslice.scenario.Draft;
+import java.nio.file.Files;
+import java.util.Objects;
+import java.util.Properties;
+import javafx.util.Duration;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import timeslice.scenario.BadFile;
+
 /** Keeps a copy of unsaved work, and offers it back after a crash. */
 public final class Recovery {
   private static final String SUFFIX = ".properties";

@@ -1,5 +1,10 @@
 package timeslice.ui.model;
 
+import timeslice.kernel.Limits;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Setup;
+
 /**
  * Reaches a time by running from the start, which is how the window goes back. It can be stopped,
  * and taken up again on another thread.

@@ -1,5 +1,15 @@
 package timeslice.ui.model;
 
+import timeslice.scenario.Scenario;
+import timeslice.scenario.Checked;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Problem;
+import timeslice.simulation.Setup;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.Library;
+import timeslice.scenario.Key;
+import timeslice.c.CompileError;
+
 /**
  * What checking the user's work found.
  *

@@ -1,5 +1,11 @@
 package timeslice.ui.model;
 
+import org.jspecify.annotations.Nullable;
+import timeslice.c.Library;
+import java.nio.file.Path;
+import timeslice.scenario.TextFile;
+import timeslice.scenario.BadFile;
+
 /**
  * A library as it was last read or saved.
  *

@@ -1,5 +1,11 @@
 package timeslice.ui.model;
 
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.Path;
+
 /** Enough about a file to notice that another program has changed it. */
 record Stamp(@Nullable Path file, @Nullable FileTime modified, long size) {
   static Stamp of(@Nullable Path file) {

@@ -1,5 +1,13 @@
 package timeslice.ui.model;
 
+import java.io.InputStream;
+import java.io.ByteArrayOutputStream;
+import timeslice.scenario.SafeSave;
+import java.nio.file.Files;
+import java.util.Properties;
+import java.io.IOException;
+import java.nio.file.Path;
+
 /** The window's own small files. Trouble with one of them must never stop the user. */
 final class Store {
   private Store() {}

@@ -1,5 +1,18 @@
 package timeslice.ui.model;
 
+import timeslice.simulation.Setup;
+import org.jspecify.annotations.Nullable;
+import timeslice.simulation.Diagnosis;
+import javafx.collections.ObservableList;
+import javafx.beans.property.SimpleIntegerProperty;
+import timeslice.simulation.Doctor;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import timeslice.kernel.Tcb;
+import javafx.beans.property.IntegerProperty;
+import javafx.collections.FXCollections;
+
 /** All that the panes share. */
 public final class Workspace {
   private static final long DIAGNOSIS_PERIOD = TimeUnit.MILLISECONDS.toNanos(400);

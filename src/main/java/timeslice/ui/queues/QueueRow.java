@@ -1,5 +1,18 @@
 package timeslice.ui.queues;
 
+import timeslice.kernel.State;
+import timeslice.ui.kit.Kit;
+import javafx.scene.layout.FlowPane;
+import timeslice.ui.model.Workspace;
+import timeslice.simulation.Diagnosis;
+import timeslice.kernel.Policy;
+import java.util.ArrayList;
+import javafx.scene.control.Label;
+import timeslice.kernel.Words;
+import java.util.List;
+import timeslice.kernel.Tcb;
+import javafx.scene.layout.HBox;
+
 /** One queue: its name, and the threads at its front. */
 final class QueueRow extends HBox {
   private static final int MOST_CHIPS = 6;

@@ -1,5 +1,34 @@
 package timeslice.ui.queues;
 
+import javafx.scene.Node;
+
+import timeslice.simulation.Simulation;
+import java.util.Collection;
+import java.util.Map;
+import timeslice.kernel.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Kernel;
+import java.util.stream.Collectors;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import java.util.HashMap;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.ColumnConstraints;
+import timeslice.kernel.State;
+import timeslice.kernel.Limits;
+import timeslice.ui.model.Player;
+import timeslice.ui.kit.Kit;
+import javafx.geometry.Point2D;
+import timeslice.ui.model.Workspace;
+import timeslice.kernel.Policy;
+import javafx.scene.layout.VBox;
+import javafx.scene.layout.RowConstraints;
+
 /** Where every thread stands: on the CPU, in a ready queue, waiting, or terminated. */
 public final class QueuesPane extends ScrollPane {
   /** Any faster, and a glide would not be over before the next one began. */

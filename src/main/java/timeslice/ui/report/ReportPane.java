@@ -1,5 +1,21 @@
 package timeslice.ui.report;
 
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCode;
+import timeslice.kernel.Words;
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Button;
+import timeslice.ui.kit.Kit;
+import javafx.beans.property.BooleanProperty;
+import timeslice.simulation.Report;
+import timeslice.ui.model.Workspace;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Label;
+import timeslice.simulation.ThreadRow;
+
 /** The course's report: a snapshot, unless it is set to be live. */
 public final class ReportPane extends VBox {
   private final Workspace workspace;

@@ -1,5 +1,26 @@
 package timeslice.ui.report;
 
+import timeslice.simulation.Statistics;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.Map;
+import timeslice.kernel.Words;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import timeslice.kernel.Limits;
+import javafx.scene.control.Button;
+import timeslice.ui.kit.Kit;
+import timeslice.simulation.Measure;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import timeslice.ui.model.Workspace;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Label;
+import timeslice.simulation.ThreadRow;
+import java.util.EnumMap;
+import javafx.scene.layout.GridPane;
+import java.util.Arrays;
+import javafx.geometry.HPos;
+
 /** The run's figures up to the present, each with its formula. */
 public final class StatisticsPane extends VBox {
   private final Workspace workspace;

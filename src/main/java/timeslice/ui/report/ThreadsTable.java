@@ -1,5 +1,21 @@
 package timeslice.ui.report;
 
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.TableCell;
+import javafx.scene.layout.Region;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Words;
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.List;
+import timeslice.chart.Palette;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import javafx.scene.control.TableView;
+import timeslice.simulation.ThreadRow;
+import javafx.scene.control.TableColumn;
+
 /** A sortable table of threads, whose selection is the window's. */
 final class ThreadsTable extends TableView<ThreadRow> {
   private final Workspace workspace;
