@@ -20,7 +20,8 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <!-- The last for Java 17. Under some window managers, 21 opens windows at 200 x 200. -->
+      <version>22.0.2</version>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>

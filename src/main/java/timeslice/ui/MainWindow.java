@@ -63,8 +63,9 @@ final class MainWindow {
     scene.setOnDragOver(event -> event.acceptTransferModes(event.getDragboard().hasFiles() ? TransferMode.COPY_OR_MOVE : TransferMode.NONE));
     scene.setOnDragDropped(this::drop);
     stage.setScene(scene);
-    stage.setMinWidth(640);
-    stage.setMinHeight(480);
+stage.setMinWidth(800);
+stage.setMinHeight(560);
+    
     stage.getIcons().add(new Image(MainWindow.class.getResourceAsStream("/timeslice/assets/icon.png")));
     stage.setOnCloseRequest(
         event -> {
@@ -91,7 +92,7 @@ final class MainWindow {
   /** Opens on the file, or on the built-in example if there is none. */
   void show(@Nullable Path file) {
     stage.show();
-    panes.restoreDividers();
+    
     workspace.filing().create("Untitled", file == null ? Draft.example() : Draft.example().withThreads(List.of()));
     if (file != null) {
       workspace.filing().open(file);
@@ -109,7 +110,7 @@ final class MainWindow {
 
   private void quit() {
     if (workspace.filing().mayDiscard()) {
-      panes.saveDividers();
+      
       workspace.preferences().put("width", stage.getScene().getWidth());
       workspace.preferences().put("height", stage.getScene().getHeight());
       workspace.preferences().save();

@@ -1,5 +1,7 @@
 package timeslice.ui;
 
+import java.util.List;
+
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import timeslice.ui.report.StatisticsPane;
@@ -91,21 +93,15 @@ final class Panes extends SplitPane {
     getItems().addAll(form, right);
     setResizableWithParent(form, false);
     form.minWidthProperty().bind(Bindings.min(workspace.preferences().textScale().multiply(272), widthProperty().multiply(0.4)));
-    enlarged.addListener((property, old, on) -> enlarge(on));
-  }
+    form.maxWidthProperty().bind(widthProperty().multiply(0.5));
+enlarged.addListener((property, old, on) -> run.getItems().setAll(on ? List.of(upper, lower) : List.of(upper, queues, lower)));
+Dividers.remember(this, workspace.preferences(), "form", 0.22);
+Dividers.remember(run, workspace.preferences(), "run", 0.42, 0.61);
+Dividers.remember(run, workspace.preferences(), "enlarged", 0.36);
+Dividers.remember(lower, workspace.preferences(), "lower", 0.52);
+}
 
-  private void enlarge(boolean on) {
-    if (on) {
-      saveDividers();
-      run.getItems().remove(queues);
-      run.setDividerPositions(0.3);
-    } else {
-      run.getItems().add(1, queues);
-      restoreDividers();
-    }
-  }
-
-  /** The code and the continuation are read together, so each brings the other. */
+/** The code and the continuation are read together, so each brings the other. */
   private void showCode(boolean shown) {
     if (shown) {
       code();
@@ -145,20 +141,5 @@ final class Panes extends SplitPane {
     }
   }
 
-  void restoreDividers() {
-    Preferences preferences = workspace.preferences();
-    setDividerPositions(preferences.number("divider.form", 0.22, 0, 0.8));
-    run.setDividerPositions(preferences.number("divider.chart", 0.42, 0.1, 0.95), preferences.number("divider.queues", 0.625, 0.1, 1));
-    lower.setDividerPositions(preferences.number("divider.report", 0.52, 0, 1));
-  }
-
-  void saveDividers() {
-    Preferences preferences = workspace.preferences();
-    preferences.put("divider.form", getDividerPositions()[0]);
-    preferences.put("divider.report", lower.getDividerPositions()[0]);
-    if (run.getItems().contains(queues)) {
-      preferences.put("divider.chart", run.getDividerPositions()[0]);
-      preferences.put("divider.queues", run.getDividerPositions()[1]);
-    }
-  }
+  
 }

@@ -1,0 +1,50 @@
+package timeslice.ui;
+
+import javafx.beans.InvalidationListener;
+import javafx.scene.input.MouseEvent;
+import timeslice.ui.model.Preferences;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+
+/**
+ * Keeps a split pane's dividers where the user last dragged them, as shares of its size. Left to
+ * itself, a split pane forgets them whenever it is squeezed.
+ */
+final class Dividers {
+  private Dividers() {}
+
+  /** Takes the usual position of each divider. */
+  static void remember(SplitPane pane, Preferences preferences, String name, double... usual) {
+    Runnable restore =
+        () -> {
+          for (int i = 0; i < usual.length && pane.getDividers().size() == usual.length; i++) {
+            pane.setDividerPosition(i, preferences.number("divider." + name + i, usual[i], 0, 1));
+          }
+        };
+    // Later too, since the pane moves them itself as it lays out its new size.
+    InvalidationListener resized =
+        property -> {
+          restore.run();
+          Platform.runLater(restore);
+        };
+    pane.layoutBoundsProperty().addListener(resized);
+    pane.getDividers().addListener(resized);
+    preferences.textScale().addListener(resized);
+    pane.addEventFilter(
+        MouseEvent.MOUSE_RELEASED,
+        event -> {
+          if (isDivider(pane, (Node) event.getTarget()) && pane.getDividers().size() == usual.length) {
+            for (int i = 0; i < usual.length; i++) {
+              preferences.put("divider." + name + i, pane.getDividerPositions()[i]);
+            }
+            preferences.save();
+          }
+        });
+  }
+
+  private static boolean isDivider(SplitPane pane, @Nullable Node node) {
+    return node != null && (node.getParent() == pane ? node.getStyleClass().contains("split-pane-divider") : isDivider(pane, node.getParent()));
+  }
+}
