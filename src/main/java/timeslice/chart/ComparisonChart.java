@@ -1,5 +1,7 @@
 package timeslice.chart;
 
+import java.util.Locale;
+
 import timeslice.simulation.Statistics;
 import timeslice.scenario.Scenario;
 import timeslice.simulation.Comparison;
@@ -14,7 +16,7 @@ import static java.util.Objects.requireNonNull;
 public final class ComparisonChart implements Picture {
   private static final double LEFT = 92;
   private static final double LANE = 32;
-  private static final double ROW = 21;
+  private static final double ROW = 20;
   private static final int MOST_NAMES = 10;
 
   /** With more policies than this, the switch times would crowd the table out of view. */
@@ -43,7 +45,7 @@ public final class ComparisonChart implements Picture {
     this.palette = palette;
     this.width = width;
     this.top = top;
-    laneHeight = comparison.rows().size() <= MOST_WITH_TIMES ? LANE + CpuLane.TIMES_HEIGHT : LANE - 2;
+    laneHeight = comparison.rows().size() <= MOST_WITH_TIMES ? LANE + CpuLane.TIMES_HEIGHT : LANE - 3;
     legend = new Legend(width - LEFT - Gantt.MARGIN);
     if (!comparison.rows().isEmpty()) {
       List<Lane> lanes = requireNonNull(comparison.rows().get(0).recording()).lanes();
@@ -74,7 +76,7 @@ public final class ComparisonChart implements Picture {
   }
 
   private double tableTop() {
-    return lanesBottom() + Axis.HEIGHT + legend.height() + 8;
+    return lanesBottom() + Axis.HEIGHT + legend.height() + 16;
   }
 
   @Override
@@ -113,19 +115,22 @@ public final class ComparisonChart implements Picture {
 
   private void paintTable(Painter painter) {
     double y = tableTop() + ROW / 2;
-    cell(painter, "Policy", -1, y, Type.LABEL, palette.muted());
+    cell(painter, "Policy", -1, y - 13, Type.LABEL, palette.muted());
     for (Measure measure : Measure.values()) {
-      String title = Type.LABEL.width(measure.title()) + 8 <= columnWidth() ? measure.title() : measure.title().replace("Mean ", "").replace("Context ", "");
-      cell(painter, title, measure.ordinal(), y, Type.LABEL, palette.muted());
+      String title = measure.title().replace("Mean ", "").replace("Context ", "");
+cell(painter, title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1), measure.ordinal(), y - 13, Type.LABEL, palette.muted());
+String unit = (measure.title().startsWith("Mean") ? "mean, " : "") + measure.unit();
+cell(painter, unit, measure.ordinal(), y, Type.SMALL, palette.muted());
     }
-    cell(painter, "Ended", Measure.values().length, y, Type.LABEL, palette.muted());
+    cell(painter, "Ended", Measure.values().length, y - 13, Type.LABEL, palette.muted());
     for (Comparison.Row row : comparison.rows()) {
       painter.rect(Gantt.MARGIN, Math.floor(y + ROW / 2), width - 2 * Gantt.MARGIN, 1, palette.grid());
       y += ROW;
-      cell(painter, Type.BODY.fit(row.setup().policyTitle(), namesWidth() - 4), -1, y, Type.BODY, palette.ink());
+      cell(painter, Type.BODY.fit(row.policy().id() + row.setup().mainSettings(), namesWidth()), -1, y, Type.BODY, palette.ink());
       Statistics statistics = row.statistics();
       for (Measure measure : Measure.values()) {
-        String text = measure.format(statistics.get(measure).value());
+        double value = statistics.get(measure).value();
+String text = Double.isNaN(value) ? "-" : Words.decimal(value);
         boolean best = comparison.isBest(row, measure);
         cell(painter, text, measure.ordinal(), y, best ? Type.STRONG : Type.BODY, best ? palette.good() : palette.ink());
         if (best) {
@@ -144,7 +149,7 @@ public final class ComparisonChart implements Picture {
   }
 
   private double namesWidth() {
-    return Math.min(330, width * 0.3);
+    return Math.min(300, width * 0.3);
   }
 
   /** The last column is narrower than the measures'. */

@@ -45,7 +45,7 @@ record CpuLane(Recording recording, Axis axis, Brush brush, double middle) imple
     } else if (right > left) {
       brush.running(left, right, middle, HEIGHT, colour);
       if (right - left > 12) {
-        String name = Type.LABEL.fit(span.thread().name(), Math.max(right - left - 6, 44));
+        String name = Type.LABEL.fitName(span.thread().name(), Math.max(right - left - 6, 44));
         brush.label(name, left, right, middle, Palette.inkOn(colour));
       }
     } else if (axis.shows(span.start())) {

@@ -13,6 +13,7 @@ public final class Gantt {
   static final double ROOMY_LANE = 34;
 
   private static final double TIGHT_LANE = 24;
+private static final int FEW_LANES = 6;
   private static final double TOP = 14;
   private static final int NAMES_MEASURED = 50;
 
@@ -48,7 +49,12 @@ public final class Gantt {
     firstLane = Math.max(0, Math.min(view.firstLane(), lanes.size() - lanesShown));
   }
 
-  /** The height at which this many lanes have room. */
+  /** The least height at which the first few threads are all in view. */
+public double leastHeight() {
+  return height - (lanesBottom - lanesTop) + Math.min(recording.lanes().size(), FEW_LANES) * TIGHT_LANE + 1;
+}
+
+/** The height at which this many lanes have room. */
   static double heightFor(Recording recording, double width, int lanes, double laneHeight) {
     double tall = 1000;
     Gantt trial = new Gantt(recording, new View(0, 1, 0), Palette.LIGHT, width, tall);
@@ -113,7 +119,7 @@ public final class Gantt {
     }
     painter.disc(MARGIN + 4, middle, 4.5, Palette.of(thread));
     Type type = selected ? Type.STRONG : Type.BODY;
-    String name = type.fit(thread.name(), axis.left() - MARGIN - 20);
+    String name = type.fitName(thread.name(), axis.left() - MARGIN - 20);
     painter.text(name, MARGIN + 14, type.baseline(middle), Painter.Align.LEFT, type, palette.ink());
   }
 
@@ -132,7 +138,9 @@ public final class Gantt {
       painter.rect(x + 2, TOP - 3, width - x, lanesBottom - TOP + 3, Palette.faded(palette.paper(), 0.62));
     }
     if (axis.shows(time)) {
-      painter.rect(x - 0.75, 4, 1.5, lanesBottom - 4, palette.accent());
+      // At the very end, the line would only cover the last switch time.
+boolean atEnd = time == recording.end() && recording.simulation().finished();
+painter.rect(x - 0.75, 4, 1.5, atEnd ? 0 : lanesBottom - 4, palette.accent());
       painter.polygon(palette.accent(), x - 6, 2, x + 6, 2, x + 6, 6, x, 12, x - 6, 6);
     }
   }

@@ -11,7 +11,10 @@ final class Spans {
 
   private static final double CROWD_WIDTH = 5;
 
-  /** Receives what is to be drawn. */
+  /** So few are still drawn one by one, as at the start of a run. */
+private static final int FEW = 8;
+
+/** Receives what is to be drawn. */
   interface Visitor {
     void span(Span span);
 
@@ -31,11 +34,13 @@ final class Spans {
           && (double) (track.time(last + CROWD) - track.time(last)) <= crowdTime) {
         last = track.countUpTo(track.time(last) + (long) crowdTime) - 1;
       }
-      if (last > index) {
-        visitor.crowd(index, last);
-      }
-      visitor.span(Span.at(track, last, end));
-      index = last + 1;
+      if (last - index > FEW) {
+  visitor.crowd(index, last);
+  index = last;
+}
+for (; index <= last; index++) {
+  visitor.span(Span.at(track, index, end));
+}
     }
   }
 }

@@ -1,5 +1,7 @@
 package timeslice.simulation;
 
+import java.util.stream.Collectors;
+
 import timeslice.scenario.Scenario;
 import timeslice.scenario.Settings;
 import java.util.Collections;
@@ -48,18 +50,18 @@ public boolean hasOwnReclaimer() {
 
 /** The policy and its main setting, as a chart's title gives them. */
   public String policyTitle() {
-    Settings settings = settings();
-    String title = settings.policy().title();
-    if (settings.policy().uses(Key.QUANTA)) {
-      StringJoiner quanta = new StringJoiner(", ", title + ", quanta ", " ms");
-      settings.quanta().forEach(quantum -> quanta.add(quantum.toString()));
-      return quanta.toString();
-    }
-    if (settings.policy().uses(Key.PREEMPTIVE) && settings.preemptive()) {
-      title += ", preemptive";
-    }
-    return longestQuantum() == 0 ? title : title + ", quantum " + Words.ms(settings.quantum());
+  return settings().policy().title() + mainSettings();
+}
+
+/** What follows a policy's name, such as ", quantum 4 ms". */
+public String mainSettings() {
+  Settings settings = settings();
+  if (settings.policy().uses(Key.QUANTA)) {
+    return settings.quanta().stream().map(String::valueOf).collect(Collectors.joining(", ", ", quanta ", " ms"));
   }
+  boolean preemptive = settings.policy().uses(Key.PREEMPTIVE) && settings.preemptive();
+  return (preemptive ? ", preemptive" : "") + (longestQuantum() == 0 ? "" : ", quantum " + Words.ms(settings.quantum()));
+}
 
   /** 0 if the policy has no quantum. */
   long longestQuantum() {

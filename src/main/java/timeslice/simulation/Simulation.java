@@ -179,7 +179,12 @@ private boolean settle(Watch watch) {
     return threads.alive() == 0 && (threads.reclaimer() == null || threads.terminated().isEmpty());
   }
 
-  /** How far a run to the end has come, from 0 to 1, by whichever measure is further on. */
+  /** Whether the CPU is empty and nothing will ever be due, as at the end or in a deadlock. */
+public boolean still() {
+  return kernel.running() == null &&  kernel.nextInstant() == Limits.NEVER;
+}
+
+/** How far a run to the end has come, from 0 to 1, by whichever measure is further on. */
   public double progress() {
     double ended = (double) tally.ended / Math.max(1, tally.ended + kernel.threads().alive());
     return Math.max(ended, Math.min(1, (double) now() / latestEnd));

@@ -50,8 +50,15 @@ public final class Statistics {
     figures.put(Measure.RESPONSE, mean(tally.response, tally.responded, responses));
     figures.put(Measure.CPU_USE, rate(100.0 * (double) busy, Words.ms(busy), now));
     figures.put(Measure.THROUGHPUT, rate(1000.0 * (double) ended, Words.count(ended, "thread"), now));
-    figures.put(Measure.SWITCHES, new Figure((double) tally.switches, tally.stays == 0 ? "" : Words.count(tally.stays) + " dispatches - the first - " + Words.count(tally.stays - 1 - tally.switches) + " to the same thread"));
-  }
+    figures.put(Measure.SWITCHES, switches(tally));
+}
+
+/** A repeat is a dispatch of the thread that ran last. */
+private static Figure switches(Tally tally) {
+  long repeats = tally.stays - 1 - tally.switches;
+  String formula = Words.count(tally.stays, "slice") + " - the first" + (repeats > 0 ? " - " + Words.count(repeats, "repeat") : "");
+  return new Figure((double) tally.switches, tally.stays == 0 ? "" : formula);
+}
 
   private static Figure mean(double sum, long count, List<Long> terms) {
     if (count == 0) {

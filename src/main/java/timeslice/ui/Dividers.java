@@ -15,8 +15,8 @@ import javafx.scene.control.SplitPane;
 final class Dividers {
   private Dividers() {}
 
-  /** Takes the usual position of each divider. */
-  static void remember(SplitPane pane, Preferences preferences, String name, double... usual) {
+  /** Takes the usual position of each divider. Returns a listener that puts them back. */
+static InvalidationListener remember(SplitPane pane, Preferences preferences, String name, double... usual) {
     Runnable restore =
         () -> {
           for (int i = 0; i < usual.length && pane.getDividers().size() == usual.length; i++) {
@@ -39,9 +39,8 @@ final class Dividers {
             for (int i = 0; i < usual.length; i++) {
               preferences.put("divider." + name + i, pane.getDividerPositions()[i]);
             }
-            preferences.save();
-          }
-        });
+            preferences.save(); } });
+return resized;
   }
 
   private static boolean isDivider(SplitPane pane, @Nullable Node node) {

@@ -54,7 +54,7 @@ final class MainWindow {
     this.workspace = workspace;
     panes = new Panes(workspace);
     menus = new Menus(workspace, panes, new FxDialogs(stage), this::quit);
-    BorderPane root = new BorderPane(panes, new VBox(menus, new Transport(workspace, menus, panes), errorBanner()), null, new StatusLine(workspace, panes), null);
+    BorderPane root = new BorderPane(panes, new VBox(menus, new Transport(workspace, menus, panes), errorBanner(), new NotesBanner(workspace.document())), null, new StatusLine(workspace, panes), null);
     Preferences preferences = workspace.preferences();
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene = new Scene(root, Math.min(screen.getWidth(), preferences.number("width", 1280, 640, 8000)), Math.min(screen.getHeight(), preferences.number("height", 800, 480, 8000)));

@@ -16,7 +16,7 @@ import javafx.scene.layout.HBox;
 final class NotesBanner extends HBox {
   private static final int LONGEST = 900;
 
-  private final Label title = Kit.label("", "notes-title");
+  private final Label title = Kit.paragraph("", "notes-title");
   private final Label notes = Kit.named("notes", Kit.paragraph("", "small-text"));
   private final Button fold = Kit.iconButton(Feather.CHEVRON_UP, "Hide or show the notes", this::fold);
   private final Document document;
@@ -26,7 +26,9 @@ final class NotesBanner extends HBox {
     this.document = document;
     getStyleClass().add("notes");
     setMinHeight(USE_PREF_SIZE);
-    getChildren().addAll(Kit.growing(new VBox(title, notes)), fold);
+    getChildren().addAll(title, Kit.growing(notes), fold);
+notes.setMaxWidth(Double.MAX_VALUE);
+notes.setPrefWidth(0);
     document.onChange(this::show);
   }
 
@@ -41,7 +43,8 @@ final class NotesBanner extends HBox {
     String text = document.draft().top().get(Key.NOTES);
     title.setText(heading.isEmpty() ? "Notes" : Words.printable(heading));
     notes.setText(text.substring(0, Math.min(text.length(), LONGEST)).lines().limit(6).map(Words::printable).collect(Collectors.joining("\n")));
-    Kit.show(notes, !folded && !text.isEmpty());
+    notes.setText(folded ? "" : notes.getText());
+Kit.mark(title, "alone", notes.getText().isEmpty());
     Kit.show(fold, !text.isEmpty());
     Kit.show(this, !heading.isEmpty() || !text.isEmpty());
   }

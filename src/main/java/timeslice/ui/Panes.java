@@ -1,5 +1,8 @@
 package timeslice.ui;
 
+import javafx.beans.binding.NumberBinding;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+
 import java.util.List;
 
 import javafx.scene.control.SplitPane;
@@ -82,11 +85,10 @@ final class Panes extends SplitPane {
   }
 
   private void arrange() {
-    VBox upper = new VBox(new NotesBanner(workspace.document()), Kit.growing(chart));
-    chart.minHeightProperty().bind(workspace.preferences().textScale().multiply(140));
+    
     lower.getItems().addAll(figures, logs);
     run.setOrientation(Orientation.VERTICAL);
-    run.getItems().addAll(upper, queues, lower);
+    run.getItems().addAll(chart, queues, lower);
     BorderPane right = new BorderPane();
     right.centerProperty().bind(comparing.map(on -> on ? compare : run));
     right.setMinSize(0, 0);
@@ -94,11 +96,17 @@ final class Panes extends SplitPane {
     setResizableWithParent(form, false);
     form.minWidthProperty().bind(Bindings.min(workspace.preferences().textScale().multiply(272), widthProperty().multiply(0.4)));
     form.maxWidthProperty().bind(widthProperty().multiply(0.5));
-enlarged.addListener((property, old, on) -> run.getItems().setAll(on ? List.of(upper, lower) : List.of(upper, queues, lower)));
+enlarged.addListener((property, old, on) -> run.getItems().setAll(on ? List.of(chart, lower) : List.of(chart, queues, lower)));
 Dividers.remember(this, workspace.preferences(), "form", 0.22);
-Dividers.remember(run, workspace.preferences(), "run", 0.42, 0.61);
-Dividers.remember(run, workspace.preferences(), "enlarged", 0.36);
-Dividers.remember(lower, workspace.preferences(), "lower", 0.52);
+Dividers.remember(run, workspace.preferences(), "run", 0.42, 0.6);
+queues.minHeightProperty().bind(Bindings.min(workspace.preferences().textScale().multiply(108), heightProperty().multiply(0.24)));
+Dividers.remember(run, workspace.preferences(), "enlarged", 0.3);
+// The report needs room for its seven columns, and gives it up to the code.
+ReadOnlyBooleanProperty withCode = continuationTab.selectedProperty();
+NumberBinding forReport = Bindings.min(workspace.preferences().textScale().multiply(468), lower.widthProperty().multiply(0.66));
+figures.minWidthProperty().bind(Bindings.when(withCode).then(0).otherwise(forReport));
+figures.maxWidthProperty().bind(Bindings.when(withCode).then(lower.widthProperty().multiply(0.35)).otherwise(Double.MAX_VALUE));
+withCode.addListener(Dividers.remember(lower, workspace.preferences(), "lower", 0.5));
 }
 
 /** The code and the continuation are read together, so each brings the other. */

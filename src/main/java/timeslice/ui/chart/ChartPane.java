@@ -146,7 +146,8 @@ public final class ChartPane extends Region {
       gantt.paint(painter, workspace.selectedTid().get());
       gantt.paintPlayhead(painter, player.now());
     }
-    empty.setVisible(count == 0);
+    setMinHeight(Math.round(Math.min(gantt.leastHeight() * scale(), 0.38 * getScene().getHeight())));
+empty.setVisible(count == 0);
     follow.setVisible(!viewport.follows() && !(gantt.axis().from() <= (double) player.now() && (double) player.now() <= gantt.axis().to()));
     lanes.setVisible(gantt.lanesShown() < count);
     lanes.setMax(count - gantt.lanesShown());

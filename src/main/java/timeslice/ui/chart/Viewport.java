@@ -37,7 +37,8 @@ final class Viewport {
     double start = (double) Math.min(recording.start(), recording.end());
     double length = Math.max(1, (double) recording.end() - start);
     boolean whole = recording.simulation().finished();
-    if (mode == Mode.FIT || (mode == Mode.AUTOMATIC && whole)) {
+boolean stuck = recording.end() > 0 && recording.simulation().still();
+if (mode == Mode.FIT || (mode == Mode.AUTOMATIC && (whole || stuck))) {
       from = start;
       span = whole ? length : Math.max(100, length * 1.02);
     } else if (mode != Mode.FIXED) {

@@ -25,7 +25,7 @@ public final class FormPane extends ScrollPane {
             Kit.tab("Jobs", "A table for typing or pasting a textbook exercise", jobs));
     views.setMinHeight(Region.USE_PREF_SIZE);
     // Only the open view takes room.
-    views.getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> sizeViews());
+    views.getTabs().forEach(tab -> tab.getContent().managedProperty().bind(tab.selectedProperty()));
     VBox content = Kit.styled(new VBox(views, new SchedulerForm(workspace)), "form");
     content.setMinHeight(Region.USE_PREF_SIZE);
     setId("form");
@@ -36,9 +36,7 @@ public final class FormPane extends ScrollPane {
     workspace.document().onChange(() -> chooseView(workspace.document()));
   }
 
-  private void sizeViews() {
-    views.getTabs().forEach(tab -> tab.getContent().setManaged(tab.isSelected()));
-  }
+  
 
   /** A scenario opens in the view that suits it. */
   private void chooseView(Document document) {

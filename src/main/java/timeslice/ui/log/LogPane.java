@@ -143,12 +143,13 @@ public final class LogPane<T> extends VBox {
   /** Puts the line at the foot of the list, under those that led to it. */
   private void scrollTo(int index) {
     if (list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow && index >= 0) {
-      list.scrollTo(index);
       list.layout();
-      IndexedCell<?> cell = flow.getVisibleCell(index);
-      if (cell != null && index < list.getItems().size() - 1) {
-        flow.scrollPixels(cell.getLayoutY() + cell.getHeight() - 0.7 * flow.getHeight());
-      }
+list.scrollTo(index);
+list.layout();
+IndexedCell<?> cell = flow.getVisibleCell(index);
+if (cell != null) {
+  flow.scrollPixels(cell.getLayoutY() + cell.getHeight() - 0.7 * flow.getHeight());
+}
     }
   }
 

@@ -173,13 +173,24 @@ public final class Player {
       return;
     }
     long time = Math.min(Limits.TIME, pace.timeAt(System.nanoTime()));
-    overBudget = !advance(time);
-    if (present.finished() || atBreakpoint()) {
-      halt();
-      moved();
-    }
-    frames.request();
-  }
+    long before = now();
+overBudget = !advance(time);
+if (present.finished() || atBreakpoint()) {
+  halt();
+  moved();
+} else if (!overBudget && present.still() && before < restingTime() && now() >= restingTime()) {
+  halt();
+  moved();
+  messages.tell("Paused, as nothing more will happen: every thread left is stuck.");
+}
+frames.request();
+}
+
+/** A stuck run plays on long enough to show the waits, but not to scroll their cause away. */
+private long restingTime() {
+  Track<Event> decisions = recording.decisions();
+  return decisions.isEmpty() ? 0 : decisions.time(decisions.size() - 1) * 3 / 2 + 100;
+}
 
   /** Runs on, with the breakpoints set. Returns whether it got there. */
   private boolean advance(long time) {

@@ -32,7 +32,7 @@ import javafx.scene.layout.RowConstraints;
 /** Where every thread stands: on the CPU, in a ready queue, waiting, or terminated. */
 public final class QueuesPane extends ScrollPane {
   /** Any faster, and a glide would not be over before the next one began. */
-  private static final double FASTEST_GLIDE = 1;
+  private static final double FASTEST_GLIDE = 0.5;
 
   private final Workspace workspace;
   private final GridPane grid = Kit.styled(new GridPane(), "queues");

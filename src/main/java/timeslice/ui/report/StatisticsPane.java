@@ -35,7 +35,7 @@ public final class StatisticsPane extends VBox {
     for (Measure measure : Measure.values()) {
       String title = measure == Measure.QUEUEING ? "Mean queueing (“waiting”)" : measure.title();
       Label value = Kit.named(measure.key(), Kit.unshrinking(Kit.label("", "figure")));
-      Label formula = Kit.label("", "muted");
+      Label formula = Kit.paragraph("", "muted");
       values.put(measure, value);
       formulas.put(measure, formula);
       figures.addRow(measure.ordinal(), Kit.unshrinking(Kit.explained(Kit.label(title), title, measure.title() + ": " + measure.meaning())), value, formula);
