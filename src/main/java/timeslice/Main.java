@@ -1,8 +1,8 @@
 package timeslice;
 
+import timeslice.cli.Cli;
 import timeslice.cli.Terminal;
 import timeslice.ui.Launcher;
-import timeslice.cli.Cli;
 
 /** Where the program starts. In a shaded jar, this class must not extend JavaFX's Application. */
 public final class Main {

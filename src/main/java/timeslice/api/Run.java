@@ -1,23 +1,23 @@
 package timeslice.api;
 
-import java.util.stream.Stream;
-import timeslice.kernel.Attributes;
-import timeslice.simulation.Simulation;
-import timeslice.simulation.Setup;
-import timeslice.simulation.BadInput;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import timeslice.kernel.Limits;
-import timeslice.simulation.Recording;
-import timeslice.simulation.Report;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Attributes;
 import timeslice.kernel.Continuation;
 import timeslice.kernel.Event;
-import timeslice.simulation.Input;
-import timeslice.simulation.ThreadRow;
-import java.nio.file.Path;
+import timeslice.kernel.Limits;
 import timeslice.kernel.Priority;
+import timeslice.simulation.BadInput;
+import timeslice.simulation.Input;
 import timeslice.simulation.Line;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Report;
+import timeslice.simulation.Setup;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.ThreadRow;
 
 /**
  * A run of a scenario, for Java programs. This package, with {@link Continuation}, {@link Request}
@@ -63,12 +63,17 @@ public final class Run {
       throw new IllegalStateException("threads must be added before the run is started or read");
     }
     if (setup.settings().policy().needsBursts()) {
-      throw new IllegalStateException(setup.settings().policy().id() + " must know burst lengths, so it cannot run a continuation");
+      throw new IllegalStateException(
+          setup.settings().policy().id()
+              + " must know burst lengths, so it cannot run a continuation");
     }
     if (name.equals("reclaimer") || !List.of("H", "M", "L").contains(priority)) {
-      throw new IllegalArgumentException("the priority must be H, M or L, and the name not \"reclaimer\"");
+      throw new IllegalArgumentException(
+          "the priority must be H, M or L, and the name not \"reclaimer\"");
     }
-    guests.add(new Simulation.Guest(new Attributes(name, Priority.valueOf(priority), deferred), 0, body::resume));
+    guests.add(
+        new Simulation.Guest(
+            new Attributes(name, Priority.valueOf(priority), deferred), 0, body::resume));
     return this;
   }
 
@@ -104,7 +109,9 @@ public final class Run {
 
   /** The warnings about the file, and then those of the run. */
   public List<String> warnings() {
-    return Stream.concat(fileWarnings.stream(), recording().warnings().stream().map(Event.Warned::text)).toList();
+    return Stream.concat(
+            fileWarnings.stream(), recording().warnings().stream().map(Event.Warned::text))
+        .toList();
   }
 
   /** The course's report, as text. */

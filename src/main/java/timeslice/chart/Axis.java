@@ -11,7 +11,32 @@ public record Axis(double from, double to, double left, double right) {
   private static final long HOUR = 60 * MINUTE;
   private static final long DAY = 24 * HOUR;
   private static final long[] STEPS = {
-    1, 2, 5, 10, 20, 50, 100, 200, 500, SECOND, 2 * SECOND, 5 * SECOND, 10 * SECOND, 30 * SECOND, MINUTE, 2 * MINUTE, 5 * MINUTE, 10 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 6 * HOUR, 12 * HOUR, DAY, 2 * DAY, 5 * DAY
+    1,
+    2,
+    5,
+    10,
+    20,
+    50,
+    100,
+    200,
+    500,
+    SECOND,
+    2 * SECOND,
+    5 * SECOND,
+    10 * SECOND,
+    30 * SECOND,
+    MINUTE,
+    2 * MINUTE,
+    5 * MINUTE,
+    10 * MINUTE,
+    30 * MINUTE,
+    HOUR,
+    2 * HOUR,
+    6 * HOUR,
+    12 * HOUR,
+    DAY,
+    2 * DAY,
+    5 * DAY
   };
 
   public double x(double time) {
@@ -49,7 +74,10 @@ public record Axis(double from, double to, double left, double right) {
     long step = 1;
     for (int i = 1; step < Long.MAX_VALUE / 10; i++) {
       long last = (long) to / step * step;
-      double widest = Math.max(Type.SMALL.width(label(last, step)), Type.SMALL.width(label(Math.max(0, last - step), step)));
+      double widest =
+          Math.max(
+              Type.SMALL.width(label(last, step)),
+              Type.SMALL.width(label(Math.max(0, last - step), step)));
       if (x(from + (double) step) - left >= 1.4 * widest + 22) {
         break;
       }

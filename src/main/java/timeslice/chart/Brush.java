@@ -41,7 +41,13 @@ record Brush(Painter painter, Palette palette) {
   boolean label(String text, double left, double right, double middle, int colour) {
     boolean fits = !text.isEmpty() && Type.LABEL.width(text) + 5 <= right - left;
     if (fits) {
-      painter.text(text, (left + right) / 2, Type.LABEL.baseline(middle), Painter.Align.CENTRE, Type.LABEL, colour);
+      painter.text(
+          text,
+          (left + right) / 2,
+          Type.LABEL.baseline(middle),
+          Painter.Align.CENTRE,
+          Type.LABEL,
+          colour);
     }
     return fits;
   }

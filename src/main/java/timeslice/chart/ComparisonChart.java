@@ -1,16 +1,16 @@
 package timeslice.chart;
 
-import java.util.Locale;
+import static java.util.Objects.requireNonNull;
 
-import timeslice.simulation.Statistics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import timeslice.kernel.Words;
 import timeslice.scenario.Scenario;
 import timeslice.simulation.Comparison;
-import timeslice.simulation.Measure;
-import java.util.ArrayList;
-import timeslice.kernel.Words;
-import java.util.List;
 import timeslice.simulation.Lane;
-import static java.util.Objects.requireNonNull;
+import timeslice.simulation.Measure;
+import timeslice.simulation.Statistics;
 
 /** The CPU lanes of several policies on one time axis, over a table of their statistics. */
 public final class ComparisonChart implements Picture {
@@ -45,7 +45,8 @@ public final class ComparisonChart implements Picture {
     this.palette = palette;
     this.width = width;
     this.top = top;
-    laneHeight = comparison.rows().size() <= MOST_WITH_TIMES ? LANE + CpuLane.TIMES_HEIGHT : LANE - 3;
+    laneHeight =
+        comparison.rows().size() <= MOST_WITH_TIMES ? LANE + CpuLane.TIMES_HEIGHT : LANE - 3;
     legend = new Legend(width - LEFT - Gantt.MARGIN);
     if (!comparison.rows().isEmpty()) {
       List<Lane> lanes = requireNonNull(comparison.rows().get(0).recording()).lanes();
@@ -53,12 +54,15 @@ public final class ComparisonChart implements Picture {
         legend.addColour(Type.SMALL.fit(lane.thread().name(), 120), Palette.of(lane.thread()));
       }
     }
-    legend.addGaps(comparison.rows().stream().anyMatch(row -> row.setup().settings().handover() > 0));
+    legend.addGaps(
+        comparison.rows().stream().anyMatch(row -> row.setup().settings().handover() > 0));
     notes = new ArrayList<>(comparison.notes());
     if (comparison.rows().stream().anyMatch(row -> requireNonNull(row.recording()).start() > 0)) {
       notes.add("The early slices of a long run are not drawn. Its figures are exact.");
     }
-    notes.add("A dot marks the best of a column. Queueing is the time READY, which textbooks call waiting time.");
+    notes.add(
+        "A dot marks the best of a column. Queueing is the time READY, which textbooks call waiting"
+            + " time.");
   }
 
   @Override
@@ -85,14 +89,24 @@ public final class ComparisonChart implements Picture {
     if (top > Slide.HEADING && !comparison.rows().isEmpty()) {
       Scenario scenario = comparison.rows().get(0).setup().scenario();
       String title = scenario.title().isBlank() ? "Policies compared" : scenario.title();
-      Slide.paintHeading(painter, title, Words.count(scenario.threads().size(), "thread") + " under each policy, without the reclaimer");
+      Slide.paintHeading(
+          painter,
+          title,
+          Words.count(scenario.threads().size(), "thread")
+              + " under each policy, without the reclaimer");
     }
     paintLanes(new Brush(painter, palette));
     paintTable(painter);
     double y = tableTop() + ROW * (comparison.rows().size() + 1);
     for (String note : notes) {
       y += 18;
-      painter.text(Type.SMALL.fit(note, width - 2 * Gantt.MARGIN), Gantt.MARGIN, y, Painter.Align.LEFT, Type.SMALL, palette.muted());
+      painter.text(
+          Type.SMALL.fit(note, width - 2 * Gantt.MARGIN),
+          Gantt.MARGIN,
+          y,
+          Painter.Align.LEFT,
+          Type.SMALL,
+          palette.muted());
     }
   }
 
@@ -102,7 +116,15 @@ public final class ComparisonChart implements Picture {
     axis.paint(brush.painter(), palette, top, lanesBottom());
     double middle = top + LANE / 2;
     for (Comparison.Row row : comparison.rows()) {
-      brush.painter().text(row.policy().id(), Gantt.MARGIN, Type.STRONG.baseline(middle), Painter.Align.LEFT, Type.STRONG, palette.ink());
+      brush
+          .painter()
+          .text(
+              row.policy().id(),
+              Gantt.MARGIN,
+              Type.STRONG.baseline(middle),
+              Painter.Align.LEFT,
+              Type.STRONG,
+              palette.ink());
       CpuLane lane = new CpuLane(requireNonNull(row.recording()), axis, brush, middle);
       lane.paint();
       if (laneHeight > LANE) {
@@ -118,34 +140,70 @@ public final class ComparisonChart implements Picture {
     cell(painter, "Policy", -1, y - 13, Type.LABEL, palette.muted());
     for (Measure measure : Measure.values()) {
       String title = measure.title().replace("Mean ", "").replace("Context ", "");
-cell(painter, title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1), measure.ordinal(), y - 13, Type.LABEL, palette.muted());
-String unit = (measure.title().startsWith("Mean") ? "mean, " : "") + measure.unit();
-cell(painter, unit, measure.ordinal(), y, Type.SMALL, palette.muted());
+      cell(
+          painter,
+          title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1),
+          measure.ordinal(),
+          y - 13,
+          Type.LABEL,
+          palette.muted());
+      String unit = (measure.title().startsWith("Mean") ? "mean, " : "") + measure.unit();
+      cell(painter, unit, measure.ordinal(), y, Type.SMALL, palette.muted());
     }
     cell(painter, "Ended", Measure.values().length, y - 13, Type.LABEL, palette.muted());
     for (Comparison.Row row : comparison.rows()) {
-      painter.rect(Gantt.MARGIN, Math.floor(y + ROW / 2), width - 2 * Gantt.MARGIN, 1, palette.grid());
+      painter.rect(
+          Gantt.MARGIN, Math.floor(y + ROW / 2), width - 2 * Gantt.MARGIN, 1, palette.grid());
       y += ROW;
-      cell(painter, Type.BODY.fit(row.policy().id() + row.setup().mainSettings(), namesWidth()), -1, y, Type.BODY, palette.ink());
+      cell(
+          painter,
+          Type.BODY.fit(row.policy().id() + row.setup().mainSettings(), namesWidth()),
+          -1,
+          y,
+          Type.BODY,
+          palette.ink());
       Statistics statistics = row.statistics();
       for (Measure measure : Measure.values()) {
         double value = statistics.get(measure).value();
-String text = Double.isNaN(value) ? "-" : Words.decimal(value);
+        String text = Double.isNaN(value) ? "-" : Words.decimal(value);
         boolean best = comparison.isBest(row, measure);
-        cell(painter, text, measure.ordinal(), y, best ? Type.STRONG : Type.BODY, best ? palette.good() : palette.ink());
+        cell(
+            painter,
+            text,
+            measure.ordinal(),
+            y,
+            best ? Type.STRONG : Type.BODY,
+            best ? palette.good() : palette.ink());
         if (best) {
-          painter.disc(columnRight(measure.ordinal()) - Type.STRONG.width(text) - 8, y, 3, palette.good());
+          painter.disc(
+              columnRight(measure.ordinal()) - Type.STRONG.width(text) - 8, y, 3, palette.good());
         }
       }
-      String ended = Words.count(statistics.ended()) + " of " + Words.count(statistics.ended() + statistics.unfinished());
-      cell(painter, ended, Measure.values().length, y, Type.BODY, statistics.unfinished() > 0 ? palette.danger() : palette.ink());
+      String ended =
+          Words.count(statistics.ended())
+              + " of "
+              + Words.count(statistics.ended() + statistics.unfinished());
+      cell(
+          painter,
+          ended,
+          Measure.values().length,
+          y,
+          Type.BODY,
+          statistics.unfinished() > 0 ? palette.danger() : palette.ink());
     }
   }
 
   /** Column -1 holds the policies' names. */
-  private void cell(Painter painter, String text, int column, double middle, Type type, int colour) {
+  private void cell(
+      Painter painter, String text, int column, double middle, Type type, int colour) {
     double x = column < 0 ? Gantt.MARGIN : columnRight(column);
-    painter.text(text, x, type.baseline(middle), column < 0 ? Painter.Align.LEFT : Painter.Align.RIGHT, type, colour);
+    painter.text(
+        text,
+        x,
+        type.baseline(middle),
+        column < 0 ? Painter.Align.LEFT : Painter.Align.RIGHT,
+        type,
+        colour);
   }
 
   private double namesWidth() {
@@ -158,6 +216,7 @@ String text = Double.isNaN(value) ? "-" : Words.decimal(value);
   }
 
   private double columnRight(int column) {
-    return Math.min(width - Gantt.MARGIN, Gantt.MARGIN + namesWidth() + (column + 1) * columnWidth());
+    return Math.min(
+        width - Gantt.MARGIN, Gantt.MARGIN + namesWidth() + (column + 1) * columnWidth());
   }
 }

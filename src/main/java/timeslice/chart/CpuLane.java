@@ -1,14 +1,15 @@
 package timeslice.chart;
 
-import timeslice.kernel.State;
-import timeslice.simulation.Recording;
 import timeslice.kernel.Event;
-import timeslice.simulation.Span;
+import timeslice.kernel.State;
 import timeslice.kernel.Words;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Span;
 import timeslice.simulation.Track;
 
 /** Draws who held the CPU, the handovers and the idle time. */
-record CpuLane(Recording recording, Axis axis, Brush brush, double middle) implements Spans.Visitor {
+record CpuLane(Recording recording, Axis axis, Brush brush, double middle)
+    implements Spans.Visitor {
   static final double HEIGHT = 26;
   static final double TIMES_HEIGHT = 17;
 
@@ -25,7 +26,8 @@ record CpuLane(Recording recording, Axis axis, Brush brush, double middle) imple
 
   /** When the handover in a gap between two slices ends; at its start if there is none. */
   static long handoverEnd(Recording recording, Span gap) {
-    long handover = gap.state() == State.READY ? 0 : recording.simulation().setup().settings().handover();
+    long handover =
+        gap.state() == State.READY ? 0 : recording.simulation().setup().settings().handover();
     return Math.min(gap.end(), gap.start() + handover);
   }
 
@@ -80,8 +82,18 @@ record CpuLane(Recording recording, Axis axis, Brush brush, double middle) imple
       double half = Type.SMALL.width(text) / 2;
       double x = Math.min(axis.clampedX(cpu.time(i)), axis.right() + Gantt.MARGIN - 2 - half);
       if (x - half > taken) {
-        brush.painter().rect(x - half - 1, middle + HEIGHT / 2 + 2, 2 * half + 2, 13, brush.palette().paper());
-        brush.painter().text(text, x, middle + HEIGHT / 2 + 13, Painter.Align.CENTRE, Type.SMALL, brush.palette().ink());
+        brush
+            .painter()
+            .rect(x - half - 1, middle + HEIGHT / 2 + 2, 2 * half + 2, 13, brush.palette().paper());
+        brush
+            .painter()
+            .text(
+                text,
+                x,
+                middle + HEIGHT / 2 + 13,
+                Painter.Align.CENTRE,
+                Type.SMALL,
+                brush.palette().ink());
         taken = x + half + 3;
       }
     }

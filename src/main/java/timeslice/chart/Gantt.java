@@ -1,11 +1,11 @@
 package timeslice.chart;
 
-import timeslice.simulation.Recording;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
-import timeslice.simulation.Lane;
+import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Tcb;
+import timeslice.simulation.Lane;
+import timeslice.simulation.Recording;
 
 /** The Gantt chart of a recording: the CPU's lane, a lane for each thread, an axis and a legend. */
 public final class Gantt {
@@ -13,7 +13,7 @@ public final class Gantt {
   static final double ROOMY_LANE = 34;
 
   private static final double TIGHT_LANE = 24;
-private static final int FEW_LANES = 6;
+  private static final int FEW_LANES = 6;
   private static final double TOP = 14;
   private static final int NAMES_MEASURED = 50;
 
@@ -44,17 +44,23 @@ private static final int FEW_LANES = 6;
     lanesTop = TOP + CpuLane.HEIGHT + (showsTimes() ? CpuLane.TIMES_HEIGHT : 6);
     lanesBottom = Math.max(lanesTop, Math.floor(height - legend.height() - Axis.HEIGHT - 6));
     double room = lanesBottom - lanesTop;
-    laneHeight = Math.max(TIGHT_LANE, Math.min(ROOMY_LANE + 10, 2 * Math.floor(room / Math.max(1, lanes.size()) / 2)));
+    laneHeight =
+        Math.max(
+            TIGHT_LANE,
+            Math.min(ROOMY_LANE + 10, 2 * Math.floor(room / Math.max(1, lanes.size()) / 2)));
     lanesShown = Math.min(lanes.size(), (int) (room / laneHeight));
     firstLane = Math.max(0, Math.min(view.firstLane(), lanes.size() - lanesShown));
   }
 
   /** The least height at which the first few threads are all in view. */
-public double leastHeight() {
-  return height - (lanesBottom - lanesTop) + Math.min(recording.lanes().size(), FEW_LANES) * TIGHT_LANE + 1;
-}
+  public double leastHeight() {
+    return height
+        - (lanesBottom - lanesTop)
+        + Math.min(recording.lanes().size(), FEW_LANES) * TIGHT_LANE
+        + 1;
+  }
 
-/** The height at which this many lanes have room. */
+  /** The height at which this many lanes have room. */
   static double heightFor(Recording recording, double width, int lanes, double laneHeight) {
     double tall = 1000;
     Gantt trial = new Gantt(recording, new View(0, 1, 0), Palette.LIGHT, width, tall);
@@ -85,8 +91,6 @@ public double leastHeight() {
     return lanesShown;
   }
 
-  
-
   /** With the lane of one TID picked out. */
   public void paint(Painter painter, int selectedTid) {
     Brush brush = new Brush(painter, palette);
@@ -94,12 +98,19 @@ public double leastHeight() {
     List<ThreadLane> shown = new ArrayList<>();
     for (int i = firstLane; i < firstLane + lanesShown; i++) {
       Lane lane = recording.lanes().get(i);
-      shown.add(new ThreadLane(recording, lane, axis, brush, middle(i), Math.min(24, laneHeight - 10)));
+      shown.add(
+          new ThreadLane(recording, lane, axis, brush, middle(i), Math.min(24, laneHeight - 10)));
       paintName(painter, lane.thread(), middle(i), lane.thread().tid() == selectedTid);
     }
     axis.paint(painter, palette, TOP, lanesBottom);
     double cpuMiddle = TOP + CpuLane.HEIGHT / 2;
-    painter.text("CPU", MARGIN, Type.STRONG.baseline(cpuMiddle), Painter.Align.LEFT, Type.STRONG, palette.ink());
+    painter.text(
+        "CPU",
+        MARGIN,
+        Type.STRONG.baseline(cpuMiddle),
+        Painter.Align.LEFT,
+        Type.STRONG,
+        palette.ink());
     CpuLane cpu = new CpuLane(recording, axis, brush, cpuMiddle);
     cpu.paint();
     if (showsTimes()) {
@@ -108,14 +119,16 @@ public double leastHeight() {
     shown.forEach(ThreadLane::paintStates);
     paintDropped(brush);
     for (ThreadLane lane : shown) {
-      lane.paintMarks(thread -> Math.max(lanesTop, Math.min(lanesBottom, middle(recording.laneIndex(thread)))));
+      lane.paintMarks(
+          thread -> Math.max(lanesTop, Math.min(lanesBottom, middle(recording.laneIndex(thread)))));
     }
     legend.paint(brush, MARGIN, lanesBottom + Axis.HEIGHT + 2);
   }
 
   private void paintName(Painter painter, Tcb thread, double middle, boolean selected) {
     if (selected) {
-      painter.rect(0, middle - laneHeight / 2, width, laneHeight, Palette.faded(palette.accent(), 0.11));
+      painter.rect(
+          0, middle - laneHeight / 2, width, laneHeight, Palette.faded(palette.accent(), 0.11));
     }
     painter.disc(MARGIN + 4, middle, 4.5, Palette.of(thread));
     Type type = selected ? Type.STRONG : Type.BODY;
@@ -126,8 +139,15 @@ public double leastHeight() {
   private void paintDropped(Brush brush) {
     double right = axis.clampedX(recording.start());
     if (right > axis.left()) {
-      brush.painter().rect(axis.left() - 2, TOP, right - axis.left() + 2, lanesBottom - TOP, palette.band());
-      brush.label("older slices were dropped to save memory", axis.left(), right, (TOP + lanesBottom) / 2, palette.muted());
+      brush
+          .painter()
+          .rect(axis.left() - 2, TOP, right - axis.left() + 2, lanesBottom - TOP, palette.band());
+      brush.label(
+          "older slices were dropped to save memory",
+          axis.left(),
+          right,
+          (TOP + lanesBottom) / 2,
+          palette.muted());
     }
   }
 
@@ -135,12 +155,13 @@ public double leastHeight() {
   public void paintPlayhead(Painter painter, long time) {
     double x = axis.clampedX(time);
     if (time < recording.end() && x < axis.right()) {
-      painter.rect(x + 2, TOP - 3, width - x, lanesBottom - TOP + 3, Palette.faded(palette.paper(), 0.62));
+      painter.rect(
+          x + 2, TOP - 3, width - x, lanesBottom - TOP + 3, Palette.faded(palette.paper(), 0.62));
     }
     if (axis.shows(time)) {
       // At the very end, the line would only cover the last switch time.
-boolean atEnd = time == recording.end() && recording.simulation().finished();
-painter.rect(x - 0.75, 4, 1.5, atEnd ? 0 : lanesBottom - 4, palette.accent());
+      boolean atEnd = time == recording.end() && recording.simulation().finished();
+      painter.rect(x - 0.75, 4, 1.5, atEnd ? 0 : lanesBottom - 4, palette.accent());
       painter.polygon(palette.accent(), x - 6, 2, x + 6, 2, x + 6, 6, x, 12, x - 6, 6);
     }
   }
@@ -163,6 +184,8 @@ painter.rect(x - 0.75, 4, 1.5, atEnd ? 0 : lanesBottom - 4, palette.accent());
       return x < axis.left() - Brush.THINNEST ? null : Hit.onCpu(recording, axis, x);
     }
     int lane = (int) ((y - lanesTop) / laneHeight);
-    return lane < lanesShown ? Hit.onLane(recording, recording.lanes().get(firstLane + lane), axis, x) : null;
+    return lane < lanesShown
+        ? Hit.onLane(recording, recording.lanes().get(firstLane + lane), axis, x)
+        : null;
   }
 }

@@ -1,15 +1,15 @@
 package timeslice.chart;
 
-import timeslice.kernel.State;
-import timeslice.simulation.Recording;
-import timeslice.simulation.Narrator;
-import timeslice.kernel.Tcb;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import timeslice.simulation.Span;
 import timeslice.kernel.Event;
+import timeslice.kernel.State;
+import timeslice.kernel.Tcb;
 import timeslice.kernel.Words;
 import timeslice.simulation.Lane;
-import java.util.StringJoiner;
+import timeslice.simulation.Narrator;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Span;
 import timeslice.simulation.Track;
 
 /**
@@ -37,7 +37,9 @@ public record Hit(@Nullable Tcb thread, long time, String text) {
         null,
         time,
         time < handoverEnd
-            ? "Handover " + extent(span.start(), handoverEnd) + "\nThe CPU stays empty after a thread waits or ends."
+            ? "Handover "
+                + extent(span.start(), handoverEnd)
+                + "\nThe CPU stays empty after a thread waits or ends."
             : "Idle " + extent(handoverEnd, span.end()) + "\nNo thread is ready.");
   }
 
@@ -54,7 +56,9 @@ public record Hit(@Nullable Tcb thread, long time, String text) {
     int end = Math.min(first + MOST_MARKS, lane.marks().countUpTo((long) axis.time(x + NEAR)));
     for (int i = first; i < end; i++) {
       Event mark = lane.marks().get(i);
-      if (span == null || span.state() == State.TERMINATED || (mark != span.entry() && mark != span.exit())) {
+      if (span == null
+          || span.state() == State.TERMINATED
+          || (mark != span.entry() && mark != span.exit())) {
         text.add("At " + Words.ms(mark.time()) + ": " + recording.narrator().explain(mark));
       }
     }
@@ -62,9 +66,12 @@ public record Hit(@Nullable Tcb thread, long time, String text) {
   }
 
   /** A run that took no time has no width, so it wins if it is near. */
-  private static @Nullable Span spanAt(Recording recording, Track<Event.Transition> track, Axis axis, double x) {
+  private static @Nullable Span spanAt(
+      Recording recording, Track<Event.Transition> track, Axis axis, double x) {
     int last = track.countUpTo((long) axis.time(x + NEAR)) - 1;
-    for (int i = last; i >= 0 && i > last - 8 && (double) track.time(i) >= axis.time(x - NEAR); i--) {
+    for (int i = last;
+        i >= 0 && i > last - 8 && (double) track.time(i) >= axis.time(x - NEAR);
+        i--) {
       Span span = Span.at(track, i, recording.end());
       if (span.state() == State.RUNNING && span.end() == span.start()) {
         return span;
@@ -72,7 +79,9 @@ public record Hit(@Nullable Tcb thread, long time, String text) {
     }
     double time = axis.time(x);
     int index = track.countUpTo((long) Math.floor(time)) - 1;
-    return index < 0 || time > (double) recording.end() || time < (double) recording.start() ? null : Span.at(track, index, recording.end());
+    return index < 0 || time > (double) recording.end() || time < (double) recording.start()
+        ? null
+        : Span.at(track, index, recording.end());
   }
 
   /** The span's own last instant is the one before the next span's first. */
@@ -83,8 +92,13 @@ public record Hit(@Nullable Tcb thread, long time, String text) {
   private static String describe(Recording recording, Span span) {
     Narrator narrator = recording.narrator();
     Event.Transition exit = span.exit();
-    return span.thread().name() + " is " + span.state() + " " + extent(span.start(), span.end())
-        + "\nBegan: " + narrator.explain(span.entry())
+    return span.thread().name()
+        + " is "
+        + span.state()
+        + " "
+        + extent(span.start(), span.end())
+        + "\nBegan: "
+        + narrator.explain(span.entry())
         + (exit == null ? "\nIt has not ended." : "\nEnded: " + narrator.explain(exit));
   }
 

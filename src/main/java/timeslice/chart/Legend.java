@@ -1,9 +1,9 @@
 package timeslice.chart;
 
-import timeslice.scenario.PolicyKind;
-import timeslice.simulation.Setup;
 import java.util.ArrayList;
 import java.util.List;
+import timeslice.scenario.PolicyKind;
+import timeslice.simulation.Setup;
 
 /** A row of samples with their meanings, wrapped to a width. */
 final class Legend {
@@ -86,7 +86,15 @@ final class Legend {
       double x = Math.round(left + item.x());
       double y = top + item.y();
       item.sample().draw(brush, x, y);
-      brush.painter().text(item.text(), x + item.sampleWidth() + 4, Type.SMALL.baseline(y), Painter.Align.LEFT, Type.SMALL, brush.palette().muted());
+      brush
+          .painter()
+          .text(
+              item.text(),
+              x + item.sampleWidth() + 4,
+              Type.SMALL.baseline(y),
+              Painter.Align.LEFT,
+              Type.SMALL,
+              brush.palette().muted());
     }
   }
 }

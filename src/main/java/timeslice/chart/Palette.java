@@ -3,15 +3,41 @@ package timeslice.chart;
 import timeslice.kernel.Tcb;
 
 /** The chart's colours by role, as ARGB. They match the window's two themes. */
-public record Palette(int paper, int ink, int muted, int grid, int band, int accent, int danger, int good) {
+public record Palette(
+    int paper, int ink, int muted, int grid, int band, int accent, int danger, int good) {
   public static final Palette LIGHT =
-      new Palette(0xffffffff, 0xff1f2328, 0xff57606a, 0xffe3e7eb, 0xfff3f5f7, 0xff0969da, 0xffcf222e, 0xff1a7f37);
+      new Palette(
+          0xffffffff,
+          0xff1f2328,
+          0xff57606a,
+          0xffe3e7eb,
+          0xfff3f5f7,
+          0xff0969da,
+          0xffcf222e,
+          0xff1a7f37);
   public static final Palette DARK =
-      new Palette(0xff0d1117, 0xffe6edf3, 0xff9da7b3, 0xff272d36, 0xff1a2029, 0xff58a6ff, 0xffff7b72, 0xff56d364);
+      new Palette(
+          0xff0d1117,
+          0xffe6edf3,
+          0xff9da7b3,
+          0xff272d36,
+          0xff1a2029,
+          0xff58a6ff,
+          0xffff7b72,
+          0xff56d364);
 
   /** From the sets of Okabe and Ito and of Paul Tol, which colour-blind readers can tell apart. */
   private static final int[] THREADS = {
-    0xff0072b2, 0xffe69f00, 0xff009e73, 0xffcc79a7, 0xff56b4e9, 0xffd55e00, 0xff999933, 0xffaa4499, 0xff44aa99, 0xffcc6677
+    0xff0072b2,
+    0xffe69f00,
+    0xff009e73,
+    0xffcc79a7,
+    0xff56b4e9,
+    0xffd55e00,
+    0xff999933,
+    0xffaa4499,
+    0xff44aa99,
+    0xffcc6677
   };
 
   private static final int RECLAIMER = 0xff8c959f;
@@ -19,15 +45,16 @@ public record Palette(int paper, int ink, int muted, int grid, int band, int acc
   /** A thread's colour, which is the same in both themes. */
   public static int of(Tcb thread) {
     return of(thread.tid(), thread.name());
-}
+  }
 
-public static int of(int tid, String name) {
-  return name.equals("reclaimer") ? RECLAIMER : THREADS[(tid - 1) % THREADS.length];
-}
+  public static int of(int tid, String name) {
+    return name.equals("reclaimer") ? RECLAIMER : THREADS[(tid - 1) % THREADS.length];
+  }
 
   /** Black or white, whichever reads better on this colour. */
   public static int inkOn(int colour) {
-    double luminance = 0.2126 * linear(colour >> 16) + 0.7152 * linear(colour >> 8) + 0.0722 * linear(colour);
+    double luminance =
+        0.2126 * linear(colour >> 16) + 0.7152 * linear(colour >> 8) + 0.0722 * linear(colour);
     return luminance > 0.2 ? 0xff000000 : 0xffffffff;
   }
 

@@ -1,14 +1,5 @@
 package timeslice.chart;
 
-import java.io.InputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.Map;
-import java.io.IOException;
-import java.util.EnumMap;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
-import java.io.UncheckedIOException;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -20,6 +11,14 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.Map;
+import javax.imageio.ImageIO;
 
 /** Paints a picture as a PNG at twice its size. Java2D needs no display for this. */
 public final class Png implements Painter {
@@ -31,13 +30,18 @@ public final class Png implements Painter {
   private Png(Graphics2D graphics) {
     this.graphics = graphics;
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.scale(SCALE, SCALE);
   }
 
   public static byte[] of(Picture picture) throws IOException {
-    BufferedImage image = new BufferedImage((int) picture.width() * SCALE, (int) picture.height() * SCALE, BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(
+            (int) (picture.width() * SCALE),
+            (int) (picture.height() * SCALE),
+            BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     try {
       picture.paint(new Png(graphics));
@@ -68,7 +72,9 @@ public final class Png implements Painter {
 
   @Override
   public void line(double x1, double y1, double x2, double y2, double width, int colour) {
-    fill(new BasicStroke((float) width).createStrokedShape(new Line2D.Double(x1, y1, x2, y2)), colour);
+    fill(
+        new BasicStroke((float) width).createStrokedShape(new Line2D.Double(x1, y1, x2, y2)),
+        colour);
   }
 
   @Override
@@ -91,7 +97,9 @@ public final class Png implements Painter {
     Font font = fonts.computeIfAbsent(type, Png::load);
     if (font.canDisplayUpTo(text) >= 0) {
       // Only the system's logical fonts fall back on others for a script that they lack.
-      font = new Font(Font.SANS_SERIF, type.bold() ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) type.size());
+      font =
+          new Font(Font.SANS_SERIF, type.bold() ? Font.BOLD : Font.PLAIN, 1)
+              .deriveFont((float) type.size());
     }
     double width = font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
     graphics.setFont(font);
@@ -108,7 +116,10 @@ public final class Png implements Painter {
     try (InputStream in = Png.class.getResourceAsStream(type.fontFile())) {
       return Font.createFont(Font.TRUETYPE_FONT, in).deriveFont((float) type.size());
     } catch (IOException | FontFormatException | LinkageError | InternalError e) {
-      throw new UncheckedIOException(new IOException("Java cannot draw text here; install fontconfig and libfreetype6, or export an SVG", e));
+      throw new UncheckedIOException(
+          new IOException(
+              "Java cannot draw text here; install fontconfig and libfreetype6, or export an SVG",
+              e));
     }
   }
 }

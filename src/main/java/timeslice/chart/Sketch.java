@@ -1,8 +1,8 @@
 package timeslice.chart;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Remembers what is drawn on it, to paint that later. */
 final class Sketch implements Painter {

@@ -1,9 +1,9 @@
 package timeslice.chart;
 
+import java.util.StringJoiner;
+import timeslice.kernel.Words;
 import timeslice.simulation.Recording;
 import timeslice.simulation.Setup;
-import timeslice.kernel.Words;
-import java.util.StringJoiner;
 
 /** A Gantt chart under a title, sized to its lanes: what is exported. */
 public final class Slide implements Picture {
@@ -14,51 +14,57 @@ public final class Slide implements Picture {
   private static final int MOST_ROOMY_LANES = 14;
 
   private final Sketch sketch = new Sketch();
-private final double height;
+  private final double height;
 
   /** The whole run, as far as it is kept. */
   public static Slide of(Recording recording) {
     double from = (double) Math.min(recording.start(), recording.end());
-    return new Slide(recording, new Gantt.View(from, Math.max(from + 1, (double) recording.end()), 0));
+    return new Slide(
+        recording, new Gantt.View(from, Math.max(from + 1, (double) recording.end()), 0));
   }
 
   /** Takes a snapshot, so the run may go on while another thread paints the slide. */
-public Slide(Recording recording, Gantt.View view) {
-  int lanes = Math.min(MOST_LANES, recording.lanes().size());
-  double chartHeight = Gantt.heightFor(recording, WIDTH, lanes, lanes > MOST_ROOMY_LANES ? 24 : Gantt.ROOMY_LANE);
-  Gantt gantt = new Gantt(recording, view, Palette.LIGHT, WIDTH, chartHeight);
-  height = HEADING + chartHeight + 8;
-  sketch.rect(0, 0, WIDTH, height, Palette.LIGHT.paper());
-  paintHeading(recording, gantt);
-  sketch.moveDown(HEADING);
-  gantt.paint(sketch, 0);
-}
+  public Slide(Recording recording, Gantt.View view) {
+    int lanes = Math.min(MOST_LANES, recording.lanes().size());
+    double chartHeight =
+        Gantt.heightFor(recording, WIDTH, lanes, lanes > MOST_ROOMY_LANES ? 24 : Gantt.ROOMY_LANE);
+    Gantt gantt = new Gantt(recording, view, Palette.LIGHT, WIDTH, chartHeight);
+    height = HEADING + chartHeight + 8;
+    sketch.rect(0, 0, WIDTH, height, Palette.LIGHT.paper());
+    paintHeading(recording, gantt);
+    sketch.moveDown(HEADING);
+    gantt.paint(sketch, 0);
+  }
 
-@Override
-public double width() {
-  return WIDTH;
-}
+  @Override
+  public double width() {
+    return WIDTH;
+  }
 
-@Override
-public double height() {
-  return height;
-}
+  @Override
+  public double height() {
+    return height;
+  }
 
-@Override
-public void paint(Painter painter) {
-  sketch.paint(painter);
-}
+  @Override
+  public void paint(Painter painter) {
+    sketch.paint(painter);
+  }
 
-private void paintHeading(Recording recording, Gantt gantt) {
-  Setup setup = recording.simulation().setup();
+  private void paintHeading(Recording recording, Gantt gantt) {
+    Setup setup = recording.simulation().setup();
     String title = setup.scenario().title();
     StringJoiner details = new StringJoiner("  ·  ");
     if (!title.isBlank()) {
       details.add(setup.policyTitle());
     }
-    details.add(Words.ms((long) Math.ceil(gantt.axis().from())) + " to " + Words.ms(Math.min(recording.end(), (long) gantt.axis().to())));
+    details.add(
+        Words.ms((long) Math.ceil(gantt.axis().from()))
+            + " to "
+            + Words.ms(Math.min(recording.end(), (long) gantt.axis().to())));
     if (gantt.lanesShown() < recording.lanes().size()) {
-      details.add(gantt.lanesShown() + " of " + Words.count(recording.lanes().size(), "thread") + " shown");
+      details.add(
+          gantt.lanesShown() + " of " + Words.count(recording.lanes().size(), "thread") + " shown");
     }
     if (recording.start() > 0 && gantt.axis().from() <= (double) recording.start()) {
       details.add("older slices were dropped");
@@ -68,7 +74,19 @@ private void paintHeading(Recording recording, Gantt gantt) {
 
   static void paintHeading(Painter painter, String title, String details) {
     double room = WIDTH - 2 * Gantt.MARGIN;
-    painter.text(Type.TITLE.fit(title, room), Gantt.MARGIN, 32, Painter.Align.LEFT, Type.TITLE, Palette.LIGHT.ink());
-    painter.text(Type.BODY.fit(details, room), Gantt.MARGIN, 52, Painter.Align.LEFT, Type.BODY, Palette.LIGHT.muted());
+    painter.text(
+        Type.TITLE.fit(title, room),
+        Gantt.MARGIN,
+        32,
+        Painter.Align.LEFT,
+        Type.TITLE,
+        Palette.LIGHT.ink());
+    painter.text(
+        Type.BODY.fit(details, room),
+        Gantt.MARGIN,
+        52,
+        Painter.Align.LEFT,
+        Type.BODY,
+        Palette.LIGHT.muted());
   }
 }

@@ -1,8 +1,8 @@
 package timeslice.chart;
 
+import timeslice.kernel.Event;
 import timeslice.simulation.Span;
 import timeslice.simulation.Track;
-import timeslice.kernel.Event;
 
 /** Walks the visible spans of a track, at a cost that depends on the width and not on the run. */
 final class Spans {
@@ -12,9 +12,9 @@ final class Spans {
   private static final double CROWD_WIDTH = 5;
 
   /** So few are still drawn one by one, as at the start of a run. */
-private static final int FEW = 8;
+  private static final int FEW = 8;
 
-/** Receives what is to be drawn. */
+  /** Receives what is to be drawn. */
   interface Visitor {
     void span(Span span);
 
@@ -35,12 +35,12 @@ private static final int FEW = 8;
         last = track.countUpTo(track.time(last) + (long) crowdTime) - 1;
       }
       if (last - index > FEW) {
-  visitor.crowd(index, last);
-  index = last;
-}
-for (; index <= last; index++) {
-  visitor.span(Span.at(track, index, end));
-}
+        visitor.crowd(index, last);
+        index = last;
+      }
+      for (; index <= last; index++) {
+        visitor.span(Span.at(track, index, end));
+      }
     }
   }
 }

@@ -1,13 +1,14 @@
 package timeslice.chart;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import timeslice.kernel.Words;
-import java.util.List;
-import java.util.Arrays;
-import java.util.Set;
-import java.util.HashSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Paints a picture as an SVG, with its text kept as text. */
 public final class Svg implements Painter {
@@ -20,7 +21,8 @@ public final class Svg implements Painter {
     Svg painter = new Svg();
     painter.add("<?xml version='1.0' encoding='UTF-8'?>");
     painter.add(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s' viewBox='0 0 %1$s %2$s' font-family='Inter, Helvetica, Arial, sans-serif'>",
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s' viewBox='0 0 %1$s %2$s'"
+            + " font-family='Inter, Helvetica, Arial, sans-serif'>",
         picture.width(), picture.height());
     picture.paint(painter);
     painter.add("</svg>");
@@ -36,7 +38,10 @@ public final class Svg implements Painter {
   public void hatch(double x, double y, double width, double height, int colour) {
     String id = "hatch" + Integer.toHexString(colour);
     if (hatchings.add(colour)) {
-      add("<defs><pattern id='%s' width='%s' height='%2$s' patternUnits='userSpaceOnUse' patternTransform='rotate(45)'>", id, HATCH / Math.sqrt(2));
+      add(
+          "<defs><pattern id='%s' width='%s' height='%2$s' patternUnits='userSpaceOnUse'"
+              + " patternTransform='rotate(45)'>",
+          id, HATCH / Math.sqrt(2));
       rect(0, 0, 1.2, HATCH, colour);
       add("</pattern></defs>");
     }
@@ -45,7 +50,9 @@ public final class Svg implements Painter {
 
   @Override
   public void line(double x1, double y1, double x2, double y2, double width, int colour) {
-    add("<line x1='%s' y1='%s' x2='%s' y2='%s' stroke-width='%s' stroke='%s'/>", x1, y1, x2, y2, width, Palette.hex(colour));
+    add(
+        "<line x1='%s' y1='%s' x2='%s' y2='%s' stroke-width='%s' stroke='%s'/>",
+        x1, y1, x2, y2, width, Palette.hex(colour));
   }
 
   @Override
@@ -62,19 +69,28 @@ public final class Svg implements Painter {
   @Override
   public void text(String text, double x, double baseline, Align align, Type type, int colour) {
     String anchor = List.of("start", "middle", "end").get(align.ordinal());
-    String escaped = Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    add("<text x='%s' y='%s' text-anchor='%s' font-size='%s' font-weight='%s' %s>%s</text>", x, baseline, anchor, type.size(), type.bold() ? "600" : "400", fill(colour), escaped);
+    String escaped =
+        Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    add(
+        "<text x='%s' y='%s' text-anchor='%s' font-size='%s' font-weight='%s' %s>%s</text>",
+        x, baseline, anchor, type.size(), type.bold() ? "600" : "400", fill(colour), escaped);
   }
 
   /** The template's single quotes stand for double ones. */
   private void add(String template, Object... values) {
-    Object[] texts = Arrays.stream(values).map(value -> value instanceof Double real ? number(real) : value).toArray();
+    Object[] texts =
+        Arrays.stream(values)
+            .map(value -> value instanceof Double real ? number(real) : value)
+            .toArray();
     svg.append(template.replace('\'', '"').formatted(texts)).append('\n');
   }
 
   private static String fill(int colour) {
     int alpha = colour >>> 24;
-    return "fill=\"" + Palette.hex(colour) + (alpha == 255 ? "" : "\" fill-opacity=\"" + number(alpha / 255.0)) + '"';
+    return "fill=\""
+        + Palette.hex(colour)
+        + (alpha == 255 ? "" : "\" fill-opacity=\"" + number(alpha / 255.0))
+        + '"';
   }
 
   private static String number(double value) {

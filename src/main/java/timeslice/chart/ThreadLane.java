@@ -1,16 +1,18 @@
 package timeslice.chart;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import timeslice.kernel.Event;
 import timeslice.kernel.State;
+import timeslice.kernel.Tcb;
+import timeslice.simulation.Lane;
 import timeslice.simulation.Recording;
 import timeslice.simulation.Span;
-import timeslice.kernel.Event;
-import java.util.function.ToDoubleFunction;
-import timeslice.simulation.Lane;
-import java.util.List;
-import timeslice.kernel.Tcb;
 
 /** Draws one thread's states and marks. */
-record ThreadLane(Recording recording, Lane lane, Axis axis, Brush brush, double middle, double barHeight) implements Spans.Visitor {
+record ThreadLane(
+    Recording recording, Lane lane, Axis axis, Brush brush, double middle, double barHeight)
+    implements Spans.Visitor {
   /** Marks that would lie closer than this on average wait for the user to zoom in. */
   private static final double MARK_ROOM = 9;
 
@@ -30,7 +32,12 @@ record ThreadLane(Recording recording, Lane lane, Axis axis, Brush brush, double
     } else if (span.entry() instanceof Event.Dispatched dispatch) {
       brush.running(left, right, middle, barHeight, colour);
       if (right - left > 10) {
-        brush.label(recording.narrator().levelName(dispatch.level()), left, right, middle, Palette.inkOn(colour));
+        brush.label(
+            recording.narrator().levelName(dispatch.level()),
+            left,
+            right,
+            middle,
+            Palette.inkOn(colour));
       }
     } else if (span.state() == State.READY) {
       brush.ready(left, right, middle, colour);
@@ -43,11 +50,14 @@ record ThreadLane(Recording recording, Lane lane, Axis axis, Brush brush, double
   }
 
   private void labelWait(String awaited, double left, double right) {
-    String firstWord = awaited.startsWith("event") ? awaited : awaited.substring(0, awaited.indexOf(' '));
+    String firstWord =
+        awaited.startsWith("event") ? awaited : awaited.substring(0, awaited.indexOf(' '));
     String text = Type.LABEL.width(awaited) + 20 <= right - left ? awaited : firstWord;
     double width = Type.LABEL.width(text) + 8;
     if (width + 6 <= right - left) {
-      brush.painter().rect((left + right - width) / 2, middle - 7, width, 14, brush.palette().paper());
+      brush
+          .painter()
+          .rect((left + right - width) / 2, middle - 7, width, 14, brush.palette().paper());
       brush.label(text, left, right, middle, brush.palette().ink());
     }
   }
@@ -67,7 +77,9 @@ record ThreadLane(Recording recording, Lane lane, Axis axis, Brush brush, double
   List<Event.OfThread> visibleMarks() {
     int first = lane.marks().countUpTo((long) Math.ceil(axis.from()) - 1);
     int end = lane.marks().countUpTo((long) axis.to());
-    return (end - first) * MARK_ROOM > axis.right() - axis.left() ? List.of() : lane.marks().subList(first, Math.max(first, end));
+    return (end - first) * MARK_ROOM > axis.right() - axis.left()
+        ? List.of()
+        : lane.marks().subList(first, Math.max(first, end));
   }
 
   /** Takes the height of any thread's lane, for the arrows. */

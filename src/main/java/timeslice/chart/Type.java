@@ -74,14 +74,16 @@ public enum Type {
     return shown.substring(0, end) + "…";
   }
 
-/** As {@link #fit}, but keeps a closing digit, which is often all that tells two names apart. */
-String fitName(String name, double room) {
-  String whole = fit(name, room);
-  if (name.isEmpty() || !whole.endsWith("…") || !Character.isDigit(name.charAt(name.length() - 1))) {
-    return whole;
+  /** As {@link #fit}, but keeps a closing digit, which is often all that tells two names apart. */
+  String fitName(String name, double room) {
+    String whole = fit(name, room);
+    if (name.isEmpty()
+        || !whole.endsWith("…")
+        || !Character.isDigit(name.charAt(name.length() - 1))) {
+      return whole;
+    }
+    String digit = name.substring(name.length() - 1);
+    String head = fit(name, room - width(digit));
+    return head + digit;
   }
-  String digit = name.substring(name.length() - 1);
-  String head = fit(name, room - width(digit));
-  return head + digit;
-}
 }

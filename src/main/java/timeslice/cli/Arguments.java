@@ -1,26 +1,26 @@
 package timeslice.cli;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Files;
-import timeslice.simulation.Setup;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
-import timeslice.simulation.Durations;
-import timeslice.scenario.Problem;
-import timeslice.scenario.Draft;
-import java.nio.file.LinkOption;
-import java.util.Arrays;
 import java.util.Objects;
-import timeslice.simulation.BadInput;
-import timeslice.scenario.Key;
 import java.util.TreeSet;
-import timeslice.kernel.Limits;
-import timeslice.scenario.Fields;
-import timeslice.scenario.PolicyKind;
-import timeslice.simulation.Input;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import timeslice.kernel.Limits;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Fields;
+import timeslice.scenario.Key;
+import timeslice.scenario.PolicyKind;
+import timeslice.scenario.Problem;
+import timeslice.simulation.BadInput;
+import timeslice.simulation.Durations;
+import timeslice.simulation.Input;
+import timeslice.simulation.Setup;
 
 /** What the user typed, checked and converted. */
 final class Arguments {
@@ -84,7 +84,8 @@ final class Arguments {
     PolicyKind policy = PolicyKind.of(id);
     if (policy == null) {
       List<String> known = Arrays.stream(PolicyKind.values()).map(PolicyKind::id).toList();
-      throw Failure.badCall(option + ": \"" + id + "\" is no policy; use one of " + String.join(", ", known));
+      throw Failure.badCall(
+          option + ": \"" + id + "\" is no policy; use one of " + String.join(", ", known));
     }
     return policy;
   }
@@ -98,7 +99,8 @@ final class Arguments {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw Failure.badCall("\"" + name + "\" cannot name a file here; if it is not ASCII, use a UTF-8 locale");
+      throw Failure.badCall(
+          "\"" + name + "\" cannot name a file here; if it is not ASCII, use a UTF-8 locale");
     }
   }
 
@@ -106,7 +108,9 @@ final class Arguments {
   @Nullable Path file() {
     String name = positional(0);
     Path usual = Path.of(Input.DEFAULT_FILE);
-    return name != null ? toPath(name) : Files.exists(usual, LinkOption.NOFOLLOW_LINKS) ? usual : null;
+    return name != null
+        ? toPath(name)
+        : Files.exists(usual, LinkOption.NOFOLLOW_LINKS) ? usual : null;
   }
 
   /** The scenario, with what the options override. */
@@ -131,7 +135,8 @@ final class Arguments {
     Fields alone = Fields.EMPTY.with(Key.POLICY, PolicyKind.RR.id()).with(key, value);
     List<Problem> errors = new Draft(Fields.EMPTY, alone, List.of()).check(null).errors();
     if (value.isBlank() || !errors.isEmpty()) {
-      throw Failure.badCall(option + ": " + (value.isBlank() ? "give a whole number" : errors.get(0).message()));
+      throw Failure.badCall(
+          option + ": " + (value.isBlank() ? "give a whole number" : errors.get(0).message()));
     }
     return input.withSetting(key, value);
   }
@@ -141,7 +146,10 @@ final class Arguments {
     Setup setup = input().load(terminal::warn);
     PolicyKind policy = setup.settings().policy();
     if (has("--quantum") && !policy.uses(Key.QUANTUM)) {
-      terminal.note("--quantum has no effect under " + policy.id() + (policy.uses(Key.QUANTA) ? ", which takes \"quanta\" from the file" : ""));
+      terminal.note(
+          "--quantum has no effect under "
+              + policy.id()
+              + (policy.uses(Key.QUANTA) ? ", which takes \"quanta\" from the file" : ""));
     }
     return setup;
   }

@@ -1,12 +1,12 @@
 package timeslice.cli;
 
-import java.util.Objects;
-import timeslice.simulation.BadInput;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import picocli.CommandLine;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import timeslice.simulation.BadInput;
 
 /** The command line: picks the command, and turns its failures into messages and a status. */
 public final class Cli {
@@ -24,7 +24,9 @@ public final class Cli {
 
   /** Returns the exit status. */
   public static int execute(String[] arguments, Terminal terminal, Desktop desktop) {
-    List<Command> commands = List.of(new RunCommand(), new SimulateCommand(), new CompareCommand(), new ExamplesCommand());
+    List<Command> commands =
+        List.of(
+            new RunCommand(), new SimulateCommand(), new CompareCommand(), new ExamplesCommand());
     Command chosen = new WindowCommand(desktop);
     for (Command command : commands) {
       if (arguments.length > 0 && arguments[0].equals(command.name())) {
@@ -37,25 +39,34 @@ public final class Cli {
       terminal.flush();
       return 0;
     } catch (CommandLine.ParameterException e) {
-      return terminal.fail(BAD_CALL, "timeslice: " + e.getMessage() + "\nSee \"" + chosen.fullName() + " --help\".");
+      return terminal.fail(
+          BAD_CALL, "timeslice: " + e.getMessage() + "\nSee \"" + chosen.fullName() + " --help\".");
     } catch (BadInput e) {
       return terminal.fail(BAD_CALL, String.valueOf(e.getMessage()));
     } catch (Failure e) {
       return terminal.fail(e.status(), String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      return terminal.fail(FAILED, "timeslice: Java ran out of memory; give it more with -Xmx, or use --summary");
+      return terminal.fail(
+          FAILED, "timeslice: Java ran out of memory; give it more with -Xmx, or use --summary");
     } catch (RuntimeException | StackOverflowError e) {
-      return terminal.fail(FAILED, "timeslice: an unexpected failure, which is a fault of Timeslice: " + e);
+      return terminal.fail(
+          FAILED, "timeslice: an unexpected failure, which is a fault of Timeslice: " + e);
     }
   }
 
-  private static void execute(Command command, String[] arguments, Terminal terminal) throws BadInput {
-    CommandLine parser = new CommandLine(command.spec()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+  private static void execute(Command command, String[] arguments, Terminal terminal)
+      throws BadInput {
+    CommandLine parser =
+        new CommandLine(command.spec()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     CommandLine.ParseResult parsed = parser.parseArgs(arguments);
     if (parsed.isUsageHelpRequested()) {
       terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
     } else if (parsed.isVersionHelpRequested()) {
-      terminal.print("Timeslice " + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(development build)") + "\n");
+      terminal.print(
+          "Timeslice "
+              + Objects.requireNonNullElse(
+                  Cli.class.getPackage().getImplementationVersion(), "(development build)")
+              + "\n");
     } else {
       command.execute(new Arguments(parsed), terminal);
     }

@@ -1,7 +1,7 @@
 package timeslice.cli;
 
-import timeslice.simulation.BadInput;
 import picocli.CommandLine;
+import timeslice.simulation.BadInput;
 
 /** A command and its options. They are declared by calls, as annotations would slow every start. */
 abstract class Command {
@@ -10,7 +10,11 @@ abstract class Command {
 
   Command(String name, String... description) {
     this.name = name;
-    spec.name(fullName()).usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
+    spec.name(fullName())
+        .usageMessage()
+        .description(description)
+        .sortOptions(false)
+        .abbreviateSynopsis(true);
   }
 
   abstract void declare();
@@ -27,18 +31,38 @@ abstract class Command {
 
   final CommandLine.Model.CommandSpec spec() {
     declare();
-    spec.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    spec.addOption(CommandLine.Model.OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+    spec.addOption(
+        CommandLine.Model.OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .description("Show this help.")
+            .build());
+    spec.addOption(
+        CommandLine.Model.OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
     return spec;
   }
 
   final void positional(String label, String description) {
     String index = Integer.toString(spec.positionalParameters().size());
-    spec.addPositional(CommandLine.Model.PositionalParamSpec.builder().index(index).arity("0..1").type(String.class).paramLabel(label).description(description).build());
+    spec.addPositional(
+        CommandLine.Model.PositionalParamSpec.builder()
+            .index(index)
+            .arity("0..1")
+            .type(String.class)
+            .paramLabel(label)
+            .description(description)
+            .build());
   }
 
   final void option(String option, String label, String description) {
-    spec.addOption(CommandLine.Model.OptionSpec.builder(option).type(String.class).paramLabel(label).description(description).build());
+    spec.addOption(
+        CommandLine.Model.OptionSpec.builder(option)
+            .type(String.class)
+            .paramLabel(label)
+            .description(description)
+            .build());
   }
 
   final void flag(String option, String description) {
@@ -57,6 +81,9 @@ abstract class Command {
   }
 
   final void policy() {
-    option("--policy", "P", "Use this policy: feedback, mlfq, fcfs, rr, sjf, srtf, hrrn, priority, lottery or stride.");
+    option(
+        "--policy",
+        "P",
+        "Use this policy: feedback, mlfq, fcfs, rr, sjf, srtf, hrrn, priority, lottery or stride.");
   }
 }

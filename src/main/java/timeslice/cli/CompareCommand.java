@@ -1,28 +1,39 @@
 package timeslice.cli;
 
-import timeslice.simulation.Statistics;
-import timeslice.simulation.Comparison;
-import timeslice.simulation.Measure;
-import timeslice.scenario.PolicyKind;
-import timeslice.simulation.Setup;
-import timeslice.simulation.Table;
-import org.jspecify.annotations.Nullable;
-import timeslice.simulation.BadInput;
-import timeslice.scenario.Key;
-import java.util.ArrayList;
 import java.io.IOException;
-import timeslice.c.Library;
-import timeslice.simulation.Input;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.Library;
+import timeslice.scenario.Key;
+import timeslice.scenario.PolicyKind;
+import timeslice.simulation.BadInput;
+import timeslice.simulation.Comparison;
+import timeslice.simulation.Input;
+import timeslice.simulation.Measure;
+import timeslice.simulation.Setup;
+import timeslice.simulation.Statistics;
+import timeslice.simulation.Table;
 
 /** {@code timeslice compare}: one workload under several policies. */
 final class CompareCommand extends Command {
   private static final List<String> HEADER =
-      List.of("Policy", "Turnaround", "Queueing", "Response", "CPU_use_%", "Throughput/s", "Switches", "Ended");
+      List.of(
+          "Policy",
+          "Turnaround",
+          "Queueing",
+          "Response",
+          "CPU_use_%",
+          "Throughput/s",
+          "Switches",
+          "Ended");
 
   CompareCommand() {
-    super("compare", "Runs one workload under every policy that can run it, without the reclaimer, and prints a row of statistics for each.");
+    super(
+        "compare",
+        "Runs one workload under every policy that can run it, without the reclaimer, and prints a"
+            + " row of statistics for each.");
   }
 
   @Override
@@ -42,14 +53,22 @@ final class CompareCommand extends Command {
     Library library = loadAsWritten(input, terminal).library();
     Comparison comparison =
         Comparison.run(
-            input.draft(), library, policies, arguments.time("--until"), false,
+            input.draft(),
+            library,
+            policies,
+            arguments.time("--until"),
+            false,
             fraction -> {
               if (terminal.progressDue()) {
                 terminal.showProgress(fraction, "compared");
               }
             });
     if (comparison.rows().isEmpty()) {
-      throw Failure.badCall("none of these policies can run " + input.name() + ". " + String.join(" ", comparison.notes()));
+      throw Failure.badCall(
+          "none of these policies can run "
+              + input.name()
+              + ". "
+              + String.join(" ", comparison.notes()));
     }
     switch (format) {
       case TEXT -> printText(comparison, terminal);
@@ -65,19 +84,30 @@ final class CompareCommand extends Command {
   /** The file's wrong values are errors here too, but its own policy need not suit its threads. */
   private static Setup loadAsWritten(Input input, Terminal terminal) throws BadInput {
     boolean picky = input.draft().policy().needsBursts();
-    return (picky ? input.withDraft(input.draft().withPolicy(PolicyKind.FCFS)) : input).load(terminal::warn);
+    return (picky ? input.withDraft(input.draft().withPolicy(PolicyKind.FCFS)) : input)
+        .load(terminal::warn);
   }
 
   private static List<PolicyKind> policies(@Nullable String list) {
     if (list == null) {
       return List.of(PolicyKind.values());
     }
-    return Arrays.stream(list.split(",", -1)).map(id -> Arguments.policy("--policies", id)).distinct().toList();
+    return Arrays.stream(list.split(",", -1))
+        .map(id -> Arguments.policy("--policies", id))
+        .distinct()
+        .toList();
   }
 
   private static void write(Comparison comparison, Json json) throws IOException {
-    json.list("policies", comparison.rows(), row -> json.put("policy", row.policy().id()).put("time", row.end()).putAll(row.statistics()));
-    json.list("leftOut", comparison.omissions(), omission -> json.put("policy", omission.policy().id()).put("reason", omission.reason()));
+    json.list(
+        "policies",
+        comparison.rows(),
+        row ->
+            json.put("policy", row.policy().id()).put("time", row.end()).putAll(row.statistics()));
+    json.list(
+        "leftOut",
+        comparison.omissions(),
+        omission -> json.put("policy", omission.policy().id()).put("reason", omission.reason()));
   }
 
   private static void printText(Comparison comparison, Terminal terminal) {
@@ -87,14 +117,16 @@ final class CompareCommand extends Command {
       List<String> cells = new ArrayList<>(List.of(row.policy().id()));
       for (Measure measure : Measure.values()) {
         double value = statistics.get(measure).value();
-        String shown = measure == Measure.SWITCHES ? Long.toString((long) value) : Table.shown(value);
+        String shown =
+            measure == Measure.SWITCHES ? Long.toString((long) value) : Table.shown(value);
         cells.add(shown + (comparison.isBest(row, measure) ? " *" : ""));
       }
       cells.add(statistics.ended() + " of " + (statistics.ended() + statistics.unfinished()));
       table.add(cells.toArray());
     }
     terminal.print(table.text());
-    terminal.printLine("(Times are means in ms, and * marks the best. Queueing is the textbooks' waiting time.)");
+    terminal.printLine(
+        "(Times are means in ms, and * marks the best. Queueing is the textbooks' waiting time.)");
     comparison.notes().forEach(terminal::printLine);
   }
 }

@@ -1,17 +1,30 @@
 package timeslice.cli;
 
-import timeslice.simulation.Simulation;
-import timeslice.simulation.Report;
-import timeslice.simulation.Table;
-import timeslice.simulation.Diagnosis;
-import timeslice.simulation.ThreadRow;
-import timeslice.simulation.Doctor;
 import java.util.List;
+import timeslice.simulation.Diagnosis;
+import timeslice.simulation.Doctor;
+import timeslice.simulation.Report;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Table;
+import timeslice.simulation.ThreadRow;
 
 /** A row for each thread. What is not a row goes to standard error, so the file stays a table. */
 final class CsvOutput implements Output {
   private static final List<String> HEADER =
-      List.of("tid", "name", "state", "basePriority", "currentPriority", "arrival", "firstRun", "finish", "turnaround", "queueingTime", "response", "waitingTime", "cpuTime");
+      List.of(
+          "tid",
+          "name",
+          "state",
+          "basePriority",
+          "currentPriority",
+          "arrival",
+          "firstRun",
+          "finish",
+          "turnaround",
+          "queueingTime",
+          "response",
+          "waitingTime",
+          "cpuTime");
 
   private final Simulation simulation;
   private final Terminal terminal;
@@ -33,7 +46,20 @@ final class CsvOutput implements Output {
   public void finish() {
     Table table = new Table(HEADER);
     for (ThreadRow row : ThreadRow.all(simulation)) {
-      table.add(row.tid(), row.name(), row.state().name(), row.basePriority(), row.currentPriority(), row.arrival(), row.firstRun(), row.finish(), row.turnaround(), row.queueingTime(), row.response(), row.waitingTime(), row.cpuTime());
+      table.add(
+          row.tid(),
+          row.name(),
+          row.state().name(),
+          row.basePriority(),
+          row.currentPriority(),
+          row.arrival(),
+          row.firstRun(),
+          row.finish(),
+          row.turnaround(),
+          row.queueingTime(),
+          row.response(),
+          row.waitingTime(),
+          row.cpuTime());
     }
     terminal.print(table.csv());
     for (Diagnosis diagnosis : new Doctor(simulation).diagnoses()) {

@@ -1,21 +1,24 @@
 package timeslice.cli;
 
-import timeslice.scenario.SafeSave;
-import java.util.Objects;
-import java.util.Map;
-import java.nio.file.Files;
-import timeslice.simulation.Table;
-import java.nio.file.LinkOption;
-import java.io.IOException;
-import java.nio.file.Path;
-import timeslice.simulation.Lesson;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import timeslice.scenario.SafeSave;
+import timeslice.simulation.Lesson;
+import timeslice.simulation.Table;
 
 /** {@code timeslice examples}: lists the lessons, or copies one out. */
 final class ExamplesCommand extends Command {
   ExamplesCommand() {
-    super("examples", "Lists the lessons, or copies one out with its library. No file is overwritten.");
+    super(
+        "examples",
+        "Lists the lessons, or copies one out with its library. No file is overwritten.");
   }
 
   @Override
@@ -35,17 +38,25 @@ final class ExamplesCommand extends Command {
     }
     Lesson lesson =
         Lesson.all().stream()
-            .filter(each -> name.equalsIgnoreCase(each.id()) || name.equalsIgnoreCase(each.fileName()))
+            .filter(
+                each -> name.equalsIgnoreCase(each.id()) || name.equalsIgnoreCase(each.fileName()))
             .findFirst()
-            .orElseThrow(() -> Failure.badCall("there is no lesson \"" + name + "\"; \"timeslice examples\" lists them"));
-    copy(lesson, Arguments.toPath(Objects.requireNonNullElse(arguments.positional(1), "")), terminal);
+            .orElseThrow(
+                () ->
+                    Failure.badCall(
+                        "there is no lesson \"" + name + "\"; \"timeslice examples\" lists them"));
+    copy(
+        lesson,
+        Arguments.toPath(Objects.requireNonNullElse(arguments.positional(1), "")),
+        terminal);
   }
 
   private static void copy(Lesson lesson, Path folder, Terminal terminal) {
     Map<String, String> files = lesson.files();
     for (String name : files.keySet()) {
       if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-        throw Failure.badCall(folder.resolve(name) + " exists already; move it, or name another folder");
+        throw Failure.badCall(
+            folder.resolve(name) + " exists already; move it, or name another folder");
       }
     }
     files.forEach(

@@ -1,18 +1,18 @@
 package timeslice.cli;
 
-import timeslice.simulation.Recording;
-import timeslice.scenario.SafeSave;
-import timeslice.chart.Slide;
-import java.nio.file.Files;
-import timeslice.chart.Svg;
-import org.jspecify.annotations.Nullable;
-import timeslice.simulation.Trace;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.io.OutputStream;
-import timeslice.chart.Png;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import timeslice.chart.Png;
+import timeslice.chart.Slide;
+import timeslice.chart.Svg;
+import timeslice.scenario.SafeSave;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Trace;
 
 /** The files that {@code simulate} writes beside its output. */
 final class Exports {

@@ -1,8 +1,8 @@
 package timeslice.cli;
 
-import timeslice.scenario.SafeSave;
 import java.io.IOException;
 import java.nio.file.Path;
+import timeslice.scenario.SafeSave;
 
 /** Ends a command with a message and an exit status. */
 final class Failure extends RuntimeException {
@@ -20,7 +20,8 @@ final class Failure extends RuntimeException {
   }
 
   static Failure cannotWrite(Path file, IOException cause) {
-    return new Failure(Cli.FAILED, "timeslice: cannot write " + file + ": " + SafeSave.reason(cause));
+    return new Failure(
+        Cli.FAILED, "timeslice: cannot write " + file + ": " + SafeSave.reason(cause));
   }
 
   int status() {

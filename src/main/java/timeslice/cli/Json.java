@@ -1,16 +1,16 @@
 package timeslice.cli;
 
-import timeslice.simulation.Statistics;
-import timeslice.kernel.Limits;
-import java.io.Writer;
 import com.google.gson.FormattingStyle;
-import timeslice.simulation.Measure;
 import com.google.gson.stream.JsonWriter;
-import timeslice.kernel.Tcb;
-import java.util.HexFormat;
-import timeslice.kernel.Words;
 import java.io.IOException;
+import java.io.Writer;
+import java.util.HexFormat;
 import java.util.List;
+import timeslice.kernel.Limits;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.simulation.Measure;
+import timeslice.simulation.Statistics;
 
 /** Writes one JSON object to standard output, with a line for each member and each list item. */
 final class Json {
@@ -24,7 +24,8 @@ final class Json {
     void write(T item) throws IOException;
   }
 
-  private static final FormattingStyle ONE_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+  private static final FormattingStyle ONE_LINE =
+      FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
 
   private final JsonWriter writer;
 

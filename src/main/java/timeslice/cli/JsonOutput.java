@@ -1,18 +1,18 @@
 package timeslice.cli;
 
-import timeslice.simulation.Statistics;
-import timeslice.simulation.Recording;
-import timeslice.simulation.Narrator;
-import timeslice.simulation.Simulation;
-import timeslice.simulation.Report;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Event;
-import java.util.ArrayList;
 import timeslice.kernel.Words;
-import java.io.IOException;
-import timeslice.simulation.ThreadRow;
-import java.util.List;
 import timeslice.simulation.Doctor;
+import timeslice.simulation.Narrator;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Report;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Statistics;
+import timeslice.simulation.ThreadRow;
 
 /** Results for programs. */
 final class JsonOutput implements Output {
@@ -29,7 +29,11 @@ final class JsonOutput implements Output {
    * @param details where the slices and the console come from, or null to leave them out
    * @param explained where the explanations come from, or null to leave them out
    */
-  JsonOutput(Simulation simulation, Terminal terminal, @Nullable Recording details, @Nullable Recording explained) {
+  JsonOutput(
+      Simulation simulation,
+      Terminal terminal,
+      @Nullable Recording details,
+      @Nullable Recording explained) {
     this.simulation = simulation;
     this.terminal = terminal;
     this.details = details;
@@ -52,7 +56,10 @@ final class JsonOutput implements Output {
     Json.print(terminal, this::write);
     if (details != null && details.droppedLines() > 0) {
       terminal.flush();
-      terminal.note("the first " + Words.count(details.droppedLines()) + " console lines were dropped to save memory");
+      terminal.note(
+          "the first "
+              + Words.count(details.droppedLines())
+              + " console lines were dropped to save memory");
     }
   }
 
@@ -60,20 +67,47 @@ final class JsonOutput implements Output {
     json.put("time", simulation.now()).put("policy", simulation.setup().settings().policy().id());
     writeThreads(json, ThreadRow.all(simulation));
     if (details != null) {
-      json.list("slices", details.slices(), slice -> json.put("tid", slice.thread().tid()).put("start", slice.start()).put("end", slice.end()));
-      json.list("console", details.console(), line -> json.put("time", line.time()).put("text", line.text()));
+      json.list(
+          "slices",
+          details.slices(),
+          slice ->
+              json.put("tid", slice.thread().tid())
+                  .put("start", slice.start())
+                  .put("end", slice.end()));
+      json.list(
+          "console",
+          details.console(),
+          line -> json.put("time", line.time()).put("text", line.text()));
     }
-    json.list("warnings", warnings, warning -> json.put("time", warning.time()).put("text", warning.text()));
+    json.list(
+        "warnings",
+        warnings,
+        warning -> json.put("time", warning.time()).put("text", warning.text()));
     Doctor doctor = new Doctor(simulation);
     json.putTids("stuck", doctor.stuck());
-    json.list("diagnoses", doctor.diagnoses(), found -> json.put("kind", found.kind().name()).put("tid", found.thread().tid()).put("text", found.text()));
+    json.list(
+        "diagnoses",
+        doctor.diagnoses(),
+        found ->
+            json.put("kind", found.kind().name())
+                .put("tid", found.thread().tid())
+                .put("text", found.text()));
     json.object("statistics", inner -> inner.putAll(new Statistics(simulation)));
     if (explained != null) {
       Narrator narrator = explained.narrator();
-      json.list("explanations", explained.decisions(), event -> json.put("time", event.time()).put("tid", event instanceof Event.OfThread of ? of.thread().tid() : 0).put("text", narrator.explain(event)));
+      json.list(
+          "explanations",
+          explained.decisions(),
+          event ->
+              json.put("time", event.time())
+                  .put("tid", event instanceof Event.OfThread of ? of.thread().tid() : 0)
+                  .put("text", narrator.explain(event)));
     }
     if (!reports.isEmpty()) {
-      json.list("reports", reports, report -> writeThreads(json.put("time", report.time()), report.rows()));
+      json.list(
+          "reports",
+          reports,
+          report -> writeThreads(json.put("time", report.time()), report.rows()));
     }
     writeDropped(json);
   }
@@ -84,10 +118,13 @@ final class JsonOutput implements Output {
         rows,
         row -> {
           json.put("tid", row.tid()).put("name", row.name()).put("state", row.state().name());
-          json.put("basePriority", row.basePriority()).put("currentPriority", row.currentPriority());
+          json.put("basePriority", row.basePriority())
+              .put("currentPriority", row.currentPriority());
           json.put("queueingTime", row.queueingTime()).put("waitingTime", row.waitingTime());
           json.put("cpuTime", row.cpuTime()).put("arrival", row.arrival());
-          json.put("firstRun", row.firstRun()).put("finish", row.finish()).put("released", row.released());
+          json.put("firstRun", row.firstRun())
+              .put("finish", row.finish())
+              .put("released", row.released());
           json.put("turnaround", row.turnaround()).put("response", row.response());
         });
   }
@@ -98,7 +135,10 @@ final class JsonOutput implements Output {
     long lines = details == null ? 0 : details.droppedLines();
     int threads = simulation.kernel().threads().forgotten();
     if (before > 0 || lines > 0 || threads > 0) {
-      json.object("dropped", inner -> inner.put("slicesBefore", before).put("consoleLines", lines).put("threads", threads));
+      json.object(
+          "dropped",
+          inner ->
+              inner.put("slicesBefore", before).put("consoleLines", lines).put("threads", threads));
     }
   }
 }

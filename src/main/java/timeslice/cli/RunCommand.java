@@ -1,21 +1,24 @@
 package timeslice.cli;
 
-import java.util.concurrent.Semaphore;
-import timeslice.simulation.Simulation;
-import java.io.InputStream;
-import timeslice.simulation.Report;
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
+import java.io.InputStream;
 import java.util.Objects;
-import timeslice.simulation.BadInput;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import timeslice.kernel.Limits;
-import timeslice.simulation.StopSignal;
+import timeslice.simulation.BadInput;
 import timeslice.simulation.Pace;
+import timeslice.simulation.Report;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.StopSignal;
 
 /** {@code timeslice run}: the course's program, in real time in the terminal. */
 final class RunCommand extends Command {
   RunCommand() {
-    super("run", "Runs in the terminal in real time. Ctrl+Z or Enter prints the report, and the run goes on. Ctrl+C ends it.");
+    super(
+        "run",
+        "Runs in the terminal in real time. Ctrl+Z or Enter prints the report, and the run goes on."
+            + " Ctrl+C ends it.");
   }
 
   @Override
@@ -47,9 +50,16 @@ final class RunCommand extends Command {
       // A run that cannot keep pace must still answer Ctrl+Z, between two instants.
       long instant = simulation.now();
       Simulation.Watch watch = now -> now == instant || reportsWanted.availablePermits() == 0;
-      boolean reached = until == Limits.NEVER ? simulation.runWhileUnfinished(target, watch) : simulation.runUntil(target, watch);
+      boolean reached =
+          until == Limits.NEVER
+              ? simulation.runWhileUnfinished(target, watch)
+              : simulation.runUntil(target, watch);
       simulation.runUntil(simulation.now());
-      over = reached && (until == Limits.NEVER ? simulation.finished() || target == Limits.TIME : target == until);
+      over =
+          reached
+              && (until == Limits.NEVER
+                  ? simulation.finished() || target == Limits.TIME
+                  : target == until);
       terminal.flush();
       if (!over && awaitTick(reportsWanted)) {
         output.report(Report.of(simulation));
@@ -70,7 +80,8 @@ final class RunCommand extends Command {
     String number = text.replaceFirst("[x×]$", "");
     double speed = number.matches("\\d*\\.?\\d+([eE]-?\\d+)?") ? Double.parseDouble(number) : 0;
     if (speed == 0 || Double.isInfinite(speed)) {
-      throw Failure.badCall("--speed: \"" + text + "\" is no speed; use a number above 0, such as 0.5 or 10");
+      throw Failure.badCall(
+          "--speed: \"" + text + "\" is no speed; use a number above 0, such as 0.5 or 10");
     }
     return speed;
   }

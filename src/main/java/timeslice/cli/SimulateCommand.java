@@ -1,23 +1,30 @@
 package timeslice.cli;
 
-import timeslice.kernel.Limits;
-import timeslice.simulation.Recording;
-import timeslice.simulation.Simulation;
-import timeslice.simulation.Report;
-import timeslice.simulation.BadInput;
-import timeslice.kernel.Words;
 import java.util.NavigableSet;
+import timeslice.kernel.Limits;
+import timeslice.kernel.Words;
+import timeslice.simulation.BadInput;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Report;
+import timeslice.simulation.Simulation;
 
 /** {@code timeslice simulate}: runs as fast as it can. */
 final class SimulateCommand extends Command {
   SimulateCommand() {
-    super("simulate", "Runs as fast as it can, then prints the console, the report and the statistics. A time is in ms, or has a unit: 1.5s, 2h, 10d.");
+    super(
+        "simulate",
+        "Runs as fast as it can, then prints the console, the report and the statistics. A time is"
+            + " in ms, or has a unit: 1.5s, 2h, 10d.");
   }
 
   @Override
   void declare() {
     file();
-    option("--until", "MS", "Stop after everything due at MS. Without it: when all threads have ended, or at 60,000 ms if they might never.");
+    option(
+        "--until",
+        "MS",
+        "Stop after everything due at MS. Without it: when all threads have ended, or at 60,000 ms"
+            + " if they might never.");
     policy();
     overrides();
     option("--format", "FORMAT", "text, json, or csv for a row for each thread.");
@@ -42,7 +49,9 @@ final class SimulateCommand extends Command {
     Output output =
         switch (format) {
           case TEXT -> new TextOutput(simulation, terminal, !summary, explain);
-          case JSON -> new JsonOutput(simulation, terminal, summary ? null : recording, explain ? recording : null);
+          case JSON ->
+              new JsonOutput(
+                  simulation, terminal, summary ? null : recording, explain ? recording : null);
           case CSV -> new CsvOutput(simulation, terminal, explain);
         };
     simulation.listen(terminal::warnOf);
@@ -52,21 +61,33 @@ final class SimulateCommand extends Command {
     terminal.flush();
     if (recording != null) {
       if (recording.start() > 0) {
-        terminal.note("slices and explanations before " + Words.ms(recording.start()) + " were dropped to save memory; totals are exact");
+        terminal.note(
+            "slices and explanations before "
+                + Words.ms(recording.start())
+                + " were dropped to save memory; totals are exact");
       }
       exports.write(recording);
     }
     int forgotten = simulation.kernel().threads().forgotten();
     if (forgotten > 0) {
-      terminal.note(Words.count(forgotten) + " old ended threads were dropped from the lists to save memory; totals are exact");
+      terminal.note(
+          Words.count(forgotten)
+              + " old ended threads were dropped from the lists to save memory; totals are exact");
     }
   }
 
-  private static void run(Simulation simulation, long until, NavigableSet<Long> reportTimes, Output output, Terminal terminal) {
+  private static void run(
+      Simulation simulation,
+      long until,
+      NavigableSet<Long> reportTimes,
+      Output output,
+      Terminal terminal) {
     Simulation.Watch watch =
         now -> {
           if (terminal.progressDue()) {
-            terminal.showProgress(until == Limits.NEVER ? simulation.progress() : (double) now / (double) (until + 1), "at " + Words.duration(now));
+            terminal.showProgress(
+                until == Limits.NEVER ? simulation.progress() : (double) now / (double) (until + 1),
+                "at " + Words.duration(now));
           }
           return true;
         };
@@ -82,7 +103,10 @@ final class SimulateCommand extends Command {
       simulation.runUntil(until, watch);
     } else if (simulation.runToEnd(watch) && !simulation.finished()) {
       terminal.flush();
-      terminal.note("stopped at " + Words.ms(simulation.now()) + ", as the run may never end; --until sets another time");
+      terminal.note(
+          "stopped at "
+              + Words.ms(simulation.now())
+              + ", as the run may never end; --until sets another time");
     }
   }
 }

@@ -1,19 +1,21 @@
 package timeslice.cli;
 
-import java.io.InputStream;
-import java.io.Writer;
-import timeslice.scenario.SafeSave;
-import java.io.PrintStream;
-import java.io.OutputStreamWriter;
-import java.io.BufferedWriter;
-import timeslice.kernel.Words;
-import timeslice.kernel.Event;
-import java.io.FileDescriptor;
-import java.io.IOException;
-import java.io.FileOutputStream;
-import java.util.concurrent.TimeUnit;
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import timeslice.kernel.Event;
+import timeslice.kernel.Words;
+import timeslice.scenario.SafeSave;
 
 /** Standard input, output and error. Text for people is made printable; all output is UTF-8. */
 public final class Terminal {
@@ -24,11 +26,11 @@ public final class Terminal {
   private final InputStream in;
   private final Writer out;
   private final PrintStream err;
-  private final boolean interactive;
+  private final BooleanSupplier interactive;
   private long nextProgress = System.nanoTime() + PROGRESS_AFTER;
   private boolean showsProgress;
 
-  Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+  Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier interactive) {
     this.in = in;
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     this.err = new PrintStream(err, true, UTF_8);
@@ -37,13 +39,26 @@ public final class Terminal {
 
   /** This process's own. */
   public static Terminal standard() {
-    return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), errorIsTerminal());
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        Terminal::errorIsTerminal);
   }
 
-  /** Java has no test for standard error alone, so the launcher tells, and the console guesses. */
+  /** Java has no test for standard error alone, so the launcher tells; else the console must do. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean errorIsTerminal() {
     String told = System.getProperty("timeslice.terminal");
-    return told != null ? Boolean.parseBoolean(told) : System.getenv("TERM") != null && System.console() != null;
+    java.io.Console console = told == null ? System.console() : null;
+    try {
+      return console == null
+          ? Boolean.parseBoolean(told)
+          : (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      // Before Java 22, only a terminal has a console.
+      return true;
+    }
   }
 
   InputStream in() {
@@ -79,7 +94,9 @@ public final class Terminal {
   /** A reader such as head may stop reading, which needs no message. */
   static Failure closed(IOException cause) {
     boolean readerLeft = String.valueOf(cause.getMessage()).contains("pipe");
-    return new Failure(Cli.FAILED, readerLeft ? "" : "timeslice: cannot write the output: " + SafeSave.reason(cause));
+    return new Failure(
+        Cli.FAILED,
+        readerLeft ? "" : "timeslice: cannot write the output: " + SafeSave.reason(cause));
   }
 
   void warn(String line) {
@@ -111,7 +128,12 @@ public final class Terminal {
 
   /** Whether it is time to show progress: only on a terminal, and only for long work. */
   boolean progressDue() {
-    return interactive && System.nanoTime() - nextProgress >= 0;
+    long now = System.nanoTime();
+    if (now - nextProgress < 0) {
+      return false;
+    }
+    nextProgress = now + PROGRESS_EVERY;
+    return interactive.getAsBoolean();
   }
 
   void showProgress(double fraction, String detail) {
@@ -119,7 +141,6 @@ public final class Terminal {
     err.print((int) (100 * fraction) + "% " + detail + " (Ctrl+C cancels)");
     err.flush();
     showsProgress = true;
-    nextProgress = System.nanoTime() + PROGRESS_EVERY;
   }
 
   private void eraseProgress() {

@@ -1,17 +1,17 @@
 package timeslice.cli;
 
-import timeslice.simulation.Statistics;
-import timeslice.simulation.Narrator;
-import timeslice.simulation.Simulation;
-import timeslice.simulation.Measure;
-import timeslice.simulation.Report;
+import java.util.List;
 import java.util.function.Consumer;
-import timeslice.simulation.Diagnosis;
 import timeslice.kernel.Words;
 import timeslice.simulation.Console;
+import timeslice.simulation.Diagnosis;
 import timeslice.simulation.Doctor;
+import timeslice.simulation.Measure;
+import timeslice.simulation.Narrator;
+import timeslice.simulation.Report;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Statistics;
 import timeslice.simulation.ThreadRow;
-import java.util.List;
 
 /** Results for people. The console is written as it comes, so none of it is ever dropped. */
 final class TextOutput implements Output {
@@ -67,12 +67,16 @@ final class TextOutput implements Output {
   private void print(Statistics statistics) {
     List<ThreadRow> ended = ThreadRow.all(simulation);
     ended.removeIf(row -> !row.ended());
-    terminal.print("\nStatistics, in ms (queueing is the time READY, which textbooks call waiting time)\n");
+    terminal.print(
+        "\nStatistics, in ms (queueing is the time READY, which textbooks call waiting time)\n");
     terminal.print(Statistics.table(ended).text() + "\n");
     for (Measure measure : Measure.values()) {
       Statistics.Figure figure = statistics.get(measure);
       String title = measure.title() + ":" + " ".repeat(17 - measure.title().length());
-      terminal.printLine(title + measure.format(figure.value()) + (figure.formula().isEmpty() ? "" : " = " + figure.formula()));
+      terminal.printLine(
+          title
+              + measure.format(figure.value())
+              + (figure.formula().isEmpty() ? "" : " = " + figure.formula()));
     }
     terminal.printLine(statistics.coverage());
   }

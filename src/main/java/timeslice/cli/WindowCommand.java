@@ -1,8 +1,8 @@
 package timeslice.cli;
 
 import java.nio.file.Files;
-import timeslice.simulation.BadInput;
 import java.nio.file.Path;
+import timeslice.simulation.BadInput;
 
 /** {@code timeslice [FILE]}: the window, or else what {@code simulate} does. */
 final class WindowCommand extends Command {
@@ -32,7 +32,11 @@ final class WindowCommand extends Command {
     Path file = arguments.file();
     String word = arguments.positional(0);
     if (file != null && word != null && word.matches("[a-z]+") && !Files.exists(file)) {
-      throw Failure.badCall("\"" + word + "\" is neither a file nor a command; the commands are run, simulate, compare and examples");
+      throw Failure.badCall(
+          "\""
+              + word
+              + "\" is neither a file nor a command; the commands are run, simulate, compare and"
+              + " examples");
     }
     String obstacle = desktop.open(file);
     if (obstacle != null) {

@@ -71,26 +71,26 @@ public final class Kernel {
   }
 
   /** Once {@link #step} finds nothing: when something is next due, or {@link Limits#NEVER}. */
-public long nextInstant() {
-  long next = Math.min(waits.nextDue(), policy.nextAlarm(now));
-  if (running == null) {
-    return handoverEnd > now ? Math.min(next, handoverEnd) : next;
-  }
-  next = Math.min(next, spinning ? spinEnd : now + running.burstLeft);
-  return now + Math.min(next - now, running.quantumLeft());
-}
-
-/** Moves on to the {@link #nextInstant}, or to the limit if that is sooner. */
-public void advanceClock(long limit) {
-  long next = Math.min(limit, nextInstant());
-  if (running != null) {
-    if (spinning) {
-      skipSteadyTicks(running, next);
+  public long nextInstant() {
+    long next = Math.min(waits.nextDue(), policy.nextAlarm(now));
+    if (running == null) {
+      return handoverEnd > now ? Math.min(next, handoverEnd) : next;
     }
-    running.useCpu(next - now);
+    next = Math.min(next, spinning ? spinEnd : now + running.burstLeft);
+    return now + Math.min(next - now, running.quantumLeft());
   }
-  now = next;
-}
+
+  /** Moves on to the {@link #nextInstant}, or to the limit if that is sooner. */
+  public void advanceClock(long limit) {
+    long next = Math.min(limit, nextInstant());
+    if (running != null) {
+      if (spinning) {
+        skipSteadyTicks(running, next);
+      }
+      running.useCpu(next - now);
+    }
+    now = next;
+  }
 
   private void skipSteadyTicks(Tcb thread, long next) {
     long ticks = (next - 1) / Limits.TICK - now / Limits.TICK;

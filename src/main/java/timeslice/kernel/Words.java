@@ -85,11 +85,12 @@ public final class Words {
   }
 
   /** Whether a character is twice as wide as a Latin one, as in Chinese, Japanese and Korean. */
-public static boolean isWide(char character) {
-  return (character >= 0x2e80 && character <= 0xd7a3) || (character >= 0xff01 && character <= 0xff60);
-}
+  public static boolean isWide(char character) {
+    return (character >= 0x2e80 && character <= 0xd7a3)
+        || (character >= 0xff01 && character <= 0xff60);
+  }
 
-private static boolean isPrintable(String text) {
+  private static boolean isPrintable(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (isControl(text.charAt(i))) {
         return false;

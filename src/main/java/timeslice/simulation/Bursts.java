@@ -1,10 +1,10 @@
 package timeslice.simulation;
 
-import timeslice.kernel.SystemCalls;
-import timeslice.kernel.ThreadBody;
 import java.util.List;
 import timeslice.kernel.Reach;
 import timeslice.kernel.Request;
+import timeslice.kernel.SystemCalls;
+import timeslice.kernel.ThreadBody;
 
 /** A textbook job: CPU, I/O, CPU, and so on. */
 final class Bursts implements ThreadBody {

@@ -1,18 +1,18 @@
 package timeslice.simulation;
 
-import timeslice.scenario.Scenario;
-import timeslice.scenario.Checked;
-import timeslice.kernel.Limits;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import timeslice.scenario.Draft;
+import java.util.List;
 import java.util.Map;
-import timeslice.scenario.PolicyKind;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.Library;
-import java.util.ArrayList;
+import timeslice.kernel.Limits;
+import timeslice.scenario.Checked;
+import timeslice.scenario.Draft;
 import timeslice.scenario.Key;
-import java.util.List;
-import java.util.StringJoiner;
+import timeslice.scenario.PolicyKind;
+import timeslice.scenario.Scenario;
 
 /** One workload run under several policies, without the reclaimer. */
 public record Comparison(List<Row> rows, List<Omission> omissions) {
@@ -44,12 +44,19 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
    *
    * @param until a time at which to stop every run instead, or {@link Limits#NEVER}
    */
-  public static Comparison run(Draft draft, @Nullable Library library, List<PolicyKind> policies, long until, boolean recorded, Progress progress) {
+  public static Comparison run(
+      Draft draft,
+      @Nullable Library library,
+      List<PolicyKind> policies,
+      long until,
+      boolean recorded,
+      Progress progress) {
     List<Row> rows = new ArrayList<>();
     List<Omission> omissions = new ArrayList<>();
     Draft workload = draft.withScheduler(draft.scheduler().with(Key.RECLAIMER, "false"));
     for (PolicyKind policy : policies) {
-      Checked checked = workload.withPolicy(policy).check(library == null ? null : library.entryFunctions());
+      Checked checked =
+          workload.withPolicy(policy).check(library == null ? null : library.entryFunctions());
       Scenario scenario = checked.scenario();
       if (scenario == null) {
         omissions.add(new Omission(policy, checked.errors().get(0).message()));
@@ -60,7 +67,8 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
       int done = rows.size() + omissions.size();
       Simulation.Watch watch =
           now -> {
-            double part = until == Limits.NEVER ? simulation.progress() : (double) now / (double) (until + 1);
+            double part =
+                until == Limits.NEVER ? simulation.progress() : (double) now / (double) (until + 1);
             progress.reached((done + part) / policies.size());
             return true;
           };
@@ -69,7 +77,8 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
       } else {
         simulation.runUntil(until, watch);
       }
-      rows.add(new Row(simulation.setup(), simulation.now(), new Statistics(simulation), recording));
+      rows.add(
+          new Row(simulation.setup(), simulation.now(), new Statistics(simulation), recording));
     }
     return new Comparison(rows, omissions);
   }
@@ -96,13 +105,17 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
   public List<String> notes() {
     Map<String, StringJoiner> byReason = new LinkedHashMap<>();
     for (Omission omission : omissions) {
-      String reason = omission.policy().needsBursts() ? "choosing by burst length needs bursts, which C threads do not declare" : omission.reason();
+      String reason =
+          omission.policy().needsBursts()
+              ? "choosing by burst length needs bursts, which C threads do not declare"
+              : omission.reason();
       byReason.computeIfAbsent(reason, key -> new StringJoiner(", ")).add(omission.policy().id());
     }
     List<String> notes = new ArrayList<>();
     byReason.forEach((reason, ids) -> notes.add("Left out: " + ids + " (" + reason + ")."));
     if (rows.stream().anyMatch(row -> row.statistics().unfinished() > 0)) {
-      notes.add("Some threads had not ended when their run stopped. Means are over those that had.");
+      notes.add(
+          "Some threads had not ended when their run stopped. Means are over those that had.");
     }
     return notes;
   }

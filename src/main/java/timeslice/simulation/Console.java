@@ -1,10 +1,10 @@
 package timeslice.simulation;
 
-import timeslice.scenario.PolicyKind;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Policy;
 import timeslice.kernel.Event;
+import timeslice.kernel.Policy;
+import timeslice.scenario.PolicyKind;
 
 /** Turns events into the lines that the course's scheduler prints. */
 public final class Console implements Consumer<Event> {
@@ -35,7 +35,14 @@ public final class Console implements Consumer<Event> {
     } else if (event instanceof Event.Released release) {
       say(release, "The memory space by " + release.thread().name() + " has been released.");
     } else if (event instanceof Event.LevelChanged change && printsPriorities) {
-      say(change, "The priority of thread " + change.thread().name() + " is changed from " + policy.levelName(change.from()) + " to " + policy.levelName(change.to()));
+      say(
+          change,
+          "The priority of thread "
+              + change.thread().name()
+              + " is changed from "
+              + policy.levelName(change.from())
+              + " to "
+              + policy.levelName(change.to()));
     }
   }
 

@@ -1,13 +1,13 @@
 package timeslice.simulation;
 
-import timeslice.kernel.State;
-import timeslice.kernel.Tcb;
-import timeslice.kernel.Event;
 import java.util.ArrayList;
-import timeslice.kernel.Words;
 import java.util.List;
 import java.util.function.Function;
+import timeslice.kernel.Event;
 import timeslice.kernel.Reach;
+import timeslice.kernel.State;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
 
 /** Finds the threads that are stuck, cannot be cancelled or starve. "Never" is always certain. */
 public final class Doctor {
@@ -78,7 +78,9 @@ public final class Doctor {
         immortal.add(thread);
       }
       long ready = thread.state() == State.READY ? simulation.now() - thread.since() : 0;
-      if (ready >= STARVING_AFTER && (double) ready > 2 * fairRound && othersRanSince(thread.since())) {
+      if (ready >= STARVING_AFTER
+          && (double) ready > 2 * fairRound
+          && othersRanSince(thread.since())) {
         starving.add(thread);
       }
     }
@@ -100,39 +102,69 @@ public final class Doctor {
     return simulation.kernel().running() != null || simulation.tally().lastDispatch > time;
   }
 
-  private static void describe(List<Diagnosis> found, Diagnosis.Kind kind, List<Tcb> threads, Function<Tcb, String> why) {
+  private static void describe(
+      List<Diagnosis> found, Diagnosis.Kind kind, List<Tcb> threads, Function<Tcb, String> why) {
     int shown = Math.min(threads.size(), MOST_OF_A_KIND);
     for (int i = 0; i < shown; i++) {
       boolean more = i == shown - 1 && threads.size() > shown;
-      String rest = more ? " So it is with " + Words.count(threads.size() - shown, "more thread") + "." : "";
+      String rest =
+          more ? " So it is with " + Words.count(threads.size() - shown, "more thread") + "." : "";
       found.add(new Diagnosis(kind, threads.get(i), why.apply(threads.get(i)) + rest));
     }
   }
 
   private String whyStuck(Tcb thread, WaitGraph graph) {
     int event = thread.awaitedEvent();
-    StringBuilder text = new StringBuilder(thread.name() + " is stuck: it waits for event " + event + ", which nothing can set any more.");
+    StringBuilder text =
+        new StringBuilder(
+            thread.name()
+                + " is stuck: it waits for event "
+                + event
+                + ", which nothing can set any more.");
     Event.SetInVain lost = simulation.tally().lastLost[event];
     Event.Woken used = simulation.tally().lastWoken[event];
     if (lost != null) {
-      text.append(" " + lost.thread().name() + " set it at " + Words.ms(lost.time()) + ", before this wait began at " + Words.ms(thread.since()) + ": a lost wake-up.");
+      text.append(
+          " "
+              + lost.thread().name()
+              + " set it at "
+              + Words.ms(lost.time())
+              + ", before this wait began at "
+              + Words.ms(thread.since())
+              + ": a lost wake-up.");
     } else if (used != null && used.thread() != thread) {
-      text.append(" " + used.by().name() + " set it at " + Words.ms(used.time()) + ", but that woke " + used.thread().name() + ", and one set wakes one thread.");
+      text.append(
+          " "
+              + used.by().name()
+              + " set it at "
+              + Words.ms(used.time())
+              + ", but that woke "
+              + used.thread().name()
+              + ", and one set wakes one thread.");
     }
     Tcb partner = graph.partnerInCycle(thread);
     Tcb setter = partner != null ? partner : graph.setterFor(thread);
     if (setter != null) {
-      text.append(" " + setter.name() + " could set it, but waits for event " + setter.awaitedEvent());
-      text.append(partner == null ? " and is stuck too." : ". They wait for each other: a deadlock.");
+      text.append(
+          " " + setter.name() + " could set it, but waits for event " + setter.awaitedEvent());
+      text.append(
+          partner == null ? " and is stuck too." : ". They wait for each other: a deadlock.");
     }
     return text.toString();
   }
 
   private String whyImmortal(Tcb thread) {
-    return "The deferred cancel of " + thread.name() + " can never land: " + (mayRun(thread) ? "it will reach" : "it is stuck, and so will reach") + " no cancellation point (OS2021_TestCancel).";
+    return "The deferred cancel of "
+        + thread.name()
+        + " can never land: "
+        + (mayRun(thread) ? "it will reach" : "it is stuck, and so will reach")
+        + " no cancellation point (OS2021_TestCancel).";
   }
 
   private String whyStarving(Tcb thread) {
-    return thread.name() + " is starving: it has been READY for " + Words.duration(simulation.now() - thread.since()) + " while other threads ran.";
+    return thread.name()
+        + " is starving: it has been READY for "
+        + Words.duration(simulation.now() - thread.since())
+        + " while other threads ran.";
   }
 }

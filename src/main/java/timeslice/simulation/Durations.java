@@ -1,10 +1,10 @@
 package timeslice.simulation;
 
-import java.util.regex.Pattern;
-import timeslice.kernel.Limits;
-import java.util.regex.Matcher;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import timeslice.kernel.Limits;
 
 /** Reads a time as people type it. */
 public final class Durations {
@@ -19,7 +19,8 @@ public final class Durations {
    * @throws IllegalArgumentException with a message for the user
    */
   public static long parse(String text) {
-    String typed = THOUSANDS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("").replace(',', '.');
+    String typed =
+        THOUSANDS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("").replace(',', '.');
     Matcher part = PART.matcher(typed);
     BigDecimal total = BigDecimal.ZERO;
     do {
@@ -27,7 +28,10 @@ public final class Durations {
       if (!part.lookingAt() || (part.group(2).isEmpty() && part.end() < typed.length())) {
         throw notATime(text);
       }
-      total = total.add(new BigDecimal(part.group(1)).multiply(BigDecimal.valueOf(unit(part.group(2), text))));
+      total =
+          total.add(
+              new BigDecimal(part.group(1))
+                  .multiply(BigDecimal.valueOf(unit(part.group(2), text))));
       part.region(part.end(), typed.length());
     } while (part.regionStart() < typed.length());
     if (total.compareTo(BigDecimal.valueOf(Limits.TIME)) > 0) {
@@ -51,6 +55,7 @@ public final class Durations {
   }
 
   private static IllegalArgumentException notATime(String text) {
-    return new IllegalArgumentException("\"" + text + "\" is not a time; write one such as 250 (ms), 1.5 s, 2 h or 10 d");
+    return new IllegalArgumentException(
+        "\"" + text + "\" is not a time; write one such as 250 (ms), 1.5 s, 2 h or 10 d");
   }
 }

@@ -1,21 +1,21 @@
 package timeslice.simulation;
 
-import timeslice.scenario.Scenario;
-import timeslice.scenario.Checked;
-import timeslice.scenario.ScenarioFile;
-import timeslice.scenario.Draft;
-import timeslice.scenario.Problem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import timeslice.scenario.Key;
-import java.util.ArrayList;
-import timeslice.kernel.Words;
-import timeslice.c.Library;
-import java.nio.file.Path;
-import java.util.List;
-import timeslice.scenario.TextFile;
 import timeslice.c.CompileError;
+import timeslice.c.Library;
+import timeslice.kernel.Words;
 import timeslice.scenario.BadFile;
+import timeslice.scenario.Checked;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Key;
+import timeslice.scenario.Problem;
+import timeslice.scenario.Scenario;
+import timeslice.scenario.ScenarioFile;
+import timeslice.scenario.TextFile;
 
 /**
  * A scenario as it was read, on its way to a {@link Setup}.

@@ -17,7 +17,10 @@ public record Lane(Tcb thread, Track<Event.Transition> states, Track<Event.OfThr
     if (event instanceof Event.Transition transition) {
       states.append(event.time(), transition);
     }
-    if (!(event instanceof Event.Transition) || event instanceof Event.Arrived || event instanceof Event.Woken || event instanceof Event.Terminated) {
+    if (!(event instanceof Event.Transition)
+        || event instanceof Event.Arrived
+        || event instanceof Event.Woken
+        || event instanceof Event.Terminated) {
       marks.append(event.time(), event);
     }
   }

@@ -1,18 +1,19 @@
 package timeslice.simulation;
 
-import java.io.InputStream;
-import timeslice.scenario.BadFile;
-import java.util.LinkedHashMap;
-import timeslice.scenario.Draft;
-import timeslice.scenario.ScenarioFile;
-import java.util.Map;
-import timeslice.scenario.Key;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import timeslice.scenario.BadFile;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Key;
+import timeslice.scenario.ScenarioFile;
 
 /** One of the example scenarios that the jar carries. */
 public record Lesson(String id, String group) {

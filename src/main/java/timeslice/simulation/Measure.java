@@ -9,7 +9,11 @@ public enum Measure {
   RESPONSE("meanResponse", "Mean response", "ms", "first run - arrival"),
   CPU_USE("cpuUse", "CPU use", "%", "CPU time / length of the run"),
   THROUGHPUT("throughput", "Throughput", "per s", "threads ended / length of the run"),
-  SWITCHES("contextSwitches", "Context switches", "", "slices, less the first, and less those that repeat the last thread");
+  SWITCHES(
+      "contextSwitches",
+      "Context switches",
+      "",
+      "slices, less the first, and less those that repeat the last thread");
 
   private final String key;
   private final String title;
@@ -46,6 +50,6 @@ public enum Measure {
   }
 
   boolean beats(double value, double other) {
-    return this == CPU_USE || this == THROUGHPUT ? value > other : value < other;
+    return (this == CPU_USE || this == THROUGHPUT) ? value > other : value < other;
   }
 }

@@ -1,10 +1,10 @@
 package timeslice.simulation;
 
-import timeslice.scenario.PolicyKind;
-import timeslice.kernel.Policy;
 import timeslice.kernel.Event;
-import timeslice.kernel.Words;
+import timeslice.kernel.Policy;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.scenario.PolicyKind;
 
 /** Says in a plain sentence what the kernel did, and why. */
 public final class Narrator {
@@ -33,7 +33,8 @@ public final class Narrator {
     if (wait instanceof Event.Blocked blocked) {
       return "event " + blocked.event();
     }
-    return (setup.isJob(wait.thread()) ? "I/O " : "timer ") + Words.duration(((Event.Slept) wait).millis());
+    return (setup.isJob(wait.thread()) ? "I/O " : "timer ")
+        + Words.duration(((Event.Slept) wait).millis());
   }
 
   public String levelName(int level) {
@@ -51,14 +52,22 @@ public final class Narrator {
     } else if (event instanceof Event.Preempted preemption) {
       return "is preempted: " + preemption.reason().text();
     } else if (event instanceof Event.LevelChanged change) {
-      return (change.to() > change.from() ? "drops" : "rises") + " from " + levelName(change.from()) + " to " + levelName(change.to()) + ": " + change.reason().text();
+      return (change.to() > change.from() ? "drops" : "rises")
+          + " from "
+          + levelName(change.from())
+          + " to "
+          + levelName(change.to())
+          + ": "
+          + change.reason().text();
     } else if (event instanceof Event.Arrived arrival) {
       Tcb creator = arrival.creator();
       return (creator == null ? "arrives" : "is created by " + creator.name()) + ", and is READY";
     } else if (event instanceof Event.Terminated end) {
       return ending(end);
     } else if (event instanceof Event.Marked mark) {
-      return "is marked by " + mark.by().name() + ": its cancellation is deferred, so it lives until it reaches a cancellation point";
+      return "is marked by "
+          + mark.by().name()
+          + ": its cancellation is deferred, so it lives until it reaches a cancellation point";
     } else if (event instanceof Event.Released release) {
       return "is released by " + release.by().name() + ", and leaves the report";
     }
@@ -71,13 +80,25 @@ public final class Narrator {
       return "gives up the CPU to wait for event " + wait.event();
     } else if (event instanceof Event.Slept wait) {
       String length = Words.ms(wait.millis());
-      return "gives up the CPU " + (job ? "for " + length + " of I/O" : "to wait " + length) + ", until " + Words.ms(wait.time() + wait.millis());
+      return "gives up the CPU "
+          + (job ? "for " + length + " of I/O" : "to wait " + length)
+          + ", until "
+          + Words.ms(wait.time() + wait.millis());
     } else if (event instanceof Event.TimerRang ring) {
-      return "is READY again: its " + Words.ms(ring.millis()) + (job ? " of I/O are done" : " wait is over");
+      return "is READY again: its "
+          + Words.ms(ring.millis())
+          + (job ? " of I/O are done" : " wait is over");
     } else if (event instanceof Event.Woken wake) {
-      return "wakes: " + wake.by().name() + " sets event " + wake.event() + ", and " + whyWoken(wake);
+      return "wakes: "
+          + wake.by().name()
+          + " sets event "
+          + wake.event()
+          + ", and "
+          + whyWoken(wake);
     }
-    return "sets event " + ((Event.SetInVain) event).event() + ", but no thread waits for it, and an event is not remembered";
+    return "sets event "
+        + ((Event.SetInVain) event).event()
+        + ", but no thread waits for it, and an event is not remembered";
   }
 
   private String whyWoken(Event.Woken wake) {
@@ -87,17 +108,34 @@ public final class Narrator {
       return name + " is its only waiter";
     }
     if (rival.level() == wake.level()) {
-      return name + " began to wait before " + rival.thread().name() + ", whose priority is the same";
+      return name
+          + " began to wait before "
+          + rival.thread().name()
+          + ", whose priority is the same";
     }
-    return name + " has priority " + levelName(wake.level()) + " while " + rival.thread().name() + " has " + levelName(rival.level());
+    return name
+        + " has priority "
+        + levelName(wake.level())
+        + " while "
+        + rival.thread().name()
+        + " has "
+        + levelName(rival.level());
   }
 
   private String ending(Event.Terminated end) {
     return switch (end.ending()) {
-      case RETURNED -> setup.isJob(end.thread()) ? "ends: its last burst is done, " + Words.ms(end.time() - end.thread().arrival()) + " after it arrived" : "ends: its function has returned";
+      case RETURNED ->
+          setup.isJob(end.thread())
+              ? "ends: its last burst is done, "
+                  + Words.ms(end.time() - end.thread().arrival())
+                  + " after it arrived"
+              : "ends: its function has returned";
       case FAULT -> "ends on a fault, which the warnings describe";
       case CANCELLATION_POINT -> "ends: it was marked, and has reached a cancellation point";
-      case CANCELLED -> "ends at once: " + (end.by() == end.thread() ? "it cancels itself" : end.by().name() + " cancels it") + ", and its cancellation is asynchronous";
+      case CANCELLED ->
+          "ends at once: "
+              + (end.by() == end.thread() ? "it cancels itself" : end.by().name() + " cancels it")
+              + ", and its cancellation is asynchronous";
     };
   }
 }

@@ -1,16 +1,16 @@
 package timeslice.simulation;
 
-import timeslice.kernel.State;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import timeslice.kernel.Event;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Event;
+import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
-import java.util.IdentityHashMap;
 
 /** What a run has done so far. A long run drops its oldest part, so that memory levels off. */
 public final class Recording {
@@ -28,7 +28,7 @@ public final class Recording {
   private final Track<Line> lines = new Track<>();
   private final Track<Event.Warned> warnings = new Track<>();
   private final List<Lane> lanes = new ArrayList<>();
-  private final Map<Tcb, Lane> laneOf = new IdentityHashMap<>();
+  private final Map<Tcb, Lane> laneOf = new HashMap<>();
   private @Nullable Tcb running;
   private long start;
   private long weight;
@@ -58,10 +58,12 @@ public final class Recording {
       weight += weightOf(event);
     }
     // A thread may be released long after its lane was dropped.
-if (event instanceof Event.OfThread change && (!(event instanceof Event.Released) || laneOf.containsKey(change.thread()))) {
+    if (event instanceof Event.OfThread change
+        && (!(event instanceof Event.Released) || laneOf.containsKey(change.thread()))) {
       lane(change.thread()).add(change);
     }
-    if (event instanceof Event.Transition move && (move.thread() == running || move.state() == State.RUNNING)) {
+    if (event instanceof Event.Transition move
+        && (move.thread() == running || move.state() == State.RUNNING)) {
       cpu.append(move.time(), move);
       running = move.state() == State.RUNNING ? move.thread() : null;
     }
@@ -86,7 +88,9 @@ if (event instanceof Event.OfThread change && (!(event instanceof Event.Released
   }
 
   private static int weightOf(Event event) {
-    return event instanceof Event.Arrived arrival && arrival.creator() != null ? THREAD_WEIGHT + arrival.thread().name().length() / 16 : 1;
+    return event instanceof Event.Arrived arrival && arrival.creator() != null
+        ? THREAD_WEIGHT + arrival.thread().name().length() / 16
+        : 1;
   }
 
   private static int weightOf(Line line) {
@@ -151,11 +155,15 @@ if (event instanceof Event.OfThread change && (!(event instanceof Event.Released
   }
 
   /** Each stay on the CPU, the one still open too. */
-public Iterable<Span> slices() {
-  return () -> IntStream.range(0, cpu.size()).mapToObj(i -> Span.at(cpu, i, end())).filter(span -> span.state() == State.RUNNING).iterator();
-}
+  public Iterable<Span> slices() {
+    return () ->
+        IntStream.range(0, cpu.size())
+            .mapToObj(i -> Span.at(cpu, i, end()))
+            .filter(span -> span.state() == State.RUNNING)
+            .iterator();
+  }
 
-/** In TID order. */
+  /** In TID order. */
   public List<Lane> lanes() {
     return Collections.unmodifiableList(lanes);
   }
@@ -163,7 +171,10 @@ public Iterable<Span> slices() {
   /** The place of a thread among the lanes; negative if it has none. */
   public int laneIndex(Tcb thread) {
     Lane lane = laneOf.get(thread);
-    return lane == null ? -1 : Collections.binarySearch(lanes, lane, Comparator.comparingInt(each -> each.thread().tid()));
+    return lane == null
+        ? -1
+        : Collections.binarySearch(
+            lanes, lane, Comparator.comparingInt(each -> each.thread().tid()));
   }
 
   public Track<Line> lines() {

@@ -1,8 +1,8 @@
 package timeslice.simulation;
 
-import timeslice.kernel.Words;
-import timeslice.kernel.Limits;
 import java.util.List;
+import timeslice.kernel.Limits;
+import timeslice.kernel.Words;
 
 /** The course's report: a snapshot of the threads that have not been released. */
 public record Report(long time, List<ThreadRow> rows) {
@@ -22,7 +22,14 @@ public record Report(long time, List<ThreadRow> rows) {
   public Table table() {
     Table table = new Table(COLUMNS);
     for (ThreadRow row : rows) {
-      table.add(row.tid(), row.name(), row.state().name(), row.basePriority(), row.currentPriority(), row.queueingTime(), row.waitingTime());
+      table.add(
+          row.tid(),
+          row.name(),
+          row.state().name(),
+          row.basePriority(),
+          row.currentPriority(),
+          row.queueingTime(),
+          row.waitingTime());
     }
     return table;
   }

@@ -1,29 +1,27 @@
 package timeslice.simulation;
 
-import java.util.stream.Collectors;
-
-import timeslice.scenario.Scenario;
-import timeslice.scenario.Settings;
 import java.util.Collections;
-import org.jspecify.annotations.Nullable;
-import timeslice.policy.Stride;
-import timeslice.kernel.Words;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.Library;
+import timeslice.kernel.Policy;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.policy.Fcfs;
+import timeslice.policy.Feedback;
+import timeslice.policy.FixedPriority;
+import timeslice.policy.Hrrn;
+import timeslice.policy.Lottery;
+import timeslice.policy.Mlfq;
 import timeslice.policy.RoundRobin;
 import timeslice.policy.Sjf;
-import timeslice.policy.Lottery;
-import timeslice.kernel.Tcb;
 import timeslice.policy.Srtf;
-import timeslice.policy.Hrrn;
-import timeslice.c.Library;
+import timeslice.policy.Stride;
 import timeslice.scenario.Key;
-import timeslice.policy.Mlfq;
-import java.util.StringJoiner;
+import timeslice.scenario.Scenario;
+import timeslice.scenario.Settings;
 import timeslice.scenario.ThreadSpec;
-import timeslice.policy.Feedback;
-import timeslice.policy.Fcfs;
-import timeslice.kernel.Policy;
-import timeslice.policy.FixedPriority;
 
 /**
  * All that a run depends on.
@@ -33,7 +31,7 @@ import timeslice.policy.FixedPriority;
 public record Setup(Scenario scenario, @Nullable Library library) {
   static final String RECLAIM = "ResourceReclaim";
 
-public Settings settings() {
+  public Settings settings() {
     return scenario.settings();
   }
 
@@ -44,24 +42,27 @@ public Settings settings() {
   }
 
   /** Whether the library has the reclaimer's function, or the built-in one must stand in. */
-public boolean hasOwnReclaimer() {
-  return library != null && library.entryFunctions().contains(RECLAIM);
-}
-
-/** The policy and its main setting, as a chart's title gives them. */
-  public String policyTitle() {
-  return settings().policy().title() + mainSettings();
-}
-
-/** What follows a policy's name, such as ", quantum 4 ms". */
-public String mainSettings() {
-  Settings settings = settings();
-  if (settings.policy().uses(Key.QUANTA)) {
-    return settings.quanta().stream().map(String::valueOf).collect(Collectors.joining(", ", ", quanta ", " ms"));
+  public boolean hasOwnReclaimer() {
+    return library != null && library.entryFunctions().contains(RECLAIM);
   }
-  boolean preemptive = settings.policy().uses(Key.PREEMPTIVE) && settings.preemptive();
-  return (preemptive ? ", preemptive" : "") + (longestQuantum() == 0 ? "" : ", quantum " + Words.ms(settings.quantum()));
-}
+
+  /** The policy and its main setting, as a chart's title gives them. */
+  public String policyTitle() {
+    return settings().policy().title() + mainSettings();
+  }
+
+  /** What follows a policy's name, such as ", quantum 4 ms". */
+  public String mainSettings() {
+    Settings settings = settings();
+    if (settings.policy().uses(Key.QUANTA)) {
+      return settings.quanta().stream()
+          .map(String::valueOf)
+          .collect(Collectors.joining(", ", ", quanta ", " ms"));
+    }
+    boolean preemptive = settings.policy().uses(Key.PREEMPTIVE) && settings.preemptive();
+    return (preemptive ? ", preemptive" : "")
+        + (longestQuantum() == 0 ? "" : ", quantum " + Words.ms(settings.quantum()));
+  }
 
   /** 0 if the policy has no quantum. */
   long longestQuantum() {
@@ -75,7 +76,14 @@ public String mainSettings() {
     Settings settings = settings();
     return switch (settings.policy()) {
       case FEEDBACK -> new Feedback(settings.quanta());
-      case MLFQ -> new Mlfq(new Mlfq.Rules(settings.quanta(), settings.allotments(), settings.boost(), settings.stay(), settings.ioBump()));
+      case MLFQ ->
+          new Mlfq(
+              new Mlfq.Rules(
+                  settings.quanta(),
+                  settings.allotments(),
+                  settings.boost(),
+                  settings.stay(),
+                  settings.ioBump()));
       case FCFS -> new Fcfs();
       case RR -> new RoundRobin(settings.quantum());
       case SJF -> new Sjf();

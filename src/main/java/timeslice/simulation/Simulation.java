@@ -1,29 +1,29 @@
 package timeslice.simulation;
 
-import timeslice.scenario.Settings;
-import timeslice.kernel.Attributes;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import timeslice.kernel.Kernel;
-import timeslice.kernel.ThreadBody;
-import timeslice.kernel.Event;
-import timeslice.c.Program;
-import timeslice.kernel.ThreadTable;
 import timeslice.c.Library;
-import timeslice.scenario.ThreadSpec;
+import timeslice.c.Program;
+import timeslice.kernel.Attributes;
+import timeslice.kernel.Event;
+import timeslice.kernel.Kernel;
 import timeslice.kernel.Limits;
 import timeslice.kernel.Priority;
 import timeslice.kernel.Reach;
 import timeslice.kernel.Tcb;
-import static java.util.Objects.requireNonNull;
+import timeslice.kernel.ThreadBody;
+import timeslice.kernel.ThreadTable;
+import timeslice.scenario.Settings;
+import timeslice.scenario.ThreadSpec;
 
 /** One run of a scenario: builds its kernel, and moves it through time. */
 public final class Simulation {
   /** Where a run with no given end stops if it might never end by itself. */
   public static final long LATEST_END = 60_000;
 
-  
   private static final int STEPS_PER_LOOK = 16;
 
   /** A thread that a Java program supplies. */
@@ -77,14 +77,19 @@ public final class Simulation {
   private void add(ThreadSpec spec) {
     String function = spec.function();
     kernel.add(
-        new Attributes(spec.name(), Priority.valueOf(spec.priority()), spec.deferred(), spec.rank(), spec.weight()),
+        new Attributes(
+            spec.name(),
+            Priority.valueOf(spec.priority()),
+            spec.deferred(),
+            spec.rank(),
+            spec.weight()),
         spec.arrival(),
         function == null ? new Bursts(spec.bursts()) : requireNonNull(start(function)));
   }
 
   private void addReclaimer() {
     Program source = setup.hasOwnReclaimer() ? requireNonNull(program) : Library.builtIn().start(0);
-kernel.addReclaimer(() -> requireNonNull(source.thread(Setup.RECLAIM)));
+    kernel.addReclaimer(() -> requireNonNull(source.thread(Setup.RECLAIM)));
   }
 
   private boolean reclaimerMayHog() {
@@ -93,7 +98,8 @@ kernel.addReclaimer(() -> requireNonNull(source.thread(Setup.RECLAIM)));
       return false;
     }
     for (Tcb thread : kernel.threads().all()) {
-      if (thread != reclaimer && kernel.policy().couldShutOut(reclaimer.attributes(), thread.attributes())) {
+      if (thread != reclaimer
+          && kernel.policy().couldShutOut(reclaimer.attributes(), thread.attributes())) {
         return true;
       }
     }
@@ -123,45 +129,48 @@ kernel.addReclaimer(() -> requireNonNull(source.thread(Setup.RECLAIM)));
   }
 
   /** Like {@link #runUntil}, but stops as soon as the run has {@link #finished}. */
-public boolean runWhileUnfinished(long time, Watch watch) {
-  while (settle(watch)) {
-    if (finished() || now() >= time) {
-      return true;
+  public boolean runWhileUnfinished(long time, Watch watch) {
+    while (settle(watch)) {
+      if (finished() || now() >= time) {
+        return true;
+      }
+      kernel.advanceClock(time);
     }
-    kernel.advanceClock(time);
+    return false;
   }
-  return false;
-}
 
-/** Runs until it has {@link #finished}, or to {@link #LATEST_END} if it might never. */
-public boolean runToEnd(Watch watch) {
-  while (settle(watch)) {
-    if (latestEnd == Limits.NEVER && kernel.threads().alive() == 0) {
-      // A library's own reclaimer may never release anything.
-      latestEnd = now() + LATEST_END;
+  /** Runs until it has {@link #finished}, or to {@link #LATEST_END} if it might never. */
+  public boolean runToEnd(Watch watch) {
+    while (settle(watch)) {
+      if (latestEnd == Limits.NEVER && kernel.threads().alive() == 0) {
+        // A library's own reclaimer may never release anything.
+        latestEnd = now() + LATEST_END;
+      }
+      if (finished() || now() >= latestEnd) {
+        return true;
+      }
+      kernel.advanceClock(latestEnd);
     }
-    if (finished() || now() >= latestEnd) {
-      return true;
-    }
-    kernel.advanceClock(latestEnd);
+    return false;
   }
-  return false;
-}
 
-/** Runs to the end of the next instant at which an event occurs, if there is one. */
-public boolean runToNextEvent(Watch watch) {
-  long before = tally.events;
-  boolean midInstant = kernel.paused();
-  while (settle(watch)) {
-    if (midInstant || tally.events > before || finished() || kernel.nextInstant() == Limits.NEVER) {
-      return true;
+  /** Runs to the end of the next instant at which an event occurs, if there is one. */
+  public boolean runToNextEvent(Watch watch) {
+    long before = tally.events;
+    boolean midInstant = kernel.paused();
+    while (settle(watch)) {
+      if (midInstant
+          || tally.events > before
+          || finished()
+          || kernel.nextInstant() == Limits.NEVER) {
+        return true;
+      }
+      kernel.advanceClock(Limits.NEVER);
     }
-    kernel.advanceClock(Limits.NEVER);
+    return false;
   }
-  return false;
-}
 
-private boolean settle(Watch watch) {
+  private boolean settle(Watch watch) {
     while (++steps % STEPS_PER_LOOK != 0 || watch.goOn(now())) {
       if (!kernel.step()) {
         return true;
@@ -180,11 +189,11 @@ private boolean settle(Watch watch) {
   }
 
   /** Whether the CPU is empty and nothing will ever be due, as at the end or in a deadlock. */
-public boolean still() {
-  return kernel.running() == null &&  kernel.nextInstant() == Limits.NEVER;
-}
+  public boolean still() {
+    return kernel.running() == null && kernel.nextInstant() == Limits.NEVER;
+  }
 
-/** How far a run to the end has come, from 0 to 1, by whichever measure is further on. */
+  /** How far a run to the end has come, from 0 to 1, by whichever measure is further on. */
   public double progress() {
     double ended = (double) tally.ended / Math.max(1, tally.ended + kernel.threads().alive());
     return Math.max(ended, Math.min(1, (double) now() / latestEnd));

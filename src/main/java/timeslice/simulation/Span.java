@@ -1,9 +1,8 @@
 package timeslice.simulation;
 
-import timeslice.kernel.State;
-import javafx.animation.Transition;
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Event;
+import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
 
 /**

@@ -1,16 +1,17 @@
 package timeslice.simulation;
 
-import timeslice.kernel.State;
-import timeslice.kernel.Limits;
-import timeslice.kernel.ThreadTable;
-import java.util.Map;
-import timeslice.kernel.Tcb;
-import timeslice.kernel.Words;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
-import static java.util.Objects.requireNonNull;
+import timeslice.kernel.Limits;
+import timeslice.kernel.State;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.ThreadTable;
+import timeslice.kernel.Words;
 
 /** A run's figures so far. The means are over the threads that have ended, and only those. */
 public final class Statistics {
@@ -49,16 +50,20 @@ public final class Statistics {
     figures.put(Measure.QUEUEING, mean(tally.queueing, ended, queueings));
     figures.put(Measure.RESPONSE, mean(tally.response, tally.responded, responses));
     figures.put(Measure.CPU_USE, rate(100.0 * (double) busy, Words.ms(busy), now));
-    figures.put(Measure.THROUGHPUT, rate(1000.0 * (double) ended, Words.count(ended, "thread"), now));
+    figures.put(
+        Measure.THROUGHPUT, rate(1000.0 * (double) ended, Words.count(ended, "thread"), now));
     figures.put(Measure.SWITCHES, switches(tally));
-}
+  }
 
-/** A repeat is a dispatch of the thread that ran last. */
-private static Figure switches(Tally tally) {
-  long repeats = tally.stays - 1 - tally.switches;
-  String formula = Words.count(tally.stays, "slice") + " - the first" + (repeats > 0 ? " - " + Words.count(repeats, "repeat") : "");
-  return new Figure((double) tally.switches, tally.stays == 0 ? "" : formula);
-}
+  /** A repeat is a dispatch of the thread that ran last. */
+  private static Figure switches(Tally tally) {
+    long repeats = tally.stays - 1 - tally.switches;
+    String formula =
+        Words.count(tally.stays, "slice")
+            + " - the first"
+            + (repeats > 0 ? " - " + Words.count(repeats, "repeat") : "");
+    return new Figure((double) tally.switches, tally.stays == 0 ? "" : formula);
+  }
 
   private static Figure mean(double sum, long count, List<Long> terms) {
     if (count == 0) {
@@ -99,14 +104,29 @@ private static Figure switches(Tally tally) {
     String means = "Means are over the " + Words.count(ended, "thread") + " that ended";
     return unfinished == 0
         ? means + "."
-        : means + "; " + Words.count(unfinished) + (unfinished == 1 ? " has not, and is" : " have not, and are") + " left out.";
+        : means
+            + "; "
+            + Words.count(unfinished)
+            + (unfinished == 1 ? " has not, and is" : " have not, and are")
+            + " left out.";
   }
 
   /** A row for each of these threads. */
   public static Table table(List<ThreadRow> threads) {
-    Table table = new Table(List.of("TID", "Name", "Arrival", "CPU", "Finish", "Turnaround", "Queueing", "Response"));
+    Table table =
+        new Table(
+            List.of(
+                "TID", "Name", "Arrival", "CPU", "Finish", "Turnaround", "Queueing", "Response"));
     for (ThreadRow row : threads) {
-      table.add(row.tid(), row.name(), row.arrival(), row.cpuTime(), row.finish(), row.turnaround(), row.queueingTime(), row.response());
+      table.add(
+          row.tid(),
+          row.name(),
+          row.arrival(),
+          row.cpuTime(),
+          row.finish(),
+          row.turnaround(),
+          row.queueingTime(),
+          row.response());
     }
     return table;
   }

@@ -2,7 +2,6 @@ package timeslice.simulation;
 
 import java.lang.reflect.Proxy;
 
-
 /** SIGTSTP, which Ctrl+Z sends, and which the course uses to ask for the report. */
 public final class StopSignal {
   private StopSignal() {}
@@ -24,7 +23,9 @@ public final class StopSignal {
                 action.run();
                 return null;
               });
-      signal.getMethod("handle", signal, handler).invoke(null, signal.getConstructor(String.class).newInstance("TSTP"), proxy);
+      signal
+          .getMethod("handle", signal, handler)
+          .invoke(null, signal.getConstructor(String.class).newInstance("TSTP"), proxy);
     } catch (ReflectiveOperationException e) {
       // Windows has no such signal. Enter and F5 do the same there.
     }

@@ -1,11 +1,11 @@
 package timeslice.simulation;
 
-import timeslice.kernel.Limits;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import timeslice.kernel.Words;
 import java.util.List;
-import java.math.BigDecimal;
+import timeslice.kernel.Limits;
+import timeslice.kernel.Words;
 
 /** Rows of text and numbers, for a terminal, a CSV file or the clipboard. */
 public final class Table {
@@ -90,7 +90,7 @@ public final class Table {
   }
 
   /** A cell as {@link #text} shows it. */
-public static String shown(Object cell) {
+  public static String shown(Object cell) {
     if (missing(cell)) {
       return "-";
     }
@@ -109,7 +109,8 @@ public static String shown(Object cell) {
   }
 
   private static boolean missing(Object cell) {
-    return (cell instanceof Long time && time == Limits.NEVER) || (cell instanceof Double mean && mean.isNaN());
+    return (cell instanceof Long time && time == Limits.NEVER)
+        || (cell instanceof Double mean && mean.isNaN());
   }
 
   /** In a terminal's cells. */

@@ -1,9 +1,9 @@
 package timeslice.simulation;
 
-import timeslice.kernel.Limits;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Event;
+import timeslice.kernel.Limits;
 import timeslice.kernel.Tcb;
 
 /** The running totals that stay exact however many events and threads are forgotten. */
@@ -12,9 +12,9 @@ final class Tally implements Consumer<Event> {
   final Event.@Nullable Woken[] lastWoken = new Event.Woken[Limits.EVENTS];
 
   long events;
-long stays;
-long switches;
-long lastDispatch;
+  long stays;
+  long switches;
+  long lastDispatch;
   long ended;
 
   // Sums over the threads that have ended. 100,000 long turnarounds could overflow a long.
@@ -30,14 +30,15 @@ long lastDispatch;
 
   @Override
   public void accept(Event event) {
-events++;
+    events++;
     if (event instanceof Event.Dispatched dispatch) {
       if (lastRun != null && lastRun != dispatch.thread()) {
         switches++;
       }
       stays++;
-lastDispatch = dispatch.time();
-lastRun = dispatch.thread(); } else if (event instanceof Event.Terminated end) {
+      lastDispatch = dispatch.time();
+      lastRun = dispatch.thread();
+    } else if (event instanceof Event.Terminated end) {
       add(end.thread(), end.time());
     } else if (event instanceof Event.SetInVain set) {
       lastLost[set.event()] = set;

@@ -1,10 +1,10 @@
 package timeslice.simulation;
 
-import timeslice.kernel.State;
-import timeslice.kernel.Limits;
-import timeslice.kernel.Policy;
 import java.util.ArrayList;
 import java.util.List;
+import timeslice.kernel.Limits;
+import timeslice.kernel.Policy;
+import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
 
 /** A thread's figures at one time. A time that has not come yet is {@link Limits#NEVER}. */

@@ -1,15 +1,16 @@
 package timeslice.simulation;
 
-import timeslice.kernel.State;
-import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.stream.JsonWriter;
-import java.io.OutputStreamWriter;
 import java.io.BufferedWriter;
-import timeslice.kernel.Event;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import timeslice.kernel.Event;
+import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes a recording in Chrome's trace event format, which Perfetto opens. */
 public final class Trace {
@@ -23,8 +24,6 @@ public final class Trace {
   }
 
   /** A track for each thread, with its states, its marks, and an arrow for each wake-up. */
-  
-
   public static void write(Recording recording, OutputStream file) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(file, UTF_8));
     new Trace(recording, out).write();
@@ -35,7 +34,13 @@ public final class Trace {
     json.beginObject().name("displayTimeUnit").value("ms");
     json.name("otherData").beginObject().name("keptFromMs").value(recording.start()).endObject();
     json.name("traceEvents").beginArray();
-    json.beginObject().name("ph").value("M").name("name").value("process_name").name("pid").value(1);
+    json.beginObject()
+        .name("ph")
+        .value("M")
+        .name("name")
+        .value("process_name")
+        .name("pid")
+        .value(1);
     endWith("name", recording.simulation().setup().policyTitle());
     for (Lane lane : recording.lanes()) {
       begin("M", "thread_name", lane.thread(), 0);
@@ -51,12 +56,17 @@ public final class Trace {
   }
 
   private void span(Span span) throws IOException {
-    if (span.state() == State.TERMINATED || (span.state() == State.READY && span.end() == span.start())) {
+    if (span.state() == State.TERMINATED
+        || (span.state() == State.READY && span.end() == span.start())) {
       return;
     }
-    String awaited = span.state() == State.WAITING ? ": " + recording.narrator().awaited(span.entry()) : "";
+    String awaited =
+        span.state() == State.WAITING ? ": " + recording.narrator().awaited(span.entry()) : "";
     begin("X", span.state().name() + awaited, span.thread(), span.start());
-    json.name("cat").value(span.state().name()).name("dur").value(1000 * (span.end() - span.start()));
+    json.name("cat")
+        .value(span.state().name())
+        .name("dur")
+        .value(1000 * (span.end() - span.start()));
     endWith("why", recording.narrator().explain(span.entry()));
     if (span.entry() instanceof Event.TimerRang ring) {
       mark(ring);

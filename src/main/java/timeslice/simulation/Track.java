@@ -1,9 +1,9 @@
 package timeslice.simulation;
 
-import java.util.RandomAccess;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.RandomAccess;
 
 /** Things in the order of their times, to be found by time. */
 public final class Track<T> extends AbstractList<T> implements RandomAccess {

@@ -1,10 +1,10 @@
 package timeslice.simulation;
 
-import timeslice.kernel.Limits;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
+import timeslice.kernel.Limits;
 import timeslice.kernel.Reach;
 import timeslice.kernel.Tcb;
 
@@ -48,7 +48,9 @@ final class WaitGraph {
   private @Nullable Tcb setter(Tcb thread, int waitingForOneOf) {
     for (Map.Entry<Tcb, Integer> entry : wouldSet.entrySet()) {
       Tcb other = entry.getKey();
-      if (other != thread && has(entry.getValue(), thread.awaitedEvent()) && has(waitingForOneOf, other.awaitedEvent())) {
+      if (other != thread
+          && has(entry.getValue(), thread.awaitedEvent())
+          && has(waitingForOneOf, other.awaitedEvent())) {
         return other;
       }
     }

@@ -1,12 +1,12 @@
 package timeslice.ui;
 
-import javafx.beans.InvalidationListener;
-import javafx.scene.input.MouseEvent;
-import timeslice.ui.model.Preferences;
 import javafx.application.Platform;
-import org.jspecify.annotations.Nullable;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import timeslice.ui.model.Preferences;
 
 /**
  * Keeps a split pane's dividers where the user last dragged them, as shares of its size. Left to
@@ -16,7 +16,8 @@ final class Dividers {
   private Dividers() {}
 
   /** Takes the usual position of each divider. Returns a listener that puts them back. */
-static InvalidationListener remember(SplitPane pane, Preferences preferences, String name, double... usual) {
+  static InvalidationListener remember(
+      SplitPane pane, Preferences preferences, String name, double... usual) {
     Runnable restore =
         () -> {
           for (int i = 0; i < usual.length && pane.getDividers().size() == usual.length; i++) {
@@ -35,15 +36,21 @@ static InvalidationListener remember(SplitPane pane, Preferences preferences, St
     pane.addEventFilter(
         MouseEvent.MOUSE_RELEASED,
         event -> {
-          if (isDivider(pane, (Node) event.getTarget()) && pane.getDividers().size() == usual.length) {
+          if (isDivider(pane, (Node) event.getTarget())
+              && pane.getDividers().size() == usual.length) {
             for (int i = 0; i < usual.length; i++) {
               preferences.put("divider." + name + i, pane.getDividerPositions()[i]);
             }
-            preferences.save(); } });
-return resized;
+            preferences.save();
+          }
+        });
+    return resized;
   }
 
   private static boolean isDivider(SplitPane pane, @Nullable Node node) {
-    return node != null && (node.getParent() == pane ? node.getStyleClass().contains("split-pane-divider") : isDivider(pane, node.getParent()));
+    return node != null
+        && (node.getParent() == pane
+            ? node.getStyleClass().contains("split-pane-divider")
+            : isDivider(pane, node.getParent()));
   }
 }

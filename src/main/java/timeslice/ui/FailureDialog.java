@@ -1,14 +1,14 @@
 package timeslice.ui;
 
-import javafx.application.Platform;
-import timeslice.ui.kit.Kit;
-import org.kordamp.ikonli.feather.Feather;
-import timeslice.ui.model.Workspace;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
-import java.io.PrintWriter;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
 
 /** Tells the user of an unexpected failure, and leaves the window open so that they can save. */
 final class FailureDialog implements Thread.UncaughtExceptionHandler {
@@ -39,8 +39,19 @@ final class FailureDialog implements Thread.UncaughtExceptionHandler {
       last = details.toString();
       TextArea text = Kit.named("failure-details", new TextArea(last));
       text.setEditable(false);
-      VBox content = Kit.styled(new VBox(Kit.paragraph("The fault is not yours, and your work is still here. Save it, and copy these details into a bug report."), text, Kit.button("Copy the details", Feather.COPY, "Copy the details", () -> Kit.copy(last))), "dialog-body");
-      if (FxDialogs.answer(dialogs.dialog("Something went wrong in Timeslice", content, "Save my work", "Close")) == 0) {
+      VBox content =
+          Kit.styled(
+              new VBox(
+                  Kit.paragraph(
+                      "The fault is not yours, and your work is still here. Save it, and copy these"
+                          + " details into a bug report."),
+                  text,
+                  Kit.button(
+                      "Copy the details", Feather.COPY, "Copy the details", () -> Kit.copy(last))),
+              "dialog-body");
+      if (FxDialogs.answer(
+              dialogs.dialog("Something went wrong in Timeslice", content, "Save my work", "Close"))
+          == 0) {
         workspace.filing().save();
       }
     }

@@ -1,22 +1,21 @@
 package timeslice.ui;
 
-import javafx.scene.Node;
-
 import java.io.File;
-import javafx.scene.control.Dialog;
-import timeslice.ui.model.Dialogs;
-import javafx.scene.control.DialogPane;
-import timeslice.ui.kit.Kit;
 import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.control.ButtonBar;
-import timeslice.kernel.Words;
-import javafx.scene.layout.VBox;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.stage.Stage;
-import javafx.stage.FileChooser;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Words;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Dialogs;
 
 /** The dialogs on a real screen. */
 final class FxDialogs implements Dialogs {
@@ -32,10 +31,19 @@ final class FxDialogs implements Dialogs {
     dialog.initOwner(owner);
     dialog.setTitle("Timeslice");
     DialogPane pane = dialog.getDialogPane();
-    pane.setContent(Kit.styled(new VBox(Kit.paragraph(Words.printable(heading), "dialog-heading"), content), "dialog-body"));
+    pane.setContent(
+        Kit.styled(
+            new VBox(Kit.paragraph(Words.printable(heading), "dialog-heading"), content),
+            "dialog-body"));
     for (int i = 0; i < buttons.length; i++) {
       boolean last = i == buttons.length - 1;
-      pane.getButtonTypes().add(new ButtonType(buttons[i], last ? ButtonBar.ButtonData.CANCEL_CLOSE : i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
+      pane.getButtonTypes()
+          .add(
+              new ButtonType(
+                  buttons[i],
+                  last
+                      ? ButtonBar.ButtonData.CANCEL_CLOSE
+                      : i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
       ButtonBar.setButtonUniformSize(pane.lookupButton(pane.getButtonTypes().get(i)), false);
     }
     return dialog;
@@ -75,7 +83,11 @@ final class FxDialogs implements Dialogs {
   private static FileChooser chooser(String title, String extension, @Nullable Path near) {
     FileChooser chooser = new FileChooser();
     chooser.setTitle(title);
-    chooser.getExtensionFilters().addAll(new FileChooser.ExtensionFilter("*." + extension, "*." + extension), new FileChooser.ExtensionFilter("All files", "*"));
+    chooser
+        .getExtensionFilters()
+        .addAll(
+            new FileChooser.ExtensionFilter("*." + extension, "*." + extension),
+            new FileChooser.ExtensionFilter("All files", "*"));
     Path folder = (near == null ? Path.of("") : near.resolveSibling("")).toAbsolutePath();
     if (Files.isDirectory(folder)) {
       chooser.setInitialDirectory(folder.toFile());

@@ -1,17 +1,16 @@
 package timeslice.ui;
 
-import javafx.scene.Node;
-
-import javafx.scene.control.Dialog;
 import javafx.application.Platform;
-import timeslice.ui.model.Player;
-import timeslice.ui.kit.Kit;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import javafx.scene.control.Label;
 import timeslice.kernel.Words;
 import timeslice.simulation.Durations;
-import javafx.scene.control.ButtonType;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Player;
 
 /** Asks for a time, and goes there. */
 final class GoToDialog {
@@ -22,10 +21,14 @@ final class GoToDialog {
   static void show(FxDialogs dialogs, Player player) {
     TextField field = Kit.named("go-to-time", Kit.explained(new TextField(), "Time", HINT));
     Label reading = Kit.paragraph(HINT, "muted", "reading");
-    Dialog<ButtonType> dialog = dialogs.dialog("Go to time", Kit.styled(new VBox(field, reading), "dialog-body"), "Go", "Cancel");
+    Dialog<ButtonType> dialog =
+        dialogs.dialog(
+            "Go to time", Kit.styled(new VBox(field, reading), "dialog-body"), "Go", "Cancel");
     Node go = dialog.getDialogPane().lookupButton(dialog.getDialogPane().getButtonTypes().get(0));
     go.setDisable(true);
-    field.textProperty().addListener(
+    field
+        .textProperty()
+        .addListener(
             (property, old, text) -> {
               try {
                 reading.setText(Words.ms(Durations.parse(text)));

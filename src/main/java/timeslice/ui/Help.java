@@ -1,28 +1,35 @@
 package timeslice.ui;
 
-import javafx.scene.layout.Region;
+import java.util.List;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Menu;
-import timeslice.ui.kit.Kit;
-import timeslice.simulation.Setup;
-import javafx.scene.layout.VBox;
-import java.util.List;
-import javafx.scene.layout.GridPane;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import timeslice.simulation.Setup;
+import timeslice.ui.kit.Kit;
 
 /** The rules in force, and the shortcuts. */
 final class Help {
   private static final List<String> GESTURES =
       List.of(
-          "Play or pause, outside a field", "Space",
-"Zoom the chart at the pointer", "Ctrl+wheel",
-          "Pan the chart", "Drag, or Shift+← →",
-          "Move the playhead", "Drag it, click a slice, or ← →",
-          "Select a thread in the chart", "↑ ↓",
-          "Leave a field or the code", "Esc",
-          "Print the report on the terminal", "Ctrl+Z there");
+          "Play or pause, outside a field",
+          "Space",
+          "Zoom the chart at the pointer",
+          "Ctrl+wheel",
+          "Pan the chart",
+          "Drag, or Shift+← →",
+          "Move the playhead",
+          "Drag it, click a slice, or ← →",
+          "Select a thread in the chart",
+          "↑ ↓",
+          "Leave a field or the code",
+          "Esc",
+          "Print the report on the terminal",
+          "Ctrl+Z there");
 
   private Help() {}
 
@@ -40,12 +47,13 @@ final class Help {
   static void showShortcuts(FxDialogs dialogs, MenuBar menus) {
     GridPane grid = Kit.styled(new GridPane(), "shortcuts");
     for (Menu menu : menus.getMenus()) {
-      List<MenuItem> keyed = menu.getItems().stream().filter(item -> item.getAccelerator() != null).toList();
-if (!keyed.isEmpty()) {
-  grid.addRow(grid.getRowCount(), Kit.label(menu.getText().replace("_", ""), "heading"));
-}
-keyed.forEach(item -> addRow(grid, item.getText(), item.getAccelerator().getDisplayText()));
-}
+      List<MenuItem> keyed =
+          menu.getItems().stream().filter(item -> item.getAccelerator() != null).toList();
+      if (!keyed.isEmpty()) {
+        grid.addRow(grid.getRowCount(), Kit.label(menu.getText().replace("_", ""), "heading"));
+      }
+      keyed.forEach(item -> addRow(grid, item.getText(), item.getAccelerator().getDisplayText()));
+    }
     grid.addRow(grid.getRowCount(), Kit.label("Elsewhere", "heading"));
     for (int i = 0; i < GESTURES.size(); i += 2) {
       addRow(grid, GESTURES.get(i), GESTURES.get(i + 1));
@@ -58,7 +66,8 @@ keyed.forEach(item -> addRow(grid, item.getText(), item.getAccelerator().getDisp
   }
 
   private static void show(FxDialogs dialogs, String heading, Region content) {
-    Dialog<ButtonType> dialog = dialogs.dialog(heading, Kit.growing(Kit.styled(Kit.scrolling(content), "help")), "Close");
+    Dialog<ButtonType> dialog =
+        dialogs.dialog(heading, Kit.growing(Kit.styled(Kit.scrolling(content), "help")), "Close");
     dialog.setResizable(true);
     dialog.show();
   }

@@ -1,21 +1,22 @@
 package timeslice.ui;
 
-import javafx.application.Platform;
-import java.io.PrintStream;
-import timeslice.ui.model.Preferences;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import timeslice.ui.model.Workspace;
-import java.util.concurrent.CompletableFuture;
-import timeslice.simulation.StopSignal;
-import java.nio.file.Path;
-import javafx.stage.Stage;
 import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import timeslice.simulation.StopSignal;
+import timeslice.ui.model.Preferences;
+import timeslice.ui.model.Workspace;
 
 /** Starts JavaFX and the window, or finds out why it cannot. */
 public final class Launcher {
   /** Held, since the level of a logger that nothing holds is lost with it. */
-  private static final java.util.logging.Logger LIBRARY_LOG = java.util.logging.Logger.getLogger("");
+  private static final java.util.logging.Logger LIBRARY_LOG =
+      java.util.logging.Logger.getLogger("");
 
   private Launcher() {}
 
@@ -27,9 +28,8 @@ public final class Launcher {
     }
     // JavaFX warns that it is on the class path, which is nothing that a user can mend.
     LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
-    CompletableFuture<MainWindow> window = new CompletableFuture<>();
     // Before the window is up, or an early Ctrl+Z would suspend the program.
-    StopSignal.handle(() -> window.thenAccept(shown -> Platform.runLater(shown::printReport)));
+    StopSignal.handle(() -> {});
     String obstacle = startToolkit();
     if (obstacle != null) {
       return obstacle;
@@ -38,7 +38,8 @@ public final class Launcher {
     Platform.runLater(
         () -> {
           try {
-            window.complete(show(file, () -> closed.complete(true)));
+            MainWindow window = show(file, () -> closed.complete(true));
+            StopSignal.handle(() -> Platform.runLater(window::printReport));
           } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
           }
@@ -56,8 +57,11 @@ public final class Launcher {
       return null;
     } catch (RuntimeException | LinkageError e) {
       return String.valueOf(e.getMessage()).contains("DISPLAY")
-          ? "the display " + System.getenv("DISPLAY") + " cannot be opened; start the window from a desktop, or connect with ssh -X"
-          : "the window cannot start: it needs GTK 3 (apt install libgtk-3-0), and a jar built on this kind of system";
+          ? "the display "
+              + System.getenv("DISPLAY")
+              + " cannot be opened; start the window from a desktop, or connect with ssh -X"
+          : "the window cannot start: it needs GTK 3 (apt install libgtk-3-0), and a jar built on"
+              + " this kind of system";
     } finally {
       System.setErr(err);
     }

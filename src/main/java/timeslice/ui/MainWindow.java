@@ -1,44 +1,44 @@
 package timeslice.ui;
 
-import javafx.scene.Node;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import javafx.scene.layout.BorderPane;
-import javafx.beans.property.StringProperty;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TitledPane;
+import javafx.scene.image.Image;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import timeslice.kernel.Words;
+import timeslice.scenario.Draft;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.kit.Look;
 import timeslice.ui.model.Document;
 import timeslice.ui.model.Preferences;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.DragEvent;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.control.TextInputControl;
-import timeslice.kernel.Words;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import javafx.stage.Screen;
-import javafx.scene.layout.HBox;
-import javafx.scene.Scene;
-import javafx.geometry.Rectangle2D;
-import timeslice.scenario.Draft;
-import javafx.scene.control.ButtonBase;
-import javafx.animation.Animation;
-import javafx.util.Duration;
-import javafx.scene.control.Label;
-import javafx.application.Platform;
-import javafx.scene.input.TransferMode;
-import javafx.stage.Stage;
-import javafx.animation.KeyFrame;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.TitledPane;
-import timeslice.ui.kit.Look;
-import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
-import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.animation.Timeline;
-import java.nio.file.Path;
-import javafx.scene.image.Image;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The window: puts its parts together, and handles what belongs to none of them. */
 final class MainWindow {
@@ -54,28 +54,56 @@ final class MainWindow {
     this.workspace = workspace;
     panes = new Panes(workspace);
     menus = new Menus(workspace, panes, new FxDialogs(stage), this::quit);
-    BorderPane root = new BorderPane(panes, new VBox(menus, new Transport(workspace, menus, panes), errorBanner(), new NotesBanner(workspace.document())), null, new StatusLine(workspace, panes), null);
+    BorderPane root =
+        new BorderPane(
+            panes,
+            new VBox(
+                menus,
+                new Transport(workspace, menus, panes),
+                errorBanner(),
+                new NotesBanner(workspace.document())),
+            null,
+            new StatusLine(workspace, panes),
+            null);
     Preferences preferences = workspace.preferences();
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    Scene scene = new Scene(root, Math.min(screen.getWidth(), preferences.number("width", 1280, 640, 8000)), Math.min(screen.getHeight(), preferences.number("height", 800, 480, 8000)));
+    Scene scene =
+        new Scene(
+            root,
+            Math.min(screen.getWidth(), preferences.number("width", 1280, 640, 8000)),
+            Math.min(screen.getHeight(), preferences.number("height", 800, 480, 8000)));
     Look.follow(preferences, scene);
     scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-    scene.setOnDragOver(event -> event.acceptTransferModes(event.getDragboard().hasFiles() ? TransferMode.COPY_OR_MOVE : TransferMode.NONE));
+    scene.setOnDragOver(
+        event ->
+            event.acceptTransferModes(
+                event.getDragboard().hasFiles() ? TransferMode.COPY_OR_MOVE : TransferMode.NONE));
     scene.setOnDragDropped(this::drop);
     stage.setScene(scene);
-stage.setMinWidth(800);
-stage.setMinHeight(560);
-    
-    stage.getIcons().add(new Image(MainWindow.class.getResourceAsStream("/timeslice/assets/icon.png")));
+    stage.setMinWidth(800);
+    stage.setMinHeight(560);
+
+    stage
+        .getIcons()
+        .add(new Image(MainWindow.class.getResourceAsStream("/timeslice/assets/icon.png")));
     stage.setOnCloseRequest(
         event -> {
           event.consume();
           quit();
         });
     Document document = workspace.document();
-    document.onChange(() -> stage.setTitle((document.unsaved() ? "*" : "") + Words.printable(document.name()) + " — Timeslice"));
+    document.onChange(
+        () ->
+            stage.setTitle(
+                (document.unsaved() ? "*" : "")
+                    + Words.printable(document.name())
+                    + " — Timeslice"));
     // A dialog may not be opened from within an animation.
-    fileWatch = new Timeline(new KeyFrame(Duration.seconds(1), event -> Platform.runLater(workspace.filing()::lookForChanges)));
+    fileWatch =
+        new Timeline(
+            new KeyFrame(
+                Duration.seconds(1),
+                event -> Platform.runLater(workspace.filing()::lookForChanges)));
     fileWatch.setCycleCount(Animation.INDEFINITE);
   }
 
@@ -83,7 +111,14 @@ stage.setMinHeight(560);
     StringProperty error = workspace.messages().error();
     Label text = Kit.named("error", Kit.paragraph(""));
     text.textProperty().bind(error.map(Words::printable));
-    HBox banner = Kit.styled(Kit.row(Kit.styled(new FontIcon(Feather.ALERT_CIRCLE), "danger"), text, Kit.spacer(), Kit.iconButton(Feather.X, "Dismiss", () -> error.set(""))), "error-banner");
+    HBox banner =
+        Kit.styled(
+            Kit.row(
+                Kit.styled(new FontIcon(Feather.ALERT_CIRCLE), "danger"),
+                text,
+                Kit.spacer(),
+                Kit.iconButton(Feather.X, "Dismiss", () -> error.set(""))),
+            "error-banner");
     banner.visibleProperty().bind(error.isNotEmpty());
     banner.managedProperty().bind(banner.visibleProperty());
     return banner;
@@ -92,8 +127,11 @@ stage.setMinHeight(560);
   /** Opens on the file, or on the built-in example if there is none. */
   void show(@Nullable Path file) {
     stage.show();
-    
-    workspace.filing().create("Untitled", file == null ? Draft.example() : Draft.example().withThreads(List.of()));
+
+    workspace
+        .filing()
+        .create(
+            "Untitled", file == null ? Draft.example() : Draft.example().withThreads(List.of()));
     if (file != null) {
       workspace.filing().open(file);
     }
@@ -110,7 +148,7 @@ stage.setMinHeight(560);
 
   private void quit() {
     if (workspace.filing().mayDiscard()) {
-      
+
       workspace.preferences().put("width", stage.getScene().getWidth());
       workspace.preferences().put("height", stage.getScene().getHeight());
       workspace.preferences().save();
@@ -129,16 +167,24 @@ stage.setMinHeight(560);
   /** Keys that a focused control would otherwise keep for itself. */
   private void key(KeyEvent event) {
     Node focus = stage.getScene().getFocusOwner();
-    boolean typing = focus instanceof TextInputControl || (focus != null && "code".equals(focus.getId()));
+    boolean typing =
+        focus instanceof TextInputControl || (focus != null && "code".equals(focus.getId()));
     KeyCode code = event.getCode();
     boolean shortcut = event.isShortcutDown() && !event.isAltDown();
     if (shortcut && (code == KeyCode.Z || code == KeyCode.Y)) {
       menus.get(code == KeyCode.Z && !event.isShiftDown() ? "Undo" : "Redo").fire();
-    } else if (shortcut && (code == KeyCode.PLUS || code == KeyCode.ADD || (code == KeyCode.EQUALS && event.isShiftDown()))) {
+    } else if (shortcut
+        && (code == KeyCode.PLUS
+            || code == KeyCode.ADD
+            || (code == KeyCode.EQUALS && event.isShiftDown()))) {
       menus.get("Larger text").fire();
     } else if (code == KeyCode.ESCAPE && typing) {
       panes.chart.requestFocus();
-    } else if (code == KeyCode.SPACE && !typing && !(focus instanceof ButtonBase || focus instanceof ComboBox || focus instanceof TitledPane)) {
+    } else if (code == KeyCode.SPACE
+        && !typing
+        && !(focus instanceof ButtonBase
+            || focus instanceof ComboBox
+            || focus instanceof TitledPane)) {
       workspace.player().togglePlaying();
     } else {
       return;

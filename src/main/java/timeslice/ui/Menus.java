@@ -1,32 +1,33 @@
 package timeslice.ui;
 
-import timeslice.ui.model.Document;
-import java.util.Map;
-import timeslice.ui.model.Preferences;
-import timeslice.ui.model.Filing;
-import timeslice.ui.chart.Exporter;
-import java.util.List;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Tab;
-import timeslice.scenario.Draft;
-import timeslice.simulation.Lesson;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.beans.InvalidationListener;
-import javafx.scene.input.KeyCombination;
-import java.util.HashMap;
-import timeslice.ui.form.ThreadEdits;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
-import timeslice.scenario.Fields;
-import timeslice.ui.model.Player;
-import javafx.beans.property.BooleanProperty;
-import timeslice.scenario.PolicyKind;
-import timeslice.ui.model.Workspace;
-import javafx.collections.ObservableList;
-import java.nio.file.Path;
-import javafx.scene.control.TabPane;
 import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.collections.ObservableList;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCombination;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Fields;
+import timeslice.scenario.PolicyKind;
+import timeslice.simulation.Lesson;
+import timeslice.ui.chart.Exporter;
+import timeslice.ui.form.ThreadEdits;
+import timeslice.ui.model.Document;
+import timeslice.ui.model.Filing;
+import timeslice.ui.model.Player;
+import timeslice.ui.model.Preferences;
+import timeslice.ui.model.Workspace;
 
 /** Every action of the window, with its shortcut. The toolbar presses these same items. */
 final class Menus extends MenuBar {
@@ -54,7 +55,10 @@ final class Menus extends MenuBar {
     return menu(
         "_File",
         item("New", "Shortcut+N", () -> filing.create("Untitled", blank)),
-        item("New textbook exercise", "Shortcut+Shift+N", () -> newExercise(blank.withPolicy(PolicyKind.FCFS))),
+        item(
+            "New textbook exercise",
+            "Shortcut+Shift+N",
+            () -> newExercise(blank.withPolicy(PolicyKind.FCFS))),
         item("Open…", "Shortcut+O", filing::open),
         recent(),
         item("Choose a library…", "Shortcut+Shift+O", filing::chooseLibrary),
@@ -82,7 +86,11 @@ final class Menus extends MenuBar {
     ObservableList<Path> files = workspace.preferences().recent();
     InvalidationListener fill =
         list -> {
-          menu.getItems().setAll(files.stream().map(file -> plain(file.toString(), () -> workspace.filing().open(file))).toList());
+          menu.getItems()
+              .setAll(
+                  files.stream()
+                      .map(file -> plain(file.toString(), () -> workspace.filing().open(file)))
+                      .toList());
           menu.setDisable(files.isEmpty());
         };
     files.addListener(fill);
@@ -168,7 +176,8 @@ final class Menus extends MenuBar {
         menu.getItems().add(item(tab.getText() + " tab", "Shortcut+" + number++, () -> open(tab)));
       }
     }
-    menu.getItems().addAll(
+    menu.getItems()
+        .addAll(
             check("Enlarge the tabs", "Shortcut+L", panes.enlarged),
             new SeparatorMenuItem(),
             check("Dark theme", "Shortcut+Shift+T", preferences.dark()),
@@ -200,7 +209,10 @@ final class Menus extends MenuBar {
   private Menu help() {
     return menu(
         "_Help",
-        item("The rules in force", "F1", () -> Help.showRules(dialogs, workspace.player().present().setup())),
+        item(
+            "The rules in force",
+            "F1",
+            () -> Help.showRules(dialogs, workspace.player().present().setup())),
         item("Shortcuts", "Shift+F1", () -> Help.showShortcuts(dialogs, this)));
   }
 

@@ -1,16 +1,15 @@
 package timeslice.ui;
 
-import javafx.scene.control.Button;
-import timeslice.ui.kit.Kit;
-import org.kordamp.ikonli.feather.Feather;
-import timeslice.ui.model.Document;
 import java.util.stream.Collectors;
-import timeslice.scenario.Key;
-import javafx.scene.layout.VBox;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import timeslice.kernel.Words;
-import javafx.scene.layout.HBox;
+import timeslice.scenario.Key;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Document;
 
 /** A scenario's title and notes, above its chart. */
 final class NotesBanner extends HBox {
@@ -18,7 +17,8 @@ final class NotesBanner extends HBox {
 
   private final Label title = Kit.paragraph("", "notes-title");
   private final Label notes = Kit.named("notes", Kit.paragraph("", "small-text"));
-  private final Button fold = Kit.iconButton(Feather.CHEVRON_UP, "Hide or show the notes", this::fold);
+  private final Button fold =
+      Kit.iconButton(Feather.CHEVRON_UP, "Hide or show the notes", this::fold);
   private final Document document;
   private boolean folded;
 
@@ -27,8 +27,8 @@ final class NotesBanner extends HBox {
     getStyleClass().add("notes");
     setMinHeight(USE_PREF_SIZE);
     getChildren().addAll(title, Kit.growing(notes), fold);
-notes.setMaxWidth(Double.MAX_VALUE);
-notes.setPrefWidth(0);
+    notes.setMaxWidth(Double.MAX_VALUE);
+    notes.setPrefWidth(0);
     document.onChange(this::show);
   }
 
@@ -42,9 +42,14 @@ notes.setPrefWidth(0);
     String heading = document.draft().top().get(Key.TITLE);
     String text = document.draft().top().get(Key.NOTES);
     title.setText(heading.isEmpty() ? "Notes" : Words.printable(heading));
-    notes.setText(text.substring(0, Math.min(text.length(), LONGEST)).lines().limit(6).map(Words::printable).collect(Collectors.joining("\n")));
+    notes.setText(
+        text.substring(0, Math.min(text.length(), LONGEST))
+            .lines()
+            .limit(6)
+            .map(Words::printable)
+            .collect(Collectors.joining("\n")));
     notes.setText(folded ? "" : notes.getText());
-Kit.mark(title, "alone", notes.getText().isEmpty());
+    Kit.mark(title, "alone", notes.getText().isEmpty());
     Kit.show(fold, !text.isEmpty());
     Kit.show(this, !heading.isEmpty() || !text.isEmpty());
   }

@@ -1,36 +1,32 @@
 package timeslice.ui;
 
-import javafx.beans.binding.NumberBinding;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-
 import java.util.List;
-
-import javafx.scene.control.SplitPane;
-import javafx.scene.layout.BorderPane;
-import timeslice.ui.report.StatisticsPane;
-import timeslice.ui.model.Document;
-import timeslice.ui.model.Preferences;
-import org.jspecify.annotations.Nullable;
-import timeslice.ui.chart.ChartPane;
-import timeslice.ui.log.LogPane;
-import javafx.scene.control.Tab;
-import timeslice.ui.queues.QueuesPane;
 import javafx.beans.binding.Bindings;
-import timeslice.simulation.Line;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.layout.Region;
-import timeslice.ui.code.CodePane;
-import timeslice.ui.log.ProblemsPane;
-import timeslice.ui.code.ContinuationPane;
-import javafx.geometry.Orientation;
-import timeslice.ui.report.ReportPane;
+import javafx.beans.binding.NumberBinding;
 import javafx.beans.property.BooleanProperty;
-import timeslice.ui.kit.Kit;
-import timeslice.ui.chart.ComparePane;
-import timeslice.ui.model.Workspace;
-import javafx.scene.layout.VBox;
-import timeslice.ui.form.FormPane;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import timeslice.simulation.Line;
+import timeslice.ui.chart.ChartPane;
+import timeslice.ui.chart.ComparePane;
+import timeslice.ui.code.CodePane;
+import timeslice.ui.code.ContinuationPane;
+import timeslice.ui.form.FormPane;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.log.LogPane;
+import timeslice.ui.log.ProblemsPane;
+import timeslice.ui.model.Document;
+import timeslice.ui.model.Workspace;
+import timeslice.ui.queues.QueuesPane;
+import timeslice.ui.report.ReportPane;
+import timeslice.ui.report.StatisticsPane;
 
 /** The panes, and where they lie. */
 final class Panes extends SplitPane {
@@ -52,7 +48,8 @@ final class Panes extends SplitPane {
   private final SplitPane lower = new SplitPane();
   private final SplitPane run = new SplitPane();
   private final QueuesPane queues;
-  private final Tab codeTab = Kit.tab("Code", "The library, with each thread's place in it", new Region());
+  private final Tab codeTab =
+      Kit.tab("Code", "The library, with each thread's place in it", new Region());
   private final Tab continuationTab;
   private final Tab problemsTab;
   private @Nullable CodePane code;
@@ -68,15 +65,39 @@ final class Panes extends SplitPane {
     statistics = new StatisticsPane(workspace);
     console = LogPane.console(workspace);
     problems = new ProblemsPane(workspace);
-    continuationTab = Kit.tab("Continuation", "The selected thread's call stack and locals, and the globals", new ContinuationPane(workspace));
+    continuationTab =
+        Kit.tab(
+            "Continuation",
+            "The selected thread's call stack and locals, and the globals",
+            new ContinuationPane(workspace));
     problemsTab = Kit.tab("Problems", "Errors, warnings and diagnoses", problems);
-    problemsTab.textProperty().bind(problems.count().map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
-    figures.getTabs().addAll(Kit.tab("Report", "The course's report", report), Kit.tab("Statistics", "Turnaround, queueing and response times, with their formulas", statistics), continuationTab);
-    logs.getTabs().addAll(Kit.tab("Console", "What the threads and the kernel print", console), Kit.tab("Why", "The reason for every scheduling decision", LogPane.why(workspace)), codeTab, problemsTab);
+    problemsTab
+        .textProperty()
+        .bind(
+            problems
+                .count()
+                .map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
+    figures
+        .getTabs()
+        .addAll(
+            Kit.tab("Report", "The course's report", report),
+            Kit.tab(
+                "Statistics",
+                "Turnaround, queueing and response times, with their formulas",
+                statistics),
+            continuationTab);
+    logs.getTabs()
+        .addAll(
+            Kit.tab("Console", "What the threads and the kernel print", console),
+            Kit.tab("Why", "The reason for every scheduling decision", LogPane.why(workspace)),
+            codeTab,
+            problemsTab);
     codeTab.selectedProperty().addListener((property, old, selected) -> showCode(selected));
     arrange();
     workspace.document().onChange(this::suitScenario);
-    workspace.player().onMove(
+    workspace
+        .player()
+        .onMove(
             () -> {
               if (workspace.player().atBreakpoint()) {
                 logs.getSelectionModel().select(codeTab);
@@ -85,7 +106,7 @@ final class Panes extends SplitPane {
   }
 
   private void arrange() {
-    
+
     lower.getItems().addAll(figures, logs);
     run.setOrientation(Orientation.VERTICAL);
     run.getItems().addAll(chart, queues, lower);
@@ -94,22 +115,40 @@ final class Panes extends SplitPane {
     right.setMinSize(0, 0);
     getItems().addAll(form, right);
     setResizableWithParent(form, false);
-    form.minWidthProperty().bind(Bindings.min(workspace.preferences().textScale().multiply(272), widthProperty().multiply(0.4)));
+    form.minWidthProperty()
+        .bind(
+            Bindings.min(
+                workspace.preferences().textScale().multiply(272), widthProperty().multiply(0.4)));
     form.maxWidthProperty().bind(widthProperty().multiply(0.5));
-enlarged.addListener((property, old, on) -> run.getItems().setAll(on ? List.of(chart, lower) : List.of(chart, queues, lower)));
-Dividers.remember(this, workspace.preferences(), "form", 0.22);
-Dividers.remember(run, workspace.preferences(), "run", 0.42, 0.6);
-queues.minHeightProperty().bind(Bindings.min(workspace.preferences().textScale().multiply(108), heightProperty().multiply(0.24)));
-Dividers.remember(run, workspace.preferences(), "enlarged", 0.3);
-// The report needs room for its seven columns, and gives it up to the code.
-ReadOnlyBooleanProperty withCode = continuationTab.selectedProperty();
-NumberBinding forReport = Bindings.min(workspace.preferences().textScale().multiply(468), lower.widthProperty().multiply(0.66));
-figures.minWidthProperty().bind(Bindings.when(withCode).then(0).otherwise(forReport));
-figures.maxWidthProperty().bind(Bindings.when(withCode).then(lower.widthProperty().multiply(0.35)).otherwise(Double.MAX_VALUE));
-withCode.addListener(Dividers.remember(lower, workspace.preferences(), "lower", 0.5));
-}
+    enlarged.addListener(
+        (property, old, on) ->
+            run.getItems().setAll(on ? List.of(chart, lower) : List.of(chart, queues, lower)));
+    Dividers.remember(this, workspace.preferences(), "form", 0.22);
+    Dividers.remember(run, workspace.preferences(), "run", 0.42, 0.6);
+    queues
+        .minHeightProperty()
+        .bind(
+            Bindings.min(
+                workspace.preferences().textScale().multiply(108),
+                heightProperty().multiply(0.24)));
+    Dividers.remember(run, workspace.preferences(), "enlarged", 0.3);
+    // The report needs room for its seven columns, and gives it up to the code.
+    ReadOnlyBooleanProperty withCode = continuationTab.selectedProperty();
+    NumberBinding forReport =
+        Bindings.min(
+            workspace.preferences().textScale().multiply(468),
+            lower.widthProperty().multiply(0.66));
+    figures.minWidthProperty().bind(Bindings.when(withCode).then(0).otherwise(forReport));
+    figures
+        .maxWidthProperty()
+        .bind(
+            Bindings.when(withCode)
+                .then(lower.widthProperty().multiply(0.35))
+                .otherwise(Double.MAX_VALUE));
+    withCode.addListener(Dividers.remember(lower, workspace.preferences(), "lower", 0.5));
+  }
 
-/** The code and the continuation are read together, so each brings the other. */
+  /** The code and the continuation are read together, so each brings the other. */
   private void showCode(boolean shown) {
     if (shown) {
       code();
@@ -148,6 +187,4 @@ withCode.addListener(Dividers.remember(lower, workspace.preferences(), "lower", 
       figures.getSelectionModel().select(tab);
     }
   }
-
-  
 }

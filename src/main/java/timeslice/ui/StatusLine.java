@@ -1,24 +1,24 @@
 package timeslice.ui;
 
-import javafx.concurrent.Task;
-import org.kordamp.ikonli.feather.Feather;
-import timeslice.kernel.Words;
 import java.util.List;
-import javafx.scene.layout.HBox;
-import timeslice.kernel.Tcb;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.control.Label;
-import timeslice.kernel.Event;
-import timeslice.simulation.Track;
-import javafx.scene.control.Tooltip;
 import javafx.beans.InvalidationListener;
-import timeslice.simulation.Narrator;
-import timeslice.c.CThread;
+import javafx.concurrent.Task;
 import javafx.scene.control.Button;
-import timeslice.ui.model.Player;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.c.CThread;
+import timeslice.kernel.Event;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.simulation.Narrator;
+import timeslice.simulation.Track;
 import timeslice.ui.kit.Kit;
-import timeslice.ui.model.Workspace;
 import timeslice.ui.model.Background;
+import timeslice.ui.model.Player;
+import timeslice.ui.model.Workspace;
 
 /** The latest explanation, or a notice; and the progress of long work. */
 final class StatusLine extends HBox {
@@ -32,9 +32,27 @@ final class StatusLine extends HBox {
   StatusLine(Workspace workspace, Panes panes) {
     this.workspace = workspace;
     Background background = workspace.background();
-    work = Kit.unshrinking(Kit.row(task, progress, Kit.named("cancel", Kit.styled(Kit.button("Cancel", Feather.X, "Stop this work", background::cancelAll), "small"))));
-    Button problems = Kit.named("problems-button", Kit.styled(Kit.button("", Feather.ALERT_CIRCLE, "Show the problems", panes::showProblems), "small", "flat", "danger"));
-    problems.textProperty().bind(panes.problems.count().map(count -> Words.count(count.longValue(), "problem")));
+    work =
+        Kit.unshrinking(
+            Kit.row(
+                task,
+                progress,
+                Kit.named(
+                    "cancel",
+                    Kit.styled(
+                        Kit.button("Cancel", Feather.X, "Stop this work", background::cancelAll),
+                        "small"))));
+    Button problems =
+        Kit.named(
+            "problems-button",
+            Kit.styled(
+                Kit.button("", Feather.ALERT_CIRCLE, "Show the problems", panes::showProblems),
+                "small",
+                "flat",
+                "danger"));
+    problems
+        .textProperty()
+        .bind(panes.problems.count().map(count -> Words.count(count.longValue(), "problem")));
     problems.visibleProperty().bind(panes.problems.count().greaterThan(0));
     problems.managedProperty().bind(problems.visibleProperty());
     text.setTooltip(whole);
@@ -65,7 +83,16 @@ final class StatusLine extends HBox {
     String obstacle = workspace.document().review().obstacle();
     boolean stale = !workspace.player().recording().lanes().isEmpty();
     Kit.mark(text, "wrong", notice.isEmpty() && !obstacle.isEmpty());
-    text.setText(Words.printable(!notice.isEmpty() ? notice : obstacle.isEmpty() ? explanation() : (stale ? "The chart shows the last good run. To mend: " : "To mend before it can run: ") + obstacle));
+    text.setText(
+        Words.printable(
+            !notice.isEmpty()
+                ? notice
+                : obstacle.isEmpty()
+                    ? explanation()
+                    : (stale
+                            ? "The chart shows the last good run. To mend: "
+                            : "To mend before it can run: ")
+                        + obstacle));
     whole.setText(text.getText());
   }
 
@@ -83,6 +110,7 @@ final class StatusLine extends HBox {
       return "";
     }
     boolean paired = last > 0 && decisions.time(last - 1) == decisions.time(last);
-    return (paired ? narrator.explain(decisions.get(last - 1)) + " " : "") + narrator.explain(decisions.get(last));
+    return (paired ? narrator.explain(decisions.get(last - 1)) + " " : "")
+        + narrator.explain(decisions.get(last));
   }
 }

@@ -1,18 +1,18 @@
 package timeslice.ui.chart;
 
-import timeslice.chart.Painter;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.text.FontWeight;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.text.Font;
-import java.util.Map;
-import timeslice.ui.kit.Kit;
-import javafx.scene.image.WritableImage;
-import java.util.HashMap;
-import timeslice.chart.Type;
 import java.util.EnumMap;
-import javafx.scene.text.TextAlignment;
+import java.util.HashMap;
+import java.util.Map;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.WritableImage;
 import javafx.scene.paint.ImagePattern;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.TextAlignment;
+import timeslice.chart.Painter;
+import timeslice.chart.Type;
+import timeslice.ui.kit.Kit;
 
 /** Paints on a JavaFX canvas. */
 final class CanvasPainter implements Painter {
@@ -80,7 +80,11 @@ final class CanvasPainter implements Painter {
 
   @Override
   public void text(String text, double x, double baseline, Align align, Type type, int colour) {
-    graphics.setFont(fonts.computeIfAbsent(type, key -> Font.font("Inter", key.bold() ? FontWeight.BOLD : FontWeight.NORMAL, key.size())));
+    graphics.setFont(
+        fonts.computeIfAbsent(
+            type,
+            key ->
+                Font.font("Inter", key.bold() ? FontWeight.BOLD : FontWeight.NORMAL, key.size())));
     graphics.setTextAlign(TextAlignment.values()[align.ordinal()]);
     graphics.setFill(Kit.colour(colour));
     graphics.fillText(text, x, baseline);

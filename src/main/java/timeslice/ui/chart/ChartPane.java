@@ -1,28 +1,28 @@
 package timeslice.ui.chart;
 
-import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Region;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.input.KeyEvent;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.input.KeyCode;
-import timeslice.chart.Gantt;
-import timeslice.kernel.Words;
-import javafx.geometry.Orientation;
 import java.util.List;
-import javafx.scene.input.ScrollEvent;
+import java.util.stream.Collectors;
+import javafx.geometry.Orientation;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.chart.Axis;
+import timeslice.chart.Gantt;
+import timeslice.chart.Hit;
+import timeslice.kernel.Words;
+import timeslice.simulation.Lane;
+import timeslice.ui.kit.Kit;
 import timeslice.ui.kit.Look;
 import timeslice.ui.model.Player;
-import javafx.scene.canvas.Canvas;
-import timeslice.ui.kit.Kit;
-import java.util.stream.Collectors;
 import timeslice.ui.model.Workspace;
-import javafx.scene.control.ScrollBar;
-import javafx.scene.control.Label;
-import timeslice.chart.Axis;
-import timeslice.chart.Hit;
-import timeslice.simulation.Lane;
 
 /** The Gantt chart on the screen, with zooming, panning, hovering and the playhead. */
 public final class ChartPane extends Region {
@@ -35,8 +35,13 @@ public final class ChartPane extends Region {
   private final Viewport viewport = new Viewport();
   private final ScrollBar lanes = new ScrollBar();
   private final Label hint = Kit.paragraph("", "hint");
-  private final Label empty = Kit.placeholder("Add a thread or type a job, and its run is drawn here.");
-  private final Button follow = Kit.styled(Kit.button("Follow", Feather.CHEVRONS_RIGHT, "Keep the present in view again", this::follow), "small");
+  private final Label empty =
+      Kit.placeholder("Add a thread or type a job, and its run is drawn here.");
+  private final Button follow =
+      Kit.styled(
+          Kit.button(
+              "Follow", Feather.CHEVRONS_RIGHT, "Keep the present in view again", this::follow),
+          "small");
   private int generation;
   private double dragX;
   private boolean scrubbing;
@@ -46,7 +51,8 @@ public final class ChartPane extends Region {
     player = workspace.player();
     setId("chart");
     setFocusTraversable(true);
-    setAccessibleText("Gantt chart. Left and right step through time; up and down select a thread.");
+    setAccessibleText(
+        "Gantt chart. Left and right step through time; up and down select a thread.");
     lanes.setOrientation(Orientation.VERTICAL);
     lanes.setUnitIncrement(1);
     lanes.valueProperty().addListener((property, old, value) -> redraw());
@@ -99,7 +105,12 @@ public final class ChartPane extends Region {
   }
 
   private Gantt gantt() {
-    return new Gantt(player.recording(), view(), Look.palette(workspace.preferences()), getWidth() / scale(), getHeight() / scale());
+    return new Gantt(
+        player.recording(),
+        view(),
+        Look.palette(workspace.preferences()),
+        getWidth() / scale(),
+        getHeight() / scale());
   }
 
   private void redraw() {
@@ -113,7 +124,8 @@ public final class ChartPane extends Region {
       canvas.setHeight(getHeight());
       draw();
     }
-    lanes.resizeRelocate(getWidth() - 10, 44 * scale(), 10, Math.max(0, getHeight() - 100 * scale()));
+    lanes.resizeRelocate(
+        getWidth() - 10, 44 * scale(), 10, Math.max(0, getHeight() - 100 * scale()));
     follow.autosize();
     follow.relocate(4, 8 * scale());
     empty.resizeRelocate(0, 0, getWidth(), getHeight());
@@ -146,9 +158,12 @@ public final class ChartPane extends Region {
       gantt.paint(painter, workspace.selectedTid().get());
       gantt.paintPlayhead(painter, player.now());
     }
-    setMinHeight(Math.round(Math.min(gantt.leastHeight() * scale(), 0.38 * getScene().getHeight())));
-empty.setVisible(count == 0);
-    follow.setVisible(!viewport.follows() && !(gantt.axis().from() <= (double) player.now() && (double) player.now() <= gantt.axis().to()));
+    setMinHeight(Math.rint(Math.min(gantt.leastHeight() * scale(), 0.38 * getScene().getHeight())));
+    empty.setVisible(count == 0);
+    follow.setVisible(
+        !viewport.follows()
+            && !(gantt.axis().from() <= (double) player.now()
+                && (double) player.now() <= gantt.axis().to()));
     lanes.setVisible(gantt.lanesShown() < count);
     lanes.setMax(count - gantt.lanesShown());
     lanes.setVisibleAmount(lanes.getMax() * gantt.lanesShown() / Math.max(1, count));
@@ -167,7 +182,8 @@ empty.setVisible(count == 0);
   private boolean onPlayhead(MouseEvent event) {
     Gantt gantt = gantt();
     double x = event.getX() / scale();
-    return Math.abs(x - gantt.axis().x((double) player.now())) <= GRIP || (gantt.isRuler(event.getY() / scale()) && x >= gantt.axis().left());
+    return Math.abs(x - gantt.axis().x((double) player.now())) <= GRIP
+        || (gantt.isRuler(event.getY() / scale()) && x >= gantt.axis().left());
   }
 
   private @Nullable Hit hit(MouseEvent event) {
@@ -184,8 +200,9 @@ empty.setVisible(count == 0);
       double height = hint.prefHeight(width);
       double below = event.getY() + 18;
       hint.resizeRelocate(
-          Math.round(Math.max(4, Math.min(event.getX() + 12, getWidth() - width - 4))),
-          Math.round(below + height <= getHeight() ? below : Math.max(0, event.getY() - height - 10)),
+          Math.rint(Math.max(4, Math.min(event.getX() + 12, getWidth() - width - 4))),
+          Math.rint(
+              below + height <= getHeight() ? below : Math.max(0, event.getY() - height - 10)),
           width,
           height);
     }
@@ -208,7 +225,9 @@ empty.setVisible(count == 0);
   }
 
   private void scrub(MouseEvent event) {
-    double time = Math.max(viewport.from(), Math.min(viewport.to(), gantt().axis().time(event.getX() / scale())));
+    double time =
+        Math.max(
+            viewport.from(), Math.min(viewport.to(), gantt().axis().time(event.getX() / scale())));
     player.goTo(Math.min(Math.round(time), player.recording().end()));
   }
 
@@ -237,11 +256,14 @@ empty.setVisible(count == 0);
 
   private void scroll(ScrollEvent event) {
     if (event.isShortcutDown()) {
-      zoom(Math.pow(1.006, event.getDeltaY()), Math.max(viewport.from(), gantt().axis().time(event.getX() / scale())));
+      zoom(
+          Math.pow(1.006, event.getDeltaY()),
+          Math.max(viewport.from(), gantt().axis().time(event.getX() / scale())));
     } else if (event.getDeltaX() != 0 || !lanes.isVisible()) {
       pan(-event.getDeltaX() - event.getDeltaY());
     } else {
-      lanes.setValue(Math.max(0, Math.min(lanes.getMax(), lanes.getValue() - event.getDeltaY() / 30)));
+      lanes.setValue(
+          Math.max(0, Math.min(lanes.getMax(), lanes.getValue() - event.getDeltaY() / 30)));
     }
     hint.setVisible(false);
   }

@@ -1,28 +1,29 @@
 package timeslice.ui.chart;
 
-import javafx.concurrent.Task;
-import timeslice.simulation.Comparison;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.Map;
-import javafx.scene.layout.FlowPane;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
 import java.util.List;
-import timeslice.chart.ComparisonChart;
-import timeslice.ui.model.Review;
-import timeslice.kernel.Limits;
-import javafx.scene.control.Button;
-import timeslice.ui.kit.Look;
+import java.util.Map;
+import javafx.concurrent.Task;
 import javafx.scene.canvas.Canvas;
-import timeslice.scenario.Draft;
-import timeslice.ui.kit.Kit;
-import timeslice.scenario.PolicyKind;
-import timeslice.ui.model.Workspace;
-import javafx.scene.layout.VBox;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import java.util.EnumMap;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Pane;
-import static java.util.Objects.requireNonNull;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.chart.ComparisonChart;
+import timeslice.kernel.Limits;
+import timeslice.scenario.Draft;
+import timeslice.scenario.PolicyKind;
+import timeslice.simulation.Comparison;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.kit.Look;
+import timeslice.ui.model.Review;
+import timeslice.ui.model.Workspace;
 
 /** The scenario's workload under each of the chosen policies. */
 public final class ComparePane extends VBox {
@@ -40,7 +41,11 @@ public final class ComparePane extends VBox {
     setId("compare");
     FlowPane picker = Kit.styled(new FlowPane(), "picker");
     for (PolicyKind policy : PolicyKind.values()) {
-      ToggleButton choice = Kit.explained(Kit.styled(new ToggleButton(policy.id()), "small"), policy.title(), policy.title() + ". " + policy.summary());
+      ToggleButton choice =
+          Kit.explained(
+              Kit.styled(new ToggleButton(policy.id()), "small"),
+              policy.title(),
+              policy.title() + ". " + policy.summary());
       choice.setId("compare-" + policy.id());
       choice.setSelected(true);
       choice.setOnAction(event -> compare());
@@ -49,7 +54,12 @@ public final class ComparePane extends VBox {
     }
     Button copy = Kit.iconButton(Feather.COPY, "Copy the table", this::copy);
     Kit.growing(picker).setPrefWrapLength(100);
-    getChildren().addAll(Kit.styled(Kit.row(Kit.unshrinking(Kit.label("Policies", "heading")), picker, copy), "bar"), message, Kit.growing(Kit.scrolling(sheet)));
+    getChildren()
+        .addAll(
+            Kit.styled(
+                Kit.row(Kit.unshrinking(Kit.label("Policies", "heading")), picker, copy), "bar"),
+            message,
+            Kit.growing(Kit.scrolling(sheet)));
     sheet.setMinWidth(0);
     sheet.widthProperty().addListener((property, old, width) -> draw());
     workspace.preferences().dark().addListener((property, old, value) -> draw());
@@ -72,7 +82,10 @@ public final class ComparePane extends VBox {
       comparison = null;
       return;
     }
-    List<PolicyKind> policies = choices.keySet().stream().filter(policy -> requireNonNull(choices.get(policy)).isSelected()).toList();
+    List<PolicyKind> policies =
+        choices.keySet().stream()
+            .filter(policy -> requireNonNull(choices.get(policy)).isSelected())
+            .toList();
     Review review = workspace.document().review();
     Draft draft = workspace.document().draft();
     if (review.setup() == null) {
@@ -81,11 +94,16 @@ public final class ComparePane extends VBox {
       show(null, "Add some threads and choose some policies, and they are compared here.");
     } else {
       running =
-          workspace.background().start(
+          workspace
+              .background()
+              .start(
                   "Comparing",
-                  progress -> Comparison.run(draft, review.library(), policies, Limits.NEVER, true, progress::accept),
+                  progress ->
+                      Comparison.run(
+                          draft, review.library(), policies, Limits.NEVER, true, progress::accept),
                   result -> show(result, ""));
-      running.setOnCancelled(event -> show(null, "The comparison was cancelled. Choose policies to start it again."));
+      running.setOnCancelled(
+          event -> show(null, "The comparison was cancelled. Choose policies to start it again."));
     }
   }
 
@@ -102,7 +120,9 @@ public final class ComparePane extends VBox {
     if (comparison != null && sheet.getWidth() > 0) {
       // Shrinks rather than let the table's columns collide.
       double scale = Math.min(workspace.preferences().textScale().get(), sheet.getWidth() / 720);
-      ComparisonChart chart = new ComparisonChart(comparison, Look.palette(workspace.preferences()), sheet.getWidth() / scale);
+      ComparisonChart chart =
+          new ComparisonChart(
+              comparison, Look.palette(workspace.preferences()), sheet.getWidth() / scale);
       canvas.setWidth(sheet.getWidth());
       canvas.setHeight(chart.height() * scale);
       painter.begin(scale);

@@ -1,23 +1,23 @@
 package timeslice.ui.chart;
 
-import timeslice.simulation.Comparison;
-import java.util.Map;
-import javafx.scene.image.Image;
-import timeslice.simulation.Recording;
-import timeslice.chart.Svg;
-import java.io.IOException;
-import javafx.beans.property.SimpleBooleanProperty;
-import timeslice.chart.Png;
-import timeslice.scenario.SafeSave;
-import timeslice.chart.ComparisonChart;
-import javafx.beans.property.BooleanProperty;
-import timeslice.ui.model.Workspace;
-import javafx.scene.input.DataFormat;
-import timeslice.chart.Picture;
-import javafx.scene.input.Clipboard;
-import java.nio.file.Path;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import timeslice.chart.ComparisonChart;
+import timeslice.chart.Picture;
+import timeslice.chart.Png;
 import timeslice.chart.Slide;
+import timeslice.chart.Svg;
+import timeslice.scenario.SafeSave;
+import timeslice.simulation.Comparison;
+import timeslice.simulation.Recording;
+import timeslice.ui.model.Workspace;
 
 /** Saves or copies whichever chart is in view. */
 public final class Exporter {
@@ -61,32 +61,42 @@ public final class Exporter {
   private void save(String extension, Encoder encoder) {
     // Taken before the dialog, behind which the run goes on.
     Picture picture = picture();
-    String stem = workspace.document().name().replaceFirst("\\.json$", "") + (compare.comparison() == null ? "" : "-compared");
-    Path file = workspace.dialogs().chooseTarget("Export the chart", stem + "." + extension, workspace.document().file());
+    String stem =
+        workspace.document().name().replaceFirst("\\.json$", "")
+            + (compare.comparison() == null ? "" : "-compared");
+    Path file =
+        workspace
+            .dialogs()
+            .chooseTarget("Export the chart", stem + "." + extension, workspace.document().file());
     if (file == null) {
       return;
     }
-    workspace.background().<Runnable>start(
+    workspace
+        .background()
+        .run(
             "Exporting",
-            progress -> {
+            () -> {
               try {
                 SafeSave.write(file, encoder.encode(picture));
                 return () -> workspace.messages().tell("Exported " + file + ".");
               } catch (IOException e) {
                 return () -> workspace.messages().cannotWrite(file, e);
               }
-            },
-            Runnable::run);
+            });
   }
 
   public void copy() {
     Picture picture = picture();
-    workspace.background().start(
+    workspace
+        .background()
+        .run(
             "Copying",
-            progress -> new Image(new ByteArrayInputStream(Png.of(picture))),
-            image -> {
-              Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-              workspace.messages().tell("Copied the chart.");
+            () -> {
+              Image image = new Image(new ByteArrayInputStream(Png.of(picture)));
+              return () -> {
+                Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                workspace.messages().tell("Copied the chart.");
+              };
             });
   }
 }

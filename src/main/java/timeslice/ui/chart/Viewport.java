@@ -37,8 +37,8 @@ final class Viewport {
     double start = (double) Math.min(recording.start(), recording.end());
     double length = Math.max(1, (double) recording.end() - start);
     boolean whole = recording.simulation().finished();
-boolean stuck = recording.end() > 0 && recording.simulation().still();
-if (mode == Mode.FIT || (mode == Mode.AUTOMATIC && (whole || stuck))) {
+    boolean stuck = recording.end() > 0 && recording.simulation().still();
+    if (mode == Mode.FIT || (mode == Mode.AUTOMATIC && (whole || stuck))) {
       from = start;
       span = whole ? length : Math.max(100, length * 1.02);
     } else if (mode != Mode.FIXED) {
@@ -50,7 +50,10 @@ if (mode == Mode.FIT || (mode == Mode.AUTOMATIC && (whole || stuck))) {
         from = time - 0.25 * span;
       }
       // No empty future is shown while there is a past to show instead.
-      from = Math.max(0, Math.max(time - 0.94 * span, Math.min(from, (double) recording.end() - 0.94 * span)));
+      from =
+          Math.max(
+              0,
+              Math.max(time - 0.94 * span, Math.min(from, (double) recording.end() - 0.94 * span)));
     }
   }
 
@@ -84,10 +87,16 @@ if (mode == Mode.FIT || (mode == Mode.AUTOMATIC && (whole || stuck))) {
 
   /** The time at the pointer stays where it is. Following goes on if the present stays in view. */
   void zoom(double factor, double around, long now, long end) {
-    double zoomed = Math.max(SHORTEST_SPAN, Math.min(span / factor, Math.max(span, 4 * Math.max((double) end, USUAL_SPAN))));
+    double zoomed =
+        Math.max(
+            SHORTEST_SPAN,
+            Math.min(span / factor, Math.max(span, 4 * Math.max((double) end, USUAL_SPAN))));
     from = Math.max(0, around - (around - from) * zoomed / span);
     span = zoomed;
     boolean presentInView = (double) now >= from && (double) now <= from + 0.94 * span;
-    mode = follows() && presentInView && from <= Math.max(0, (double) end - 0.94 * span) + 1 ? Mode.FOLLOW : Mode.FIXED;
+    mode =
+        follows() && presentInView && from <= Math.max(0, (double) end - 0.94 * span) + 1
+            ? Mode.FOLLOW
+            : Mode.FIXED;
   }
 }

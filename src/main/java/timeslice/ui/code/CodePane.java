@@ -1,22 +1,22 @@
 package timeslice.ui.code;
 
-import javafx.application.Platform;
-import timeslice.c.CThread;
-import timeslice.ui.model.Document;
-import javafx.scene.input.KeyEvent;
-import org.fxmisc.richtext.model.PlainTextChange;
-import javafx.scene.input.KeyCode;
-import timeslice.kernel.Words;
 import java.util.List;
 import java.util.Set;
-import timeslice.c.CompileError;
-import timeslice.ui.kit.Kit;
-import timeslice.ui.model.Workspace;
-import javafx.scene.layout.VBox;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
-import org.fxmisc.richtext.CodeArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.PlainTextChange;
+import timeslice.c.CThread;
+import timeslice.c.CompileError;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Document;
+import timeslice.ui.model.Workspace;
 
 /** The library, to read and to edit, with each thread's place in it. */
 public final class CodePane extends VBox {
@@ -36,14 +36,19 @@ public final class CodePane extends VBox {
     document = workspace.document();
     margin = new Margin(area, workspace);
     area.setParagraphGraphicFactory(margin);
-    area.setAccessibleText("The library's C source. F9 sets a breakpoint, and Escape leaves the editor.");
+    area.setAccessibleText(
+        "The library's C source. F9 sets a breakpoint, and Escape leaves the editor.");
     // The document keeps the one history, of form and code alike.
     area.setUndoManager(org.fxmisc.richtext.util.UndoUtils.noOpUndoManager());
     area.plainTextChanges().subscribe(this::changed);
     area.addEventFilter(KeyEvent.KEY_PRESSED, this::indent);
     error.setMaxWidth(Double.MAX_VALUE);
     error.setOnMouseClicked(event -> goToError());
-    getChildren().addAll(Kit.styled(Kit.row(title), "bar", "slim"), Kit.growing(new VirtualizedScrollPane<>(area)), error);
+    getChildren()
+        .addAll(
+            Kit.styled(Kit.row(title), "bar", "slim"),
+            Kit.growing(new VirtualizedScrollPane<>(area)),
+            error);
     document.onChange(this::show);
     workspace.player().frames().nowAndThen(this::showThreads);
   }
@@ -56,7 +61,8 @@ public final class CodePane extends VBox {
   private void indent(KeyEvent event) {
     if (event.getCode() == KeyCode.ENTER) {
       String before = area.getText(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
-      area.replaceSelection("\n" + before.substring(0, before.length() - before.stripLeading().length()));
+      area.replaceSelection(
+          "\n" + before.substring(0, before.length() - before.stripLeading().length()));
       area.requestFollowCaret();
       event.consume();
     }
@@ -78,7 +84,10 @@ public final class CodePane extends VBox {
       String before = area.getText(0, change.getPosition());
       int line = 1 + lineBreaks(before);
       int firstMoved = before.substring(before.lastIndexOf('\n') + 1).isBlank() ? line : line + 1;
-      List<Integer> moved = breakpoints.stream().map(at -> at < firstMoved ? at : Math.max(line, at + shift)).toList();
+      List<Integer> moved =
+          breakpoints.stream()
+              .map(at -> at < firstMoved ? at : Math.max(line, at + shift))
+              .toList();
       breakpoints.clear();
       breakpoints.addAll(moved);
     }
@@ -102,7 +111,16 @@ public final class CodePane extends VBox {
     }
     CompileError failure = document.review().compileError();
     errorLine = failure == null ? 0 : failure.line();
-    error.setText(Words.printable(failure == null ? document.review().libraryFailure() : "Line " + failure.line() + ", column " + failure.column() + ": " + failure.problem()));
+    error.setText(
+        Words.printable(
+            failure == null
+                ? document.review().libraryFailure()
+                : "Line "
+                    + failure.line()
+                    + ", column "
+                    + failure.column()
+                    + ": "
+                    + failure.problem()));
     Kit.show(error, !error.getText().isEmpty());
     // The editor is still telling others of the change that led here.
     Platform.runLater(this::restyle);
@@ -117,7 +135,8 @@ public final class CodePane extends VBox {
       head++;
     }
     int tail = 0;
-    while (tail < shorter - head && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+    while (tail < shorter - head
+        && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
       tail++;
     }
     area.replaceText(head, old.length() - tail, text.substring(head, text.length() - tail));
@@ -131,7 +150,10 @@ public final class CodePane extends VBox {
 
   private void styleLines() {
     for (int line = 1; line <= area.getParagraphs().size(); line++) {
-      List<String> style = line == errorLine ? List.of("wrong-line") : line == currentLine ? List.of("current-line") : List.of();
+      List<String> style =
+          line == errorLine
+              ? List.of("wrong-line")
+              : line == currentLine ? List.of("current-line") : List.of();
       if (!style.equals(List.copyOf(area.getParagraph(line - 1).getParagraphStyle()))) {
         area.setParagraphStyle(line - 1, style);
       }
@@ -143,7 +165,9 @@ public final class CodePane extends VBox {
     CompileError failure = document.review().compileError();
     if (failure != null) {
       int paragraph = Math.min(failure.line(), area.getParagraphs().size()) - 1;
-      area.moveTo(paragraph, Math.max(0, Math.min(failure.column() - 1, area.getParagraphLength(paragraph))));
+      area.moveTo(
+          paragraph,
+          Math.max(0, Math.min(failure.column() - 1, area.getParagraphLength(paragraph))));
       area.requestFocus();
       reveal(paragraph + 1);
     }
@@ -163,14 +187,18 @@ public final class CodePane extends VBox {
       currentLine = line;
       styleLines();
       // Scrolling must not pull the text from under someone who reads or types.
-      if (line > 0 && (opened || workspace.player().atBreakpoint() || (!area.isFocused() && !workspace.player().isPlaying()))) {
+      if (line > 0
+          && (opened
+              || workspace.player().atBreakpoint()
+              || (!area.isFocused() && !workspace.player().isPlaying()))) {
         reveal(line);
       }
     }
   }
 
   private void reveal(int line) {
-    if (area.allParToVisibleParIndex(Math.min(line, area.getParagraphs().size() - 1)).isEmpty() || area.allParToVisibleParIndex(Math.max(0, line - 2)).isEmpty()) {
+    if (area.allParToVisibleParIndex(Math.min(line, area.getParagraphs().size() - 1)).isEmpty()
+        || area.allParToVisibleParIndex(Math.max(0, line - 2)).isEmpty()) {
       area.showParagraphAtTop(Math.max(0, line - 4));
     }
   }

@@ -1,22 +1,22 @@
 package timeslice.ui.code;
 
-import timeslice.simulation.Simulation;
-import timeslice.c.StackFrame;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import timeslice.kernel.Words;
 import java.util.List;
-import timeslice.ui.model.Review;
-import timeslice.kernel.Tcb;
-import timeslice.c.Program;
 import javafx.scene.control.ListCell;
-import timeslice.c.CThread;
-import timeslice.c.Variable;
-import timeslice.c.Library;
-import timeslice.kernel.State;
-import timeslice.ui.kit.Kit;
-import timeslice.ui.model.Workspace;
 import javafx.scene.control.ListView;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.CThread;
+import timeslice.c.Library;
+import timeslice.c.Program;
+import timeslice.c.StackFrame;
+import timeslice.c.Variable;
+import timeslice.kernel.State;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.simulation.Simulation;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Review;
+import timeslice.ui.model.Workspace;
 
 /** What a context switch saves of the selected thread: its calls and locals. And the globals. */
 public final class ContinuationPane extends ListView<String> {
@@ -31,7 +31,10 @@ public final class ContinuationPane extends ListView<String> {
     setId("continuation");
     getStyleClass().addAll("log", "continuation");
     setAccessibleText("The selected thread's continuation");
-    setPlaceholder(Kit.placeholder("Select a thread that runs a C function, to see its call stack, its locals and the globals."));
+    setPlaceholder(
+        Kit.placeholder(
+            "Select a thread that runs a C function, to see its call stack, its locals and the"
+                + " globals."));
     setCellFactory(view -> new Cell());
     workspace.player().frames().nowAndThen(this::update);
   }
@@ -47,10 +50,13 @@ public final class ContinuationPane extends ListView<String> {
     Simulation present = workspace.player().present();
     Library library = present.setup().library();
     Review review = workspace.document().review();
-    if (library != review.library() || review.compileError() != null || !(thread.body().code() instanceof CThread code)) {
+    if (library != review.library()
+        || review.compileError() != null
+        || !(thread.body().code() instanceof CThread code)) {
       return null;
     }
-    boolean borrowed = thread == present.kernel().threads().reclaimer() && !present.setup().hasOwnReclaimer();
+    boolean borrowed =
+        thread == present.kernel().threads().reclaimer() && !present.setup().hasOwnReclaimer();
     return borrowed ? null : code;
   }
 
@@ -64,12 +70,18 @@ public final class ContinuationPane extends ListView<String> {
       lines.add(thread.name() + " is " + thread.state() + ". Its call stack, innermost first");
       addStack(lines, code.stack());
     } else if (thread != null) {
-      lines.add(thread.name() + (thread.state() == State.TERMINATED ? " has ended, so it has no continuation" : " is a list of bursts, so it has no code"));
+      lines.add(
+          thread.name()
+              + (thread.state() == State.TERMINATED
+                  ? " has ended, so it has no continuation"
+                  : " is a list of bursts, so it has no code"));
     }
     Program program = workspace.player().present().program();
     if (program != null && !program.globals().isEmpty()) {
       lines.add("Globals, which all threads share");
-      program.globals().stream().limit(MOST_GLOBALS).forEach(global -> lines.add(INDENT + text(global)));
+      program.globals().stream()
+          .limit(MOST_GLOBALS)
+          .forEach(global -> lines.add(INDENT + text(global)));
     }
     if (!lines.equals(getItems())) {
       getItems().setAll(lines);

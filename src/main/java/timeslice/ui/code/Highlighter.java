@@ -1,18 +1,19 @@
 package timeslice.ui.code;
 
-import org.fxmisc.richtext.model.StyleSpans;
-import java.util.regex.Pattern;
 import java.util.Collection;
-import java.util.regex.Matcher;
-import org.fxmisc.richtext.model.StyleSpansBuilder;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
 
 /** Colours C source. */
 final class Highlighter {
   /** Colouring a longer library at each keystroke would make typing slow. */
   private static final int LONGEST = 200_000;
 
-  private static final List<String> KINDS = List.of("comment", "string", "directive", "call", "keyword", "number");
+  private static final List<String> KINDS =
+      List.of("comment", "string", "directive", "call", "keyword", "number");
   private static final Pattern TOKEN =
       Pattern.compile(
           String.join(
@@ -32,7 +33,9 @@ final class Highlighter {
     int end = 0;
     while (token.find()) {
       spans.add(List.of(), token.start() - end);
-      spans.add(KINDS.stream().filter(kind -> token.start(kind) >= 0).toList(), token.end() - token.start());
+      spans.add(
+          KINDS.stream().filter(kind -> token.start(kind) >= 0).toList(),
+          token.end() - token.start());
       end = token.end();
     }
     return spans.add(List.of(), source.length() - end).create();

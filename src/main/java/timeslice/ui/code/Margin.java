@@ -1,29 +1,28 @@
 package timeslice.ui.code;
 
-import javafx.scene.Node;
-
-import javafx.scene.input.MouseEvent;
-import java.util.stream.Stream;
-import javafx.scene.layout.Region;
-import java.util.Collection;
-import timeslice.c.CThread;
-import java.util.Objects;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
-import timeslice.kernel.Words;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import timeslice.ui.model.Review;
-import javafx.scene.layout.HBox;
-import timeslice.chart.Palette;
-import timeslice.ui.kit.Kit;
-import timeslice.ui.model.Workspace;
-import javafx.scene.control.Label;
-import org.fxmisc.richtext.CodeArea;
 import java.util.function.IntFunction;
-import timeslice.kernel.Tcb;
+import java.util.stream.Stream;
 import javafx.collections.SetChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.fxmisc.richtext.CodeArea;
+import timeslice.c.CThread;
+import timeslice.chart.Palette;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Review;
+import timeslice.ui.model.Workspace;
 
 /** Beside each line of code: its breakpoint, its number, and the threads that will go on there. */
 final class Margin implements IntFunction<Node> {
@@ -36,7 +35,14 @@ final class Margin implements IntFunction<Node> {
   Margin(CodeArea area, Workspace workspace) {
     this.area = area;
     this.workspace = workspace;
-    workspace.player().breakpoints().addListener((SetChangeListener<Integer>) change -> redraw(change.wasAdded() ? change.getElementAdded() : change.getElementRemoved()));
+    workspace
+        .player()
+        .breakpoints()
+        .addListener(
+            (SetChangeListener<Integer>)
+                change ->
+                    redraw(
+                        change.wasAdded() ? change.getElementAdded() : change.getElementRemoved()));
   }
 
   /** A line with no statement passes the breakpoint on to the next that has one. */
@@ -66,7 +72,10 @@ final class Margin implements IntFunction<Node> {
         }
       }
     }
-    Stream.concat(before.keySet().stream(), markers.keySet().stream()).distinct().filter(line -> !Objects.equals(before.get(line), markers.get(line))).forEach(this::redraw);
+    Stream.concat(before.keySet().stream(), markers.keySet().stream())
+        .distinct()
+        .filter(line -> !Objects.equals(before.get(line), markers.get(line)))
+        .forEach(this::redraw);
   }
 
   private void redraw(int line) {
@@ -82,7 +91,11 @@ final class Margin implements IntFunction<Node> {
     Kit.mark(breakpoint, "set", workspace.player().breakpoints().contains(line));
     HBox threads = Kit.styled(new HBox(), "markers");
     for (Tcb thread : markers.getOrDefault(line, List.of())) {
-      Label marker = Kit.explained(Kit.label("", "marker"), thread.name(), Words.printable(thread.name()) + " goes on here");
+      Label marker =
+          Kit.explained(
+              Kit.label("", "marker"),
+              thread.name(),
+              Words.printable(thread.name()) + " goes on here");
       marker.setStyle("-fx-background-color: " + Palette.hex(Palette.of(thread)));
       marker.setOnMouseClicked(
           event -> {
@@ -91,7 +104,12 @@ final class Margin implements IntFunction<Node> {
           });
       threads.getChildren().add(marker);
     }
-    HBox margin = Kit.named("margin-" + line, Kit.styled(new HBox(breakpoint, Kit.label(Integer.toString(line), "line-number"), threads), "margin"));
+    HBox margin =
+        Kit.named(
+            "margin-" + line,
+            Kit.styled(
+                new HBox(breakpoint, Kit.label(Integer.toString(line), "line-number"), threads),
+                "margin"));
     margin.setOnMousePressed(MouseEvent::consume);
     margin.setOnMouseClicked(event -> toggleBreakpoint(line));
     return margin;

@@ -1,25 +1,27 @@
 package timeslice.ui.form;
 
-import java.util.function.UnaryOperator;
-import javafx.scene.control.CheckBox;
-import javafx.util.converter.DefaultStringConverter;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.control.ToggleButton;
-import java.util.List;
 import java.util.function.Supplier;
-import org.controlsfx.control.SegmentedButton;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
+import javafx.util.converter.DefaultStringConverter;
+import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
 
 /** A control that edits one value of the file, as text. */
 record Editor(Control control, Consumer<String> show) {
   /** Tells the listener of every keystroke, but not of what is shown. */
   static Editor text(TextInputControl field, Consumer<String> typed) {
     AtomicBoolean showing = new AtomicBoolean();
-    field.textProperty().addListener(
+    field
+        .textProperty()
+        .addListener(
             (property, old, text) -> {
               if (!showing.get()) {
                 typed.accept(text);
@@ -29,7 +31,8 @@ record Editor(Control control, Consumer<String> show) {
         field,
         value -> {
           // Blank text is no value, yet the space that was just typed must stay.
-          if (!value.equals(field.getText()) && !(value.isEmpty() && field.isFocused() && field.getText().isBlank())) {
+          if (!value.equals(field.getText())
+              && !(value.isEmpty() && field.isFocused() && field.getText().isBlank())) {
             showing.set(true);
             field.setText(value);
             field.end();
@@ -52,7 +55,12 @@ record Editor(Control control, Consumer<String> show) {
           });
       segments.getButtons().add(segment);
     }
-    return new Editor(segments, value -> segments.getButtons().forEach(segment -> segment.setSelected(value.equals(segment.getUserData()))));
+    return new Editor(
+        segments,
+        value ->
+            segments
+                .getButtons()
+                .forEach(segment -> segment.setSelected(value.equals(segment.getUserData()))));
   }
 
   static Editor flag(String label, Consumer<String> chosen) {
@@ -62,7 +70,8 @@ record Editor(Control control, Consumer<String> show) {
   }
 
   /** The choices are asked for each time that a value is shown. */
-  static Editor list(Supplier<List<String>> choices, UnaryOperator<String> label, Consumer<String> chosen) {
+  static Editor list(
+      Supplier<List<String>> choices, UnaryOperator<String> label, Consumer<String> chosen) {
     ComboBox<String> box = new ComboBox<>();
     AtomicBoolean showing = new AtomicBoolean();
     box.setVisibleRowCount(12);
@@ -73,7 +82,8 @@ record Editor(Control control, Consumer<String> show) {
             return value == null ? "" : label.apply(value);
           }
         });
-    box.valueProperty().addListener(
+    box.valueProperty()
+        .addListener(
             (property, old, value) -> {
               if (!showing.get() && value != null) {
                 chosen.accept(value);

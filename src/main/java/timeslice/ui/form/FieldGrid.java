@@ -1,23 +1,22 @@
 package timeslice.ui.form;
 
-import javafx.scene.Node;
-
-import java.util.Map;
-import java.util.function.Consumer;
-import javafx.scene.control.TextInputControl;
-import timeslice.kernel.Words;
-import java.util.function.Function;
-import java.util.function.BiConsumer;
-import java.util.Locale;
-import javafx.scene.control.Label;
-import java.util.function.Predicate;
 import java.util.EnumMap;
-import timeslice.scenario.Key;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.scene.Node;
 import javafx.scene.control.Control;
-import timeslice.scenario.Fields;
-import timeslice.ui.kit.Kit;
-import javafx.scene.layout.VBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.VBox;
+import timeslice.kernel.Words;
+import timeslice.scenario.Fields;
+import timeslice.scenario.Key;
+import timeslice.ui.kit.Kit;
 
 /** Labelled fields for the keys of one object of the file, each with room for what is wrong. */
 final class FieldGrid extends VBox {
@@ -59,7 +58,11 @@ final class FieldGrid extends VBox {
   }
 
   /** A field that does not apply is still shown while it is wrong, so that it can be mended. */
-  void show(Fields values, Function<Key, String> defaults, Predicate<Key> applies, Function<Key, String> errors) {
+  void show(
+      Fields values,
+      Function<Key, String> defaults,
+      Predicate<Key> applies,
+      Function<Key, String> errors) {
     fields.forEach(
         (key, field) -> {
           String error = errors.apply(key);
@@ -80,6 +83,4 @@ final class FieldGrid extends VBox {
   boolean hasError() {
     return fields.values().stream().anyMatch(field -> field.error().isVisible());
   }
-
-  
 }

@@ -1,14 +1,14 @@
 package timeslice.ui.form;
 
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import timeslice.scenario.Key;
+import timeslice.scenario.PolicyKind;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Document;
-import timeslice.scenario.PolicyKind;
 import timeslice.ui.model.Workspace;
-import timeslice.scenario.Key;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.TabPane;
 
 /** The scenario as a form: its threads, one at a time or as a table of jobs, and its scheduler. */
 public final class FormPane extends ScrollPane {
@@ -20,7 +20,9 @@ public final class FormPane extends ScrollPane {
   public FormPane(Workspace workspace) {
     edits = new ThreadEdits(workspace);
     jobs = new JobTable(workspace, edits);
-    views.getTabs().addAll(
+    views
+        .getTabs()
+        .addAll(
             Kit.tab("Threads", "Every field of one thread", new ThreadForm(workspace, edits)),
             Kit.tab("Jobs", "A table for typing or pasting a textbook exercise", jobs));
     views.setMinHeight(Region.USE_PREF_SIZE);
@@ -36,14 +38,16 @@ public final class FormPane extends ScrollPane {
     workspace.document().onChange(() -> chooseView(workspace.document()));
   }
 
-  
-
   /** A scenario opens in the view that suits it. */
   private void chooseView(Document document) {
     if (generation != document.generation()) {
       generation = document.generation();
-      boolean allJobs = document.draft().threads().stream().allMatch(thread -> thread.get(Key.ENTRY_FUNCTION).isEmpty());
-      views.getSelectionModel().select(allJobs && document.draft().policy() != PolicyKind.FEEDBACK ? 1 : 0);
+      boolean allJobs =
+          document.draft().threads().stream()
+              .allMatch(thread -> thread.get(Key.ENTRY_FUNCTION).isEmpty());
+      views
+          .getSelectionModel()
+          .select(allJobs && document.draft().policy() != PolicyKind.FEEDBACK ? 1 : 0);
     }
   }
 

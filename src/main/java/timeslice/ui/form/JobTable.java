@@ -1,28 +1,28 @@
 package timeslice.ui.form;
 
-import org.kordamp.ikonli.feather.Feather;
-import timeslice.ui.model.Document;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.KeyCode;
-import timeslice.kernel.Words;
 import java.util.List;
-import javafx.scene.layout.HBox;
-import timeslice.ui.model.Review;
-import timeslice.chart.Palette;
-import javafx.scene.control.Label;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Region;
 import java.util.Objects;
-import timeslice.scenario.Key;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
-import timeslice.scenario.Fields;
-import timeslice.ui.kit.Kit;
-import timeslice.ui.model.Workspace;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
-import javafx.scene.layout.VBox;
-import javafx.scene.input.Clipboard;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.chart.Palette;
+import timeslice.kernel.Words;
+import timeslice.scenario.Fields;
+import timeslice.scenario.Key;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Document;
+import timeslice.ui.model.Review;
+import timeslice.ui.model.Workspace;
 
 /**
  * A sheet for typing jobs: every cell is a field, and the row after the last job adds one. A fixed
@@ -39,7 +39,13 @@ final class JobTable extends VBox {
   private final Label[] headings = new Label[COLUMNS];
   private final ScrollBar bar = new ScrollBar();
   private final Label error = Kit.paragraph("", "field-error");
-  private final TextField seed = Kit.named("workload-seed", Kit.explained(new TextField("1"), "Seed", "The seed of the next random workload. The same seed gives the same jobs."));
+  private final TextField seed =
+      Kit.named(
+          "workload-seed",
+          Kit.explained(
+              new TextField("1"),
+              "Seed",
+              "The seed of the next random workload. The same seed gives the same jobs."));
   private List<Key> columns = List.of();
   private int top;
 
@@ -60,10 +66,18 @@ final class JobTable extends VBox {
       grid.add(dots[row], 0, row + 1);
     }
     bar.setOrientation(Orientation.VERTICAL);
-    bar.valueProperty().addListener((property, old, value) -> scrollTo((int) Math.round(value.doubleValue())));
+    bar.valueProperty()
+        .addListener((property, old, value) -> scrollTo((int) Math.round(value.doubleValue())));
     grid.setOnScroll(event -> scrollTo(top - (int) Math.signum(event.getDeltaY())));
     seed.setPrefColumnCount(3);
-    Button random = Kit.named("random", Kit.button("Random", Feather.SHUFFLE, "Replace the threads with five random jobs; Undo brings them back", this::randomise));
+    Button random =
+        Kit.named(
+            "random",
+            Kit.button(
+                "Random",
+                Feather.SHUFFLE,
+                "Replace the threads with five random jobs; Undo brings them back",
+                this::randomise));
     HBox buttons = edits.buttons();
     buttons.getChildren().setAll(random, seed, Kit.spacer(), buttons.getChildren().get(2));
     getStyleClass().add("form-page");
@@ -78,7 +92,9 @@ final class JobTable extends VBox {
     field.setMinWidth(0);
     GridPane.setHgrow(field, javafx.scene.layout.Priority.ALWAYS);
     field.addEventFilter(KeyEvent.KEY_PRESSED, event -> key(event, top + row, column));
-    field.focusedProperty().addListener(
+    field
+        .focusedProperty()
+        .addListener(
             (property, old, focused) -> {
               if (focused && top + row < edits.threads().size()) {
                 edits.select(top + row);
@@ -90,7 +106,9 @@ final class JobTable extends VBox {
   private void key(KeyEvent event, int index, int column) {
     int last = columns.size() - 1;
     KeyCode code = event.getCode();
-    if (event.isShortcutDown() && code == KeyCode.V && clipboard().strip().matches("(?s).*[\t\n].*")) {
+    if (event.isShortcutDown()
+        && code == KeyCode.V
+        && clipboard().strip().matches("(?s).*[\t\n].*")) {
       paste(index, column);
     } else if (event.isAltDown() || event.isShortcutDown()) {
       return;
@@ -98,7 +116,10 @@ final class JobTable extends VBox {
       focus(index + (code == KeyCode.UP ? -1 : 1), column);
     } else if (code == KeyCode.ENTER) {
       focus(index + 1, index + 1 < edits.threads().size() ? column : 0);
-    } else if (code == KeyCode.TAB && !event.isShiftDown() && column == last && index < edits.threads().size()) {
+    } else if (code == KeyCode.TAB
+        && !event.isShiftDown()
+        && column == last
+        && index < edits.threads().size()) {
       focus(index + 1, 0);
     } else if (code == KeyCode.TAB && event.isShiftDown() && column == 0 && index > 0) {
       focus(index - 1, last);
@@ -113,7 +134,9 @@ final class JobTable extends VBox {
   }
 
   void paste(int index, int column) {
-    edits.change(threads -> Jobs.paste(threads, index, columns.subList(column, columns.size()), clipboard()));
+    edits.change(
+        threads ->
+            Jobs.paste(threads, index, columns.subList(column, columns.size()), clipboard()));
   }
 
   void focus(int index, int column) {
@@ -129,7 +152,8 @@ final class JobTable extends VBox {
   }
 
   void randomise() {
-    long number = seed.getText().strip().matches("\\d{1,15}") ? Long.parseLong(seed.getText().strip()) : -1;
+    long number =
+        seed.getText().strip().matches("\\d{1,15}") ? Long.parseLong(seed.getText().strip()) : -1;
     if (number < 0) {
       workspace.messages().tell("The seed must be a whole number, such as 1.");
       return;
@@ -187,7 +211,8 @@ final class JobTable extends VBox {
         Key key = columns.get(column);
         String wrong = index < count ? Jobs.errorAt(review, index, job, key) : "";
         cells[row][column].show().accept(job.get(key));
-        field.setPromptText(index < count ? Jobs.defaultOf(job, key) : key == Key.NAME ? "new job" : "");
+        field.setPromptText(
+            index < count ? Jobs.defaultOf(job, key) : key == Key.NAME ? "new job" : "");
         field.setAccessibleText(key.spelling() + " of job " + (index + 1));
         Kit.mark(field, "danger", !wrong.isEmpty());
         if (error.getText().isEmpty() && !wrong.isEmpty()) {

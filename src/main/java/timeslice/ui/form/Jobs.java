@@ -1,17 +1,17 @@
 package timeslice.ui.form;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import timeslice.scenario.Fields;
-import timeslice.scenario.PolicyKind;
-import java.util.Map;
 import timeslice.scenario.Key;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Arrays;
+import timeslice.scenario.PolicyKind;
 import timeslice.ui.model.Review;
-import java.util.Locale;
 
 /** The rules for typing, pasting and inventing threads, apart from any control. */
 final class Jobs {
@@ -56,7 +56,8 @@ final class Jobs {
 
   /** The columns of the job table under a policy. */
   static List<Key> columns(PolicyKind policy) {
-    Optional<Key> extra = Stream.of(Key.RANK, Key.WEIGHT, Key.PRIORITY).filter(policy::uses).findFirst();
+    Optional<Key> extra =
+        Stream.of(Key.RANK, Key.WEIGHT, Key.PRIORITY).filter(policy::uses).findFirst();
     return Stream.concat(Stream.of(Key.NAME, Key.ARRIVAL, Key.BURSTS), extra.stream()).toList();
   }
 
@@ -66,7 +67,11 @@ final class Jobs {
     List<Fields> jobs = new ArrayList<>();
     int arrival = 0;
     for (int i = 1; i <= RANDOM_JOBS; i++) {
-      Fields job = Fields.EMPTY.with(Key.NAME, "P" + i).with(Key.ARRIVAL, "" + arrival).with(Key.BURSTS, "" + (1 + random.nextInt(10)));
+      Fields job =
+          Fields.EMPTY
+              .with(Key.NAME, "P" + i)
+              .with(Key.ARRIVAL, "" + arrival)
+              .with(Key.BURSTS, "" + (1 + random.nextInt(10)));
       int grade = 1 + random.nextInt(5);
       job = policy.uses(Key.RANK) ? job.with(Key.RANK, "" + grade) : job;
       jobs.add(policy.uses(Key.WEIGHT) ? job.with(Key.WEIGHT, "" + 50 * grade) : job);
@@ -77,12 +82,14 @@ final class Jobs {
 
   /** Writes a spreadsheet's cells over the threads, from one cell on. A header row is obeyed. */
   static void paste(List<Fields> threads, int firstRow, List<Key> columns, String text) {
-    List<List<String>> rows = new ArrayList<>(text.lines().filter(line -> !line.isBlank()).map(Jobs::cells).toList());
+    List<List<String>> rows =
+        new ArrayList<>(text.lines().filter(line -> !line.isBlank()).map(Jobs::cells).toList());
     if (rows.isEmpty()) {
       return;
     }
     List<Optional<Key>> keys = rows.get(0).stream().map(Jobs::heading).toList();
-    if (keys.stream().anyMatch(Optional::isPresent) && rows.get(0).stream().noneMatch(Jobs::isNumber)) {
+    if (keys.stream().anyMatch(Optional::isPresent)
+        && rows.get(0).stream().noneMatch(Jobs::isNumber)) {
       rows.remove(0);
     } else {
       keys = positions(columns, rows).stream().map(Optional::of).toList();
@@ -94,7 +101,9 @@ final class Jobs {
       }
       for (int cell = 0; cell < Math.min(keys.size(), rows.get(i).size()); cell++) {
         String value = rows.get(i).get(cell);
-        keys.get(cell).ifPresent(key -> threads.set(index, with(threads.get(index), named(key, value), value)));
+        keys.get(cell)
+            .ifPresent(
+                key -> threads.set(index, with(threads.get(index), named(key, value), value)));
       }
     }
   }
@@ -117,8 +126,15 @@ final class Jobs {
   }
 
   private static List<String> cells(String line) {
-    String separator = line.contains("\t") ? "\t" : line.contains(";") ? ";" : line.contains(",") ? ",(?=[^\"]*+(?:\"[^\"]*+\"[^\"]*+)*+$)" : " +";
-    return Arrays.stream((separator.equals("\t") ? line : line.strip()).split(separator)).map(cell -> cell.strip().replaceFirst("^\"(.*)\"$", "$1")).toList();
+    String separator =
+        line.contains("\t")
+            ? "\t"
+            : line.contains(";")
+                ? ";"
+                : line.contains(",") ? ",(?=[^\"]*+(?:\"[^\"]*+\"[^\"]*+)*+$)" : " +";
+    return Arrays.stream((separator.equals("\t") ? line : line.strip()).split(separator))
+        .map(cell -> cell.strip().replaceFirst("^\"(.*)\"$", "$1"))
+        .toList();
   }
 
   private static boolean isNumber(String cell) {

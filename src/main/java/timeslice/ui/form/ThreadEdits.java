@@ -1,22 +1,22 @@
 package timeslice.ui.form;
 
-import java.util.Collections;
-import timeslice.ui.model.Document;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.function.Consumer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import javafx.scene.layout.HBox;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import timeslice.scenario.Key;
-import timeslice.scenario.Fields;
-import timeslice.ui.kit.Kit;
-import timeslice.scenario.PolicyKind;
-import timeslice.ui.model.Workspace;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.scenario.Fields;
+import timeslice.scenario.Key;
+import timeslice.scenario.PolicyKind;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Document;
+import timeslice.ui.model.Workspace;
 
 /** What can be done to the list of threads, whichever view of it is open. */
 public final class ThreadEdits {
@@ -27,13 +27,16 @@ public final class ThreadEdits {
   ThreadEdits(Workspace workspace) {
     this.workspace = workspace;
     document = workspace.document();
-    workspace.selectedTid().addListener(
+    workspace
+        .selectedTid()
+        .addListener(
             (property, old, tid) -> {
               if (tid.intValue() >= 1 && tid.intValue() <= threads().size()) {
                 current.set(tid.intValue() - 1);
               }
             });
-    document.onChange(() -> current.set(Math.max(0, Math.min(current.get(), threads().size() - 1))));
+    document.onChange(
+        () -> current.set(Math.max(0, Math.min(current.get(), threads().size() - 1))));
   }
 
   List<Fields> threads() {
@@ -63,15 +66,28 @@ public final class ThreadEdits {
   /** Adds a thread of the kind that the scenario has. */
   public void add() {
     List<String> functions = document.review().library().entryFunctions();
-    boolean job = functions.isEmpty() || (threads().isEmpty() ? document.draft().policy() != PolicyKind.FEEDBACK : threads().get(current.get()).get(Key.ENTRY_FUNCTION).isEmpty());
+    boolean job =
+        functions.isEmpty()
+            || (threads().isEmpty()
+                ? document.draft().policy() != PolicyKind.FEEDBACK
+                : threads().get(current.get()).get(Key.ENTRY_FUNCTION).isEmpty());
     Fields thread = Fields.EMPTY.with(Key.NAME, freeName(job ? "P" : "f"));
-    insert(threads().size(), job ? thread.with(Key.BURSTS, "5") : thread.with(Key.ENTRY_FUNCTION, functions.get(0)).with(Key.PRIORITY, "M").with(Key.CANCEL_MODE, "0"));
+    insert(
+        threads().size(),
+        job
+            ? thread.with(Key.BURSTS, "5")
+            : thread
+                .with(Key.ENTRY_FUNCTION, functions.get(0))
+                .with(Key.PRIORITY, "M")
+                .with(Key.CANCEL_MODE, "0"));
   }
 
   public void duplicate() {
     if (!threads().isEmpty()) {
       Fields original = threads().get(current.get());
-      insert(current.get() + 1, original.with(Key.NAME, freeName(original.get(Key.NAME).replaceFirst("\\d+$", ""))));
+      insert(
+          current.get() + 1,
+          original.with(Key.NAME, freeName(original.get(Key.NAME).replaceFirst("\\d+$", ""))));
     }
   }
 
@@ -102,7 +118,8 @@ public final class ThreadEdits {
   }
 
   private String freeName(String stem) {
-    Set<String> taken = threads().stream().map(thread -> thread.get(Key.NAME)).collect(Collectors.toSet());
+    Set<String> taken =
+        threads().stream().map(thread -> thread.get(Key.NAME)).collect(Collectors.toSet());
     int number = threads().size() + 1;
     while (taken.contains(stem + number)) {
       number++;
@@ -114,11 +131,18 @@ public final class ThreadEdits {
     return Kit.styled(
         Kit.row(
             Kit.named("add-thread", Kit.iconButton(Feather.PLUS, "Add a thread", this::add)),
-            Kit.named("duplicate-thread", Kit.iconButton(Feather.COPY, "Duplicate the thread", this::duplicate)),
-            Kit.named("remove-thread", Kit.iconButton(Feather.TRASH_2, "Remove the thread", this::remove)),
+            Kit.named(
+                "duplicate-thread",
+                Kit.iconButton(Feather.COPY, "Duplicate the thread", this::duplicate)),
+            Kit.named(
+                "remove-thread",
+                Kit.iconButton(Feather.TRASH_2, "Remove the thread", this::remove)),
             Kit.spacer(),
-            Kit.named("move-up", Kit.iconButton(Feather.ARROW_UP, "Move the thread up", () -> move(-1))),
-            Kit.named("move-down", Kit.iconButton(Feather.ARROW_DOWN, "Move the thread down", () -> move(1)))),
+            Kit.named(
+                "move-up", Kit.iconButton(Feather.ARROW_UP, "Move the thread up", () -> move(-1))),
+            Kit.named(
+                "move-down",
+                Kit.iconButton(Feather.ARROW_DOWN, "Move the thread down", () -> move(1)))),
         "list-buttons");
   }
 }

@@ -1,21 +1,21 @@
 package timeslice.ui.form;
 
-import java.util.stream.Stream;
-import timeslice.chart.Palette;
-import javafx.scene.layout.Region;
-import javafx.scene.control.ListCell;
-import timeslice.scenario.Fields;
-import timeslice.ui.model.Document;
-import timeslice.ui.kit.Kit;
-import timeslice.ui.model.Workspace;
-import org.jspecify.annotations.Nullable;
-import timeslice.scenario.Key;
-import timeslice.kernel.Words;
-import javafx.scene.control.Label;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.ListView;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import timeslice.chart.Palette;
+import timeslice.kernel.Words;
+import timeslice.scenario.Fields;
+import timeslice.scenario.Key;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Document;
+import timeslice.ui.model.Workspace;
 
 /** The list of threads, and the fields of the current one. */
 final class ThreadForm extends VBox {
@@ -24,7 +24,8 @@ final class ThreadForm extends VBox {
 
   private final Document document;
   private final ThreadEdits edits;
-  private final ListView<Fields> list = Kit.named("threads", Kit.styled(new ListView<Fields>(), "thread-list"));
+  private final ListView<Fields> list =
+      Kit.named("threads", Kit.styled(new ListView<Fields>(), "thread-list"));
   private final FieldGrid fields;
   private boolean showing;
 
@@ -35,7 +36,9 @@ final class ThreadForm extends VBox {
     list.setPlaceholder(Kit.placeholder("Press + to add a thread."));
     list.setCellFactory(view -> new Cell());
     list.setPrefHeight(0);
-    list.getSelectionModel().selectedIndexProperty().addListener(
+    list.getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
             (property, old, index) -> {
               if (!showing && index.intValue() >= 0) {
                 edits.select(index.intValue());
@@ -43,13 +46,29 @@ final class ThreadForm extends VBox {
             });
     list.setOnMouseClicked(event -> edits.select(edits.current().get()));
     fields = new FieldGrid((key, value) -> edits.set(edits.current().get(), key, value));
-    fields.addText(Key.NAME, "Name", "A label for the thread, by which OS2021_ThreadCancel finds it");
-    fields.add(Key.ENTRY_FUNCTION, "Function", "The library function that the thread runs, or a list of bursts", Editor.list(this::bodies, Words::printable, this::chooseBody));
+    fields.addText(
+        Key.NAME, "Name", "A label for the thread, by which OS2021_ThreadCancel finds it");
+    fields.add(
+        Key.ENTRY_FUNCTION,
+        "Function",
+        "The library function that the thread runs, or a list of bursts",
+        Editor.list(this::bodies, Words::printable, this::chooseBody));
     fields.addText(Key.BURSTS, "Bursts", "CPU, I/O, CPU and so on, in ms, such as 3, 10, 3");
-    fields.add(Key.PRIORITY, "Priority", "Its base priority: high, medium or low", Editor.choice(fields.setter(Key.PRIORITY), "H", "High", "M", "Medium", "L", "Low"));
-    fields.add(Key.CANCEL_MODE, "Cancel", "Asynchronous: a cancel ends it at once. Deferred: only at a cancellation point.", Editor.choice(fields.setter(Key.CANCEL_MODE), "0", "Asynchronous", "1", "Deferred"));
+    fields.add(
+        Key.PRIORITY,
+        "Priority",
+        "Its base priority: high, medium or low",
+        Editor.choice(fields.setter(Key.PRIORITY), "H", "High", "M", "Medium", "L", "Low"));
+    fields.add(
+        Key.CANCEL_MODE,
+        "Cancel",
+        "Asynchronous: a cancel ends it at once. Deferred: only at a cancellation point.",
+        Editor.choice(fields.setter(Key.CANCEL_MODE), "0", "Asynchronous", "1", "Deferred"));
     fields.addText(Key.ARRIVAL, "Arrival", "When it arrives, in ms");
-    fields.addText(Key.RANK, "Rank", "A lower rank runs first. Without one: 1, 2 or 3 for high, medium or low.");
+    fields.addText(
+        Key.RANK,
+        "Rank",
+        "A lower rank runs first. Without one: 1, 2 or 3 for high, medium or low.");
     fields.addText(Key.WEIGHT, "Weight", "Its tickets, which give its share of the CPU");
     getStyleClass().add("form-page");
     getChildren().addAll(Kit.growing(list), edits.buttons(), fields);
@@ -58,7 +77,8 @@ final class ThreadForm extends VBox {
   }
 
   private List<String> bodies() {
-    return Stream.concat(document.review().library().entryFunctions().stream(), Stream.of(BURSTS)).toList();
+    return Stream.concat(document.review().library().entryFunctions().stream(), Stream.of(BURSTS))
+        .toList();
   }
 
   private void chooseBody(String body) {
@@ -87,11 +107,15 @@ final class ThreadForm extends VBox {
     }
     Fields thread = edits.threads().get(index);
     boolean job = thread.get(Key.ENTRY_FUNCTION).isEmpty();
-    boolean anyC = edits.threads().stream().anyMatch(each -> !each.get(Key.ENTRY_FUNCTION).isEmpty());
+    boolean anyC =
+        edits.threads().stream().anyMatch(each -> !each.get(Key.ENTRY_FUNCTION).isEmpty());
     fields.show(
         thread,
         key -> key == Key.ENTRY_FUNCTION ? BURSTS : Jobs.defaultOf(thread, key),
-        key -> key == Key.BURSTS ? job : key == Key.CANCEL_MODE ? anyC : document.draft().policy().uses(key),
+        key ->
+            key == Key.BURSTS
+                ? job
+                : key == Key.CANCEL_MODE ? anyC : document.draft().policy().uses(key),
         key -> Jobs.errorAt(document.review(), index, thread, key));
   }
 
@@ -125,11 +149,16 @@ final class ThreadForm extends VBox {
     }
 
     private String details(Fields thread) {
-      String priority = document.draft().policy().uses(Key.PRIORITY) ? " · " + Jobs.valueOf(thread, Key.PRIORITY) : "";
+      String priority =
+          document.draft().policy().uses(Key.PRIORITY)
+              ? " · " + Jobs.valueOf(thread, Key.PRIORITY)
+              : "";
       if (thread.get(Key.ENTRY_FUNCTION).isEmpty()) {
         return thread.get(Key.BURSTS) + " ms" + priority;
       }
-      return thread.get(Key.ENTRY_FUNCTION) + priority + (thread.get(Key.CANCEL_MODE).equals("1") ? " · deferred" : " · async");
+      return thread.get(Key.ENTRY_FUNCTION)
+          + priority
+          + (thread.get(Key.CANCEL_MODE).equals("1") ? " · deferred" : " · async");
     }
   }
 }

@@ -1,27 +1,26 @@
 package timeslice.ui.kit;
 
-import javafx.scene.Node;
-
-import javafx.scene.layout.Region;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.Map;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.HBox;
 import java.util.Locale;
-import javafx.scene.control.Control;
-import javafx.scene.layout.CornerRadii;
-import javafx.scene.control.Button;
-import javafx.scene.control.Tab;
+import java.util.Map;
 import javafx.css.PseudoClass;
-import javafx.scene.input.DataFormat;
-import javafx.util.Duration;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.CornerRadii;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
-import javafx.scene.layout.BackgroundFill;
-import javafx.scene.input.Clipboard;
-import javafx.scene.control.Tooltip;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small builders that give every pane the same look. */
 public final class Kit {
@@ -145,7 +144,9 @@ public final class Kit {
   }
 
   public static void paint(Region dot, int argb) {
-    dot.setBackground(new javafx.scene.layout.Background(new BackgroundFill(colour(argb), new CornerRadii(50, true), null)));
+    dot.setBackground(
+        new javafx.scene.layout.Background(
+            new BackgroundFill(colour(argb), new CornerRadii(50, true), null)));
   }
 
   public static void copy(String text) {

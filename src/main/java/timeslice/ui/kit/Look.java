@@ -1,34 +1,45 @@
 package timeslice.ui.kit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import atlantafx.base.theme.PrimerDark;
-import timeslice.chart.Palette;
-import javafx.scene.text.Font;
-import timeslice.ui.model.Preferences;
+import atlantafx.base.theme.PrimerLight;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
 import javafx.application.Application;
-import java.util.List;
 import javafx.scene.Scene;
-import atlantafx.base.theme.PrimerLight;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import javafx.scene.text.Font;
+import timeslice.chart.Palette;
+import timeslice.ui.model.Preferences;
 
 /** The theme, the fonts and the text size, for the window and its dialogs. */
 public final class Look {
   private static final double TEXT_SIZE = 13;
-  private static final List<String> FONTS = List.of("inter/Inter-Regular.otf", "inter/Inter-Bold.otf", "jetbrains_mono/JetBrainsMono-Regular.ttf");
+  private static final List<String> FONTS =
+      List.of(
+          "inter/Inter-Regular.otf",
+          "inter/Inter-Bold.otf",
+          "jetbrains_mono/JetBrainsMono-Regular.ttf");
 
   private Look() {}
 
   /** Keeps the scene in step with the preferences. */
   public static void follow(Preferences preferences, Scene scene) {
     for (String font : FONTS) {
-      Font.loadFont(Look.class.getResourceAsStream("/com/formdev/flatlaf/fonts/" + font), TEXT_SIZE);
+      Font.loadFont(
+          Look.class.getResourceAsStream("/com/formdev/flatlaf/fonts/" + font), TEXT_SIZE);
     }
     Runnable apply =
         () -> {
           boolean dark = preferences.dark().get();
-          Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-          scene.getStylesheets().setAll(Look.class.getResource("/timeslice/ui/timeslice.css").toExternalForm(), sizes(preferences.textScale().get()));
+          Application.setUserAgentStylesheet(
+              (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+          scene
+              .getStylesheets()
+              .setAll(
+                  Look.class.getResource("/timeslice/ui/timeslice.css").toExternalForm(),
+                  sizes(preferences.textScale().get()));
           Kit.mark(scene.getRoot(), "dark", dark);
         };
     preferences.dark().addListener((property, old, value) -> apply.run());
@@ -41,8 +52,11 @@ public final class Look {
     String css =
         String.format(
             Locale.ROOT,
-            ".root { -fx-font-size: %.1fpx; } .ikonli-font-icon { -fx-icon-size: %dpx; } .table-view, .thread-list { -fx-fixed-cell-size: %dpx; }",
-            TEXT_SIZE * scale, Math.round(15 * scale), Math.round(25 * scale));
+            ".root { -fx-font-size: %.1fpx; } .ikonli-font-icon { -fx-icon-size: %dpx; }"
+                + " .table-view, .thread-list { -fx-fixed-cell-size: %dpx; }",
+            TEXT_SIZE * scale,
+            Math.round(15 * scale),
+            Math.round(25 * scale));
     return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
   }
 

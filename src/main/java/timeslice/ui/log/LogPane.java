@@ -1,34 +1,34 @@
 package timeslice.ui.log;
 
-import org.jspecify.annotations.Nullable;
-import javafx.scene.input.KeyCode;
-import timeslice.kernel.Words;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
-import javafx.scene.layout.HBox;
-import timeslice.simulation.Recording;
-import timeslice.chart.Palette;
-import timeslice.kernel.Tcb;
-import java.util.stream.Collectors;
-import timeslice.kernel.Event;
-import javafx.scene.control.Label;
-import timeslice.simulation.Line;
-import timeslice.simulation.Track;
-import javafx.beans.InvalidationListener;
-import javafx.beans.property.LongProperty;
-import javafx.scene.layout.Region;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.IndexedCell;
-import javafx.beans.property.SimpleLongProperty;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
-import timeslice.ui.model.Player;
-import timeslice.ui.kit.Kit;
-import timeslice.ui.model.Workspace;
-import javafx.scene.layout.VBox;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.SimpleLongProperty;
 import javafx.collections.ObservableList;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import timeslice.chart.Palette;
+import timeslice.kernel.Event;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.simulation.Line;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Track;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Player;
+import timeslice.ui.model.Workspace;
 
 /** A list of timed lines around the present. Choosing one goes to its instant. */
 public final class LogPane<T> extends VBox {
@@ -50,18 +50,38 @@ public final class LogPane<T> extends VBox {
 
   /** What the threads and the kernel print. */
   public static LogPane<Line> console(Workspace workspace) {
-    return new LogPane<>(workspace, "console", "What the threads print appears here, with the kernel's own lines.", Recording::lines, line -> new Entry(line.time(), line.thread(), line.text(), line.printed()), () -> workspace.player().recording().unfinishedLine());
+    return new LogPane<>(
+        workspace,
+        "console",
+        "What the threads print appears here, with the kernel's own lines.",
+        Recording::lines,
+        line -> new Entry(line.time(), line.thread(), line.text(), line.printed()),
+        () -> workspace.player().recording().unfinishedLine());
   }
 
   /** A sentence for every decision. */
   public static LogPane<Event> why(Workspace workspace) {
     return new LogPane<>(
-        workspace, "why", "Every scheduling decision is explained here.", Recording::decisions,
-        event -> new Entry(event.time(), event instanceof Event.OfThread of ? of.thread() : null, workspace.player().recording().narrator().explain(event), event instanceof Event.Dispatched),
+        workspace,
+        "why",
+        "Every scheduling decision is explained here.",
+        Recording::decisions,
+        event ->
+            new Entry(
+                event.time(),
+                event instanceof Event.OfThread of ? of.thread() : null,
+                workspace.player().recording().narrator().explain(event),
+                event instanceof Event.Dispatched),
         () -> null);
   }
 
-  private LogPane(Workspace workspace, String id, String whenEmpty, Function<Recording, Track<T>> source, Function<T, Entry> describe, Supplier<@Nullable T> unfinished) {
+  private LogPane(
+      Workspace workspace,
+      String id,
+      String whenEmpty,
+      Function<Recording, Track<T>> source,
+      Function<T, Entry> describe,
+      Supplier<@Nullable T> unfinished) {
     this.workspace = workspace;
     this.player = workspace.player();
     this.source = source;
@@ -91,7 +111,10 @@ public final class LogPane<T> extends VBox {
   public void copy() {
     Track<T> track = source.apply(player.recording());
     int end = track.countUpTo(player.now());
-    Kit.copy(track.subList(Math.max(0, end - 100_000), end).stream().map(item -> Words.printable(describe.apply(item).text()) + "\n").collect(Collectors.joining()));
+    Kit.copy(
+        track.subList(Math.max(0, end - 100_000), end).stream()
+            .map(item -> Words.printable(describe.apply(item).text()) + "\n")
+            .collect(Collectors.joining()));
     workspace.messages().tell("Copied " + Words.count(Math.min(end, 100_000), "line") + ".");
   }
 
@@ -112,14 +135,17 @@ public final class LogPane<T> extends VBox {
     Track<T> track = source.apply(player.recording());
     int count = track.countUpTo(player.now());
     int first = Math.max(0, count / PAGE - 1) * PAGE;
-    List<T> wanted = new ArrayList<>(track.subList(first, Math.min(track.size(), first + 3 * PAGE)));
+    List<T> wanted =
+        new ArrayList<>(track.subList(first, Math.min(track.size(), first + 3 * PAGE)));
     T last = unfinished.get();
     if (last != null && first + wanted.size() == track.size()) {
       wanted.add(last);
     }
     boolean replaced = show(wanted);
     now.set(player.now());
-    earlier.setText(Words.count(first, "earlier line") + ". Choose the top one, or go back in time, to see more.");
+    earlier.setText(
+        Words.count(first, "earlier line")
+            + ". Choose the top one, or go back in time, to see more.");
     Kit.show(earlier, first > 0);
     boolean reading = choosing || (list.isHover() && player.isPlaying());
     if (replaced || (count != past && !reading)) {
@@ -142,14 +168,15 @@ public final class LogPane<T> extends VBox {
 
   /** Puts the line at the foot of the list, under those that led to it. */
   private void scrollTo(int index) {
-    if (list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow && index >= 0) {
+    if (list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow
+        && index >= 0) {
       list.layout();
-list.scrollTo(index);
-list.layout();
-IndexedCell<?> cell = flow.getVisibleCell(index);
-if (cell != null) {
-  flow.scrollPixels(cell.getLayoutY() + cell.getHeight() - 0.7 * flow.getHeight());
-}
+      list.scrollTo(index);
+      list.layout();
+      IndexedCell<?> cell = flow.getVisibleCell(index);
+      if (cell != null) {
+        flow.scrollPixels(cell.getLayoutY() + cell.getHeight() - 0.7 * flow.getHeight());
+      }
     }
   }
 
@@ -158,7 +185,8 @@ if (cell != null) {
     private final Region dot = Kit.dot(0);
     private final HBox lead = Kit.styled(new HBox(time, dot), "log-lead");
     private long instant;
-private final InvalidationListener fade = property -> Kit.mark(this, "future", instant > now.get());
+    private final InvalidationListener fade =
+        property -> Kit.mark(this, "future", instant > now.get());
 
     Cell() {
       setWrapText(true);
@@ -167,13 +195,17 @@ private final InvalidationListener fade = property -> Kit.mark(this, "future", i
       now.addListener(new WeakInvalidationListener(fade));
     }
 
-    
-
     @Override
     protected void updateItem(@Nullable T item, boolean empty) {
       super.updateItem(item, empty);
       Entry entry = item == null ? null : describe.apply(item);
-      setText(entry == null ? null : Words.printable(entry.text().length() > 1000 ? entry.text().substring(0, 1000) + "…" : entry.text()));
+      setText(
+          entry == null
+              ? null
+              : Words.printable(
+                  entry.text().length() > 1000
+                      ? entry.text().substring(0, 1000) + "…"
+                      : entry.text()));
       setGraphic(entry == null ? null : lead);
       if (entry != null) {
         instant = entry.time();

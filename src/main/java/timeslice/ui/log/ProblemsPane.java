@@ -1,22 +1,22 @@
 package timeslice.ui.log;
 
-import javafx.scene.control.ListCell;
-import timeslice.ui.model.Document;
-import org.kordamp.ikonli.feather.Feather;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.input.KeyCode;
 import java.util.ArrayList;
-import timeslice.kernel.Words;
 import java.util.List;
-import timeslice.ui.model.Review;
-import timeslice.ui.kit.Kit;
 import javafx.beans.binding.Bindings;
-import timeslice.ui.model.Workspace;
-import timeslice.kernel.Event;
-import org.kordamp.ikonli.javafx.FontIcon;
 import javafx.beans.binding.IntegerBinding;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import timeslice.kernel.Event;
+import timeslice.kernel.Words;
 import timeslice.simulation.Track;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Document;
+import timeslice.ui.model.Review;
+import timeslice.ui.model.Workspace;
 
 /** Errors in the files, diagnoses of the present instant, and the run's warnings so far. */
 public final class ProblemsPane extends ListView<ProblemsPane.Item> {
@@ -32,7 +32,10 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
     setId("problems");
     getStyleClass().addAll("log", "problems");
     setAccessibleText("Problems");
-    setPlaceholder(Kit.placeholder("Nothing is wrong. Errors, warnings, and threads that are stuck, starving or cannot be cancelled appear here."));
+    setPlaceholder(
+        Kit.placeholder(
+            "Nothing is wrong. Errors, warnings, and threads that are stuck, starving or cannot be"
+                + " cancelled appear here."));
     setCellFactory(view -> new Cell());
     setOnMouseClicked(event -> choose());
     setOnKeyReleased(
@@ -65,14 +68,27 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
       items.add(new Item(true, review.libraryFailure(), 0, -1));
     }
     // A line number is right only while the form still matches the file.
-    boolean located = document.file() != null && !review.checked().problems().isEmpty() && !document.unsaved();
-    review.checked().problems().stream().limit(MOST_OF_A_KIND)
-        .forEach(problem -> items.add(new Item(problem.error(), located ? problem.format(document.name()) : problem.message(), problem.thread() + 1, -1)));
-    workspace.diagnoses().forEach(found -> items.add(new Item(true, found.text(), found.thread().tid(), -1)));
+    boolean located =
+        document.file() != null && !review.checked().problems().isEmpty() && !document.unsaved();
+    review.checked().problems().stream()
+        .limit(MOST_OF_A_KIND)
+        .forEach(
+            problem ->
+                items.add(
+                    new Item(
+                        problem.error(),
+                        located ? problem.format(document.name()) : problem.message(),
+                        problem.thread() + 1,
+                        -1)));
+    workspace
+        .diagnoses()
+        .forEach(found -> items.add(new Item(true, found.text(), found.thread().tid(), -1)));
     Track<Event.Warned> warnings = workspace.player().recording().warnings();
     int end = warnings.countUpTo(workspace.player().now());
     for (Event.Warned warning : warnings.subList(Math.max(0, end - MOST_OF_A_KIND), end)) {
-      items.add(new Item(false, warning.text() + " (at " + Words.ms(warning.time()) + ")", 0, warning.time()));
+      items.add(
+          new Item(
+              false, warning.text() + " (at " + Words.ms(warning.time()) + ")", 0, warning.time()));
     }
     if (!items.equals(getItems())) {
       getItems().setAll(items);
@@ -89,7 +105,12 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
     protected void updateItem(@Nullable Item item, boolean empty) {
       super.updateItem(item, empty);
       setText(item == null ? null : Words.printable(item.text()));
-      setGraphic(item == null ? null : Kit.styled(new FontIcon(item.grave() ? Feather.ALERT_CIRCLE : Feather.ALERT_TRIANGLE), item.grave() ? "danger" : "warning"));
+      setGraphic(
+          item == null
+              ? null
+              : Kit.styled(
+                  new FontIcon(item.grave() ? Feather.ALERT_CIRCLE : Feather.ALERT_TRIANGLE),
+                  item.grave() ? "danger" : "warning"));
     }
   }
 }

@@ -1,12 +1,13 @@
 package timeslice.ui.model;
 
-import javafx.concurrent.Task;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import javafx.collections.ObservableList;
-import java.util.List;
 import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.concurrent.Task;
 
 /** Runs long work off the FX thread, where the status line can show it and cancel it. */
 public final class Background {
@@ -22,6 +23,12 @@ public final class Background {
 
   public ObservableList<Task<?>> tasks() {
     return tasks;
+  }
+
+  /** Like {@link #start}, for work whose outcome is something to do on the FX thread. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
+  public void run(String title, Callable<Runnable> job) {
+    start(title, progress -> job.call(), Runnable::run);
   }
 
   /** Hands the result over on the FX thread. A failure of the job is an unexpected one. */

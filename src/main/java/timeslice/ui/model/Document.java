@@ -1,14 +1,14 @@
 package timeslice.ui.model;
 
-import java.util.Deque;
-import timeslice.scenario.Draft;
-import org.jspecify.annotations.Nullable;
-import timeslice.c.Library;
-import java.util.ArrayList;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.Library;
+import timeslice.scenario.Draft;
 
 /** The scenario and library that the user is editing, with their history. */
 public final class Document {
@@ -77,7 +77,9 @@ public final class Document {
   /** Which library this is, and whether it is saved. */
   public String libraryLabel() {
     if (source == Source.BUILT_IN) {
-      return codeChanged() ? source.name() + ", a copy that Save puts beside the scenario" : "The built-in library";
+      return codeChanged()
+          ? source.name() + ", a copy that Save puts beside the scenario"
+          : "The built-in library";
     }
     return source.name() + (codeChanged() ? ", not saved" : "");
   }
@@ -112,7 +114,9 @@ public final class Document {
     if (next.equals(work)) {
       return;
     }
-    if (field.isEmpty() || !field.equals(lastField) || System.nanoTime() - lastEdit > TYPING_PAUSE) {
+    if (field.isEmpty()
+        || !field.equals(lastField)
+        || System.nanoTime() - lastEdit > TYPING_PAUSE) {
       undos.push(work);
       if (undos.size() > MOST_UNDOS) {
         undos.removeLast();

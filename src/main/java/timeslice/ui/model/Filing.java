@@ -1,20 +1,21 @@
 package timeslice.ui.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import timeslice.scenario.BadFile;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Key;
 import timeslice.scenario.SafeSave;
 import timeslice.scenario.ScenarioFile;
-import timeslice.scenario.Draft;
-import java.util.Objects;
-import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import timeslice.scenario.Key;
-import java.io.IOException;
-import timeslice.simulation.Input;
-import java.nio.file.Path;
-import timeslice.simulation.Lesson;
 import timeslice.scenario.TextFile;
-import timeslice.scenario.BadFile;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import timeslice.simulation.Input;
+import timeslice.simulation.Lesson;
 
 /** Opens and saves the document, and follows what other editors do to its files. */
 public final class Filing {
@@ -29,10 +30,15 @@ public final class Filing {
   private Stamp scenarioStamp = Stamp.of(null);
   private Stamp libraryStamp = Stamp.of(null);
   private Stamp unreadable = Stamp.of(null);
-private boolean hasComments;
+  private boolean hasComments;
   private boolean asking;
 
-  Filing(Document document, Dialogs dialogs, Messages messages, Preferences preferences, Background background) {
+  Filing(
+      Document document,
+      Dialogs dialogs,
+      Messages messages,
+      Preferences preferences,
+      Background background) {
     this.document = document;
     this.dialogs = dialogs;
     this.messages = messages;
@@ -45,7 +51,13 @@ private boolean hasComments;
     if (!document.unsaved()) {
       return true;
     }
-    int answer = ask("Save your changes to " + document.name() + "?", "They are lost if you do not.", "Save", "Discard", "Cancel");
+    int answer =
+        ask(
+            "Save your changes to " + document.name() + "?",
+            "They are lost if you do not.",
+            "Save",
+            "Discard",
+            "Cancel");
     return answer == 1 || (answer == 0 && save());
   }
 
@@ -59,7 +71,12 @@ private boolean hasComments;
     if (mayDiscard()) {
       String library = lesson.draft().top().get(Key.LIBRARY);
       String code = lesson.files().get(library);
-      show(lesson.fileName(), null, lesson.draft(), code == null ? Source.BUILT_IN : Source.unsaved(library, code), false);
+      show(
+          lesson.fileName(),
+          null,
+          lesson.draft(),
+          code == null ? Source.BUILT_IN : Source.unsaved(library, code),
+          false);
     }
   }
 
@@ -78,7 +95,7 @@ private boolean hasComments;
     if (Stamp.of(file).size() <= QUICK_BYTES) {
       read(file).run();
     } else {
-      background.start("Opening " + file.getFileName(), progress -> read(file), Runnable::run);
+      background.run("Opening " + file.getFileName(), () -> read(file));
     }
   }
 
@@ -89,7 +106,12 @@ private boolean hasComments;
       Path absolute = file.toAbsolutePath();
       Source library = Source.read(ScenarioFile.libraryOf(parsed.draft(), absolute));
       return () -> {
-        show(String.valueOf(file.getFileName()), absolute, parsed.draft(), library, parsed.hasComments());
+        show(
+            String.valueOf(file.getFileName()),
+            absolute,
+            parsed.draft(),
+            library,
+            parsed.hasComments());
         preferences.addRecent(absolute);
       };
     } catch (BadFile e) {
@@ -113,7 +135,13 @@ private boolean hasComments;
   }
 
   public void useLibrary(Path chosen) {
-    if (document.codeChanged() && ask("Discard your changes to the library?", "They have not been saved.", "Discard", "Cancel") != 0) {
+    if (document.codeChanged()
+        && ask(
+                "Discard your changes to the library?",
+                "They have not been saved.",
+                "Discard",
+                "Cancel")
+            != 0) {
       return;
     }
     Path library = chosen.toAbsolutePath().normalize();
@@ -121,7 +149,12 @@ private boolean hasComments;
     boolean near = file != null && library.startsWith(folder(file));
     Draft draft = withLibrary(document.draft(), "");
     if (!library.equals(ScenarioFile.libraryOf(draft, file))) {
-      draft = withLibrary(draft, near ? folder(requireNonNull(file)).relativize(library).toString() : library.toString());
+      draft =
+          withLibrary(
+              draft,
+              near
+                  ? folder(requireNonNull(file)).relativize(library).toString()
+                  : library.toString());
     }
     libraryStamp = Stamp.of(library);
     document.useLibrary(draft, Source.read(library));
@@ -149,12 +182,21 @@ private boolean hasComments;
 
   private boolean saveTo(Path file) {
     boolean inPlace = file.equals(document.file());
-    boolean codeAlone = inPlace && document.codeChanged() && !document.draftChanged() && Stamp.of(file).exists();
+    boolean codeAlone =
+        inPlace && document.codeChanged() && !document.draftChanged() && Stamp.of(file).exists();
     if (inPlace && !codeAlone) {
       if (!mayOverwrite(scenarioStamp)) {
         return false;
       }
-      int answer = hasComments ? ask("Saving drops the comments in " + document.name() + ".", "To keep them, save under another name.", "Save without comments", "Save as…", "Cancel") : 0;
+      int answer =
+          hasComments
+              ? ask(
+                  "Saving drops the comments in " + document.name() + ".",
+                  "To keep them, save under another name.",
+                  "Save without comments",
+                  "Save as…",
+                  "Cancel")
+              : 0;
       if (answer != 0) {
         return answer == 1 && saveAs();
       }
@@ -172,7 +214,10 @@ private boolean hasComments;
     }
     preferences.addRecent(file);
     messages.error().set("");
-    messages.tell("Saved " + file + (document.usesBuiltIn() ? "." : ", with " + document.source().name() + "."));
+    messages.tell(
+        "Saved "
+            + file
+            + (document.usesBuiltIn() ? "." : ", with " + document.source().name() + "."));
     return true;
   }
 
@@ -181,7 +226,8 @@ private boolean hasComments;
     Source source = document.source();
     Path target = ScenarioFile.libraryOf(document.draft(), scenario);
     boolean inPlace = target != null && target.equals(source.file());
-    if (document.usesBuiltIn() || (!document.codeChanged() && (inPlace || !source.failure().isEmpty()))) {
+    if (document.usesBuiltIn()
+        || (!document.codeChanged() && (inPlace || !source.failure().isEmpty()))) {
       return true;
     }
     if (!inPlace) {
@@ -206,15 +252,26 @@ private boolean hasComments;
   /** Another library of that name may be in the folder already. */
   private Path freeName(Path wanted) {
     Path library = wanted;
-    for (int copy = 2; Files.exists(library) && !Source.read(library).text().text().equals(document.code()); copy++) {
-      library = wanted.resolveSibling(String.valueOf(wanted.getFileName()).replaceFirst("(\\.c)?$", "_" + copy + ".c"));
+    for (int copy = 2;
+        Files.exists(library) && !Source.read(library).text().text().equals(document.code());
+        copy++) {
+      library =
+          wanted.resolveSibling(
+              String.valueOf(wanted.getFileName()).replaceFirst("(\\.c)?$", "_" + copy + ".c"));
     }
     return library;
   }
 
   private boolean mayOverwrite(Stamp known) {
     Stamp present = Stamp.of(known.file());
-    return !present.exists() || present.equals(known) || ask(known.file() + " was changed by another program.", "Saving replaces those changes with yours.", "Replace", "Cancel") == 0;
+    return !present.exists()
+        || present.equals(known)
+        || ask(
+                known.file() + " was changed by another program.",
+                "Saving replaces those changes with yours.",
+                "Replace",
+                "Cancel")
+            == 0;
   }
 
   private boolean write(Path file, byte[] bytes) {
@@ -234,8 +291,11 @@ private boolean hasComments;
       return;
     }
     Stamp scenario = Stamp.of(file);
-    if (file != null && scenario.exists() && !scenario.equals(scenarioStamp) && !scenario.equals(unreadable)) {
-reloadScenario(file, scenario);
+    if (file != null
+        && scenario.exists()
+        && !scenario.equals(scenarioStamp)
+        && !scenario.equals(unreadable)) {
+      reloadScenario(file, scenario);
     }
     Source source = document.source();
     Path wanted = file == null ? source.file() : ScenarioFile.libraryOf(document.draft(), file);
@@ -247,8 +307,10 @@ reloadScenario(file, scenario);
     }
   }
 
-  private void reloadScenario(Path file, Stamp stamp) { try { ScenarioFile.Parsed parsed = ScenarioFile.read(file);
-scenarioStamp = stamp;
+  private void reloadScenario(Path file, Stamp stamp) {
+    try {
+      ScenarioFile.Parsed parsed = ScenarioFile.read(file);
+      scenarioStamp = stamp;
       hasComments = parsed.hasComments();
       if (!document.draftChanged() || mayReload(document.name())) {
         messages.error().set("");
@@ -263,7 +325,7 @@ scenarioStamp = stamp;
       }
     } catch (BadFile e) {
       // The old stamp stays, so that Save asks before it replaces that file.
-unreadable = stamp;
+      unreadable = stamp;
       messages.error().set(e.getMessage());
     }
   }
@@ -282,7 +344,12 @@ unreadable = stamp;
   }
 
   private boolean mayReload(String name) {
-    return ask(name + " was changed by another program.", "You have unsaved edits here too.", "Reload the file", "Keep my edits") == 0;
+    return ask(
+            name + " was changed by another program.",
+            "You have unsaved edits here too.",
+            "Reload the file",
+            "Keep my edits")
+        == 0;
   }
 
   private int ask(String question, String details, String... answers) {

@@ -1,10 +1,10 @@
 package timeslice.ui.model;
 
-import java.util.function.BooleanSupplier;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.animation.AnimationTimer;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import javafx.animation.AnimationTimer;
 
 /** Redraws the panes at most once a frame, and not at all while nothing changes. */
 public final class Frames {

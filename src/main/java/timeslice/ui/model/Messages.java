@@ -1,12 +1,12 @@
 package timeslice.ui.model;
 
-import javafx.beans.property.StringProperty;
-import javafx.animation.PauseTransition;
-import javafx.beans.property.SimpleStringProperty;
-import timeslice.scenario.SafeSave;
-import javafx.util.Duration;
 import java.io.IOException;
 import java.nio.file.Path;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.util.Duration;
+import timeslice.scenario.SafeSave;
 
 /** What the window has to tell the user. */
 public final class Messages {
@@ -34,10 +34,15 @@ public final class Messages {
   }
 
   public void dismissNotice() {
-  notice.set("");
-}
+    notice.set("");
+  }
 
-public void cannotWrite(Path file, IOException cause) {
-    error.set("Could not save " + file + ": " + SafeSave.reason(cause) + ". The old file is unchanged, and your work is still here.");
+  public void cannotWrite(Path file, IOException cause) {
+    error.set(
+        "Could not save "
+            + file
+            + ": "
+            + SafeSave.reason(cause)
+            + ". The old file is unchanged, and your work is still here.");
   }
 }

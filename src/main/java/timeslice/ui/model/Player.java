@@ -1,34 +1,37 @@
 package timeslice.ui.model;
 
-import javafx.beans.property.DoubleProperty;
-import javafx.concurrent.Task;
-import timeslice.simulation.Simulation;
-import timeslice.simulation.Setup;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
-import javafx.collections.ObservableSet;
 import java.util.Set;
-import javafx.collections.FXCollections;
-import javafx.beans.property.SimpleDoubleProperty;
-import timeslice.simulation.Recording;
-import timeslice.scenario.Draft;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.animation.Animation;
-import javafx.util.Duration;
-import java.util.function.Predicate;
-import timeslice.c.Program;
-import java.util.concurrent.TimeUnit;
-import javafx.beans.property.SimpleBooleanProperty;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
-import timeslice.kernel.Limits;
-import timeslice.scenario.Fields;
-import javafx.beans.property.BooleanProperty;
-import timeslice.scenario.PolicyKind;
 import javafx.animation.Timeline;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import javafx.concurrent.Task;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.Program;
+import timeslice.kernel.Event;
+import timeslice.kernel.Limits;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Fields;
+import timeslice.scenario.PolicyKind;
 import timeslice.simulation.Pace;
-import static java.util.Objects.requireNonNull;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Setup;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.Track;
 
 /**
  * Moves the window through time. The recording belongs to the run that has come furthest; the
@@ -47,7 +50,8 @@ public final class Player {
   private final DoubleProperty speed = new SimpleDoubleProperty(1);
   private final ObservableSet<Integer> breakpoints = FXCollections.observableSet(new TreeSet<>());
   private final List<Runnable> moveListeners = new ArrayList<>();
-  private final Timeline timeline = new Timeline(new KeyFrame(Duration.millis(Limits.TICK), event -> tick()));
+  private final Timeline timeline =
+      new Timeline(new KeyFrame(Duration.millis(Limits.TICK), event -> tick()));
   private Setup setup = emptySetup();
   private Simulation present = new Simulation(setup);
   private Recording recording = new Recording(present);
@@ -132,7 +136,9 @@ public final class Player {
 
   /** Jobs have a known end, so their whole chart is drawn from the start. */
   private long lookAhead() {
-    return setup.scenario().hasCThreads() ? Replay.START : setup.settings().reclaimer() ? Math.max(now(), Simulation.LATEST_END) : Limits.TIME;
+    return setup.scenario().hasCThreads()
+        ? Replay.START
+        : setup.settings().reclaimer() ? Math.max(now(), Simulation.LATEST_END) : Limits.TIME;
   }
 
   public void restart() {
@@ -174,27 +180,32 @@ public final class Player {
     }
     long time = Math.min(Limits.TIME, pace.timeAt(System.nanoTime()));
     long before = now();
-overBudget = !advance(time);
-if (present.finished() || atBreakpoint()) {
-  halt();
-  moved();
-} else if (!overBudget && present.still() && before < restingTime() && now() >= restingTime()) {
-  halt();
-  moved();
-  messages.tell("Paused, as nothing more will happen: every thread left is stuck.");
-}
-frames.request();
-}
+    overBudget = !advance(time);
+    if (present.finished() || atBreakpoint()) {
+      halt();
+      moved();
+    } else if (!overBudget && present.still() && before < restingTime() && now() >= restingTime()) {
+      halt();
+      moved();
+      messages.tell("Paused, as nothing more will happen: every thread left is stuck.");
+    }
+    frames.request();
+  }
 
-/** A stuck run plays on long enough to show the waits, but not to scroll their cause away. */
-private long restingTime() {
-  Track<Event> decisions = recording.decisions();
-  return decisions.isEmpty() ? 0 : decisions.time(decisions.size() - 1) * 3 / 2 + 100;
-}
+  /** A stuck run plays on long enough to show the waits, but not to scroll their cause away. */
+  private long restingTime() {
+    Track<Event> decisions = recording.decisions();
+    return decisions.isEmpty() ? 0 : decisions.time(decisions.size() - 1) * 3 / 2 + 100;
+  }
 
   /** Runs on, with the breakpoints set. Returns whether it got there. */
   private boolean advance(long time) {
-    return withBreakpoints(budget(FRAME_BUDGET), watch -> present.runWhileUnfinished(present == recording.simulation() ? time : Math.min(time, recording.end()), watch))
+    return withBreakpoints(
+            budget(FRAME_BUDGET),
+            watch ->
+                present.runWhileUnfinished(
+                    present == recording.simulation() ? time : Math.min(time, recording.end()),
+                    watch))
         && (now() >= time || present.finished() || advance(time));
   }
 
@@ -258,7 +269,10 @@ private long restingTime() {
   /** To the latest scheduling event before the present. */
   public void stepBack() {
     int earlier = recording.decisions().countUpTo(now() - 1);
-    goTo(earlier > 0 ? recording.decisions().time(earlier - 1) : Math.max(0, Math.min(now(), recording.start()) - 1));
+    goTo(
+        earlier > 0
+            ? recording.decisions().time(earlier - 1)
+            : Math.max(0, Math.min(now(), recording.start()) - 1));
   }
 
   public void stepBackTick() {
@@ -267,7 +281,10 @@ private long restingTime() {
 
   /** The end of the run; if it may have none, a minute further on. */
   public void goToEnd() {
-    goTo(lookAhead() == Limits.TIME ? Limits.TIME : Math.min(Limits.TIME, recording.end() + Simulation.LATEST_END));
+    goTo(
+        lookAhead() == Limits.TIME
+            ? Limits.TIME
+            : Math.min(Limits.TIME, recording.end() + Simulation.LATEST_END));
   }
 
   /** Pauses at this time, or at the end of the run if that is sooner. */
@@ -336,7 +353,7 @@ private long restingTime() {
   private void cancelReplay() {
     if (replaying != null) {
       replaying.setOnCancelled(null);
-      
+
       replaying.cancel();
       replaying = null;
     }

@@ -1,17 +1,17 @@
 package timeslice.ui.model;
 
-import javafx.beans.property.DoubleProperty;
-import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import java.util.Objects;
 import java.nio.file.InvalidPathException;
-import java.util.Properties;
-import javafx.collections.ObservableList;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.collections.FXCollections;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 
 /** What the window remembers between starts. A damaged value falls back on its default. */
 public final class Preferences {
@@ -49,7 +49,10 @@ public final class Preferences {
         return Path.of(folder, "timeslice");
       }
     }
-    return Path.of(Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")), ".config", "timeslice");
+    return Path.of(
+        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")),
+        ".config",
+        "timeslice");
   }
 
   public BooleanProperty dark() {
@@ -62,7 +65,9 @@ public final class Preferences {
   }
 
   public void changeTextScale(double by) {
-    textScale.set(Math.max(SMALLEST_TEXT, Math.min(LARGEST_TEXT, Math.round((textScale.get() + by) * 10) / 10.0)));
+    textScale.set(
+        Math.max(
+            SMALLEST_TEXT, Math.min(LARGEST_TEXT, Math.round((textScale.get() + by) * 10) / 10.0)));
   }
 
   public ObservableList<Path> recent() {
@@ -70,7 +75,8 @@ public final class Preferences {
   }
 
   void addRecent(Path opened) {
-    recent.setAll(Stream.concat(Stream.of(opened), recent.stream()).distinct().limit(MOST_RECENT).toList());
+    recent.setAll(
+        Stream.concat(Stream.of(opened), recent.stream()).distinct().limit(MOST_RECENT).toList());
     save();
   }
 

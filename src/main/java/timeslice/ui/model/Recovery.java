@@ -1,19 +1,19 @@
 package timeslice.ui.model;
 
-import javafx.animation.PauseTransition;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import timeslice.scenario.ScenarioFile;
-import java.nio.file.InvalidPathException;
-import timeslice.scenario.Draft;
-import java.nio.file.Files;
-import java.util.Objects;
-import java.util.Properties;
-import javafx.util.Duration;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import timeslice.scenario.BadFile;
+import timeslice.scenario.Draft;
+import timeslice.scenario.ScenarioFile;
 
 /** Keeps a copy of unsaved work, and offers it back after a crash. */
 public final class Recovery {
@@ -38,7 +38,10 @@ public final class Recovery {
 
   /** With the start time, since a process's number is used again. */
   private static String nameFor(ProcessHandle process) {
-    return process.pid() + "-" + process.info().startInstant().map(java.time.Instant::getEpochSecond).orElse(0L) + SUFFIX;
+    return process.pid()
+        + "-"
+        + process.info().startInstant().map(java.time.Instant::getEpochSecond).orElse(0L)
+        + SUFFIX;
   }
 
   void keep() {
@@ -71,7 +74,13 @@ public final class Recovery {
         continue;
       }
       String name = copy.getProperty("name", "a scenario");
-      int answer = dialogs.ask("Restore your unsaved edits to " + name + "?", "Timeslice ended before they were saved.", "Restore", "Discard", "Ask next time");
+      int answer =
+          dialogs.ask(
+              "Restore your unsaved edits to " + name + "?",
+              "Timeslice ended before they were saved.",
+              "Restore",
+              "Discard",
+              "Ask next time");
       if (answer == 0 && restore(copy)) {
         keep();
         Store.delete(left);
@@ -94,7 +103,10 @@ public final class Recovery {
   private static boolean isOrphan(Path file) {
     String name = String.valueOf(file.getFileName());
     return name.matches("\\d{1,18}-\\d+\\" + SUFFIX)
-        && !ProcessHandle.of(Long.parseLong(name.substring(0, name.indexOf('-')))).map(Recovery::nameFor).orElse("").equals(name);
+        && !ProcessHandle.of(Long.parseLong(name.substring(0, name.indexOf('-'))))
+            .map(Recovery::nameFor)
+            .orElse("")
+            .equals(name);
   }
 
   private boolean restore(Properties copy) {
@@ -108,7 +120,10 @@ public final class Recovery {
         filing.read(Path.of(file)).run();
       }
       if (document.generation() == before) {
-        Source library = code == null ? Source.BUILT_IN : Source.unsaved(copy.getProperty("library", Source.BUILT_IN.name()), "");
+        Source library =
+            code == null
+                ? Source.BUILT_IN
+                : Source.unsaved(copy.getProperty("library", Source.BUILT_IN.name()), "");
         filing.show(name, null, draft.withThreads(List.of()), library, false);
       }
       Path library = ScenarioFile.libraryOf(draft, document.file());

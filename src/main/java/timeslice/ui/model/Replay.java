@@ -2,8 +2,8 @@ package timeslice.ui.model;
 
 import timeslice.kernel.Limits;
 import timeslice.simulation.Recording;
-import timeslice.simulation.Simulation;
 import timeslice.simulation.Setup;
+import timeslice.simulation.Simulation;
 
 /**
  * Reaches a time by running from the start, which is how the window goes back. It can be stopped,
@@ -72,7 +72,9 @@ final class Replay {
   }
 
   double progress(long now) {
-    return time >= Limits.TIME ? present.progress() : (double) now / (double) Math.max(1, Math.max(time, now));
+    return time >= Limits.TIME
+        ? present.progress()
+        : (double) now / (double) Math.max(1, Math.max(time, now));
   }
 
   Recording recording() {

@@ -1,14 +1,14 @@
 package timeslice.ui.model;
 
-import timeslice.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.CompileError;
+import timeslice.c.Library;
 import timeslice.scenario.Checked;
 import timeslice.scenario.Draft;
-import timeslice.scenario.Problem;
-import timeslice.simulation.Setup;
-import org.jspecify.annotations.Nullable;
-import timeslice.c.Library;
 import timeslice.scenario.Key;
-import timeslice.c.CompileError;
+import timeslice.scenario.Problem;
+import timeslice.scenario.Scenario;
+import timeslice.simulation.Setup;
 
 /**
  * What checking the user's work found.
@@ -17,7 +17,12 @@ import timeslice.c.CompileError;
  * @param libraryFailure why the library cannot run, if the scenario needs it; else empty
  * @param setup null while anything is wrong
  */
-public record Review(Checked checked, Library library, @Nullable CompileError compileError, String libraryFailure, @Nullable Setup setup) {
+public record Review(
+    Checked checked,
+    Library library,
+    @Nullable CompileError compileError,
+    String libraryFailure,
+    @Nullable Setup setup) {
   static Review of(Draft draft, Source source, String code, Library before) {
     Library library = before;
     CompileError error = null;
@@ -28,11 +33,15 @@ public record Review(Checked checked, Library library, @Nullable CompileError co
     } catch (CompileError e) {
       error = e;
     }
-    String failure = error != null ? String.valueOf(error.getMessage()) : code.isEmpty() ? source.failure() : "";
+    String failure =
+        error != null ? String.valueOf(error.getMessage()) : code.isEmpty() ? source.failure() : "";
     Checked checked = draft.check(failure.isEmpty() ? library.entryFunctions() : null);
     Scenario scenario = checked.scenario();
     failure = draft.needsLibrary() ? failure : "";
-    Setup setup = scenario == null || !failure.isEmpty() ? null : new Setup(scenario, draft.needsLibrary() ? library : null);
+    Setup setup =
+        scenario == null || !failure.isEmpty()
+            ? null
+            : new Setup(scenario, draft.needsLibrary() ? library : null);
     return new Review(checked, library, error, failure, setup);
   }
 
@@ -48,11 +57,17 @@ public record Review(Checked checked, Library library, @Nullable CompileError co
 
   /** The first error in a thread; empty if it has none. */
   public String errorIn(int thread) {
-    return checked.problems().stream().filter(problem -> problem.error() && problem.thread() == thread).map(Problem::message).findFirst().orElse("");
+    return checked.problems().stream()
+        .filter(problem -> problem.error() && problem.thread() == thread)
+        .map(Problem::message)
+        .findFirst()
+        .orElse("");
   }
 
   /** The first thing that keeps the scenario from running; empty if nothing does. */
   public String obstacle() {
-    return !libraryFailure.isEmpty() || setup != null ? libraryFailure : checked.errors().get(0).message();
+    return !libraryFailure.isEmpty() || setup != null
+        ? libraryFailure
+        : checked.errors().get(0).message();
   }
 }

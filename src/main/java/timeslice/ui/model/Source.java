@@ -1,10 +1,10 @@
 package timeslice.ui.model;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.Library;
-import java.nio.file.Path;
-import timeslice.scenario.TextFile;
 import timeslice.scenario.BadFile;
+import timeslice.scenario.TextFile;
 
 /**
  * A library as it was last read or saved.

@@ -1,12 +1,12 @@
 package timeslice.ui.model;
 
-import java.io.InputStream;
 import java.io.ByteArrayOutputStream;
-import timeslice.scenario.SafeSave;
-import java.nio.file.Files;
-import java.util.Properties;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Properties;
+import timeslice.scenario.SafeSave;
 
 /** The window's own small files. Trouble with one of them must never stop the user. */
 final class Store {

@@ -1,17 +1,17 @@
 package timeslice.ui.model;
 
-import timeslice.simulation.Setup;
-import org.jspecify.annotations.Nullable;
-import timeslice.simulation.Diagnosis;
-import javafx.collections.ObservableList;
-import javafx.beans.property.SimpleIntegerProperty;
-import timeslice.simulation.Doctor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import timeslice.kernel.Tcb;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Tcb;
+import timeslice.simulation.Diagnosis;
+import timeslice.simulation.Doctor;
+import timeslice.simulation.Setup;
 
 /** All that the panes share. */
 public final class Workspace {

@@ -1,17 +1,17 @@
 package timeslice.ui.queues;
 
 import javafx.animation.Interpolator;
-import javafx.scene.layout.Region;
-import timeslice.chart.Palette;
-import timeslice.ui.kit.Kit;
-import javafx.geometry.Point2D;
-import timeslice.kernel.Tcb;
-import javafx.util.Duration;
-import javafx.scene.control.Label;
 import javafx.animation.TranslateTransition;
-import timeslice.kernel.Words;
 import javafx.beans.property.IntegerProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import timeslice.chart.Palette;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.ui.kit.Kit;
 
 /** A place in a queue, and the thread that stands in it. */
 final class Chip extends HBox {

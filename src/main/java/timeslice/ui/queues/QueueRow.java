@@ -1,17 +1,17 @@
 package timeslice.ui.queues;
 
-import timeslice.kernel.State;
-import timeslice.ui.kit.Kit;
-import javafx.scene.layout.FlowPane;
-import timeslice.ui.model.Workspace;
-import timeslice.simulation.Diagnosis;
-import timeslice.kernel.Policy;
 import java.util.ArrayList;
-import javafx.scene.control.Label;
-import timeslice.kernel.Words;
 import java.util.List;
-import timeslice.kernel.Tcb;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import timeslice.kernel.Policy;
+import timeslice.kernel.State;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.simulation.Diagnosis;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
 
 /** One queue: its name, and the threads at its front. */
 final class QueueRow extends HBox {
@@ -48,7 +48,13 @@ final class QueueRow extends HBox {
       Kit.show(chips.get(i), i < shown);
       if (i < shown) {
         Tcb thread = front.get(i);
-        chips.get(i).show(thread, queue.value().apply(thread), trouble(thread), thread.tid() == workspace.selectedTid().get());
+        chips
+            .get(i)
+            .show(
+                thread,
+                queue.value().apply(thread),
+                trouble(thread),
+                thread.tid() == workspace.selectedTid().get());
       }
     }
     rest.setText(shown == 0 ? whenEmpty : "+ " + Words.count(queue.size() - shown) + " more");

@@ -1,33 +1,32 @@
 package timeslice.ui.queues;
 
-import javafx.scene.Node;
-
-import timeslice.simulation.Simulation;
-import java.util.Collection;
-import java.util.Map;
-import timeslice.kernel.Words;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
-import timeslice.kernel.Tcb;
-import timeslice.kernel.Kernel;
-import java.util.stream.Collectors;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.control.Label;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Region;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
-import timeslice.kernel.State;
-import timeslice.kernel.Limits;
-import timeslice.ui.model.Player;
-import timeslice.ui.kit.Kit;
-import javafx.geometry.Point2D;
-import timeslice.ui.model.Workspace;
-import timeslice.kernel.Policy;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.VBox;
+import timeslice.kernel.Kernel;
+import timeslice.kernel.Limits;
+import timeslice.kernel.Policy;
+import timeslice.kernel.State;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.Words;
+import timeslice.simulation.Simulation;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Player;
+import timeslice.ui.model.Workspace;
 
 /** Where every thread stands: on the CPU, in a ready queue, waiting, or terminated. */
 public final class QueuesPane extends ScrollPane {
@@ -48,10 +47,25 @@ public final class QueuesPane extends ScrollPane {
     this.workspace = workspace;
     quantum.setMaxWidth(Double.MAX_VALUE);
     quantum.setAccessibleText("What is left of the quantum");
-    addColumn(19, "CPU", "The running thread, and what is left of its quantum", cpu, quantum, quantumText);
-    addColumn(37, "Ready", "The policy's queues, best first. The front of a queue is on the left.", ready);
-    addColumn(28, "Waiting", "The waiters for each of the eight events, in the order they would wake; then timed waits", waiting);
-    addColumn(16, "Terminated", "Threads that have ended, until the reclaimer releases them", terminated);
+    addColumn(
+        19,
+        "CPU",
+        "The running thread, and what is left of its quantum",
+        cpu,
+        quantum,
+        quantumText);
+    addColumn(
+        37,
+        "Ready",
+        "The policy's queues, best first. The front of a queue is on the left.",
+        ready);
+    addColumn(
+        28,
+        "Waiting",
+        "The waiters for each of the eight events, in the order they would wake; then timed waits",
+        waiting);
+    addColumn(
+        16, "Terminated", "Threads that have ended, until the reclaimer releases them", terminated);
     RowConstraints row = new RowConstraints();
     row.setVgrow(javafx.scene.layout.Priority.ALWAYS);
     grid.getRowConstraints().add(row);
@@ -65,7 +79,12 @@ public final class QueuesPane extends ScrollPane {
   }
 
   private void addColumn(double percent, String title, String help, VBox rows, Node... below) {
-    VBox column = Kit.styled(new VBox(Kit.explained(Kit.label(title, "heading"), title, help), Kit.styled(rows, "queue-rows")), "queue-column");
+    VBox column =
+        Kit.styled(
+            new VBox(
+                Kit.explained(Kit.label(title, "heading"), title, help),
+                Kit.styled(rows, "queue-rows")),
+            "queue-column");
     column.getChildren().addAll(below);
     column.setMinWidth(0);
     ColumnConstraints width = new ColumnConstraints();
@@ -80,13 +99,18 @@ public final class QueuesPane extends ScrollPane {
     boolean timed = thread != null && thread.quantumLeft() != Limits.NEVER;
     quantum.setVisible(timed);
     if (thread == null) {
-      quantumText.setText(kernel.handoverLeft() > 0 ? Words.ms(kernel.handoverLeft()) + " left" : "");
+      quantumText.setText(
+          kernel.handoverLeft() > 0 ? Words.ms(kernel.handoverLeft()) + " left" : "");
     } else if (timed) {
       long left = thread.quantumLeft();
-      quantum.setProgress((double) left / (double) Math.max(1, left + kernel.now() - thread.since()));
+      quantum.setProgress(
+          (double) left / (double) Math.max(1, left + kernel.now() - thread.since()));
       quantumText.setText(Words.duration(left) + " of its quantum left");
     } else {
-      quantumText.setText(thread.burst() > 0 ? Words.duration(thread.burst()) + " of its burst left" : "no quantum");
+      quantumText.setText(
+          thread.burst() > 0
+              ? Words.duration(thread.burst()) + " of its burst left"
+              : "no quantum");
     }
   }
 
@@ -98,10 +122,19 @@ public final class QueuesPane extends ScrollPane {
     Kernel kernel = present.kernel();
     Tcb running = kernel.running();
     List<Chip> chips = new ArrayList<>();
-    fill(cpu, List.of(queue("", running == null ? List.of() : List.of(running), thread -> kernel.policy().levelName(thread.level()))), kernel.handoverLeft() > 0 ? "handover" : "idle", chips);
+    fill(
+        cpu,
+        List.of(
+            queue(
+                "",
+                running == null ? List.of() : List.of(running),
+                thread -> kernel.policy().levelName(thread.level()))),
+        kernel.handoverLeft() > 0 ? "handover" : "idle",
+        chips);
     fill(ready, folded(kernel.policy().queues(kernel.now())), "empty", chips);
     fill(waiting, waits(present), "no thread waits", chips);
-    fill(terminated, List.of(queue("", kernel.threads().terminated(), thread -> "")), "none", chips);
+    fill(
+        terminated, List.of(queue("", kernel.threads().terminated(), thread -> "")), "none", chips);
     glide(chips);
   }
 
@@ -117,19 +150,29 @@ public final class QueuesPane extends ScrollPane {
     for (int event = 0; event < Limits.EVENTS; event++) {
       queues.add(queue("event " + event, kernel.waits().waiters(event), thread -> ""));
     }
-    Map<Boolean, List<Tcb>> timers = kernel.waits().timers().stream().collect(Collectors.partitioningBy(thread -> thread.state() == State.NEW));
+    Map<Boolean, List<Tcb>> timers =
+        kernel.waits().timers().stream()
+            .collect(Collectors.partitioningBy(thread -> thread.state() == State.NEW));
     Function<Tcb, String> left = thread -> Words.duration(thread.due() - kernel.now());
-    queues.add(queue(present.setup().scenario().hasCThreads() ? "timer" : "I/O", timers.getOrDefault(false, List.of()), left));
-    queues.add(queue("to come", timers.getOrDefault(true, List.of()), thread -> "in " + left.apply(thread)));
+    queues.add(
+        queue(
+            present.setup().scenario().hasCThreads() ? "timer" : "I/O",
+            timers.getOrDefault(false, List.of()),
+            left));
+    queues.add(
+        queue(
+            "to come", timers.getOrDefault(true, List.of()), thread -> "in " + left.apply(thread)));
     queues.removeIf(queue -> queue.size() == 0);
     return queues.isEmpty() ? List.of(queue("", List.of(), left)) : queues;
   }
 
-  private static Policy.QueueView queue(String name, Collection<Tcb> threads, Function<Tcb, String> value) {
+  private static Policy.QueueView queue(
+      String name, Collection<Tcb> threads, Function<Tcb, String> value) {
     return new Policy.QueueView(name, threads.size(), threads.stream(), value);
   }
 
-  private void fill(VBox column, List<Policy.QueueView> queues, String whenEmpty, List<Chip> chips) {
+  private void fill(
+      VBox column, List<Policy.QueueView> queues, String whenEmpty, List<Chip> chips) {
     List<Node> rows = column.getChildren();
     while (rows.size() < queues.size()) {
       rows.add(new QueueRow(workspace));

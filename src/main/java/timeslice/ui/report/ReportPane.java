@@ -1,40 +1,65 @@
 package timeslice.ui.report;
 
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.KeyCode;
-import timeslice.kernel.Words;
 import java.util.List;
 import java.util.function.Function;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.Button;
-import timeslice.ui.kit.Kit;
 import javafx.beans.property.BooleanProperty;
-import timeslice.simulation.Report;
-import timeslice.ui.model.Workspace;
-import javafx.scene.layout.VBox;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.kernel.Words;
+import timeslice.simulation.Report;
 import timeslice.simulation.ThreadRow;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
 
 /** The course's report: a snapshot, unless it is set to be live. */
 public final class ReportPane extends VBox {
   private final Workspace workspace;
   private final ThreadsTable table;
   private final Label heading = Kit.named("report-heading", Kit.label("", "heading"));
-  private final CheckBox live = Kit.explained(new CheckBox("Live"), "Live", "Keep the report current as the run plays");
+  private final CheckBox live =
+      Kit.explained(new CheckBox("Live"), "Live", "Keep the report current as the run plays");
   private Report report = new Report(0, List.of());
 
   public ReportPane(Workspace workspace) {
     this.workspace = workspace;
-    table = Kit.named("report", new ThreadsTable(workspace, "Each thread has a row here until it is released."));
+    table =
+        Kit.named(
+            "report",
+            new ThreadsTable(workspace, "Each thread has a row here until it is released."));
     table.setAccessibleText("Report");
     table.add("TID", "The thread's number", 38, ThreadRow::tid, row -> Integer.toString(row.tid()));
     table.addName(92);
-    table.add("State", "NEW, READY, RUNNING, WAITING or TERMINATED", 92, ThreadRow::state, row -> row.state().name());
-    table.add("B_Priority", "Base priority: where it started", 70, row -> order(row.basePriority()), ThreadRow::basePriority);
-    table.add("C_Priority", "Current priority", 70, row -> order(row.currentPriority()), ThreadRow::currentPriority);
-    addTime("Q_Time", "Queueing time: its total time READY, in ms. Textbooks call this waiting time.", ThreadRow::queueingTime);
-    addTime("W_Time", "Its total time WAITING for an event, a timer or I/O, in ms", ThreadRow::waitingTime);
+    table.add(
+        "State",
+        "NEW, READY, RUNNING, WAITING or TERMINATED",
+        92,
+        ThreadRow::state,
+        row -> row.state().name());
+    table.add(
+        "B_Priority",
+        "Base priority: where it started",
+        70,
+        row -> order(row.basePriority()),
+        ThreadRow::basePriority);
+    table.add(
+        "C_Priority",
+        "Current priority",
+        70,
+        row -> order(row.currentPriority()),
+        ThreadRow::currentPriority);
+    addTime(
+        "Q_Time",
+        "Queueing time: its total time READY, in ms. Textbooks call this waiting time.",
+        ThreadRow::queueingTime);
+    addTime(
+        "W_Time",
+        "Its total time WAITING for an event, a timer or I/O, in ms",
+        ThreadRow::waitingTime);
     table.addEventHandler(
         KeyEvent.KEY_PRESSED,
         event -> {
@@ -43,11 +68,18 @@ public final class ReportPane extends VBox {
           }
         });
     live.setId("live");
-    live.selectedProperty().addListener((property, old, value) -> workspace.player().frames().requestAll());
+    live.selectedProperty()
+        .addListener((property, old, value) -> workspace.player().frames().requestAll());
     Button copy = Kit.iconButton(Feather.COPY, "Copy the report as text", this::copy);
-    getChildren().addAll(Kit.styled(Kit.row(heading, Kit.spacer(), Kit.unshrinking(live), copy), "bar"), Kit.growing(table));
+    getChildren()
+        .addAll(
+            Kit.styled(Kit.row(heading, Kit.spacer(), Kit.unshrinking(live), copy), "bar"),
+            Kit.growing(table));
     workspace.player().onMove(this::refresh);
-    workspace.player().frames().nowAndThen(
+    workspace
+        .player()
+        .frames()
+        .nowAndThen(
             () -> {
               if (live.isSelected() && Kit.inView(this)) {
                 refresh();
@@ -56,7 +88,10 @@ public final class ReportPane extends VBox {
   }
 
   private void addTime(String title, String help, Function<ThreadRow, Long> time) {
-    table.add(title, help, 66, time, row -> Words.count(time.apply(row))).getStyleClass().add("number");
+    table
+        .add(title, help, 66, time, row -> Words.count(time.apply(row)))
+        .getStyleClass()
+        .add("number");
   }
 
   /** Best first: H, M, L; Q2, Q1, Q0; or ranks 1, 2, 3. */

@@ -1,25 +1,25 @@
 package timeslice.ui.report;
 
-import timeslice.simulation.Statistics;
-import org.kordamp.ikonli.feather.Feather;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
-import timeslice.kernel.Words;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.HBox;
-import timeslice.kernel.Limits;
-import javafx.scene.control.Button;
-import timeslice.ui.kit.Kit;
-import timeslice.simulation.Measure;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
-import timeslice.ui.model.Workspace;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.Label;
-import timeslice.simulation.ThreadRow;
-import java.util.EnumMap;
-import javafx.scene.layout.GridPane;
-import java.util.Arrays;
 import javafx.geometry.HPos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.kernel.Limits;
+import timeslice.kernel.Words;
+import timeslice.simulation.Measure;
+import timeslice.simulation.Statistics;
+import timeslice.simulation.ThreadRow;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
 
 /** The run's figures up to the present, each with its formula. */
 public final class StatisticsPane extends VBox {
@@ -38,17 +38,52 @@ public final class StatisticsPane extends VBox {
       Label formula = Kit.paragraph("", "muted");
       values.put(measure, value);
       formulas.put(measure, formula);
-      figures.addRow(measure.ordinal(), Kit.unshrinking(Kit.explained(Kit.label(title), title, measure.title() + ": " + measure.meaning())), value, formula);
+      figures.addRow(
+          measure.ordinal(),
+          Kit.unshrinking(
+              Kit.explained(Kit.label(title), title, measure.title() + ": " + measure.meaning())),
+          value,
+          formula);
       GridPane.setHalignment(value, HPos.RIGHT);
     }
-    table = Kit.named("statistics", new ThreadsTable(workspace, "Each thread's turnaround, queueing and response time appear here."));
+    table =
+        Kit.named(
+            "statistics",
+            new ThreadsTable(
+                workspace, "Each thread's turnaround, queueing and response time appear here."));
     table.setAccessibleText("Statistics of each thread");
     table.addName(84);
-    table.add("Turnaround", "finish − arrival, in ms", 118, ThreadRow::turnaround, row -> row.ended() ? formula(row.turnaround(), row.finish(), row.arrival()) : "has not ended");
-    table.add("Queueing", "Time READY, which textbooks call waiting time: turnaround − CPU time − time WAITING, in ms", 150, ThreadRow::queueingTime, StatisticsPane::queueing);
-    table.add("Response", "first run − arrival, in ms", 112, ThreadRow::response, row -> row.firstRun() == Limits.NEVER ? "has not run" : formula(row.response(), row.firstRun(), row.arrival()));
+    table.add(
+        "Turnaround",
+        "finish − arrival, in ms",
+        118,
+        ThreadRow::turnaround,
+        row ->
+            row.ended() ? formula(row.turnaround(), row.finish(), row.arrival()) : "has not ended");
+    table.add(
+        "Queueing",
+        "Time READY, which textbooks call waiting time: turnaround − CPU time − time WAITING, in"
+            + " ms",
+        150,
+        ThreadRow::queueingTime,
+        StatisticsPane::queueing);
+    table.add(
+        "Response",
+        "first run − arrival, in ms",
+        112,
+        ThreadRow::response,
+        row ->
+            row.firstRun() == Limits.NEVER
+                ? "has not run"
+                : formula(row.response(), row.firstRun(), row.arrival()));
     table.setPrefHeight(0);
-    table.minHeightProperty().bind(workspace.preferences().textScale().multiply(Bindings.min(Bindings.size(table.getItems()), 6).multiply(25).add(30)));
+    table
+        .minHeightProperty()
+        .bind(
+            workspace
+                .preferences()
+                .textScale()
+                .multiply(Bindings.min(Bindings.size(table.getItems()), 6).multiply(25).add(30)));
     Button copy = Kit.iconButton(Feather.COPY, "Copy each thread's statistics", this::copy);
     figures.setMinWidth(0);
     HBox top = Kit.styled(new HBox(Kit.growing(figures), copy), "figures-top");
@@ -64,11 +99,15 @@ public final class StatisticsPane extends VBox {
     if (!row.ended()) {
       return Words.count(row.queueingTime()) + " so far";
     }
-    return row.waitingTime() == 0 ? formula(row.queueingTime(), row.turnaround(), row.cpuTime()) : formula(row.queueingTime(), row.turnaround(), row.cpuTime(), row.waitingTime());
+    return row.waitingTime() == 0
+        ? formula(row.queueingTime(), row.turnaround(), row.cpuTime())
+        : formula(row.queueingTime(), row.turnaround(), row.cpuTime(), row.waitingTime());
   }
 
   private static String formula(long result, long... terms) {
-    return Words.count(result) + "  = " + Arrays.stream(terms).mapToObj(Words::count).collect(Collectors.joining(" − "));
+    return Words.count(result)
+        + "  = "
+        + Arrays.stream(terms).mapToObj(Words::count).collect(Collectors.joining(" − "));
   }
 
   private void refresh() {
@@ -76,8 +115,14 @@ public final class StatisticsPane extends VBox {
       return;
     }
     Statistics statistics = new Statistics(workspace.player().present());
-    values.forEach((measure, label) -> label.setText(measure.format(statistics.get(measure).value())));
-    formulas.forEach((measure, label) -> label.setText(statistics.get(measure).formula().isEmpty() ? "" : "= " + statistics.get(measure).formula()));
+    values.forEach(
+        (measure, label) -> label.setText(measure.format(statistics.get(measure).value())));
+    formulas.forEach(
+        (measure, label) ->
+            label.setText(
+                statistics.get(measure).formula().isEmpty()
+                    ? ""
+                    : "= " + statistics.get(measure).formula()));
     coverage.setText("At " + Words.ms(workspace.player().now()) + ". " + statistics.coverage());
     table.show(ThreadRow.all(workspace.player().present()));
   }

@@ -1,20 +1,20 @@
 package timeslice.ui.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Words;
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
 import timeslice.chart.Palette;
+import timeslice.kernel.Words;
+import timeslice.simulation.ThreadRow;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
-import javafx.scene.control.TableView;
-import timeslice.simulation.ThreadRow;
-import javafx.scene.control.TableColumn;
 
 /** A sortable table of threads, whose selection is the window's. */
 final class ThreadsTable extends TableView<ThreadRow> {
@@ -25,7 +25,9 @@ final class ThreadsTable extends TableView<ThreadRow> {
     this.workspace = workspace;
     setPlaceholder(Kit.placeholder(whenEmpty));
     setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
-    getSelectionModel().selectedItemProperty().addListener(
+    getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
             (property, old, row) -> {
               if (row != null && !updating) {
                 workspace.selectedTid().set(row.tid());
@@ -38,12 +40,19 @@ final class ThreadsTable extends TableView<ThreadRow> {
   /** Each column gets a share of the width by its weight. */
   private void shareWidth() {
     double total = getColumns().stream().mapToDouble(column -> (Double) column.getUserData()).sum();
-    double unit = Math.max((getWidth() - 10) / total, 0.92 * workspace.preferences().textScale().get());
-    getColumns().forEach(column -> column.setPrefWidth(Math.floor(unit * (Double) column.getUserData())));
+    double unit =
+        Math.max((getWidth() - 10) / total, 0.92 * workspace.preferences().textScale().get());
+    getColumns()
+        .forEach(column -> column.setPrefWidth(Math.floor(unit * (Double) column.getUserData())));
   }
 
   /** The weight is the width in pixels that it needs at the usual text size. */
-  <T extends Comparable<T>> TableColumn<ThreadRow, ThreadRow> add(String title, String help, double weight, Function<ThreadRow, T> key, Function<ThreadRow, String> text) {
+  <T extends Comparable<T>> TableColumn<ThreadRow, ThreadRow> add(
+      String title,
+      String help,
+      double weight,
+      Function<ThreadRow, T> key,
+      Function<ThreadRow, String> text) {
     TableColumn<ThreadRow, ThreadRow> column = new TableColumn<>();
     column.setGraphic(Kit.explained(Kit.label(title), title, help));
     column.setUserData(weight);

@@ -1,0 +1,214 @@
+package timeslice.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import timeslice.kernel.Tcb;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Fields;
+import timeslice.scenario.Key;
+import timeslice.scenario.Scenario;
+
+/** Each lesson does what its notes say to watch, and what they say to try. */
+class LessonsTest {
+  private Draft draft;
+  private String source;
+
+  private Trial open(String id) {
+    Lesson lesson = new Lesson(id, "");
+    draft = lesson.draft();
+    source = lesson.files().get(draft.top().get(Key.LIBRARY));
+    return run();
+  }
+
+  private Trial run() {
+    return Trial.of(draft, source);
+  }
+
+  private Trial with(Key setting, String value) {
+    draft = draft.withScheduler(draft.scheduler().with(setting, value));
+    return run();
+  }
+
+  private Trial withThreads(Consumer<List<Fields>> change) {
+    List<Fields> threads = new ArrayList<>(draft.threads());
+    change.accept(threads);
+    draft = draft.withThreads(threads);
+    return run();
+  }
+
+  private static List<String> woken(Trial run) {
+    return run.toEnd().console().stream()
+        .filter(line -> line.endsWith("to READY"))
+        .map(line -> line.split(" ")[5])
+        .toList();
+  }
+
+  @Test
+  void everyLessonIsListedWithNotesAndOpensWithoutAWarning() throws Exception {
+    try (Stream<Path> files = Files.list(Path.of("assets/examples"))) {
+      assertThat(Lesson.all().stream().flatMap(lesson -> lesson.files().keySet().stream()))
+          .containsExactlyInAnyOrderElementsOf(
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> !name.equals("index.txt"))
+                  .toList());
+    }
+    for (Lesson lesson : Lesson.all()) {
+      List<String> warnings = new ArrayList<>();
+      Scenario scenario =
+          Input.read(Path.of("assets/examples", lesson.fileName())).load(warnings::add).scenario();
+      assertThat(scenario.notes()).contains("Watch: ", "\nTry: ");
+      assertThat(warnings).isEmpty();
+    }
+  }
+
+  @Test
+  void events() {
+    Trial run = open("events").toEnd();
+    assertThat(run.console())
+        .containsSubsequence(
+            "random_1 changes the status of f1 to READY",
+            "random_2 changes the status of f3 to READY");
+    assertThat(List.of(run.thread("random_1"), run.thread("random_2"))).allMatch(ThreadRow::ended);
+    assertThat(run.stuck()).containsExactly("f3");
+    assertThat(woken(withThreads(Collections::reverse))).startsWith("f3");
+  }
+
+  @Test
+  void timers() {
+    Trial run = open("timers").until(13_000);
+    assertThat(run.console())
+        .startsWith("f4: No threads are waiting for event 6")
+        .contains("f4 changes the status of f5 to READY");
+    assertThat(run.thread("f4").waitingTime()).isEqualTo(12_340);
+    Simulation later = new Simulation(run.simulation.setup());
+    later.runUntil(Durations.parse("10 d 20 s"));
+    assertThat(later.kernel().waits().waiters(6)).extracting(Tcb::name).containsExactly("f5");
+  }
+
+  @Test
+  void noPreemption() {
+    assertThat(open("no-preemption").toEnd().thread("urgent").queueingTime()).isEqualTo(250);
+    with(Key.POLICY, "priority");
+    assertThat(with(Key.PREEMPTIVE, "true").toEnd().thread("urgent").response()).isZero();
+  }
+
+  @Test
+  void promotion() {
+    assertThat(open("promotion").toEnd().threads())
+        .extracting(row -> row.basePriority() + row.currentPriority())
+        .containsExactly("HL", "LH");
+    assertThat(with(Key.QUANTA, "1000, 1000, 1000").toEnd().thread("cruncher").currentPriority())
+        .isEqualTo("H");
+  }
+
+  @Test
+  void whoWakes() {
+    assertThat(woken(open("who-wakes"))).containsExactly("second", "third", "early");
+    assertThat(
+            woken(withThreads(threads -> threads.set(0, threads.get(0).with(Key.PRIORITY, "H")))))
+        .startsWith("early");
+  }
+
+  @Test
+  void cancellation() {
+    Trial run = open("cancellation").toEnd();
+    assertThat(run.printed())
+        .containsExactly("0 begins a page", "300 begins a page", "1150 finishes the page");
+    assertThat(run.thread("abrupt").finish()).isEqualTo(run.thread("boss").finish());
+    assertThat(
+            withThreads(threads -> threads.set(0, threads.get(0).with(Key.CANCEL_MODE, "1")))
+                .toEnd()
+                .printed())
+        .filteredOn(line -> line.contains("finishes"))
+        .hasSize(2);
+  }
+
+  @Test
+  void cancelNeverLands() {
+    assertThat(open("cancel-never-lands").toEnd().diagnoses())
+        .singleElement()
+        .asString()
+        .contains("worker can never land");
+    source = source.replace("// OS2021", "OS2021");
+    assertThat(run().toEnd().thread("worker").ended()).isTrue();
+  }
+
+  @Test
+  void lostWakeup() {
+    assertThat(open("lost-wakeup").toEnd().diagnoses())
+        .singleElement()
+        .asString()
+        .contains("consumer is stuck", "lost wake-up");
+    assertThat(woken(withThreads(Collections::reverse))).containsExactly("consumer");
+  }
+
+  @Test
+  void deadlock() {
+    assertThat(open("deadlock").toEnd().diagnoses())
+        .hasSize(2)
+        .allMatch(text -> text.contains("deadlock"));
+    assertThat(with(Key.QUANTA, "400, 400, 400").toEnd().threads()).allMatch(ThreadRow::ended);
+  }
+
+  @Test
+  void race() {
+    assertThat(open("race").toEnd().console()).containsExactly("the balance is 8");
+    assertThat(with(Key.QUANTUM, "120").toEnd().console()).containsExactly("the balance is 10");
+  }
+
+  @Test
+  void starvation() {
+    Trial run = open("starvation").toEnd();
+    assertThat(run.thread("batch").cpuTime()).isEqualTo(300);
+    assertThat(run.diagnoses()).singleElement().asString().startsWith("batch is starving");
+    assertThat(withThreads(threads -> threads.remove(2)).toEnd().thread("batch").ended()).isTrue();
+  }
+
+  @Test
+  void boost() {
+    assertThat(open("boost").toEnd().thread("batch").ended()).isTrue();
+    assertThat(with(Key.BOOST, "0").toEnd().diagnoses())
+        .singleElement()
+        .asString()
+        .startsWith("batch is starving");
+  }
+
+  @Test
+  void gaming() {
+    assertThat(open("gaming").until(60_000).thread("gamer").cpuTime() / 600.0)
+        .isBetween(89.0, 90.0);
+    ThreadRow gamer = with(Key.STAY, "false").until(60_000).thread("gamer");
+    assertThat(gamer.currentPriority()).isEqualTo("Q0");
+    assertThat(gamer.cpuTime()).isLessThan(30_000);
+  }
+
+  @Test
+  void convoy() {
+    assertThat(open("convoy").toEnd().measure(Measure.QUEUEING)).isEqualTo(24);
+    assertThat(with(Key.POLICY, "sjf").toEnd().measure(Measure.QUEUEING)).isEqualTo(3.5);
+  }
+
+  @Test
+  void quantum() {
+    Trial four = open("quantum").toEnd();
+    Trial one = with(Key.QUANTUM, "1").toEnd();
+    assertThat(
+            List.of(
+                four.measure(Measure.RESPONSE),
+                four.measure(Measure.SWITCHES),
+                one.measure(Measure.RESPONSE),
+                one.measure(Measure.SWITCHES)))
+        .containsExactly(5.5, 7.0, 1.5, 25.0);
+    assertThat(with(Key.QUANTUM, "12").toEnd().slices())
+        .isEqualTo(with(Key.POLICY, "fcfs").toEnd().slices());
+  }
+}

@@ -1,0 +1,120 @@
+package timeslice.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import timeslice.scenario.PolicyKind;
+
+/** Seeded random scenarios. */
+final class Workloads {
+  private Workloads() {}
+
+  /** Checks a property for each of so many seeds, times the property timeslice.runs. */
+  static void forSeeds(int count, Consumer<Random> property) {
+    for (int seed = 0; seed < count * Integer.getInteger("timeslice.runs", 1); seed++) {
+      try {
+        property.accept(new Random(new SplittableRandom(seed).nextLong()));
+      } catch (AssertionError | RuntimeException e) {
+        throw new AssertionError("with seed " + seed, e);
+      }
+    }
+  }
+
+  static String scheduler(Random random, PolicyKind policy) {
+    return "'policy': '%s', 'quantum': %d, 'quanta': [%d, %d, %d], 'allotments': %d, 'boost': %d, 'stay': %b, 'io bump': %b, 'preemptive': %b, 'tie': '%s first', 'seed': %d"
+        .formatted(
+            policy.id(),
+            1 + random.nextInt(25),
+            1 + random.nextInt(9),
+            1 + random.nextInt(20),
+            1 + random.nextInt(40),
+            1 + random.nextInt(3),
+            random.nextInt(3) * 35,
+            random.nextBoolean(),
+            random.nextBoolean(),
+            random.nextBoolean(),
+            random.nextBoolean() ? "arrival" : "expired",
+            random.nextInt(99));
+  }
+
+  static String jobs(Random random, int mostWaits) {
+    return IntStream.range(0, 1 + random.nextInt(7))
+        .mapToObj(
+            i ->
+                "j"
+                    + i
+                    + "="
+                    + random
+                        .ints(1 + 2L * random.nextInt(mostWaits + 1), 1, 30)
+                        .mapToObj(String::valueOf)
+                        .collect(Collectors.joining(","))
+                    + attributes(random))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String attributes(Random random) {
+    return "@"
+        + random.nextInt(2) * random.nextInt(60)
+        + "/"
+        + "HML".charAt(random.nextInt(3))
+        + "/weight="
+        + (1 + random.nextInt(9))
+        + (random.nextBoolean() ? "/deferred" : "");
+  }
+
+  /** Four C threads that compute, wait, wake, create and cancel, under any policy that allows. */
+  static Setup programs(Random random) {
+    List<PolicyKind> policies =
+        Arrays.stream(PolicyKind.values()).filter(policy -> !policy.needsBursts()).toList();
+    String scheduler = scheduler(random, policies.get(random.nextInt(policies.size())));
+    StringBuilder source =
+        new StringBuilder("int g; int made; void t0(); void t1(); void t2(); void t3();\n");
+    StringJoiner threads = new StringJoiner(" ");
+    for (int i = 0; i < 4; i++) {
+      source.append("void t").append(i).append("() { ").append(block(random, 2)).append("}\n");
+      threads.add("t" + i + attributes(random));
+    }
+    return Trial.of(
+            scheduler
+                + ", 'handover': "
+                + random.nextInt(2) * 10
+                + ", 'reclaimer': "
+                + random.nextBoolean(),
+            threads.toString(),
+            source.toString())
+        .simulation
+        .setup();
+  }
+
+  private static String block(Random random, int depth) {
+    StringBuilder block = new StringBuilder();
+    for (int i = random.nextInt(4); i >= 0; i--) {
+      int small = random.nextInt(4);
+      block.append(
+          switch (random.nextInt(depth == 0 ? 10 : 14)) {
+            case 0 -> "cpu(" + random.nextInt(40) + ");";
+            case 1 -> "nap(" + small + ");";
+            case 2, 3 -> "await(" + small % 3 + ");";
+            case 4 -> "set(" + (small == 3 ? "g % 3" : small) + ");";
+            case 5 -> "cancel(\"t" + small + "\");";
+            case 6 -> "test();";
+            case 7 -> "g++;";
+            case 8 -> "if (made < 5) { made++; create(\"c\", \"t" + small + "\", \"M\", 1); }";
+            case 9 -> "if (g < 50) printf(\"%d\\n\", g++);";
+            case 10 ->
+                "while (1) { "
+                    + (small == 0 ? "" : "cpu(" + small + ");" + block(random, depth - 1))
+                    + "}";
+            case 11 -> "while (g % 2) {}";
+            case 12 -> "if (g % 2) { " + block(random, depth - 1) + "}";
+            default -> "for (int i = 0; i < 3; i++) { " + block(random, depth - 1) + "}";
+          });
+    }
+    return block.toString();
+  }
+}
