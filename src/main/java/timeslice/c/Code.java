@@ -42,7 +42,10 @@ final class Code {
 
   /** Appends the instructions to the library's code, and gives each its address. */
   void layOut(List<Instruction> output) {
-    for (Instruction each = first; each != null; each = each.next) {
+    while (first != null) {
+      Instruction each = first;
+      first = each.next;
+      each.next = null; // A long chain would slow every garbage collection.
       each.address = output.size();
       if (each.op != Op.LABEL) {
         output.add(each);

@@ -7,8 +7,12 @@ import java.util.Set;
 
 /** Parses declarations of variables and types, and passes over prototypes. */
 final class DeclarationParser {
-  /** A variable's complete type, and the first values of it or of its elements. */
-  private record Initial(Type type, List<Expr> values) {}
+  /**
+   * A variable's complete type, and the first values of it or of its elements.
+   *
+   * @param text the bytes of a char array that starts as a string, which then has no values
+   */
+  private record Initial(Type type, List<Expr> values, String text) {}
 
   private final Tokens tokens;
   private final Unit unit;
@@ -73,7 +77,7 @@ final class DeclarationParser {
     if (storage.equals("extern") && !tokens.at("=")) {
       return code;
     }
-    Initial initial = tokens.accept("=") ? initializer(type) : new Initial(type, List.of());
+    Initial initial = tokens.accept("=") ? initializer(type) : new Initial(type, List.of(), "");
     if (initial.type().isArray() && initial.type().length() == 0) {
       throw name.error("the array " + name.quoted() + " has no size; put one in the brackets");
     }
@@ -109,18 +113,22 @@ final class DeclarationParser {
     }
   }
 
-  private static Symbol.Storage local(Function function, Token name, Initial initial, Code code) {
+  private Symbol.Storage local(Function function, Token name, Initial initial, Code code) {
     Type type = initial.type();
     List<Expr> values = initial.values();
     boolean fixed = type.readOnly() && !values.isEmpty() && values.get(0).isConstant();
     Symbol.Storage variable =
         function.newVariable(name, type, fixed ? Long.valueOf(values.get(0).value()) : null);
-    if (values.isEmpty()) {
+    if (values.isEmpty() && initial.text().isEmpty()) {
       return variable;
     }
     code.add(Op.STATEMENT, name);
     if (type.isArray()) {
       code.add(Expr.variable(variable, name).load()).add(Op.CLEAR, name);
+      if (values.isEmpty()) {
+        code.add(unit.literal(initial.text(), name).load());
+        code.add(Op.COPY, name, Kind.CHAR, initial.text().length());
+      }
       for (int i = 0; i < values.size(); i++) {
         code.add(values.get(i).load()).add(Op.FILL, name, type.element().kind(), i);
       }
@@ -142,17 +150,21 @@ final class DeclarationParser {
       }
       constants.add(value.value());
     }
+    for (char c : initial.text().toCharArray()) {
+      constants.add(Kind.CHAR.wrap(c));
+    }
     return constants;
   }
 
   private Initial initializer(Type type) throws CompileError {
     Token start = tokens.peek();
     boolean braced = tokens.accept("{");
-    List<Expr> values;
+    List<Expr> values = List.of();
+    String text = "";
     if (!type.isArray()) {
       values = List.of(expressions.assignment().assignedTo(type));
     } else if (type.isString() && tokens.peek().sort() == Token.Sort.STRING) {
-      values = characters(type);
+      text = characters(type);
     } else if (braced) {
       values = elements(type.element(), start);
     } else {
@@ -162,26 +174,20 @@ final class DeclarationParser {
       tokens.accept(",");
       tokens.expect("}");
     }
+    int count = values.size() + text.length();
     if (type.isArray() && type.length() == 0) {
-      return new Initial(type.element().array(values.size()), values);
-    } else if (type.isArray() && values.size() > type.length()) {
+      return new Initial(type.element().array(count), values, text);
+    } else if (type.isArray() && count > type.length()) {
       throw start.error(
-          values.size() + " elements do not fit an array of " + type.length() + "; make it larger");
+          count + " elements do not fit an array of " + type.length() + "; make it larger");
     }
-    return new Initial(type, values);
+    return new Initial(type, values, text);
   }
 
-  private List<Expr> characters(Type array) throws CompileError {
-    Token start = tokens.peek();
+  /** C leaves the closing 0 out of an array that has no room for it. */
+  private String characters(Type array) throws CompileError {
     String bytes = Literals.string(tokens);
-    // C leaves the closing 0 out of an array that has no room for it.
-    String stored = !bytes.isEmpty() && bytes.length() == array.length() ? bytes : bytes + '\0';
-    Type element = array.element();
-    List<Expr> values = new ArrayList<>();
-    for (int i = 0; i < stored.length(); i++) {
-      values.add(Expr.constant(element, element.kind().wrap(stored.charAt(i)), start));
-    }
-    return values;
+    return !bytes.isEmpty() && bytes.length() == array.length() ? bytes : bytes + '\0';
   }
 
   private List<Expr> elements(Type element, Token brace) throws CompileError {

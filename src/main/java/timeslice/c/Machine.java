@@ -133,7 +133,7 @@ final class Machine {
         }
       }
       case RETURN -> returnFrom(frame);
-      case LOAD, STORE, OFFSET, DISTANCE, CLEAR, FILL -> access(frame, instruction);
+      case LOAD, STORE, OFFSET, DISTANCE, CLEAR, FILL, COPY -> access(frame, instruction);
       default -> compute(frame, instruction);
     }
   }
@@ -150,6 +150,10 @@ final class Machine {
       case OFFSET -> frame.push(memory.offset(frame.pop(), kind, top));
       case DISTANCE -> frame.push(memory.distance(frame.pop(), top, kind));
       case FILL -> memory.store(frame.peek() + instruction.operand * kind.size, kind, top);
+      case COPY -> {
+        budget.work += instruction.operand;
+        memory.copy(frame.peek(), top, instruction.index());
+      }
       default -> {
         budget.chargeClearing(memory.clear(top));
         frame.push(top);

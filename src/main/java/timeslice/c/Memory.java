@@ -84,6 +84,12 @@ final class Memory {
     }
   }
 
+  void copy(long to, long from, int bytes) {
+    for (int i = 0; i < bytes; i++) {
+      store(to + i, Kind.CHAR, load(from + i, Kind.CHAR));
+    }
+  }
+
   /** Returns the size of the array. */
   int clear(long address) {
     CArray array = array(address);

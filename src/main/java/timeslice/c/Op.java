@@ -33,6 +33,8 @@ enum Op {
   CLEAR(0),
   /** Pops a value into the array under it, at the operand's index. */
   FILL(-1),
+  /** Pops a string, and copies as many bytes as the operand says into the array under it. */
+  COPY(-1),
 
   /** In an expression, a jump takes its branch's value along. */
   JUMP(-1),

@@ -65,9 +65,7 @@ final class Strings {
   long copy(long to, long from) {
     int length = length(from, Integer.MAX_VALUE);
     requireRoom(to, length);
-    for (int i = 0; i < length; i++) {
-      memory.store(to + i, Kind.CHAR, memory.load(from + i, Kind.CHAR));
-    }
+    memory.copy(to, from, length);
     memory.store(to + length, Kind.CHAR, 0);
     return to;
   }

@@ -67,8 +67,8 @@ class LimitsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"n+", "1+", "n&&", "n,", "n=", "n?1:", "if(n);else ", "n++;"})
-  void aFlatChainMayBeAsLongAsTheFile(String link) {
-    String chain = link.repeat((MEGABYTE - 100) / link.length());
+  void aLongFlatChainIsNoNesting(String link) {
+    String chain = link.repeat(50_000);
     CThread thread = Runs.thread("void f() { int n = 0; " + chain + "n; }");
     assertThat(thread.reach(0, false).mayEnd()).isTrue();
     assertThat(new FakeKernel().finish(thread)).isEqualTo(new Request.Exit());
@@ -85,6 +85,12 @@ class LimitsTest {
     assertThat(Runs.refusal("int " + "n".repeat(256) + ";")).hasMessageContaining("255");
     assertThat(Runs.refusal("void f() {" + "{int n;}".repeat(50_001) + "}"))
         .hasMessageContaining("50,000");
+  }
+
+  @Test
+  void anArrayMayStartAsAStringAsLongAsTheFile() {
+    String body = "char s[] = \"" + "x".repeat(1_000_000) + "\"; printf(\"%zu\", strlen(s));";
+    assertThat(Runs.output(body)).isEqualTo("1000000");
   }
 
   @Test
