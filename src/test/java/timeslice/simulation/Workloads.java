@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import timeslice.scenario.PolicyKind;
 
 /** Seeded random scenarios. */
-final class Workloads {
+public final class Workloads {
   private Workloads() {}
 
   /** Checks a property for each of so many seeds, times the property timeslice.runs. */
-  static void forSeeds(int count, Consumer<Random> property) {
+  public static void forSeeds(int count, Consumer<Random> property) {
     for (int seed = 0; seed < count * Integer.getInteger("timeslice.runs", 1); seed++) {
       try {
         property.accept(new Random(new SplittableRandom(seed).nextLong()));
@@ -68,7 +68,7 @@ final class Workloads {
   }
 
   /** Four C threads that compute, wait, wake, create and cancel, under any policy that allows. */
-  static Setup programs(Random random) {
+  public static Setup programs(Random random) {
     List<PolicyKind> policies =
         Arrays.stream(PolicyKind.values()).filter(policy -> !policy.needsBursts()).toList();
     String scheduler = scheduler(random, policies.get(random.nextInt(policies.size())));

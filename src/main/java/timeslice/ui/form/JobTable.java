@@ -79,9 +79,9 @@ final class JobTable extends VBox {
                 "Replace the threads with five random jobs; Undo brings them back",
                 this::randomise));
     HBox buttons = edits.buttons();
-    buttons.getChildren().setAll(random, seed, Kit.spacer(), buttons.getChildren().get(2));
+    buttons.getChildren().setAll(random, Kit.unshrinking(Kit.label(" from seed ", "muted")), seed, Kit.spacer(), buttons.getChildren().get(2));
     getStyleClass().add("form-page");
-    getChildren().addAll(new HBox(Kit.growing(grid), bar), error, buttons);
+    getChildren().addAll(buttons, new HBox(Kit.growing(grid), bar), error);
     edits.current().addListener((property, old, index) -> reveal(index.intValue()));
     workspace.document().onChange(this::show);
   }

@@ -54,7 +54,8 @@ public final class Kit {
   public static <T extends Control> T explained(T control, String name, String help) {
     Tooltip tooltip = new Tooltip(help);
     tooltip.setShowDelay(Duration.millis(450));
-    tooltip.setShowDuration(Duration.seconds(30));
+    tooltip.setHideDelay(Duration.ZERO);
+tooltip.setShowDuration(Duration.seconds(30));
     control.setTooltip(tooltip);
     control.setAccessibleText(name);
     control.setAccessibleHelp(help);

@@ -1,0 +1,202 @@
+package timeslice.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.geometry.Bounds;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+import timeslice.chart.Palette;
+import timeslice.kernel.Limits;
+import timeslice.simulation.Comparison;
+import timeslice.simulation.Measure;
+import timeslice.ui.model.Preferences;
+import timeslice.ui.model.Workspace;
+
+class WatchingTest extends WindowFixture {
+  @Test
+  void theReportIsASnapshotUntilItsButtonIsPressed() {
+    clickOn("#play");
+    await(() -> workspace.player().now() > 50);
+    assertThat(text("#report-heading")).isEqualTo("Report at 0 ms");
+    clickOn("#report-button");
+    assertThat(Long.parseLong(text("#report-heading").replaceAll("\\D", ""))).isGreaterThan(50);
+    assertThat(texts("#report")).containsSequence("2", "f3", "WAITING", "M", "H", "10");
+  }
+
+  @Test
+  void theQueuesShowWhereEachThreadStands() {
+    goTo(400);
+    assertThat(texts("#queue-cpu")).containsExactly("random_1", "L");
+    assertThat(texts("#queue-ready"))
+        .containsExactly(
+            "H · 100 ms", "empty", "M · 200 ms", "empty", "L · 300 ms", "random_2", "reclaimer");
+    assertThat(texts("#queue-waiting")).containsExactly("event 3", "f1", "f3");
+    goTo(3100);
+    assertThat(texts("#queue-terminated")).containsExactly("random_1");
+    assertThat(texts("#queue-waiting")).containsExactly("event 3", "f3", "stuck");
+    goTo(2500);
+    assertThat(texts("#queue-ready")).containsSequence("random_2", "◆ cancel");
+  }
+
+  @Test
+  void theExportedPngShowsEachThreadInItsColour() throws IOException {
+    goTo(4000);
+    dialogs.file = folder.resolve("chart.png");
+    clickOn("#export");
+    settle();
+    BufferedImage image = ImageIO.read(dialogs.file.toFile());
+    Map<Integer, Long> pixels =
+        Arrays.stream(
+                image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+            .boxed()
+            .collect(Collectors.groupingBy(pixel -> pixel, Collectors.counting()));
+    assertThat(image.getWidth()).isEqualTo(2200);
+    // random_1 had 900 ms of the CPU, and random_2 600.
+    assertThat((double) pixels.get(Palette.of(4, "")) / pixels.get(Palette.of(5, "")))
+        .isBetween(1.35, 1.6);
+  }
+
+  @Test
+  void stepAndBackMoveFromEventToEvent() {
+    clickOn("#step").clickOn("#step").clickOn("#step");
+    assertThat(text("#report-heading")).isEqualTo("Report at 320 ms");
+    clickOn("#back");
+    assertThat(texts("#queue-cpu")).startsWith("reclaimer");
+    assertThat(text("#report-heading")).isEqualTo("Report at 20 ms");
+    assertThat(text("#status")).startsWith("reclaimer runs next");
+    push(KeyCode.SHIFT, KeyCode.F7);
+    assertThat(workspace.player().now()).isEqualTo(30);
+  }
+
+  @Test
+  void aSentenceLeadsToItsInstantAndItsThreadInTheChart() {
+    goTo(700);
+    clickOn("Why");
+    settle();
+    clickOn("random_1 has used its whole 300 ms quantum.");
+    assertThat(workspace.player().now()).isEqualTo(620);
+    assertThat(workspace.selectedThread().name()).isEqualTo("random_1");
+  }
+
+  @Test
+  void aClickOnASliceGoesThere() {
+    goTo(3900);
+    Bounds chart = window.panes.chart.localToScreen(window.panes.chart.getLayoutBounds());
+    clickOn(chart.getMinX() + chart.getWidth() / 2, chart.getMinY() + 27);
+    assertThat(workspace.player().now()).isBetween(1520L, 2119L);
+    assertThat(workspace.selectedThread())
+        .isSameAs(workspace.player().present().kernel().running());
+  }
+
+  @Test
+  void aBreakpointStopsTheRunAndShowsTheLocals() {
+    lesson("race");
+    goTo(0);
+    clickOn("Code");
+    settle();
+    clickOn("#margin-8").clickOn("#play");
+    await(() -> workspace.player().atBreakpoint());
+
+    assertThat(workspace.player().now()).isEqualTo(60);
+    assertThat(texts("#continuation"))
+        .contains("  deposit(), line 8", "    int copy = 0", "  int balance = 0");
+    assertThat(text("#status")).isEqualTo("teller_1 has stopped at the breakpoint on line 8.");
+    clickOn("#play");
+    await(() -> workspace.player().now() == 160 && workspace.player().atBreakpoint());
+  }
+
+  @Test
+  void aCErrorIsShownAtItsLineAndMendedInPlace() throws IOException {
+    goTo(100);
+    clickOn("Code");
+    CodeArea code = lookup("#code").query();
+    int place = code.getText().indexOf("Created random_1");
+    interact(
+        () -> {
+          code.requestFocus();
+          code.moveTo(place);
+        });
+    write("\"");
+    assertThat(text("#code-error")).startsWith("Line " + (code.getCurrentParagraph() + 1) + ",");
+    type(KeyCode.BACK_SPACE).write("Yes! ");
+    assertThat(lookup("#code-error").query().isVisible()).isFalse();
+    clickOn("Console");
+    assertThat(texts("#console")).contains("Yes! Created random_1 successfully");
+
+    push(KeyCode.CONTROL, KeyCode.S);
+    assertThat(folder.resolve("function_libary.c")).content().contains("Yes! Created");
+  }
+
+  @Test
+  void theComparisonMarksTheBestAndIsExported() throws IOException {
+    lesson("convoy");
+    clickOn("#compare-button");
+    settle();
+    clickOn("#compare-feedback");
+    settle();
+    Comparison comparison = window.panes.compare.comparison();
+    assertThat(comparison.rows())
+        .hasSize(9)
+        .filteredOn(row -> comparison.isBest(row, Measure.TURNAROUND))
+        .extracting(row -> row.policy().id())
+        .containsExactly("sjf", "srtf");
+    dialogs.file = folder.resolve("compared.svg");
+    menu("Export SVG");
+    assertThat(dialogs.file).content().contains(">hrrn<", ">Turnaround<");
+  }
+
+  @Test
+  void tenDaysAreOneDialogAway() {
+    lesson("timers");
+    push(KeyCode.CONTROL, KeyCode.G);
+    clickOn("#go-to-time").write("10 d").type(KeyCode.ENTER);
+    await(() -> workspace.player().now() == 864_000_000);
+    assertThat(texts("#queue-waiting")).containsExactly("timer", "f5", "12.72 s");
+  }
+
+  @Test
+  void longWorkCanBeCancelled() {
+    interact(() -> workspace.player().goTo(Limits.TIME));
+    clickOn("#cancel");
+    settle();
+    assertThat(workspace.player().now()).isLessThan(Limits.TIME);
+  }
+
+  @Test
+  void themeAndTextSizeAreRemembered() {
+    push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.T).push(KeyCode.CONTROL, KeyCode.EQUALS);
+    interact(
+        () -> {
+          Preferences again = new Workspace(folder.resolve("settings"), dialogs).preferences();
+          assertThat(again.dark().get()).isTrue();
+          assertThat(again.textScale().get()).isEqualTo(1.1);
+          assertThat(again.recent()).containsExactly(file);
+        });
+  }
+
+  @Test
+  void helpStatesTheRulesWithTheScenariosNumbers() {
+    lesson("boost");
+    menu("The rules in force");
+    assertThat(texts(".help")).contains("Every 500 ms, all threads go back to the top queue.");
+    clickOn("Close");
+  }
+
+  @Test
+  void afterAnUnexpectedFailureTheWorkCanStillBeSaved() {
+    clickOn("Low");
+    new FailureDialog(new FxDialogs(stage), workspace)
+        .uncaughtException(Thread.currentThread(), new IllegalStateException("boom"));
+    settle();
+    assertThat(lookup("#failure-details").queryTextInputControl().getText()).contains("boom");
+    clickOn("Save my work");
+    assertThat(file).content().contains("\"L\"");
+  }
+}

@@ -1,0 +1,174 @@
+package timeslice.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Key;
+import timeslice.simulation.Input;
+import timeslice.simulation.Lesson;
+
+class FilingTest {
+  private static final String SCENARIO = "[{\"name\": \"a\", \"entry function\": \"f\"}]";
+
+  @TempDir Path folder;
+  private final ScriptedDialogs dialogs = new ScriptedDialogs();
+  private Workspace workspace;
+  private Path file;
+  private Path library;
+
+  /** The model's timers need the FX thread, but no window. */
+  @org.junit.jupiter.api.extension.RegisterExtension static final OnFxThread FX = new OnFxThread();
+
+  @BeforeEach
+  void open() throws IOException {
+    file = Files.writeString(folder.resolve("s.json"), SCENARIO);
+    library = Files.writeString(folder.resolve("function_libary.c"), "void f() {}\r\n");
+    workspace = new Workspace(folder.resolve("settings"), dialogs);
+    workspace.filing().open(file);
+  }
+
+  @AfterEach
+  void close() {
+    workspace.player().halt();
+    workspace.recovery().forget();
+    assertThat(dialogs.answers).isEmpty();
+  }
+
+  private void rename(String name) {
+    Draft draft = workspace.document().draft();
+    workspace
+        .document()
+        .edit(draft.withThreads(List.of(draft.threads().get(0).with(Key.NAME, name))));
+  }
+
+  private String name() {
+    return workspace.document().draft().threads().get(0).get(Key.NAME);
+  }
+
+  @Test
+  void nothingDiscardsEditsWithoutAsking() {
+    rename("mine");
+    dialogs.answers.add("Cancel");
+    workspace.filing().open(Lesson.all().get(0));
+    assertThat(name()).isEqualTo("mine");
+    dialogs.answers.add("Save");
+    workspace.filing().open(Lesson.all().get(0));
+    assertThat(file).content().contains("mine");
+    assertThat(name()).isEqualTo("f1");
+  }
+
+  @Test
+  void commentsAreNotDroppedWithoutAsking() throws IOException {
+    Files.writeString(file, "// keep me\n" + SCENARIO);
+    workspace.filing().open(file);
+    workspace.document().typeCode("void f() { }\n");
+    assertThat(workspace.filing().save()).isTrue();
+    assertThat(Files.readString(library)).isEqualTo("void f() { }\r\n");
+    rename("mine");
+    dialogs.answers.add("Cancel");
+    assertThat(workspace.filing().save()).isFalse();
+    assertThat(file).content().contains("keep me");
+  }
+
+  @Test
+  void aFailedSaveLeavesTheEditsAndSaysWhy() {
+    rename("mine");
+    dialogs.file = folder.resolve("gone/s.json");
+    assertThat(workspace.filing().saveAs()).isFalse();
+    assertThat(workspace.messages().error().get()).contains("the folder does not exist");
+    assertThat(workspace.document().unsaved()).isTrue();
+    assertThat(workspace.document().file()).isEqualTo(file);
+  }
+
+  @Test
+  void aChangeByAnotherEditorIsReloaded() throws IOException {
+    Files.writeString(file, SCENARIO.replace("\"a\"", "\"theirs\""));
+    Files.writeString(library, "void f() { puts(\"new\"); }");
+    workspace.filing().lookForChanges();
+    assertThat(name()).isEqualTo("theirs");
+    assertThat(workspace.document().code()).contains("new");
+    assertThat(workspace.document().unsaved()).isFalse();
+  }
+
+  @Test
+  void aChangeByAnotherEditorIsAskedAboutOnceIfThereAreEdits() throws IOException {
+    rename("mine");
+    Files.writeString(file, SCENARIO.replace("\"a\"", "\"theirs\""));
+    dialogs.answers.add("Keep my edits");
+    workspace.filing().lookForChanges();
+    workspace.filing().lookForChanges();
+    assertThat(name()).isEqualTo("mine");
+  }
+
+  @Test
+  void aSaveAsksBeforeItReplacesAChangeThatCouldNotBeRead() throws IOException {
+    Files.writeString(file, "[{ half typed");
+    workspace.filing().lookForChanges();
+    dialogs.answers.add("Cancel");
+    assertThat(workspace.filing().save()).isFalse();
+    assertThat(file).hasContent("[{ half typed");
+  }
+
+  @Test
+  void saveAsTakesTheLibraryAlongAndSparesAnotherOfThatName() throws Exception {
+    Path other =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("other")).resolve("function_libary.c"),
+            "void g() {}");
+    dialogs.file = other.resolveSibling("copy.json");
+    assertThat(workspace.filing().saveAs()).isTrue();
+    assertThat(other).hasContent("void g() {}");
+    assertThat(Input.read(dialogs.file).load(warning -> {}).library().entryFunctions())
+        .containsExactly("f");
+  }
+
+  @Test
+  void aLessonIsSavedWithItsLibrary() {
+    workspace.filing().open(new Lesson("race", ""));
+    dialogs.file = folder.resolve("mine.json");
+    workspace.filing().save();
+    assertThat(folder.resolve("race.c")).content().contains("deposit");
+  }
+
+  @Test
+  void afterACrashTheUnsavedEditsAreOfferedBack() throws IOException {
+    rename("mine");
+    workspace.document().typeCode("void f() { /* mine */ }");
+    workspace.recovery().keep();
+    Workspace next = new Workspace(folder.resolve("settings"), dialogs);
+    next.recovery().offer();
+    assertThat(dialogs.asked).as("while the first window still runs").isEmpty();
+
+    try (Stream<Path> copies = Files.list(folder.resolve("settings/unsaved"))) {
+      Path copy = copies.findFirst().orElseThrow();
+      Files.move(copy, copy.resolveSibling("1-1.properties"));
+    }
+    workspace.player().halt();
+    workspace = next;
+    dialogs.answers.add("Restore");
+    next.recovery().offer();
+    assertThat(name()).isEqualTo("mine");
+    assertThat(next.document().code()).contains("mine");
+    assertThat(next.document().file()).isEqualTo(file);
+    assertThat(next.document().unsaved()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\\u12", "textScale=NaN\nrecent.0=a\\u0000b", "\0\0\0", "textScale=900"})
+  void damagedPreferencesFallBackOnTheDefaults(String text) throws IOException {
+    Preferences preferences = new Preferences(Files.writeString(folder.resolve("damaged"), text));
+    assertThat(preferences.textScale().get()).isEqualTo(1);
+    assertThat(preferences.recent()).isEmpty();
+  }
+}

@@ -1,0 +1,88 @@
+package timeslice.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import timeslice.kernel.Event;
+import timeslice.simulation.Recording;
+import timeslice.simulation.Setup;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.ThreadRow;
+import timeslice.simulation.Track;
+import timeslice.simulation.Workloads;
+
+class PlayerTest {
+  @BeforeAll
+  static void startJavaFx() throws TimeoutException {
+    FxToolkit.registerPrimaryStage();
+  }
+
+  @Test
+  void anyWayThroughTimeReachesTheStateThatRunningStraightThereDoes() {
+    Workloads.forSeeds(
+        25,
+        random -> {
+          Setup setup = Workloads.programs(random);
+          Background background = new Background();
+          Player player = onFx(() -> new Player(background, new Messages()));
+          move(
+              background,
+              () -> {
+                player.load(setup);
+                player.halt();
+                player.breakpoints().add(10 + random.nextInt(4));
+              });
+          for (int i = 0; i < 14; i++) {
+            List<Runnable> moves =
+                List.of(
+                    player::step,
+                    player::stepTick,
+                    player::stepBack,
+                    player::stepBackTick,
+                    player::restart,
+                    () -> player.goTo(random.nextInt(500)),
+                    () -> player.goTo(random.nextInt(500)));
+            move(background, moves.get(random.nextInt(moves.size())));
+            if (!player.atBreakpoint()) {
+              assertSameAsStraightRun(player, setup);
+            }
+          }
+        });
+  }
+
+  private static void assertSameAsStraightRun(Player player, Setup setup) {
+    Simulation straight = new Simulation(setup);
+    Recording expected = new Recording(straight);
+    straight.runUntil(player.now());
+    assertThat(ThreadRow.all(player.present())).isEqualTo(ThreadRow.all(straight));
+    assertThat(player.present().program().globals()).isEqualTo(straight.program().globals());
+    Track<Event> decisions = player.recording().decisions();
+    assertThat(
+            decisions.subList(0, decisions.countUpTo(player.now())).stream()
+                .map(player.recording().narrator()::explain))
+        .containsExactlyElementsOf(
+            expected.decisions().stream().map(expected.narrator()::explain).toList());
+  }
+
+  private static void move(Background background, Runnable move) {
+    onFx(Executors.callable(move));
+    while (!onFx(() -> background.tasks().isEmpty())) {
+      Thread.onSpinWait();
+    }
+  }
+
+  private static <T> T onFx(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    Platform.runLater(task);
+    return WaitForAsyncUtils.waitFor(task);
+  }
+}
