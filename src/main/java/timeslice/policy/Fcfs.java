@@ -52,10 +52,7 @@ public class Fcfs implements Policy {
   public List<QueueView> queues(long now) {
     return List.of(
         new QueueView(
-            "in turn",
-            queue.size(),
-            queue.stream(),
-            thread -> "since " + Words.ms(thread.since())));
+            "FIFO", queue.size(), queue.stream(), thread -> "since " + Words.ms(thread.since())));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package timeslice.ui;
 
 import java.util.List;
+import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.NumberBinding;
 import javafx.beans.property.BooleanProperty;
@@ -94,6 +95,14 @@ final class Panes extends SplitPane {
             problemsTab);
     codeTab.selectedProperty().addListener((property, old, selected) -> showCode(selected));
     arrange();
+    // A pane that is out of view is not kept up to date.
+    InvalidationListener uncovered = property -> workspace.player().frames().requestAll();
+    List.of(
+            figures.getSelectionModel().selectedItemProperty(),
+            logs.getSelectionModel().selectedItemProperty(),
+            comparing,
+            enlarged)
+        .forEach(property -> property.addListener(uncovered));
     workspace.document().onChange(this::suitScenario);
     workspace
         .player()

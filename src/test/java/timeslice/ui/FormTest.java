@@ -94,7 +94,7 @@ class FormTest extends WindowFixture {
     // Stallings, round robin with q = 4.
     assertThat(text("#meanTurnaround")).isEqualTo("10 ms");
     assertThat(text("#meanQueueing")).isEqualTo("6 ms");
-    assertThat(texts("#statistics")).contains("15  = 17 − 2");
+    assertThat(texts("#statistics")).contains("17 − 2 = 15");
     assertThat(Kit.inView(lookup("#field-quanta").query())).isFalse();
   }
 

@@ -11,8 +11,12 @@ import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 import timeslice.simulation.Lesson;
@@ -49,14 +53,14 @@ abstract class WindowFixture extends ApplicationTest {
   void settle() {
     await(() -> workspace.background().tasks().isEmpty());
     interact(this::redraw);
-}
+  }
 
-private void redraw() {
-  workspace.player().frames().requestAll();
-  workspace.player().frames().draw();
-  stage.getScene().getRoot().applyCss();
-  stage.getScene().getRoot().layout();
-}
+  private void redraw() {
+    workspace.player().frames().requestAll();
+    workspace.player().frames().draw();
+    stage.getScene().getRoot().applyCss();
+    stage.getScene().getRoot().layout();
+  }
 
   void await(Callable<Boolean> condition) {
     try {
@@ -68,15 +72,19 @@ private void redraw() {
   }
 
   /** Aims only at what has come to rest, and never at a tooltip that lies over it. */
-@Override
-public FxRobot clickOn(String query, MouseButton... buttons) {
-  interact(this::redraw);
-  moveTo(query);
-  interact(() -> List.copyOf(Window.getWindows()).stream().filter(Tooltip.class::isInstance).forEach(Window::hide));
-  return clickOn(buttons);
-}
+  @Override
+  public FxRobot clickOn(String query, MouseButton... buttons) {
+    interact(this::redraw);
+    moveTo(query);
+    interact(
+        () ->
+            List.copyOf(Window.getWindows()).stream()
+                .filter(Tooltip.class::isInstance)
+                .forEach(Window::hide));
+    return clickOn(buttons);
+  }
 
-void goTo(long time) {
+  void goTo(long time) {
     interact(() -> workspace.player().goTo(time));
     settle();
   }

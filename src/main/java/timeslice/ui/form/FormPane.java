@@ -20,15 +20,25 @@ public final class FormPane extends ScrollPane {
   public FormPane(Workspace workspace) {
     edits = new ThreadEdits(workspace);
     jobs = new JobTable(workspace, edits);
+    ThreadForm threads = new ThreadForm(workspace, edits);
+    // A tab pane does not grow with what it holds, so it gives only the tabs, and the pages lie
+    // below.
     views
         .getTabs()
         .addAll(
-            Kit.tab("Threads", "Every field of one thread", new ThreadForm(workspace, edits)),
-            Kit.tab("Jobs", "A table for typing or pasting a textbook exercise", jobs));
+            Kit.tab("Threads", "Every field of one thread", new Region()),
+            Kit.tab("Jobs", "A table for typing or pasting a textbook exercise", new Region()));
     views.setMinHeight(Region.USE_PREF_SIZE);
-    // Only the open view takes room.
-    views.getTabs().forEach(tab -> tab.getContent().managedProperty().bind(tab.selectedProperty()));
-    VBox content = Kit.styled(new VBox(views, new SchedulerForm(workspace)), "form");
+    Kit.show(jobs, false);
+    views
+        .getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
+            (property, old, page) -> {
+              Kit.show(threads, page.intValue() == 0);
+              Kit.show(jobs, page.intValue() == 1);
+            });
+    VBox content = Kit.styled(new VBox(views, threads, jobs, new SchedulerForm(workspace)), "form");
     content.setMinHeight(Region.USE_PREF_SIZE);
     setId("form");
     setContent(content);

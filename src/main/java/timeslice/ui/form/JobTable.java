@@ -29,7 +29,7 @@ import timeslice.ui.model.Workspace;
  * set of rows slides over the jobs, so the focus never lands in a cell that is being reused.
  */
 final class JobTable extends VBox {
-  private static final int ROWS = 7;
+  private static final int ROWS = 8;
   private static final int COLUMNS = 4;
 
   private final Workspace workspace;
@@ -56,14 +56,15 @@ final class JobTable extends VBox {
     for (int column = 0; column < COLUMNS; column++) {
       headings[column] = Kit.label("", "heading");
       grid.add(headings[column], column + 1, 0);
-      for (int row = 0; row < ROWS; row++) {
-        cells[row][column] = cell(row, column);
-        grid.add(cells[row][column].control(), column + 1, row + 1);
-      }
     }
+    // Row by row, which is the order that Tab follows.
     for (int row = 0; row < ROWS; row++) {
       dots[row] = Kit.dot(0);
       grid.add(dots[row], 0, row + 1);
+      for (int column = 0; column < COLUMNS; column++) {
+        cells[row][column] = cell(row, column);
+        grid.add(cells[row][column].control(), column + 1, row + 1);
+      }
     }
     bar.setOrientation(Orientation.VERTICAL);
     bar.valueProperty()
@@ -79,7 +80,14 @@ final class JobTable extends VBox {
                 "Replace the threads with five random jobs; Undo brings them back",
                 this::randomise));
     HBox buttons = edits.buttons();
-    buttons.getChildren().setAll(random, Kit.unshrinking(Kit.label(" from seed ", "muted")), seed, Kit.spacer(), buttons.getChildren().get(2));
+    buttons
+        .getChildren()
+        .setAll(
+            random,
+            Kit.unshrinking(Kit.label(" from seed ", "muted")),
+            seed,
+            Kit.spacer(),
+            buttons.getChildren().get(2));
     getStyleClass().add("form-page");
     getChildren().addAll(buttons, new HBox(Kit.growing(grid), bar), error);
     edits.current().addListener((property, old, index) -> reveal(index.intValue()));

@@ -55,7 +55,7 @@ public final class Kit {
     Tooltip tooltip = new Tooltip(help);
     tooltip.setShowDelay(Duration.millis(450));
     tooltip.setHideDelay(Duration.ZERO);
-tooltip.setShowDuration(Duration.seconds(30));
+    tooltip.setShowDuration(Duration.seconds(30));
     control.setTooltip(tooltip);
     control.setAccessibleText(name);
     control.setAccessibleHelp(help);

@@ -76,6 +76,7 @@ public final class StatisticsPane extends VBox {
             row.firstRun() == Limits.NEVER
                 ? "has not run"
                 : formula(row.response(), row.firstRun(), row.arrival()));
+    table.getColumns().stream().skip(1).forEach(column -> column.getStyleClass().add("number"));
     table.setPrefHeight(0);
     table
         .minHeightProperty()
@@ -105,9 +106,9 @@ public final class StatisticsPane extends VBox {
   }
 
   private static String formula(long result, long... terms) {
-    return Words.count(result)
-        + "  = "
-        + Arrays.stream(terms).mapToObj(Words::count).collect(Collectors.joining(" − "));
+    return Arrays.stream(terms).mapToObj(Words::count).collect(Collectors.joining(" − "))
+        + " = "
+        + Words.count(result);
   }
 
   private void refresh() {
