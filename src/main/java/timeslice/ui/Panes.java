@@ -133,7 +133,7 @@ final class Panes extends SplitPane {
         (property, old, on) ->
             run.getItems().setAll(on ? List.of(chart, lower) : List.of(chart, queues, lower)));
     Dividers.remember(this, workspace.preferences(), "form", 0.22);
-    Dividers.remember(run, workspace.preferences(), "run", 0.42, 0.6);
+    Dividers.remember(run, workspace.preferences(), "run", 0.41, 0.59);
     queues
         .minHeightProperty()
         .bind(

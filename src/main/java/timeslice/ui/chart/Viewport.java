@@ -4,8 +4,13 @@ import timeslice.simulation.Recording;
 
 /** The range of time that the chart shows. It follows the present until the user pans. */
 final class Viewport {
-  /** How much of a growing run is in view, unless the user zooms. */
-  private static final double USUAL_SPAN = 4000;
+  /** How much of a growing run is in view at first, and at most, unless the user zooms. */
+private static final double USUAL_SPAN = 4000;
+
+private static final double WIDEST_USUAL_SPAN = 16_000;
+
+/** How far across the chart the present gets before the chart scrolls. */
+private static final double FILLED = 0.94;
 
   private static final double SHORTEST_SPAN = 4;
 
@@ -43,7 +48,11 @@ final class Viewport {
       span = whole ? length : Math.max(100, length * 1.02);
     } else if (mode != Mode.FIXED) {
       if (mode == Mode.AUTOMATIC) {
-        span = USUAL_SPAN * Math.max(1, speed / 2);
+        span = USUAL_SPAN;
+// The start of a run is what a newcomer came for, so it stays in view for a while.
+while ((double) recording.end() > FILLED * span && span < WIDEST_USUAL_SPAN * Math.max(1, speed / 8)) {
+  span *= 2;
+}
       }
       double time = (double) now;
       if (time < from) {
@@ -53,7 +62,7 @@ final class Viewport {
       from =
           Math.max(
               0,
-              Math.max(time - 0.94 * span, Math.min(from, (double) recording.end() - 0.94 * span)));
+              Math.max(time - FILLED * span, Math.min(from, (double) recording.end() - FILLED * span)));
     }
   }
 
@@ -93,9 +102,9 @@ final class Viewport {
             Math.min(span / factor, Math.max(span, 4 * Math.max((double) end, USUAL_SPAN))));
     from = Math.max(0, around - (around - from) * zoomed / span);
     span = zoomed;
-    boolean presentInView = (double) now >= from && (double) now <= from + 0.94 * span;
+    boolean presentInView = (double) now >= from && (double) now <= from + FILLED * span;
     mode =
-        follows() && presentInView && from <= Math.max(0, (double) end - 0.94 * span) + 1
+        follows() && presentInView && from <= Math.max(0, (double) end - FILLED * span) + 1
             ? Mode.FOLLOW
             : Mode.FIXED;
   }

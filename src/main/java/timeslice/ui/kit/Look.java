@@ -56,7 +56,7 @@ public final class Look {
                 + " .table-view, .thread-list { -fx-fixed-cell-size: %dpx; }",
             TEXT_SIZE * scale,
             Math.round(15 * scale),
-            Math.round(25 * scale));
+            Math.round(23 * scale));
     return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
   }
 

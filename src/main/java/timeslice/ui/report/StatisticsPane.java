@@ -84,7 +84,7 @@ public final class StatisticsPane extends VBox {
             workspace
                 .preferences()
                 .textScale()
-                .multiply(Bindings.min(Bindings.size(table.getItems()), 6).multiply(25).add(30)));
+                .multiply(Bindings.min(Bindings.size(table.getItems()), 6).multiply(23).add(28)));
     Button copy = Kit.iconButton(Feather.COPY, "Copy each thread's statistics", this::copy);
     figures.setMinWidth(0);
     HBox top = Kit.styled(new HBox(Kit.growing(figures), copy), "figures-top");
