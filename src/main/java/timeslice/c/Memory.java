@@ -161,4 +161,8 @@ final class Memory {
     }
     return array;
   }
+
+  long used() {
+    return used;
+  }
 }

@@ -36,6 +36,11 @@ public final class Program {
     return new Inspector(memory).globals(library.image());
   }
 
+  /** How much the arrays and stacks of all its threads take. */
+  public long bytesInUse() {
+    return memory.used();
+  }
+
   /** Threads pause before a statement that starts on one of these lines. */
   public void setBreakpoints(Set<Integer> lines) {
     memory.noteChange(); // So that steady loops are looked at again.

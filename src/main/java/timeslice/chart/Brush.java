@@ -1,5 +1,7 @@
 package timeslice.chart;
 
+import timeslice.simulation.Track;
+
 /** Draws each state and mark, the same way in a lane and in the legend. */
 record Brush(Painter painter, Palette palette) {
   /** A run that takes no time is still this wide. */
@@ -17,6 +19,16 @@ record Brush(Painter painter, Palette palette) {
 
   void crowd(double left, double right, double middle, double height, int colour) {
     painter.rect(left, middle - height / 2, right - left, height, Palette.faded(colour, 0.5));
+  }
+
+  /** Covers the time from which a track's items have been dropped. */
+  void dropped(Track<?> track, long since, Axis axis, double middle, double height, int colour) {
+    double left = axis.clampedX(since);
+    double right = track.isCut() ? axis.clampedX(track.time(0)) : left;
+    if (right > left) {
+      painter.rect(left, middle - height / 2, right - left, height, Palette.faded(colour, 0.3));
+      label("older slices were dropped to save memory", left, right, middle, palette.ink());
+    }
   }
 
   void ready(double left, double right, double middle, int colour) {

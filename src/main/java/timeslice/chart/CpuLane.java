@@ -18,7 +18,8 @@ record CpuLane(Recording recording, Axis axis, Brush brush, double middle)
   void paint() {
     brush.idle(axis.clampedX(recording.start()), axis.clampedX(recording.end()), middle, HEIGHT);
     Track<Event.Transition> cpu = recording.cpu();
-    if (recording.start() == 0) {
+    brush.dropped(cpu, 0, axis, middle, HEIGHT, brush.palette().muted());
+    if (!cpu.isCut()) {
       labelIdle(0, cpu.isEmpty() ? recording.end() : cpu.time(0));
     }
     Spans.walk(cpu, axis, recording.end(), this);

@@ -117,7 +117,6 @@ public final class Gantt {
       cpu.paintTimes();
     }
     shown.forEach(ThreadLane::paintStates);
-    paintDropped(brush);
     for (ThreadLane lane : shown) {
       lane.paintMarks(
           thread -> Math.max(lanesTop, Math.min(lanesBottom, middle(recording.laneIndex(thread)))));
@@ -134,21 +133,6 @@ public final class Gantt {
     Type type = selected ? Type.STRONG : Type.BODY;
     String name = type.fitName(thread.name(), axis.left() - MARGIN - 20);
     painter.text(name, MARGIN + 14, type.baseline(middle), Painter.Align.LEFT, type, palette.ink());
-  }
-
-  private void paintDropped(Brush brush) {
-    double right = axis.clampedX(recording.start());
-    if (right > axis.left()) {
-      brush
-          .painter()
-          .rect(axis.left() - 2, TOP, right - axis.left() + 2, lanesBottom - TOP, palette.band());
-      brush.label(
-          "older slices were dropped to save memory",
-          axis.left(),
-          right,
-          (TOP + lanesBottom) / 2,
-          palette.muted());
-    }
   }
 
   /** Marks the instant that the window shows, and fades what comes after it. */

@@ -79,7 +79,7 @@ public record Hit(@Nullable Tcb thread, long time, String text) {
     }
     double time = axis.time(x);
     int index = track.countUpTo((long) Math.floor(time)) - 1;
-    return index < 0 || time > (double) recording.end() || time < (double) recording.start()
+    return index < 0 || time > (double) recording.end()
         ? null
         : Span.at(track, index, recording.end());
   }

@@ -16,11 +16,9 @@ public final class Slide implements Picture {
   private final Sketch sketch = new Sketch();
   private final double height;
 
-  /** The whole run, as far as it is kept. */
+  /** The whole run. */
   public static Slide of(Recording recording) {
-    double from = (double) Math.min(recording.start(), recording.end());
-    return new Slide(
-        recording, new Gantt.View(from, Math.max(from + 1, (double) recording.end()), 0));
+    return new Slide(recording, new Gantt.View(0, (double) Math.max(1, recording.end()), 0));
   }
 
   /** Takes a snapshot, so the run may go on while another thread paints the slide. */
@@ -66,9 +64,7 @@ public final class Slide implements Picture {
       details.add(
           gantt.lanesShown() + " of " + Words.count(recording.lanes().size(), "thread") + " shown");
     }
-    if (recording.start() > 0 && gantt.axis().from() <= (double) recording.start()) {
-      details.add("older slices were dropped");
-    }
+
     paintHeading(sketch, title.isBlank() ? setup.policyTitle() : title, details.toString());
   }
 

@@ -17,6 +17,8 @@ record ThreadLane(
   private static final double MARK_ROOM = 9;
 
   void paintStates() {
+    brush.dropped(
+        lane.states(), lane.thread().arrival(), axis, middle, barHeight, Palette.of(lane.thread()));
     Spans.walk(lane.states(), axis, recording.end(), this);
   }
 

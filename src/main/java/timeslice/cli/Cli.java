@@ -40,18 +40,36 @@ public final class Cli {
       return 0;
     } catch (CommandLine.ParameterException e) {
       return terminal.fail(
-          BAD_CALL, "timeslice: " + e.getMessage() + "\nSee \"" + chosen.fullName() + " --help\".");
+          BAD_CALL,
+          "timeslice: " + explain(e, chosen) + "\nSee \"" + chosen.fullName() + " --help\".");
     } catch (BadInput e) {
       return terminal.fail(BAD_CALL, String.valueOf(e.getMessage()));
     } catch (Failure e) {
       return terminal.fail(e.status(), String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       return terminal.fail(
-          FAILED, "timeslice: Java ran out of memory; give it more with -Xmx, or use --summary");
+          FAILED,
+          "timeslice: Java ran out of memory; give it more, as with java -Xmx2g -jar"
+              + " timeslice.jar");
     } catch (RuntimeException | StackOverflowError e) {
       return terminal.fail(
           FAILED, "timeslice: an unexpected failure, which is a fault of Timeslice: " + e);
     }
+  }
+
+  private static String explain(CommandLine.ParameterException refusal, Command command) {
+    if (!(refusal instanceof CommandLine.UnmatchedArgumentException unmatched)) {
+      return String.valueOf(refusal.getMessage());
+    }
+    String word = unmatched.getUnmatched().get(0);
+    if (!word.startsWith("-")) {
+      return "\"" + word + "\" is one argument too many";
+    }
+    return "there is no option "
+        + word
+        + (command instanceof WindowCommand
+            ? " for the window; put a command such as simulate first"
+            : " for " + command.name());
   }
 
   private static void execute(Command command, String[] arguments, Terminal terminal)

@@ -3,6 +3,7 @@ package timeslice.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -26,9 +27,14 @@ final class Exports {
     if (gantt != null && !endsWith(gantt, ".png") && !endsWith(gantt, ".svg")) {
       throw Failure.badCall("--gantt: \"" + gantt + "\" must end in .png or .svg");
     }
-    for (Path input : Arrays.asList(arguments.file(), arguments.path("--library"))) {
-      if (trace != null && input != null && isSameFile(trace, input)) {
-        throw Failure.badCall("--trace: that would overwrite " + input + "; choose another name");
+    for (Path other : Arrays.asList(arguments.file(), arguments.path("--library"), gantt)) {
+      if (trace != null && other != null && isSameFile(trace, other)) {
+        throw Failure.badCall("--trace: that would overwrite " + other + "; choose another name");
+      }
+    }
+    for (Path file : Arrays.asList(gantt, trace)) {
+      if (file != null && !Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
+        throw Failure.cannotWrite(file, new NoSuchFileException(file.toString()));
       }
     }
   }

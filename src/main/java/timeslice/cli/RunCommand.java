@@ -14,6 +14,8 @@ import timeslice.simulation.StopSignal;
 
 /** {@code timeslice run}: the course's program, in real time in the terminal. */
 final class RunCommand extends Command {
+  private static final long LONGEST_STRETCH = TimeUnit.MILLISECONDS.toNanos(100);
+
   RunCommand() {
     super(
         "run",
@@ -47,9 +49,9 @@ final class RunCommand extends Command {
     boolean over = false;
     while (!over) {
       long target = Math.min(Math.min(until, Limits.TIME), pace.timeAt(System.nanoTime()));
-      // A run that cannot keep pace must still answer Ctrl+Z, between two instants.
-      long instant = simulation.now();
-      Simulation.Watch watch = now -> now == instant || reportsWanted.availablePermits() == 0;
+      // A run that cannot keep pace must still print, and answer Ctrl+Z.
+      long deadline = System.nanoTime() + LONGEST_STRETCH;
+      Simulation.Watch watch = now -> System.nanoTime() - deadline < 0;
       boolean reached =
           until == Limits.NEVER
               ? simulation.runWhileUnfinished(target, watch)
@@ -61,16 +63,17 @@ final class RunCommand extends Command {
                   ? simulation.finished() || target == Limits.TIME
                   : target == until);
       terminal.flush();
-      if (!over && awaitTick(reportsWanted)) {
+      if (!over && awaitRequest(reportsWanted, reached ? Limits.TICK : 0)) {
         output.report(Report.of(simulation));
+        terminal.flush();
       }
     }
     output.finish();
   }
 
-  private static boolean awaitTick(Semaphore reportsWanted) {
+  private static boolean awaitRequest(Semaphore reportsWanted, long millis) {
     try {
-      return reportsWanted.tryAcquire(Limits.TICK, TimeUnit.MILLISECONDS);
+      return reportsWanted.tryAcquire(millis, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       throw new Failure(Cli.FAILED, "timeslice: interrupted");
     }

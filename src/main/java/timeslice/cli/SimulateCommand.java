@@ -91,13 +91,21 @@ final class SimulateCommand extends Command {
           }
           return true;
         };
+    // A report from after the run's own end must not move that end, so a second run gives it.
+    Simulation later = simulation;
     for (long time : reportTimes) {
       if (time > until) {
         terminal.note("there is no report at " + Words.ms(time) + ", which is after --until");
-      } else {
-        simulation.runUntil(time, watch);
-        output.report(Report.of(simulation));
+        continue;
       }
+      if (until == Limits.NEVER
+          && later == simulation
+          && simulation.runToEnd(time, watch)
+          && simulation.now() < time) {
+        later = new Simulation(simulation.setup());
+      }
+      later.runUntil(time, watch);
+      output.report(Report.of(later));
     }
     if (until != Limits.NEVER) {
       simulation.runUntil(until, watch);

@@ -2,8 +2,10 @@ package timeslice.kernel;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class Calls implements SystemCalls {
   private static final int LONGEST_NAME = 255;
   private static final int MOST_WARNINGS = 10_000;
+  private static final int MOST_FAULTS = 100;
+  private static final int MANY_WAITS = 300;
 
   private final Kernel kernel;
   private final Function<String, @Nullable ThreadBody> library;
   private final Set<String> warned = new HashSet<>();
+  private final Map<String, Integer> faults = new HashMap<>();
   private @Nullable Tcb caller;
   private long creationTime;
   private int createdThen;
@@ -32,6 +37,7 @@ final class Calls implements SystemCalls {
     if (ended()) {
       return;
     }
+    countWaits(thread, request);
     if (request instanceof Request.Compute burst) {
       if (withinLimit("CPU burst", burst.millis())) {
         thread.burstLeft = Math.max(0, burst.millis());
@@ -51,10 +57,34 @@ final class Calls implements SystemCalls {
     } else if (request instanceof Request.Pause) {
       kernel.pause();
     } else if (request instanceof Request.Fault fault) {
-      warn("fault of " + thread.tid(), fault.message() + " (this ends " + thread.name() + ")");
+      warnOfFault(thread, fault);
       kernel.terminate(thread, Event.Ending.FAULT, thread);
     } else {
       kernel.terminate(thread, Event.Ending.RETURNED, thread);
+    }
+  }
+
+  /** Threads that wake each other for ever are stopped like a busy loop, which looks odd unsaid. */
+  private void countWaits(Tcb thread, Request request) {
+    if (request instanceof Request.AwaitEvent || request instanceof Request.Sleep) {
+      thread.waitsThen = thread.lastWait == now() ? thread.waitsThen + 1 : 1;
+      thread.lastWait = now();
+      if (thread.waitsThen == MANY_WAITS) {
+        warn(
+            "livelock",
+            thread.name()
+                + " keeps waiting and waking with no time passing; after 1,000 loop turns and calls"
+                + " at one instant, it holds the CPU until the next tick");
+      }
+    }
+  }
+
+  /** Endless creation of faulty threads must not drown the other warnings. */
+  private void warnOfFault(Tcb thread, Request.Fault fault) {
+    int count = faults.merge(thread.body().place(), 1, Integer::sum);
+    if (count <= MOST_FAULTS) {
+      String last = count == MOST_FAULTS ? "; further faults here are left out" : "";
+      warn("fault " + thread.tid(), fault.message() + " (this ends " + thread.name() + last + ")");
     }
   }
 

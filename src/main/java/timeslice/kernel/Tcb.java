@@ -26,6 +26,11 @@ public final class Tcb {
   int awaitedEvent = -1;
   long due = Limits.NEVER;
 
+  /** When it last began a wait, and how many it began at that instant. */
+  long lastWait;
+
+  int waitsThen;
+
   /** Breaks ties: grows each time that any thread becomes READY, waits or ends. */
   long turn;
 

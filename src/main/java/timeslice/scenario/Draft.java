@@ -1,5 +1,6 @@
 package timeslice.scenario;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,18 @@ public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
       }
     }
     return withScheduler(changed);
+  }
+
+  /** An error at the Library key, for a file that it names and that is not there. */
+  public Problem missingLibrary(Path library) {
+    Place place = top.placeOf(Key.LIBRARY);
+    return new Problem(
+        true,
+        place.line(),
+        place.column(),
+        Problem.NO_THREAD,
+        Key.LIBRARY,
+        "there is no library " + library + "; name a C file, relative to the scenario");
   }
 
   /** Whether a run would call any C function. */

@@ -11,6 +11,8 @@ import timeslice.scenario.Fields.Value;
  * that checking goes on and finds all the others.
  */
 class FieldChecker {
+  private static final int MOST_WRONG_ITEMS = 5;
+
   private final Fields fields;
   private final int thread;
   private final Problems problems;
@@ -77,6 +79,7 @@ class FieldChecker {
 
   private List<Long> severalNumbers(Key key, Range range) {
     long[] numbers = new long[3];
+    int wrong = 0;
     ListItems items = new ListItems(fields.get(key));
     while (items.next()) {
       int count = items.count();
@@ -84,7 +87,9 @@ class FieldChecker {
       if (number == null || !range.contains(number)) {
         String which = "item " + count + " of " + key.spelling();
         refuse(key, which + " must be " + range.words() + ", not " + Text.quote(items.item()));
-        return List.of();
+        if (++wrong == MOST_WRONG_ITEMS) {
+          return List.of();
+        }
       }
       if (count > FileLimits.LIST_ITEMS) {
         refuse(key, FileLimits.TOO_MANY_ITEMS);
@@ -93,7 +98,10 @@ class FieldChecker {
       if (count > numbers.length) {
         numbers = Arrays.copyOf(numbers, Math.min(2 * count - 1, FileLimits.LIST_ITEMS));
       }
-      numbers[count - 1] = number;
+      numbers[count - 1] = number == null ? 0 : number;
+    }
+    if (wrong > 0) {
+      return List.of();
     }
     if (items.count() == 0) {
       refuse(key, key.spelling() + " is an empty list; it needs at least one number");

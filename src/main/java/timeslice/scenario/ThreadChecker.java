@@ -92,8 +92,9 @@ final class ThreadChecker {
       thread.refuse(
           Key.ENTRY_FUNCTION,
           policy.id()
-              + " must know the length of each burst, which a C function does not tell; give the"
-              + " thread bursts, or choose another policy");
+              + " must know the length of each burst, which the C function "
+              + Text.quote(typed)
+              + " does not tell; give the thread bursts, or choose another policy");
     }
     if (functions == null) {
       return typed;

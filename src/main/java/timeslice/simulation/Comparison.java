@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.Library;
 import timeslice.kernel.Limits;
+import timeslice.kernel.Words;
 import timeslice.scenario.Checked;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Key;
@@ -113,9 +115,14 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
     }
     List<String> notes = new ArrayList<>();
     byReason.forEach((reason, ids) -> notes.add("Left out: " + ids + " (" + reason + ")."));
-    if (rows.stream().anyMatch(row -> row.statistics().unfinished() > 0)) {
+    OptionalLong cutOff =
+        rows.stream().filter(row -> row.statistics().unfinished() > 0).mapToLong(Row::end).max();
+    if (cutOff.isPresent()) {
       notes.add(
-          "Some threads had not ended when their run stopped. Means are over those that had.");
+          "Some threads had not ended when the runs stopped, at "
+              + Words.ms(cutOff.getAsLong())
+              + ". Means are over those that had.");
+      notes.add("A policy that ended fewer threads than another is never marked best.");
     }
     return notes;
   }

@@ -121,27 +121,7 @@ public final class Doctor {
                 + " is stuck: it waits for event "
                 + event
                 + ", which nothing can set any more.");
-    Event.SetInVain lost = simulation.tally().lastLost[event];
-    Event.Woken used = simulation.tally().lastWoken[event];
-    if (lost != null) {
-      text.append(
-          " "
-              + lost.thread().name()
-              + " set it at "
-              + Words.ms(lost.time())
-              + ", before this wait began at "
-              + Words.ms(thread.since())
-              + ": a lost wake-up.");
-    } else if (used != null && used.thread() != thread) {
-      text.append(
-          " "
-              + used.by().name()
-              + " set it at "
-              + Words.ms(used.time())
-              + ", but that woke "
-              + used.thread().name()
-              + ", and one set wakes one thread.");
-    }
+    text.append(earlierSets(thread));
     Tcb partner = graph.partnerInCycle(thread);
     Tcb setter = partner != null ? partner : graph.setterFor(thread);
     if (setter != null) {
@@ -151,6 +131,31 @@ public final class Doctor {
           partner == null ? " and is stuck too." : ". They wait for each other: a deadlock.");
     }
     return text.toString();
+  }
+
+  private String earlierSets(Tcb thread) {
+    Event.SetInVain lost = simulation.tally().lastLost[thread.awaitedEvent()];
+    if (simulation.tally().lastSet[thread.awaitedEvent()] instanceof Event.Woken used) {
+      return " "
+          + used.by().name()
+          + " last set it at "
+          + Words.ms(used.time())
+          + ", which woke "
+          + used.thread().name()
+          + (used.thread() == thread ? " from an earlier wait." : "; one set wakes one thread.")
+          + (lost == null
+              ? ""
+              : " A set at " + Words.ms(lost.time()) + " found no waiter, and was lost.");
+    }
+    return lost == null
+        ? ""
+        : " "
+            + lost.thread().name()
+            + " set it at "
+            + Words.ms(lost.time())
+            + ", before this wait began at "
+            + Words.ms(thread.since())
+            + ": a lost wake-up.";
   }
 
   private String whyImmortal(Tcb thread) {

@@ -1,5 +1,6 @@
 package timeslice.simulation;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +22,10 @@ import timeslice.scenario.TextFile;
  * A scenario as it was read, on its way to a {@link Setup}.
  *
  * @param name what messages call it
- * @param libraryFile null for the built-in library
- * @param libraryNamed whether the user asked for that file, so that it must be right even if unused
+ * @param file null if it came from none
+ * @param chosenLibrary one to use in place of the scenario's own, if any
  */
-public record Input(String name, Draft draft, @Nullable Path libraryFile, boolean libraryNamed) {
+public record Input(String name, Draft draft, @Nullable Path file, @Nullable Path chosenLibrary) {
   /** The course's name for a scenario. */
   public static final String DEFAULT_FILE = "init_threads.json";
 
@@ -32,7 +33,7 @@ public record Input(String name, Draft draft, @Nullable Path libraryFile, boolea
 
   public static Input read(Path file) throws BadInput {
     try {
-      return of(file.toString(), ScenarioFile.read(file).draft(), file);
+      return new Input(file.toString(), ScenarioFile.read(file).draft(), file, null);
     } catch (BadFile e) {
       throw new BadInput(String.valueOf(e.getMessage()));
     }
@@ -40,7 +41,7 @@ public record Input(String name, Draft draft, @Nullable Path libraryFile, boolea
 
   public static Input parse(String name, String text) throws BadInput {
     try {
-      return of(name, ScenarioFile.parse(name, text).draft(), null);
+      return new Input(name, ScenarioFile.parse(name, text).draft(), null, null);
     } catch (BadFile e) {
       throw new BadInput(String.valueOf(e.getMessage()));
     }
@@ -48,32 +49,32 @@ public record Input(String name, Draft draft, @Nullable Path libraryFile, boolea
 
   /** The built-in f1/f3 example. */
   public static Input example() {
-    return of("the built-in example", Draft.example(), null);
-  }
-
-  private static Input of(String name, Draft draft, @Nullable Path file) {
-    boolean named = !draft.top().get(Key.LIBRARY).isBlank();
-    return new Input(name, draft, ScenarioFile.libraryOf(draft, file), named);
+    return new Input("the built-in example", Draft.example(), null, null);
   }
 
   public Input withDraft(Draft changed) {
-    return new Input(name, changed, libraryFile, libraryNamed);
+    return new Input(name, changed, file, chosenLibrary);
   }
 
   public Input withSetting(Key key, String value) {
     return withDraft(draft.withScheduler(draft.scheduler().with(key, value)));
   }
 
-  public Input withLibrary(Path file) {
-    return new Input(name, draft, file, true);
+  public Input withLibrary(Path library) {
+    return new Input(name, draft, file, library);
   }
 
   /** Compiles the library and checks every value, reporting all faults together. */
   public Setup load(Consumer<String> warnings) throws BadInput {
     List<String> errors = new ArrayList<>();
     Library library = null;
+    Path libraryFile = chosenLibrary != null ? chosenLibrary : ScenarioFile.libraryOf(draft, file);
     try {
-      library = library();
+      if (chosenLibrary == null && libraryFile != null && !Files.exists(libraryFile)) {
+        errors.add(draft.missingLibrary(libraryFile).format(name));
+      } else {
+        library = library(libraryFile);
+      }
     } catch (BadFile | CompileError e) {
       errors.add(String.valueOf(e.getMessage()));
     }
@@ -87,8 +88,9 @@ public record Input(String name, Draft draft, @Nullable Path libraryFile, boolea
     return new Setup(scenario, library);
   }
 
-  private @Nullable Library library() throws BadFile, CompileError {
-    if (!libraryNamed && !draft.needsLibrary()) {
+  /** A library that the user asked for must be right, even if no thread uses it. */
+  private @Nullable Library library(@Nullable Path libraryFile) throws BadFile, CompileError {
+    if (chosenLibrary == null && draft.top().get(Key.LIBRARY).isBlank() && !draft.needsLibrary()) {
       return null;
     }
     if (libraryFile == null) {

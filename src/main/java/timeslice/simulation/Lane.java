@@ -25,6 +25,10 @@ public record Lane(Tcb thread, Track<Event.Transition> states, Track<Event.OfThr
     }
   }
 
+  int size() {
+    return states.size() + marks.size();
+  }
+
   /** Keeps the state that it was in at that time. */
   void dropUpTo(long time) {
     states.dropFirst(states.countUpTo(time) - 1);

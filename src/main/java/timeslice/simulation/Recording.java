@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import timeslice.c.Program;
 import timeslice.kernel.Event;
 import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
@@ -17,10 +18,21 @@ public final class Recording {
   /** In events. A slice takes two, and a thread or a line counts by its size. */
   private static final int CAPACITY = 2_400_000;
 
+  /** A run that is too long to keep whole is faster with a short memory, and leaves more room. */
+  private static final int SHORT_CAPACITY = 500_000;
+
+  /** A library that takes more than this leaves room only for the short memory. */
+  private static final long LARGE_PROGRAM = 32 << 20;
+
   private static final int THREAD_WEIGHT = 12;
 
+  /**
+   * So few lanes keep their whole history while it is so short, which gives a long run its outline.
+   */
+  private static final int FEW = 200;
+
   private final Simulation simulation;
-  private final int capacity;
+
   private final Narrator narrator;
   private final Console console;
   private final Track<Event> decisions = new Track<>();
@@ -30,6 +42,7 @@ public final class Recording {
   private final List<Lane> lanes = new ArrayList<>();
   private final Map<Tcb, Lane> laneOf = new HashMap<>();
   private @Nullable Tcb running;
+  private int capacity;
   private long start;
   private long weight;
   private long droppedLines;
@@ -67,9 +80,17 @@ public final class Recording {
       cpu.append(move.time(), move);
       running = move.state() == State.RUNNING ? move.thread() : null;
     }
-    if (weight > capacity) {
-      dropOldest();
+    if (weight > capacity || (capacity > SHORT_CAPACITY && programIsLarge())) {
+      capacity = Math.min(capacity, SHORT_CAPACITY);
+      while (weight > capacity) {
+        dropOldest();
+      }
     }
+  }
+
+  private boolean programIsLarge() {
+    Program program = simulation.program();
+    return program != null && program.bytesInUse() > LARGE_PROGRAM;
   }
 
   private void add(Line line) {
@@ -114,8 +135,10 @@ public final class Recording {
     }
     decisions.dropFirst(count);
     cpu.dropFirst(cpu.countUpTo(last) - 1);
-    lanes.removeIf(lane -> lane.thread().finish() <= last && laneOf.remove(lane.thread()) != null);
-    lanes.forEach(lane -> lane.dropUpTo(last));
+    boolean few = lanes.size() <= FEW;
+    lanes.removeIf(
+        lane -> !few && lane.thread().finish() <= last && laneOf.remove(lane.thread()) != null);
+    lanes.stream().filter(lane -> !few || lane.size() > FEW).forEach(lane -> lane.dropUpTo(last));
     start = last + 1;
   }
 

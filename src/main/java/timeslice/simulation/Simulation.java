@@ -141,15 +141,20 @@ public final class Simulation {
 
   /** Runs until it has {@link #finished}, or to {@link #LATEST_END} if it might never. */
   public boolean runToEnd(Watch watch) {
+    return runToEnd(Limits.NEVER, watch);
+  }
+
+  /** The same, but no further than this time. */
+  public boolean runToEnd(long atMost, Watch watch) {
     while (settle(watch)) {
       if (latestEnd == Limits.NEVER && kernel.threads().alive() == 0) {
         // A library's own reclaimer may never release anything.
         latestEnd = now() + LATEST_END;
       }
-      if (finished() || now() >= latestEnd) {
+      if (finished() || now() >= Math.min(atMost, latestEnd)) {
         return true;
       }
-      kernel.advanceClock(latestEnd);
+      kernel.advanceClock(Math.min(atMost, latestEnd));
     }
     return false;
   }

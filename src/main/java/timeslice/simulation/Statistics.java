@@ -60,8 +60,8 @@ public final class Statistics {
     long repeats = tally.stays - 1 - tally.switches;
     String formula =
         Words.count(tally.stays, "slice")
-            + " - the first"
-            + (repeats > 0 ? " - " + Words.count(repeats, "repeat") : "");
+            + " - 1"
+            + (repeats > 0 ? " - " + Words.count(repeats) + " (same thread again)" : "");
     return new Figure((double) tally.switches, tally.stays == 0 ? "" : formula);
   }
 

@@ -9,7 +9,7 @@ import timeslice.kernel.Tcb;
 /** The running totals that stay exact however many events and threads are forgotten. */
 final class Tally implements Consumer<Event> {
   final Event.@Nullable SetInVain[] lastLost = new Event.SetInVain[Limits.EVENTS];
-  final Event.@Nullable Woken[] lastWoken = new Event.Woken[Limits.EVENTS];
+  final Event.@Nullable OfThread[] lastSet = new Event.OfThread[Limits.EVENTS];
 
   long events;
   long stays;
@@ -42,8 +42,9 @@ final class Tally implements Consumer<Event> {
       add(end.thread(), end.time());
     } else if (event instanceof Event.SetInVain set) {
       lastLost[set.event()] = set;
+      lastSet[set.event()] = set;
     } else if (event instanceof Event.Woken set) {
-      lastWoken[set.event()] = set;
+      lastSet[set.event()] = set;
     }
   }
 

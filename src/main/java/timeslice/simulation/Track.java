@@ -12,6 +12,8 @@ public final class Track<T> extends AbstractList<T> implements RandomAccess {
   // Kept beside the items, so that a search touches none of them.
   private long[] times = {};
 
+  private boolean cut;
+
   Track() {}
 
   void append(long time, T item) {
@@ -23,8 +25,14 @@ public final class Track<T> extends AbstractList<T> implements RandomAccess {
     items.add(item);
   }
 
+  /** Whether older items have been dropped. */
+  public boolean isCut() {
+    return cut;
+  }
+
   void dropFirst(int count) {
     if (count > 0) {
+      cut = true;
       times = Arrays.copyOfRange(times, count, items.size());
       items.subList(0, count).clear();
       items.trimToSize();

@@ -354,4 +354,24 @@ class CommandLineTest {
         .map(JsonElement::getAsJsonObject)
         .toList();
   }
+
+  @Test
+  void aReportFromAfterTheEndDoesNotMoveTheEnd() throws IOException {
+    JsonObject run = json("simulate", file("s.json", BOOK), "--report-at", "500");
+    assertThat(run.get("time").getAsLong()).isEqualTo(30);
+    assertThat(run.getAsJsonArray("reports").get(0).getAsJsonObject().get("time").getAsLong())
+        .isEqualTo(500);
+  }
+
+  @Test
+  void aMissingLibraryAndEachWrongBurstArePlacedInTheScenario() throws IOException {
+    assertThat(
+            run(
+                "simulate",
+                file(
+                    "s.json",
+                    "{'Threads': [{'name': 'a', 'bursts': [0, -1, 1.5]}],\n'Library': 'no.c'}")))
+        .isEqualTo(2);
+    assertThat(err).contains("s.json:2:12: there is no library", "item 1", "item 2", "item 3");
+  }
 }

@@ -213,5 +213,21 @@ class ThreadRulesTest {
             "void a() { while (1) { set(1); await(0); } } void b() { while (1) { set(0); await(1);"
                 + " } }");
     assertThat(run.until(50).threads().stream().mapToLong(ThreadRow::cpuTime).sum()).isEqualTo(50);
+    assertThat(run.warnings())
+        .isNotEmpty()
+        .allMatch(warning -> warning.contains("no time passing"));
+  }
+
+  @Test
+  void theSameFaultInManyThreadsLeavesRoomForOtherWarnings() {
+    Trial run =
+        Trial.of(
+                FCFS,
+                "a",
+                "int zero; void g() { zero /= zero; } void a() { for (int i = 0; i < 500; i++)"
+                    + " create(\"g\", \"g\", \"L\", 0); nap(1); set(9); }")
+            .toEnd();
+    assertThat(run.warnings()).filteredOn(warning -> warning.contains("zero")).hasSize(100);
+    assertThat(run.warnings()).last().asString().contains("no event 9");
   }
 }

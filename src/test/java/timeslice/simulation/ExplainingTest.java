@@ -141,4 +141,14 @@ class ExplainingTest {
     assertThatThrownBy(() -> Durations.parse(text))
         .isExactlyInstanceOf(IllegalArgumentException.class);
   }
+
+  @Test
+  void aSetThatWasLostLongAgoIsNotBlamedForALaterWait() {
+    String source = "void s() { set(1); nap(1); set(1); } void w() { await(1); await(1); }";
+    assertThat(Trial.of(FCFS, "s w", source).until(20).diagnoses())
+        .singleElement()
+        .asString()
+        .contains("last set it at 10 ms", "A set at 0 ms found no waiter")
+        .doesNotContain("lost wake-up");
+  }
 }

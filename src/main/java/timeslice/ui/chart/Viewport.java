@@ -5,12 +5,12 @@ import timeslice.simulation.Recording;
 /** The range of time that the chart shows. It follows the present until the user pans. */
 final class Viewport {
   /** How much of a growing run is in view at first, and at most, unless the user zooms. */
-private static final double USUAL_SPAN = 4000;
+  private static final double USUAL_SPAN = 4000;
 
-private static final double WIDEST_USUAL_SPAN = 16_000;
+  private static final double WIDEST_USUAL_SPAN = 16_000;
 
-/** How far across the chart the present gets before the chart scrolls. */
-private static final double FILLED = 0.94;
+  /** How far across the chart the present gets before the chart scrolls. */
+  private static final double FILLED = 0.94;
 
   private static final double SHORTEST_SPAN = 4;
 
@@ -39,20 +39,20 @@ private static final double FILLED = 0.94;
   }
 
   void update(Recording recording, long now, double speed) {
-    double start = (double) Math.min(recording.start(), recording.end());
-    double length = Math.max(1, (double) recording.end() - start);
+    double length = (double) Math.max(1, recording.end());
     boolean whole = recording.simulation().finished();
     boolean stuck = recording.end() > 0 && recording.simulation().still();
     if (mode == Mode.FIT || (mode == Mode.AUTOMATIC && (whole || stuck))) {
-      from = start;
+      from = 0;
       span = whole ? length : Math.max(100, length * 1.02);
     } else if (mode != Mode.FIXED) {
       if (mode == Mode.AUTOMATIC) {
         span = USUAL_SPAN;
-// The start of a run is what a newcomer came for, so it stays in view for a while.
-while ((double) recording.end() > FILLED * span && span < WIDEST_USUAL_SPAN * Math.max(1, speed / 8)) {
-  span *= 2;
-}
+        // The start of a run is what a newcomer came for, so it stays in view for a while.
+        while ((double) recording.end() > FILLED * span
+            && span < WIDEST_USUAL_SPAN * Math.max(1, speed / 8)) {
+          span *= 2;
+        }
       }
       double time = (double) now;
       if (time < from) {
@@ -62,7 +62,8 @@ while ((double) recording.end() > FILLED * span && span < WIDEST_USUAL_SPAN * Ma
       from =
           Math.max(
               0,
-              Math.max(time - FILLED * span, Math.min(from, (double) recording.end() - FILLED * span)));
+              Math.max(
+                  time - FILLED * span, Math.min(from, (double) recording.end() - FILLED * span)));
     }
   }
 
