@@ -46,24 +46,28 @@ final class CsvOutput implements Output {
   public void finish() {
     Table table = new Table(HEADER);
     for (ThreadRow row : ThreadRow.all(simulation)) {
-      table.add(
-          row.tid(),
-          row.name(),
-          row.state().name(),
-          row.basePriority(),
-          row.currentPriority(),
-          row.arrival(),
-          row.firstRun(),
-          row.finish(),
-          row.turnaround(),
-          row.queueingTime(),
-          row.response(),
-          row.waitingTime(),
-          row.cpuTime());
+      add(table, row);
     }
     terminal.print(table.csv());
     for (Diagnosis diagnosis : new Doctor(simulation).diagnoses()) {
       terminal.note(diagnosis.text());
     }
+  }
+
+  private static void add(Table table, ThreadRow row) {
+    table.add(
+        row.tid(),
+        row.name(),
+        row.state().name(),
+        row.basePriority(),
+        row.currentPriority(),
+        row.arrival(),
+        row.firstRun(),
+        row.finish(),
+        row.turnaround(),
+        row.queueingTime(),
+        row.response(),
+        row.waitingTime(),
+        row.cpuTime());
   }
 }

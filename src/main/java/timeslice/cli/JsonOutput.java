@@ -38,12 +38,7 @@ final class JsonOutput implements Output {
     this.terminal = terminal;
     this.details = details;
     this.explained = explained;
-    simulation.listen(
-        event -> {
-          if (event instanceof Event.Warned warning) {
-            warnings.add(warning);
-          }
-        });
+    simulation.onWarning(warnings::add);
   }
 
   @Override

@@ -41,7 +41,7 @@ final class RunCommand extends Command {
     long until = arguments.time("--until");
     Simulation simulation = new Simulation(arguments.setup(terminal));
     TextOutput output = new TextOutput(simulation, terminal, true, false);
-    simulation.listen(terminal::warnOf);
+    simulation.onWarning(terminal::warnOf);
     onEnter(terminal.in(), reportsWanted::release);
     terminal.note("Ctrl+Z or Enter prints the report; Ctrl+C ends the run");
 

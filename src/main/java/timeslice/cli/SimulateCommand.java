@@ -54,7 +54,7 @@ final class SimulateCommand extends Command {
                   simulation, terminal, summary ? null : recording, explain ? recording : null);
           case CSV -> new CsvOutput(simulation, terminal, explain);
         };
-    simulation.listen(terminal::warnOf);
+    simulation.onWarning(terminal::warnOf);
 
     run(simulation, until, reportTimes, output, terminal);
     output.finish();

@@ -108,12 +108,9 @@ public final class Terminal {
     warn("timeslice: " + text);
   }
 
-  /** Prints the warnings of a run as they come. */
-  void warnOf(Event event) {
-    if (event instanceof Event.Warned warning) {
-      flush();
-      warn(warning.text() + " [at " + Words.ms(warning.time()) + "]");
-    }
+  void warnOf(Event.Warned warning) {
+    flush();
+    warn(warning.text() + " [at " + Words.ms(warning.time()) + "]");
   }
 
   int fail(int status, String message) {

@@ -49,7 +49,7 @@ public final class Kernel {
   public void add(Attributes attributes, long arrival, ThreadBody body) {
     Tcb thread = newThread(attributes, arrival, body);
     thread.turn = turns++;
-    waits.setTimer(thread, arrival);
+    waits.expect(thread);
   }
 
   /** Adds the reclaimer, after the other threads. The supplier starts its function afresh. */
@@ -57,20 +57,29 @@ public final class Kernel {
     add(Reclaimer.ATTRIBUTES, 0, new Reclaimer(function));
   }
 
-  /** Does the first thing that is due at this instant. Returns false if there is none. */
+  /**
+   * Does what is due at this instant, in the order of the rules. Returns true if that leaves the
+   * running thread with steps to take, and so must be called again.
+   */
   public boolean step() {
     paused = false;
-    return takeSteps()
-        || (rules.expiredFirst() && endUsedQuantum())
-        || boost()
-        || wakeDueThread()
-        || endUsedQuantum()
-        || preempt()
-        || dispatch()
-        || continueBusyLoop();
+    takeSteps();
+    if (hasStepsToTake()) {
+      return true;
+    }
+    if (rules.expiredFirst()) {
+      endUsedQuantum();
+    }
+    boost();
+    wakeDueThreads();
+    endUsedQuantum();
+    preempt();
+    dispatch();
+    continueBusyLoop();
+    return hasStepsToTake();
   }
 
-  /** Once {@link #step} finds nothing: when something is next due, or {@link Limits#NEVER}. */
+  /** Once {@link #step} is done: when something is next due, or {@link Limits#NEVER}. */
   public long nextInstant() {
     long next = Math.min(waits.nextDue(), policy.nextAlarm(now));
     if (running == null) {
@@ -100,80 +109,69 @@ public final class Kernel {
     spinEnd = tickAfter(next - 1);
   }
 
-  private boolean takeSteps() {
-    Tcb thread = running;
-    if (thread == null || spinning || thread.burstLeft > 0) {
-      return false;
-    }
-    calls.resume(thread);
-    return true;
+  private boolean hasStepsToTake() {
+    return running != null && !spinning && running.burstLeft == 0;
   }
 
-  private boolean endUsedQuantum() {
-    Tcb thread = running;
-    if (thread == null || thread.quantumLeft() > 0) {
-      return false;
+  private void takeSteps() {
+    if (running != null && hasStepsToTake()) {
+      calls.resume(running);
     }
-    emit(new Event.QuantumEnded(now, thread, now - thread.since()));
-    policy.onQuantumEnd(thread, levels);
-    leaveCpu(0);
-    makeReady(thread, Policy.Entry.QUANTUM_END);
-    return true;
   }
 
-  private boolean boost() {
+  private void endUsedQuantum() {
+    Tcb thread = running;
+    if (thread != null && thread.quantumLeft() == 0) {
+      emit(new Event.QuantumEnded(now, thread, now - thread.since()));
+      policy.onQuantumEnd(thread, levels);
+      leaveCpu(0);
+      makeReady(thread, Policy.Entry.QUANTUM_END);
+    }
+  }
+
+  private void boost() {
     Reason reason = policy.onClock(now, levels);
     if (reason != null) {
       emit(new Event.Alarm(now, reason));
     }
-    return reason != null;
   }
 
-  private boolean wakeDueThread() {
-    Tcb thread = waits.takeDue(now);
-    if (thread == null) {
-      return false;
+  private void wakeDueThreads() {
+    for (Tcb thread = waits.takeDue(now); thread != null; thread = waits.takeDue(now)) {
+      if (thread.state() == State.NEW) {
+        arrive(thread, null);
+      } else {
+        emit(new Event.TimerRang(now, thread, now - thread.since()));
+        makeReady(thread, Policy.Entry.TIMER);
+      }
     }
-    if (thread.state() == State.NEW) {
-      arrive(thread, null);
-    } else {
-      emit(new Event.TimerRang(now, thread, now - thread.since()));
-      makeReady(thread, Policy.Entry.TIMER);
-    }
-    return true;
   }
 
-  private boolean preempt() {
+  private void preempt() {
     Tcb thread = running;
     Reason reason = thread == null ? null : policy.preempts(thread);
-    if (thread == null || reason == null) {
-      return false;
+    if (thread != null && reason != null) {
+      emit(new Event.Preempted(now, thread, reason));
+      leaveCpu(0);
+      makeReady(thread, Policy.Entry.PREEMPTION);
     }
-    emit(new Event.Preempted(now, thread, reason));
-    leaveCpu(0);
-    makeReady(thread, Policy.Entry.PREEMPTION);
-    return true;
   }
 
-  private boolean dispatch() {
+  private void dispatch() {
     Policy.Choice choice = running == null && now >= handoverEnd ? policy.pick(now) : null;
-    if (choice == null) {
-      return false;
+    if (choice != null) {
+      Tcb thread = choice.thread();
+      running = thread;
+      thread.setQuantumLeft(choice.quantum());
+      thread.enter(State.RUNNING, now);
+      emit(new Event.Dispatched(now, thread, thread.level, choice.reason()));
     }
-    Tcb thread = choice.thread();
-    running = thread;
-    thread.setQuantumLeft(choice.quantum());
-    thread.enter(State.RUNNING, now);
-    emit(new Event.Dispatched(now, thread, thread.level, choice.reason()));
-    return true;
   }
 
-  private boolean continueBusyLoop() {
-    if (!spinning || spinEnd > now) {
-      return false;
+  private void continueBusyLoop() {
+    if (spinEnd <= now) {
+      spinning = false;
     }
-    spinning = false;
-    return true;
   }
 
   Tcb newThread(Attributes attributes, long arrival, ThreadBody body) {

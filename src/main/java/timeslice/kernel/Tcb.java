@@ -19,6 +19,7 @@ public final class Tcb {
   private long firstRun = Limits.NEVER;
   private long released = Limits.NEVER;
   private long quantumLeft;
+  private long slicesUsed;
 
   int level;
   long burstLeft;
@@ -113,6 +114,15 @@ public final class Tcb {
   /** For the policy to call. */
   public void setQuantumLeft(long millis) {
     quantumLeft = millis;
+  }
+
+  /** How many whole quanta it has used at its level, for a policy that counts them. */
+  public long slicesUsed() {
+    return slicesUsed;
+  }
+
+  public void setSlicesUsed(long count) {
+    slicesUsed = count;
   }
 
   /** What is left of its CPU burst, or else the length of its next one. */

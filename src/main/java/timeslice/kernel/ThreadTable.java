@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +19,11 @@ public final class ThreadTable {
   private static final int ENDED_KEPT = 2 * Limits.THREADS;
 
   private final List<Tcb> all = new ArrayList<>();
-  private final Map<String, NavigableSet<Tcb>> liveByName = new HashMap<>();
-  private final NavigableSet<Tcb> terminated = new TreeSet<>(Waits.BY_LEVEL);
-  private final Comparator<Tcb> byTid = (a, b) -> Integer.compare(a.tid(), b.tid());
+  private final List<Tcb> terminated = new ArrayList<>();
+
+  /** Made when a name is first asked for, which jobs never do. */
+  private @Nullable Map<String, NavigableMap<Integer, Tcb>> liveByName;
+
   private @Nullable Tcb reclaimer;
   private int lastTid;
   private int alive;
@@ -49,7 +50,7 @@ public final class ThreadTable {
     return high >= 0 && all.get(low).tid() == tid ? all.get(low) : null;
   }
 
-  /** The threads that await release, in the order that they would be released. */
+  /** The threads that await release, in the order that they ended. */
   public Collection<Tcb> terminated() {
     return terminated;
   }
@@ -90,20 +91,32 @@ public final class ThreadTable {
   }
 
   void arrive(Tcb thread) {
-    liveByName.computeIfAbsent(thread.name(), name -> new TreeSet<>(byTid)).add(thread);
+    if (liveByName != null) {
+      liveByName.computeIfAbsent(thread.name(), name -> new TreeMap<>()).put(thread.tid(), thread);
+    }
   }
 
   /** The lowest TID with this name that has arrived and not ended. */
   @Nullable Tcb named(String name) {
-    NavigableSet<Tcb> namesakes = liveByName.get(name);
-    return namesakes == null ? null : namesakes.first();
+    if (liveByName == null) {
+      liveByName = new HashMap<>();
+      for (Tcb thread : all) {
+        if (thread.state() != State.NEW && thread.state() != State.TERMINATED) {
+          arrive(thread);
+        }
+      }
+    }
+    NavigableMap<Integer, Tcb> namesakes = liveByName.get(name);
+    return namesakes == null ? null : namesakes.firstEntry().getValue();
   }
 
   void end(Tcb thread) {
-    NavigableSet<Tcb> namesakes = requireNonNull(liveByName.get(thread.name()));
-    namesakes.remove(thread);
-    if (namesakes.isEmpty()) {
-      liveByName.remove(thread.name());
+    if (liveByName != null) {
+      NavigableMap<Integer, Tcb> namesakes = requireNonNull(liveByName.get(thread.name()));
+      namesakes.remove(thread.tid());
+      if (namesakes.isEmpty()) {
+        liveByName.remove(thread.name());
+      }
     }
     terminated.add(thread);
     alive--;
@@ -112,6 +125,8 @@ public final class ThreadTable {
   List<Tcb> release(long now) {
     List<Tcb> released = new ArrayList<>(terminated);
     terminated.clear();
+    // The sort is stable, so equals keep the order that they ended in.
+    released.sort((a, b) -> Integer.compare(a.level, b.level));
     for (Tcb thread : released) {
       thread.release(now);
     }

@@ -1,5 +1,7 @@
 package timeslice.kernel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,17 +11,23 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The threads that wait: on a timer, or in the queue of an event. */
+/** The threads that wait: to arrive, on a timer, or in the queue of an event. */
 public final class Waits {
   /** Best current priority first, and then whoever entered its state first. */
-  static final Comparator<Tcb> BY_LEVEL =
+  private static final Comparator<Tcb> BY_LEVEL =
       (a, b) ->
           a.level != b.level ? Integer.compare(a.level, b.level) : Long.compare(a.turn, b.turn);
 
-  private final NavigableSet<Tcb> timers =
-      new TreeSet<>(
-          (a, b) -> a.due != b.due ? Long.compare(a.due, b.due) : Long.compare(a.turn, b.turn));
+  private static final Comparator<Tcb> BY_DUE =
+      (a, b) -> a.due != b.due ? Long.compare(a.due, b.due) : Long.compare(a.turn, b.turn);
+
+  private final NavigableSet<Tcb> timers = new TreeSet<>(BY_DUE);
   private final List<NavigableSet<Tcb>> events = new ArrayList<>();
+
+  /** Latest first. Nothing can cancel an arrival, so one sort does what a tree does for timers. */
+  private final List<Tcb> arrivals = new ArrayList<>();
+
+  private boolean sorted;
 
   // Asked for at every step, so it is not looked up each time.
   private long nextDue = Limits.NEVER;
@@ -30,7 +38,22 @@ public final class Waits {
     }
   }
 
-  /** The threads that have yet to arrive or are in a timed wait, soonest first. */
+  /** How many threads have yet to arrive. */
+  public int toArrive() {
+    return arrivals.size();
+  }
+
+  /** The one of them that has so many before it. */
+  public Tcb arrival(int place) {
+    if (!sorted) {
+      arrivals.sort(BY_DUE);
+      Collections.reverse(arrivals);
+      sorted = true;
+    }
+    return arrivals.get(arrivals.size() - 1 - place);
+  }
+
+  /** The threads in a timed wait, soonest first. */
   public Collection<Tcb> timers() {
     return Collections.unmodifiableCollection(timers);
   }
@@ -44,6 +67,13 @@ public final class Waits {
     return nextDue;
   }
 
+  void expect(Tcb thread) {
+    thread.due = thread.arrival();
+    arrivals.add(thread);
+    sorted = false;
+    nextDue = Math.min(nextDue, thread.due);
+  }
+
   void setTimer(Tcb thread, long due) {
     thread.due = due;
     timers.add(thread);
@@ -54,8 +84,11 @@ public final class Waits {
     if (nextDue > now) {
       return null;
     }
-    Tcb thread = timers.first();
-    remove(thread);
+    // Arrivals were set first.
+    boolean arrives = !arrivals.isEmpty() && arrival(0).due <= now;
+    Tcb thread =
+        arrives ? arrivals.remove(arrivals.size() - 1) : requireNonNull(timers.pollFirst());
+    timerGone(thread);
     return thread;
   }
 
@@ -74,9 +107,16 @@ public final class Waits {
       thread.awaitedEvent = -1;
     } else if (thread.due != Limits.NEVER) {
       timers.remove(thread);
-      thread.due = Limits.NEVER;
-      nextDue = timers.isEmpty() ? Limits.NEVER : timers.first().due;
+      timerGone(thread);
     }
+  }
+
+  private void timerGone(Tcb thread) {
+    thread.due = Limits.NEVER;
+    nextDue =
+        Math.min(
+            arrivals.isEmpty() ? Limits.NEVER : arrival(0).due,
+            timers.isEmpty() ? Limits.NEVER : timers.first().due);
   }
 
   /** A waiter's place in its event's queue follows its level. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Attributes;
 import timeslice.kernel.Policy;
 import timeslice.kernel.Priority;
+import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.Words;
 
@@ -13,6 +14,9 @@ public final class Feedback implements Policy {
   private static final Priority[] LEVELS = Priority.values();
 
   private final LevelQueues queues;
+
+  /** A pick depends on the level alone, so each is said once. */
+  private final Reason[] reasons = {() -> whyFirst(0), () -> whyFirst(1), () -> whyFirst(2)};
 
   /** Takes the quanta of H, M and L. */
   public Feedback(List<Long> quanta) {
@@ -47,7 +51,7 @@ public final class Feedback implements Policy {
     }
     remove(thread);
     int level = thread.level();
-    return new Choice(thread, queues.quantum(level), () -> whyFirst(level));
+    return new Choice(thread, queues.quantum(level), reasons[level]);
   }
 
   private String whyFirst(int level) {

@@ -1,8 +1,7 @@
 package timeslice.policy;
 
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Attributes;
@@ -25,19 +24,20 @@ public final class Mlfq implements Policy {
 
   private final Rules rules;
   private final LevelQueues queues;
+  private final long[] allotments;
 
-  /** The slices used up at its level, for each thread that has run since the last boost. */
-  private Map<Tcb, Allotment> used = new LinkedHashMap<>();
+  /** The threads that have run since the last boost; the others are as it left them. */
+  private Set<Tcb> ran = new LinkedHashSet<>();
 
   private long lastBoost;
-
-  private static final class Allotment {
-    long slices;
-  }
 
   public Mlfq(Rules rules) {
     this.rules = rules;
     this.queues = new LevelQueues(rules.quanta());
+    this.allotments = new long[rules.allotments().size()];
+    for (int level = 0; level < allotments.length; level++) {
+      allotments[level] = rules.allotments().get(level);
+    }
   }
 
   @Override
@@ -60,7 +60,7 @@ public final class Mlfq implements Policy {
   @Override
   public void remove(Tcb thread) {
     queues.of(thread).remove(thread);
-    used.remove(thread);
+    ran.remove(thread);
   }
 
   @Override
@@ -69,18 +69,23 @@ public final class Mlfq implements Policy {
     if (thread == null) {
       return null;
     }
-    allotment(thread);
-    int level = thread.level();
+    if (rules.boost() > 0) {
+      ran.add(thread);
+    }
     long left = thread.quantumLeft();
-    return new Choice(
-        thread,
-        left,
-        () ->
-            "it is first in "
-                + levelName(level)
-                + ", the highest queue with a ready thread, and has "
-                + Words.ms(left)
-                + " of its slice left");
+    return new Choice(thread, left, new FirstInQueue(this, thread.level(), left));
+  }
+
+  /** Not a lambda, since one that captures is slow to make until Java has warmed up. */
+  private record FirstInQueue(Policy policy, int level, long left) implements Reason {
+    @Override
+    public String text() {
+      return "it is first in "
+          + policy.levelName(level)
+          + ", the highest queue with a ready thread, and has "
+          + Words.ms(left)
+          + " of its slice left";
+    }
   }
 
   @Override
@@ -103,10 +108,10 @@ public final class Mlfq implements Policy {
   public void onQuantumEnd(Tcb thread, Levels levels) {
     queues.of(thread).remove(thread);
     int level = thread.level();
-    long allotted = rules.allotments().get(level);
-    Allotment allotment = allotment(thread);
-    if (++allotment.slices == allotted) {
-      allotment.slices = 0;
+    long allotted = allotments[level];
+    thread.setSlicesUsed(thread.slicesUsed() + 1);
+    if (thread.slicesUsed() == allotted) {
+      thread.setSlicesUsed(0);
       if (level < queues.lowest()) {
         levels.change(
             thread,
@@ -127,7 +132,7 @@ public final class Mlfq implements Policy {
     boolean ranOut = thread.quantumLeft() == 0;
     if (rules.stay()) {
       thread.setQuantumLeft(queues.quantum(thread.level()));
-      allotment(thread).slices = 0;
+      thread.setSlicesUsed(0);
     }
     if (ranOut) {
       onQuantumEnd(thread, levels);
@@ -136,9 +141,7 @@ public final class Mlfq implements Policy {
 
   @Override
   public long nextAlarm(long now) {
-    return rules.boost() == 0 || used.isEmpty()
-        ? Limits.NEVER
-        : (now / rules.boost() + 1) * rules.boost();
+    return ran.isEmpty() ? Limits.NEVER : (now / rules.boost() + 1) * rules.boost();
   }
 
   @Override
@@ -147,7 +150,7 @@ public final class Mlfq implements Policy {
       return null;
     }
     lastBoost = now;
-    if (used.isEmpty()) {
+    if (ran.isEmpty()) {
       return null;
     }
     boost(levels);
@@ -167,20 +170,16 @@ public final class Mlfq implements Policy {
         queues.at(0).addLast(thread);
       }
     }
-    // Threads that have not run since the last boost are as it left them.
-    Set<Tcb> boosted = used.keySet();
-    used = new LinkedHashMap<>();
+    Set<Tcb> boosted = ran;
+    ran = new LinkedHashSet<>();
     for (Tcb thread : boosted) {
       levels.change(thread, 0, () -> "a boost comes every " + Words.ms(rules.boost()));
       thread.setQuantumLeft(queues.quantum(0));
+      thread.setSlicesUsed(0);
       if (thread.state() == State.RUNNING) {
-        allotment(thread);
+        ran.add(thread);
       }
     }
-  }
-
-  private Allotment allotment(Tcb thread) {
-    return used.computeIfAbsent(thread, key -> new Allotment());
   }
 
   @Override

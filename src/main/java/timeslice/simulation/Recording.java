@@ -45,6 +45,7 @@ public final class Recording {
   private int capacity;
   private long start;
   private long weight;
+  private long lineWeight;
   private long droppedLines;
 
   /** Starts to record a simulation that has not run yet. */
@@ -96,6 +97,7 @@ public final class Recording {
   private void add(Line line) {
     lines.append(line.time(), line);
     weight += weightOf(line);
+    lineWeight += weightOf(line);
   }
 
   private Lane lane(Tcb thread) {
@@ -120,11 +122,7 @@ public final class Recording {
 
   /** Frees about a quarter, from the console or from the chart, whichever holds more. */
   private void dropOldest() {
-    long inLines = 0;
-    for (Line line : lines) {
-      inLines += weightOf(line);
-    }
-    if (inLines > weight / 2) {
+    if (lineWeight > weight / 2) {
       dropLines(lines.size() / 3 + 1);
       return;
     }
@@ -145,6 +143,7 @@ public final class Recording {
   private void dropLines(int count) {
     for (int i = 0; i < count; i++) {
       weight -= weightOf(lines.get(i));
+      lineWeight -= weightOf(lines.get(i));
     }
     lines.dropFirst(count);
     droppedLines += count;

@@ -2,6 +2,7 @@ package timeslice.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,8 @@ public final class Simulation {
   private final Kernel kernel;
   private final @Nullable Program program;
   private final Tally tally = new Tally();
-  private Consumer<Event> listener = tally;
+  private final List<Consumer<Event>> listeners = new ArrayList<>();
+  private Consumer<Event.Warned> warned = warning -> {};
   private long latestEnd;
   private int steps;
 
@@ -56,7 +58,7 @@ public final class Simulation {
     Library library = setup.library();
     program = library == null ? null : library.start(settings.seed());
     Kernel.Rules rules = new Kernel.Rules(settings.expiredFirst(), settings.handover());
-    kernel = new Kernel(setup.newPolicy(), rules, this::start, event -> listener.accept(event));
+    kernel = new Kernel(setup.newPolicy(), rules, this::start, this::tell);
     for (ThreadSpec spec : setup.scenario().threads()) {
       add(spec);
     }
@@ -109,7 +111,22 @@ public final class Simulation {
 
   /** Passes every later event to this listener too. */
   public void listen(Consumer<Event> another) {
-    listener = listener.andThen(another);
+    listeners.add(another);
+  }
+
+  /** Like {@link #listen}, but costs the other events nothing. */
+  public void onWarning(Consumer<Event.Warned> another) {
+    warned = warned.andThen(another);
+  }
+
+  private void tell(Event event) {
+    tally.accept(event);
+    if (event instanceof Event.Warned warning) {
+      warned.accept(warning);
+    }
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).accept(event);
+    }
   }
 
   /** Does everything that is due up to and at this time. */

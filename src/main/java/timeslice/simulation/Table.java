@@ -64,22 +64,29 @@ public final class Table {
   private String separated(char separator) {
     StringBuilder text = new StringBuilder();
     for (Object[] row : rows) {
-      for (int i = 0; i < row.length; i++) {
-        if (row[i] instanceof String cell) {
-          text.append(guarded(cell, separator));
-        } else if (row[i] instanceof Double number) {
-          text.append(number.isNaN() ? "" : plain(BigDecimal.valueOf(number)));
-        } else if (!missing(row[i])) {
-          text.append(((Number) row[i]).longValue());
-        }
-        text.append(i == row.length - 1 ? '\n' : separator);
-      }
+      append(text, row, separator);
     }
     return text.toString();
   }
 
+  private static void append(StringBuilder text, Object[] row, char separator) {
+    for (int i = 0; i < row.length; i++) {
+      if (row[i] instanceof String cell) {
+        text.append(guarded(cell, separator));
+      } else if (row[i] instanceof Double number) {
+        text.append(number.isNaN() ? "" : plain(BigDecimal.valueOf(number)));
+      } else if (!missing(row[i])) {
+        text.append(((Number) row[i]).longValue());
+      }
+      text.append(i == row.length - 1 ? '\n' : separator);
+    }
+  }
+
   /** Quoted if need be, and never taken for a formula by a spreadsheet. */
   private static String guarded(String text, char separator) {
+    if (isWord(text)) {
+      return text;
+    }
     String cell = oneLine(text);
     String start = cell.stripLeading();
     if (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0) {
@@ -87,6 +94,17 @@ public final class Table {
     }
     boolean quote = cell.indexOf(separator) >= 0 || cell.indexOf('"') >= 0;
     return quote ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+  }
+
+  /** Nearly every cell is, and one look at it is much quicker than the checks that it spares. */
+  private static boolean isWord(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next < '0' || next > 'z' || next == '=' || next == '@') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A cell as {@link #text} shows it. */

@@ -1,13 +1,12 @@
 package timeslice.simulation;
 
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Event;
 import timeslice.kernel.Limits;
 import timeslice.kernel.Tcb;
 
 /** The running totals that stay exact however many events and threads are forgotten. */
-final class Tally implements Consumer<Event> {
+final class Tally {
   final Event.@Nullable SetInVain[] lastLost = new Event.SetInVain[Limits.EVENTS];
   final Event.@Nullable OfThread[] lastSet = new Event.OfThread[Limits.EVENTS];
 
@@ -28,8 +27,7 @@ final class Tally implements Consumer<Event> {
 
   private @Nullable Tcb lastRun;
 
-  @Override
-  public void accept(Event event) {
+  void accept(Event event) {
     events++;
     if (event instanceof Event.Dispatched dispatch) {
       if (lastRun != null && lastRun != dispatch.thread()) {

@@ -33,9 +33,12 @@ public final class Track<T> extends AbstractList<T> implements RandomAccess {
   void dropFirst(int count) {
     if (count > 0) {
       cut = true;
-      times = Arrays.copyOfRange(times, count, items.size());
+      System.arraycopy(times, count, times, 0, items.size() - count);
       items.subList(0, count).clear();
-      items.trimToSize();
+      if (items.size() < times.length / 4) {
+        times = Arrays.copyOf(times, items.size());
+        items.trimToSize();
+      }
     }
   }
 

@@ -148,7 +148,10 @@ public final class LogPane<T> extends VBox {
             + ". Choose the top one, or go back in time, to see more.");
     Kit.show(earlier, first > 0);
     boolean reading = choosing || (list.isHover() && player.isPlaying());
-    if (replaced || (count != past && !reading)) {
+    if (player.isPlaying() && !reading && (replaced || count != past)) {
+      // Placing the line exactly takes two layouts, which a list in motion does not repay.
+      list.scrollTo(Math.max(0, count == track.size() ? wanted.size() - 1 : count - first - 3));
+    } else if (replaced || (count != past && !reading)) {
       scrollTo(count == track.size() ? wanted.size() - 1 : count - first - 1);
     }
     past = count;

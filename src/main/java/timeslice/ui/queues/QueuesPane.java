@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -20,8 +20,8 @@ import javafx.scene.layout.VBox;
 import timeslice.kernel.Kernel;
 import timeslice.kernel.Limits;
 import timeslice.kernel.Policy;
-import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.Waits;
 import timeslice.kernel.Words;
 import timeslice.simulation.Simulation;
 import timeslice.ui.kit.Kit;
@@ -150,18 +150,16 @@ public final class QueuesPane extends ScrollPane {
     for (int event = 0; event < Limits.EVENTS; event++) {
       queues.add(queue("event " + event, kernel.waits().waiters(event), thread -> ""));
     }
-    Map<Boolean, List<Tcb>> timers =
-        kernel.waits().timers().stream()
-            .collect(Collectors.partitioningBy(thread -> thread.state() == State.NEW));
+    Waits waits = kernel.waits();
     Function<Tcb, String> left = thread -> Words.duration(thread.due() - kernel.now());
     queues.add(
-        queue(
-            present.setup().scenario().hasCThreads() ? "timer" : "I/O",
-            timers.getOrDefault(false, List.of()),
-            left));
+        queue(present.setup().scenario().hasCThreads() ? "timer" : "I/O", waits.timers(), left));
     queues.add(
-        queue(
-            "to come", timers.getOrDefault(true, List.of()), thread -> "in " + left.apply(thread)));
+        new Policy.QueueView(
+            "to come",
+            waits.toArrive(),
+            IntStream.range(0, waits.toArrive()).mapToObj(waits::arrival),
+            thread -> "in " + left.apply(thread)));
     queues.removeIf(queue -> queue.size() == 0);
     return queues.isEmpty() ? List.of(queue("", List.of(), left)) : queues;
   }
