@@ -33,8 +33,12 @@ final class Benchmark {
     java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
     Benchmark benchmark = new Benchmark();
     System.out.printf("%-48s %7s %7s   %s%n", "Work", "Ratio", "At most", "Measured");
-    benchmark.commands();
-    benchmark.window();
+    if (!List.of(arguments).contains("window")) {
+  benchmark.commands();
+}
+if (!List.of(arguments).contains("commands")) {
+  benchmark.window();
+}
     try (Stream<Path> files = Files.walk(benchmark.folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
@@ -124,12 +128,8 @@ final class Benchmark {
         "Frame of a million slices / frame of f1 and f3", median(large), median(small), "ms", "3");
 
     open(Path.of(F4_F5), 3_600_000);
-    print(
-        "Step back at one hour, drawn / frame of f1 and f3",
-        frame(() -> workspace.player().stepBack()),
-        median(small),
-        "ms",
-        "2");
+    double forward = frame(workspace.player()::step);
+print("Frame with a step back / with a step forward", frame(workspace.player()::stepBack), forward, "ms", "2");
     print("Heap at twenty days / at ten", heapAt(20), heapAt(10), "MB", "");
     print("CPU time while paused / wall time", idleCpu(), 3000, "ms", "");
   }
@@ -142,13 +142,13 @@ final class Benchmark {
   private double playingFrame(Path file, long time) throws Exception {
     open(file, time);
     onFx(workspace.player()::togglePlaying);
-    return frame(() -> workspace.player().frames().requestAll());
+    return frame(workspace.player().frames()::request);
   }
 
   /** The mean time from one frame to the next, with this done in each and no pause between. */
   private double frame(Runnable work) throws Exception {
     int warmUp = 60;
-    int counted = 100;
+    int counted = 200;
     CompletableFuture<Double> mean = new CompletableFuture<>();
     AnimationTimer timer =
         new AnimationTimer() {

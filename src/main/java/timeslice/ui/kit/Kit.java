@@ -1,5 +1,7 @@
 package timeslice.ui.kit;
 
+import java.util.HashMap;
+
 import java.util.Locale;
 import java.util.Map;
 import javafx.css.PseudoClass;
@@ -24,7 +26,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small builders that give every pane the same look. */
 public final class Kit {
-  private Kit() {}
+  private static final Map<Integer, javafx.scene.layout.Background> DOTS = new HashMap<>();
+
+private Kit() {}
 
   public static Label label(String text, String... styles) {
     Label label = styled(new Label(text), styles);
@@ -145,9 +149,8 @@ public final class Kit {
   }
 
   public static void paint(Region dot, int argb) {
-    dot.setBackground(
-        new javafx.scene.layout.Background(
-            new BackgroundFill(colour(argb), new CornerRadii(50, true), null)));
+    // The same object for the same colour, so that JavaFX sees that nothing has changed.
+dot.setBackground(DOTS.computeIfAbsent(argb, key -> new javafx.scene.layout.Background(new BackgroundFill(colour(key), new CornerRadii(50, true), null))));
   }
 
   public static void copy(String text) {
