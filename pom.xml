@@ -249,6 +249,10 @@
         <configuration>
           <mainClass>timeslice.Main</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
+          <options>
+            <option>--enable-native-access=ALL-UNNAMED</option>
+            <option>-Dsun.misc.unsafe.memory.access=allow</option>
+          </options>
         </configuration>
       </plugin>
     </plugins>

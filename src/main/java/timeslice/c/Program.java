@@ -53,7 +53,7 @@ public final class Program {
   }
 
   /** Whether the turns of a busy loop that changes nothing are left out. The run is the same. */
-  public void setSkipSteadyLoops(boolean skip) {
+  void setSkipSteadyLoops(boolean skip) {
     memory.noteChange();
     skipSteadyLoops = skip;
   }

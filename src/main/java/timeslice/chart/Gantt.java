@@ -83,10 +83,6 @@ public final class Gantt {
     return axis;
   }
 
-  public int firstLane() {
-    return firstLane;
-  }
-
   public int lanesShown() {
     return lanesShown;
   }

@@ -52,7 +52,7 @@ public record Palette(
   }
 
   /** Black or white, whichever reads better on this colour. */
-  public static int inkOn(int colour) {
+  static int inkOn(int colour) {
     double luminance =
         0.2126 * linear(colour >> 16) + 0.7152 * linear(colour >> 8) + 0.0722 * linear(colour);
     return luminance > 0.2 ? 0xff000000 : 0xffffffff;

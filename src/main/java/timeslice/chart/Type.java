@@ -27,7 +27,7 @@ public enum Type {
   }
 
   /** Where the jar keeps the font. */
-  public String fontFile() {
+  String fontFile() {
     return "/com/formdev/flatlaf/fonts/inter/Inter-" + (bold ? "SemiBold" : "Regular") + ".otf";
   }
 

@@ -50,8 +50,7 @@ final class RunCommand extends Command {
     while (!over) {
       long target = Math.min(Math.min(until, Limits.TIME), pace.timeAt(System.nanoTime()));
       // A run that cannot keep pace must still print, and answer Ctrl+Z.
-      long deadline = System.nanoTime() + LONGEST_STRETCH;
-      Simulation.Watch watch = now -> System.nanoTime() - deadline < 0;
+      Simulation.Watch watch = Simulation.Watch.within(LONGEST_STRETCH);
       boolean reached =
           until == Limits.NEVER
               ? simulation.runWhileUnfinished(target, watch)

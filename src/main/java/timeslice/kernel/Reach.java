@@ -10,11 +10,10 @@ package timeslice.kernel;
  */
 public record Reach(int events, boolean cancellationPoint, boolean mayEnd, boolean waitsOrCreates) {
   public static final int ALL_EVENTS = (1 << Limits.EVENTS) - 1;
-  public static final Reach NOTHING = new Reach(0, false, false, false);
-  public static final Reach ANYTHING = new Reach(ALL_EVENTS, true, true, true);
+  static final Reach ANYTHING = new Reach(ALL_EVENTS, true, true, true);
 
   /** What may be done on either of two paths. */
-  public Reach or(Reach other) {
+  Reach or(Reach other) {
     return new Reach(
         events | other.events,
         cancellationPoint || other.cancellationPoint,

@@ -30,6 +30,11 @@ public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
     return new Draft(top, scheduler, threads);
   }
 
+  /** With this file as its library; with "", whichever lies beside it. */
+  public Draft withLibrary(String name) {
+    return withTop(top.with(Key.LIBRARY, name.replace('\\', '/')));
+  }
+
   public Draft withScheduler(Fields scheduler) {
     return new Draft(top, scheduler, threads);
   }

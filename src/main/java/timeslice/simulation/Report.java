@@ -6,7 +6,7 @@ import timeslice.kernel.Words;
 
 /** The course's report: a snapshot of the threads that have not been released. */
 public record Report(long time, List<ThreadRow> rows) {
-  public static final List<String> COLUMNS =
+  private static final List<String> COLUMNS =
       List.of("TID", "Name", "State", "B_Priority", "C_Priority", "Q_Time", "W_Time");
 
   public static Report of(Simulation simulation) {

@@ -36,7 +36,7 @@ public record Setup(Scenario scenario, @Nullable Library library) {
   }
 
   /** Whether the thread's body is a list of bursts. */
-  public boolean isJob(Tcb thread) {
+  boolean isJob(Tcb thread) {
     List<ThreadSpec> listed = scenario.threads();
     return thread.tid() <= listed.size() && listed.get(thread.tid() - 1).function() == null;
   }

@@ -36,6 +36,12 @@ public final class Simulation {
     Watch NONE = now -> true;
 
     boolean goOn(long now);
+
+    /** Stops the run once this much real time has passed. */
+    static Watch within(long nanos) {
+      long deadline = System.nanoTime() + nanos;
+      return now -> System.nanoTime() - deadline < 0;
+    }
   }
 
   private final Setup setup;

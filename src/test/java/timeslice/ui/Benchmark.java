@@ -34,11 +34,11 @@ final class Benchmark {
     Benchmark benchmark = new Benchmark();
     System.out.printf("%-48s %7s %7s   %s%n", "Work", "Ratio", "At most", "Measured");
     if (!List.of(arguments).contains("window")) {
-  benchmark.commands();
-}
-if (!List.of(arguments).contains("commands")) {
-  benchmark.window();
-}
+      benchmark.commands();
+    }
+    if (!List.of(arguments).contains("commands")) {
+      benchmark.window();
+    }
     try (Stream<Path> files = Files.walk(benchmark.folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
@@ -129,7 +129,12 @@ if (!List.of(arguments).contains("commands")) {
 
     open(Path.of(F4_F5), 3_600_000);
     double forward = frame(workspace.player()::step);
-print("Frame with a step back / with a step forward", frame(workspace.player()::stepBack), forward, "ms", "2");
+    print(
+        "Frame with a step back / with a step forward",
+        frame(workspace.player()::stepBack),
+        forward,
+        "ms",
+        "2");
     print("Heap at twenty days / at ten", heapAt(20), heapAt(10), "MB", "");
     print("CPU time while paused / wall time", idleCpu(), 3000, "ms", "");
   }

@@ -87,7 +87,7 @@ class WatchingTest extends WindowFixture {
 
   @Test
   void aClickOnASliceGoesThere() {
-    goTo(3900);
+    goTo(3700);
     Bounds chart = window.panes.chart.localToScreen(window.panes.chart.getLayoutBounds());
     clickOn(chart.getMinX() + chart.getWidth() / 2, chart.getMinY() + 27);
     assertThat(workspace.player().now()).isBetween(1520L, 2119L);

@@ -96,7 +96,7 @@ public final class ChartPane extends Region {
   }
 
   /** What is on the screen. */
-  public Gantt.View view() {
+  Gantt.View view() {
     return new Gantt.View(viewport.from(), viewport.to(), (int) Math.round(lanes.getValue()));
   }
 

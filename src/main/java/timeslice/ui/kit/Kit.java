@@ -1,7 +1,6 @@
 package timeslice.ui.kit;
 
 import java.util.HashMap;
-
 import java.util.Locale;
 import java.util.Map;
 import javafx.css.PseudoClass;
@@ -28,7 +27,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Kit {
   private static final Map<Integer, javafx.scene.layout.Background> DOTS = new HashMap<>();
 
-private Kit() {}
+  private Kit() {}
 
   public static Label label(String text, String... styles) {
     Label label = styled(new Label(text), styles);
@@ -150,7 +149,12 @@ private Kit() {}
 
   public static void paint(Region dot, int argb) {
     // The same object for the same colour, so that JavaFX sees that nothing has changed.
-dot.setBackground(DOTS.computeIfAbsent(argb, key -> new javafx.scene.layout.Background(new BackgroundFill(colour(key), new CornerRadii(50, true), null))));
+    dot.setBackground(
+        DOTS.computeIfAbsent(
+            argb,
+            key ->
+                new javafx.scene.layout.Background(
+                    new BackgroundFill(colour(key), new CornerRadii(50, true), null))));
   }
 
   public static void copy(String text) {

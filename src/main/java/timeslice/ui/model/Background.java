@@ -57,14 +57,19 @@ public final class Background {
           }
 
           @Override
-          protected void succeeded() {
+          public boolean cancel(boolean interrupt) {
             tasks.remove(this);
-            done.accept(getValue());
+            // An interrupt would close a file that is being written.
+            return super.cancel(false);
           }
 
           @Override
-          protected void cancelled() {
-            tasks.remove(this);
+          protected void succeeded() {
+            // It may have been cancelled after its work was done, but before this turn of the FX
+            // thread.
+            if (tasks.remove(this)) {
+              done.accept(getValue());
+            }
           }
 
           @Override
@@ -81,6 +86,7 @@ public final class Background {
   }
 
   public void cancelAll() {
-    List.copyOf(tasks).forEach(Task::cancel);
+    // One that is done already is left to hand its result over.
+    List.copyOf(tasks).stream().filter(task -> !task.isDone()).forEach(Task::cancel);
   }
 }

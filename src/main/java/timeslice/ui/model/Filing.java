@@ -1,23 +1,16 @@
 package timeslice.ui.model;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import timeslice.scenario.BadFile;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Key;
-import timeslice.scenario.SafeSave;
 import timeslice.scenario.ScenarioFile;
-import timeslice.scenario.TextFile;
-import timeslice.simulation.Input;
 import timeslice.simulation.Lesson;
 
-/** Opens and saves the document, and follows what other editors do to its files. */
+/** Opens scenarios and libraries, and is the way to saving and reloading them. */
 public final class Filing {
   /** A larger file is read off the FX thread. */
   private static final long QUICK_BYTES = 500_000;
@@ -27,11 +20,9 @@ public final class Filing {
   private final Messages messages;
   private final Preferences preferences;
   private final Background background;
-  private Stamp scenarioStamp = Stamp.of(null);
-  private Stamp libraryStamp = Stamp.of(null);
-  private Stamp unreadable = Stamp.of(null);
-  private boolean hasComments;
-  private boolean asking;
+  private final Disk disk;
+  private final Saver saver;
+  private final Reloader reloader;
 
   Filing(
       Document document,
@@ -44,6 +35,9 @@ public final class Filing {
     this.messages = messages;
     this.preferences = preferences;
     this.background = background;
+    disk = new Disk(dialogs);
+    saver = new Saver(document, disk, dialogs, messages, preferences);
+    reloader = new Reloader(document, disk, messages);
   }
 
   /** Asks first if there is unsaved work. Returns whether it may be replaced. */
@@ -52,7 +46,7 @@ public final class Filing {
       return true;
     }
     int answer =
-        ask(
+        disk.ask(
             "Save your changes to " + document.name() + "?",
             "They are lost if you do not.",
             "Save",
@@ -121,9 +115,9 @@ public final class Filing {
 
   void show(String name, @Nullable Path file, Draft draft, Source library, boolean commented) {
     messages.error().set("");
-    hasComments = commented;
-    scenarioStamp = Stamp.of(file);
-    libraryStamp = Stamp.of(library.file());
+    disk.hasComments = commented;
+    disk.scenario = Stamp.of(file);
+    disk.library = Stamp.of(library.file());
     document.open(name, file, draft, library);
   }
 
@@ -136,7 +130,7 @@ public final class Filing {
 
   public void useLibrary(Path chosen) {
     if (document.codeChanged()
-        && ask(
+        && disk.ask(
                 "Discard your changes to the library?",
                 "They have not been saved.",
                 "Discard",
@@ -147,16 +141,15 @@ public final class Filing {
     Path library = chosen.toAbsolutePath().normalize();
     Path file = document.file();
     boolean near = file != null && library.startsWith(folder(file));
-    Draft draft = withLibrary(document.draft(), "");
+    Draft draft = document.draft().withLibrary("");
     if (!library.equals(ScenarioFile.libraryOf(draft, file))) {
       draft =
-          withLibrary(
-              draft,
+          draft.withLibrary(
               near
                   ? folder(requireNonNull(file)).relativize(library).toString()
                   : library.toString());
     }
-    libraryStamp = Stamp.of(library);
+    disk.library = Stamp.of(library);
     document.useLibrary(draft, Source.read(library));
   }
 
@@ -164,200 +157,17 @@ public final class Filing {
     return file.resolveSibling(".").normalize();
   }
 
-  private static Draft withLibrary(Draft draft, String name) {
-    return draft.withTop(draft.top().with(Key.LIBRARY, name.replace('\\', '/')));
-  }
-
   /** Returns whether all is saved. */
   public boolean save() {
-    Path file = document.file();
-    return file == null ? saveAs() : saveTo(file);
+    return saver.save();
   }
 
   public boolean saveAs() {
-    String name = document.name().endsWith(".json") ? document.name() : Input.DEFAULT_FILE;
-    Path file = dialogs.chooseTarget("Save the scenario", name, document.file());
-    return file != null && saveTo(file.toAbsolutePath());
-  }
-
-  private boolean saveTo(Path file) {
-    boolean inPlace = file.equals(document.file());
-    boolean codeAlone =
-        inPlace && document.codeChanged() && !document.draftChanged() && Stamp.of(file).exists();
-    if (inPlace && !codeAlone) {
-      if (!mayOverwrite(scenarioStamp)) {
-        return false;
-      }
-      int answer =
-          hasComments
-              ? ask(
-                  "Saving drops the comments in " + document.name() + ".",
-                  "To keep them, save under another name.",
-                  "Save without comments",
-                  "Save as…",
-                  "Cancel")
-              : 0;
-      if (answer != 0) {
-        return answer == 1 && saveAs();
-      }
-    }
-    if (!saveLibrary(file)) {
-      return false;
-    }
-    if (!codeAlone || document.draftChanged()) {
-      if (!write(file, ScenarioFile.format(document.draft()).getBytes(UTF_8))) {
-        return false;
-      }
-      hasComments = false;
-      scenarioStamp = Stamp.of(file);
-      document.draftSaved(file);
-    }
-    preferences.addRecent(file);
-    messages.error().set("");
-    messages.tell(
-        "Saved "
-            + file
-            + (document.usesBuiltIn() ? "." : ", with " + document.source().name() + "."));
-    return true;
-  }
-
-  /** Makes sure that the scenario, saved as this file, finds the library that it has now. */
-  private boolean saveLibrary(Path scenario) {
-    Source source = document.source();
-    Path target = ScenarioFile.libraryOf(document.draft(), scenario);
-    boolean inPlace = target != null && target.equals(source.file());
-    if (document.usesBuiltIn()
-        || (!document.codeChanged() && (inPlace || !source.failure().isEmpty()))) {
-      return true;
-    }
-    if (!inPlace) {
-      target = freeName(scenario.resolveSibling(source.name()));
-    } else if (!mayOverwrite(libraryStamp)) {
-      return false;
-    }
-    Path library = requireNonNull(target);
-    TextFile text = source.text().withText(document.code());
-    if (!write(library, text.bytes())) {
-      return false;
-    }
-    String name = String.valueOf(library.getFileName());
-    libraryStamp = Stamp.of(library);
-    document.librarySaved(new Source(name, library, text, ""));
-    if (!library.equals(ScenarioFile.libraryOf(document.draft(), scenario))) {
-      document.edit(withLibrary(document.draft(), name));
-    }
-    return true;
-  }
-
-  /** Another library of that name may be in the folder already. */
-  private Path freeName(Path wanted) {
-    Path library = wanted;
-    for (int copy = 2;
-        Files.exists(library) && !Source.read(library).text().text().equals(document.code());
-        copy++) {
-      library =
-          wanted.resolveSibling(
-              String.valueOf(wanted.getFileName()).replaceFirst("(\\.c)?$", "_" + copy + ".c"));
-    }
-    return library;
-  }
-
-  private boolean mayOverwrite(Stamp known) {
-    Stamp present = Stamp.of(known.file());
-    return !present.exists()
-        || present.equals(known)
-        || ask(
-                known.file() + " was changed by another program.",
-                "Saving replaces those changes with yours.",
-                "Replace",
-                "Cancel")
-            == 0;
-  }
-
-  private boolean write(Path file, byte[] bytes) {
-    try {
-      SafeSave.write(file, bytes);
-      return true;
-    } catch (IOException e) {
-      messages.cannotWrite(file, e);
-      return false;
-    }
+    return saver.saveAs();
   }
 
   /** Reloads what another editor has changed, asking first if that would replace unsaved edits. */
   public void lookForChanges() {
-    Path file = document.file();
-    if (asking) {
-      return;
-    }
-    Stamp scenario = Stamp.of(file);
-    if (file != null
-        && scenario.exists()
-        && !scenario.equals(scenarioStamp)
-        && !scenario.equals(unreadable)) {
-      reloadScenario(file, scenario);
-    }
-    Source source = document.source();
-    Path wanted = file == null ? source.file() : ScenarioFile.libraryOf(document.draft(), file);
-    Stamp library = Stamp.of(wanted);
-    // An editor may remove a file for a moment as it saves, so a missing one changes nothing.
-    if (library.exists() && !library.equals(libraryStamp)) {
-      libraryStamp = library;
-      reloadLibrary(Source.read(wanted));
-    }
-  }
-
-  private void reloadScenario(Path file, Stamp stamp) {
-    try {
-      ScenarioFile.Parsed parsed = ScenarioFile.read(file);
-      scenarioStamp = stamp;
-      hasComments = parsed.hasComments();
-      if (!document.draftChanged() || mayReload(document.name())) {
-        messages.error().set("");
-        boolean wasNamed = !document.draft().top().get(Key.LIBRARY).isEmpty();
-        document.reload(parsed.draft());
-        Path library = ScenarioFile.libraryOf(parsed.draft(), file);
-        if (wasNamed && !Stamp.of(library).exists() && !document.codeChanged()) {
-          libraryStamp = Stamp.of(library);
-          document.useLibrary(parsed.draft(), Source.read(library));
-        }
-        messages.tell("Reloaded " + document.name() + ", which another program changed.");
-      }
-    } catch (BadFile e) {
-      // The old stamp stays, so that Save asks before it replaces that file.
-      unreadable = stamp;
-      messages.error().set(e.getMessage());
-    }
-  }
-
-  private void reloadLibrary(Source library) {
-    if (document.codeChanged() && !mayReload(library.name())) {
-      document.librarySaved(library);
-      return;
-    }
-    if (Objects.equals(library.file(), document.source().file())) {
-      document.reload(library);
-    } else {
-      document.useLibrary(document.draft(), library);
-    }
-    messages.tell("Loaded " + library.file() + ".");
-  }
-
-  private boolean mayReload(String name) {
-    return ask(
-            name + " was changed by another program.",
-            "You have unsaved edits here too.",
-            "Reload the file",
-            "Keep my edits")
-        == 0;
-  }
-
-  private int ask(String question, String details, String... answers) {
-    asking = true;
-    try {
-      return dialogs.ask(question, details, answers);
-    } finally {
-      asking = false;
-    }
+    reloader.look();
   }
 }

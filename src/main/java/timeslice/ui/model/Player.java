@@ -18,9 +18,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
-import javafx.concurrent.Task;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 import timeslice.c.Program;
 import timeslice.kernel.Event;
 import timeslice.kernel.Limits;
@@ -43,7 +41,7 @@ public final class Player {
 
   private static final long STEP_BUDGET = TimeUnit.MILLISECONDS.toNanos(80);
 
-  private final Background background;
+  private final Replayer replayer;
   private final Messages messages;
   private final Frames frames = new Frames(this::isPlaying);
   private final BooleanProperty playing = new SimpleBooleanProperty();
@@ -56,11 +54,10 @@ public final class Player {
   private Simulation present = new Simulation(setup);
   private Recording recording = new Recording(present);
   private Pace pace = new Pace(0, 1, 0);
-  private @Nullable Task<?> replaying;
   private boolean overBudget;
 
   Player(Background background, Messages messages) {
-    this.background = background;
+    this.replayer = new Replayer(background, this::cancelledByUser);
     this.messages = messages;
     timeline.setCycleCount(Animation.INDEFINITE);
     speed.addListener((property, old, value) -> setPace());
@@ -123,12 +120,15 @@ public final class Player {
     restart();
   }
 
-  /** Redraws an edited scenario up to the present, or to its new end if the old one was reached. */
+  /**
+   * Redraws an edited scenario up to the present. If the old run had ended, so does the new one.
+   */
   void change(Setup edited) {
-    long time = present.finished() && !edited.scenario().hasCThreads() ? Limits.TIME : now();
-    boolean wasEmpty = setup.scenario().threads().isEmpty();
+    boolean hasCode = edited.scenario().hasCThreads();
+    long time = present.finished() && !hasCode ? Limits.TIME : now();
     setup = edited;
-    if (wasEmpty && edited.scenario().hasCThreads()) {
+    // Code may never end, so it plays on where jobs would jump.
+    if (present.finished() && hasCode) {
       play();
     }
     replay(new Replay(setup, time, Math.max(lookAhead(), time)));
@@ -146,7 +146,9 @@ public final class Player {
   }
 
   public void togglePlaying() {
-    if (isPlaying()) {
+    if (isPlaying() && replayer.busy()) {
+      halt();
+    } else if (isPlaying()) {
       // A tick that ran out of time may have left an instant half done.
       goTo(now());
     } else {
@@ -175,7 +177,7 @@ public final class Player {
 
   private void tick() {
     // After a late frame the timeline fires for each tick that it missed.
-    if (replaying != null || overBudget) {
+    if (replayer.busy() || overBudget) {
       return;
     }
     long time = Math.min(Limits.TIME, pace.timeAt(System.nanoTime()));
@@ -201,7 +203,7 @@ public final class Player {
   /** Runs on, with the breakpoints set. Returns whether it got there. */
   private boolean advance(long time) {
     return withBreakpoints(
-            budget(FRAME_BUDGET),
+            Simulation.Watch.within(FRAME_BUDGET),
             watch ->
                 present.runWhileUnfinished(
                     present == recording.simulation() ? time : Math.min(time, recording.end()),
@@ -243,10 +245,15 @@ public final class Player {
 
   /** To the next scheduling event. */
   public void step() {
+    if (replayer.busy()) {
+      return;
+    }
     halt();
     long before = now();
     boolean midInstant = atBreakpoint();
-    boolean done = withBreakpoints(budget(STEP_BUDGET), watch -> present.runToNextEvent(watch));
+    boolean done =
+        withBreakpoints(
+            Simulation.Watch.within(STEP_BUDGET), watch -> present.runToNextEvent(watch));
     finishStep(done);
     if (done && !midInstant && now() == before) {
       messages.tell(present.finished() ? "The run has ended." : "Nothing more will happen.");
@@ -254,6 +261,9 @@ public final class Player {
   }
 
   public void stepTick() {
+    if (replayer.busy()) {
+      return;
+    }
     halt();
     finishStep(advance((now() / Limits.TICK + 1) * Limits.TICK));
   }
@@ -290,13 +300,15 @@ public final class Player {
   /** Pauses at this time, or at the end of the run if that is sooner. */
   public void goTo(long time) {
     halt();
-    cancelReplay();
+    replayer.drop();
     boolean current = recording.simulation().setup() == setup;
     if (current && time >= recording.end()) {
       present = recording.simulation();
     }
     clearBreakpoints(present);
-    if (current && time >= now() && present.runWhileUnfinished(time, budget(FRAME_BUDGET))) {
+    if (current
+        && time >= now()
+        && present.runWhileUnfinished(time, Simulation.Watch.within(FRAME_BUDGET))) {
       moved();
     } else if (current && time >= recording.start() && time < recording.end()) {
       replay(new Replay(recording, time));
@@ -310,36 +322,18 @@ public final class Player {
   }
 
   private void replay(Replay replay, Runnable then) {
-    cancelReplay();
-    Runnable arrive =
+    replayer.run(
+        replay,
         () -> {
-          replaying = null;
           recording = replay.recording();
           present = replay.present();
           setPace();
           then.run();
           moved();
-        };
-    if (replay.run(budget(2 * FRAME_BUDGET))) {
-      arrive.run();
-      return;
-    }
-    Task<Boolean> task =
-        background.start(
-            "Running",
-            progress ->
-                replay.run(
-                    now -> {
-                      progress.accept(replay.progress(now));
-                      return true;
-                    }),
-            done -> arrive.run());
-    task.setOnCancelled(event -> cancelledByUser());
-    replaying = task;
+        });
   }
 
   private void cancelledByUser() {
-    replaying = null;
     halt();
     messages.tell("Cancelled.");
     // The chart must not go on showing a scenario that the form no longer has.
@@ -350,22 +344,8 @@ public final class Player {
     }
   }
 
-  private void cancelReplay() {
-    if (replaying != null) {
-      replaying.setOnCancelled(null);
-
-      replaying.cancel();
-      replaying = null;
-    }
-  }
-
   private void moved() {
     moveListeners.forEach(Runnable::run);
     frames.requestAll();
-  }
-
-  private static Simulation.Watch budget(long nanos) {
-    long deadline = System.nanoTime() + nanos;
-    return now -> System.nanoTime() - deadline < 0;
   }
 }
