@@ -43,7 +43,7 @@ final class Legend {
       legend.addMark("wakes", (brush, x, y) -> brush.arrow(x, y - 6, y + 7));
       legend.addMark("no waiter", Brush::setInVain);
       legend.addMark("cancel request", Brush::cancelRequested);
-      legend.addMark("killed", Brush::cancelled);
+      legend.addMark("cancelled", Brush::cancelled);
     }
     legend.addMark("ended", Brush::ended);
     if (setup.settings().reclaimer()) {
@@ -77,9 +77,11 @@ final class Legend {
     nextX += needed + 11;
   }
 
-  double height() {
-    return nextY + ROW / 2;
-  }
+  int rows() {
+  return items.isEmpty() ? 0 : (int) (nextY / ROW) + 1;
+}
+
+double height() { return rows() * ROW; }
 
   void paint(Brush brush, double left, double top) {
     for (Item item : items) {

@@ -110,7 +110,7 @@ record ThreadLane(
   }
 
   private void paintEnd(double x, Event.Ending ending) {
-    if (ending == Event.Ending.RETURNED) {
+    if (ending == Event.Ending.RETURNED || ending == Event.Ending.FAULT) {
       brush.ended(x, middle);
     } else {
       brush.cancelled(x, middle);

@@ -1,5 +1,7 @@
 package timeslice.simulation;
 
+import javafx.animation.Transition;
+
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Event;
 import timeslice.kernel.State;

@@ -178,7 +178,8 @@ final class Menus extends MenuBar {
     }
     menu.getItems()
         .addAll(
-            check("Enlarge the tabs", "Shortcut+L", panes.enlarged),
+            check("Show the form", "Shortcut+B", panes.formShown),
+check("Enlarge the tabs", "Shortcut+L", panes.enlarged),
             new SeparatorMenuItem(),
             check("Dark theme", "Shortcut+Shift+T", preferences.dark()),
             item("Larger text", "Shortcut+Equals", () -> preferences.changeTextScale(0.1)),

@@ -42,7 +42,10 @@ final class Panes extends SplitPane {
   final TabPane logs = new TabPane();
   final BooleanProperty comparing = new SimpleBooleanProperty();
 
-  /** Whether the lower panes have the queues' room too. */
+  /** At a projector's text size, the run needs the form's room. */
+final BooleanProperty formShown = new SimpleBooleanProperty(true);
+
+/** Whether the lower panes have the queues' room too. */
   final BooleanProperty enlarged = new SimpleBooleanProperty();
 
   private final Workspace workspace;
@@ -123,7 +126,8 @@ final class Panes extends SplitPane {
     right.centerProperty().bind(comparing.map(on -> on ? compare : run));
     right.setMinSize(0, 0);
     getItems().addAll(form, right);
-    setResizableWithParent(form, false);
+    formShown.addListener((property, old, on) -> getItems().setAll(on ? List.of(form, right) : List.of(right)));
+setResizableWithParent(form, false);
     form.minWidthProperty()
         .bind(
             Bindings.min(

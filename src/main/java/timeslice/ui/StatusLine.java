@@ -103,7 +103,10 @@ final class StatusLine extends HBox {
     if (player.atBreakpoint() && running != null && running.body().code() instanceof CThread code) {
       return running.name() + " has stopped at the breakpoint on line " + code.line() + ".";
     }
-    Track<Event> decisions = player.recording().decisions();
+    if (player.present().still() && !workspace.diagnoses().isEmpty()) {
+  return workspace.diagnoses().get(0).text();
+}
+Track<Event> decisions = player.recording().decisions();
     Narrator narrator = player.recording().narrator();
     int last = decisions.countUpTo(player.now()) - 1;
     if (last < 0) {

@@ -1,5 +1,8 @@
 package timeslice.ui;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
@@ -130,7 +133,20 @@ class FormTest extends WindowFixture {
     assertThat(workspace.document().draft().scheduler().get(Key.QUANTA)).isEqualTo("5, 6");
   }
 
-  private List<String> names() {
+  @ParameterizedTest
+@ValueSource(strings = {"boost", "promotion", "events"})
+void noLabelOfTheFormOrTheReportIsCutShort(String id) {
+  lesson(id);
+  goTo(500);
+  assertThat(lookup(".check-box").queryAll()).isNotEmpty();
+  for (String query : List.of(".fields", "#report .column-header")) {
+    assertThat(from(lookup(query).queryAll()).lookup(".text").queryAll())
+        .filteredOn(node -> node instanceof javafx.scene.text.Text && Kit.inView(node))
+        .noneMatch(node -> ((javafx.scene.text.Text) node).getText().endsWith("..."));
+  }
+}
+
+private List<String> names() {
     return workspace.document().draft().threads().stream()
         .map(thread -> thread.get(Key.NAME))
         .toList();

@@ -1,5 +1,7 @@
 package timeslice.ui.form;
 
+import javafx.scene.control.CheckBox;
+
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -46,7 +48,7 @@ final class FieldGrid extends VBox {
     Control control = Kit.growing(Kit.explained(editor.control(), key.spelling(), help));
     control.setId("field-" + key.spelling().toLowerCase(Locale.ROOT).replace(' ', '-'));
     control.setMaxWidth(Double.MAX_VALUE);
-    control.setPrefWidth(0);
+    control.setPrefWidth(control instanceof CheckBox ? USE_COMPUTED_SIZE : 0);
     control.setMinWidth(0);
     Label name = Kit.label(label, "field-name");
     name.setLabelFor(control);

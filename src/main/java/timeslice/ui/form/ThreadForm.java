@@ -1,5 +1,7 @@
 package timeslice.ui.form;
 
+import javafx.geometry.Pos;
+
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
@@ -123,9 +125,14 @@ final class ThreadForm extends VBox {
     private final Region dot = Kit.dot(0);
     private final Label name = Kit.label("");
     private final Label details = Kit.label("", "muted", "small-text");
-    private final HBox row = Kit.row(dot, name, Kit.spacer(), details);
+    private final HBox row = Kit.row(dot, name, Kit.growing(details));
 
-    Cell() {
+Cell() {
+// The name comes first, and the details get what is left.
+details.setPrefWidth(0);
+details.setMaxWidth(Double.MAX_VALUE);
+details.setAlignment(Pos.CENTER_RIGHT);
+row.prefWidthProperty().bind(widthProperty());
       setPrefWidth(0);
     }
 

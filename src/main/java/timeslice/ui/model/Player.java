@@ -183,13 +183,11 @@ public final class Player {
     long time = Math.min(Limits.TIME, pace.timeAt(System.nanoTime()));
     long before = now();
     overBudget = !advance(time);
-    if (present.finished() || atBreakpoint()) {
+    boolean rests = !overBudget && present.still() && before < restingTime() && now() >= restingTime();
+if (present.finished() || atBreakpoint() || rests) {
       halt();
       moved();
-    } else if (!overBudget && present.still() && before < restingTime() && now() >= restingTime()) {
-      halt();
-      moved();
-      messages.tell("Paused, as nothing more will happen: every thread left is stuck.");
+      
     }
     frames.request();
   }

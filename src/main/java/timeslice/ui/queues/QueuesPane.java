@@ -93,14 +93,18 @@ public final class QueuesPane extends ScrollPane {
     grid.getColumnConstraints().add(width);
   }
 
-  private void showQuantum() {
+  private boolean inHandover() {
+  Simulation present = workspace.player().present();
+  return present.kernel().handoverLeft() > 0 && !present.finished();
+}
+
+private void showQuantum() {
     Kernel kernel = workspace.player().present().kernel();
     Tcb thread = kernel.running();
     boolean timed = thread != null && thread.quantumLeft() != Limits.NEVER;
     quantum.setVisible(timed);
     if (thread == null) {
-      quantumText.setText(
-          kernel.handoverLeft() > 0 ? Words.ms(kernel.handoverLeft()) + " left" : "");
+      quantumText.setText(inHandover() ? Words.ms(kernel.handoverLeft()) + " left" : "");
     } else if (timed) {
       long left = thread.quantumLeft();
       quantum.setProgress(
@@ -129,7 +133,7 @@ public final class QueuesPane extends ScrollPane {
                 "",
                 running == null ? List.of() : List.of(running),
                 thread -> kernel.policy().levelName(thread.level()))),
-        kernel.handoverLeft() > 0 ? "handover" : "idle",
+        inHandover() ? "handover" : "idle",
         chips);
     fill(ready, folded(kernel.policy().queues(kernel.now())), "empty", chips);
     fill(waiting, waits(present), "no thread waits", chips);
