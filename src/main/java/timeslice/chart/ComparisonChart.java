@@ -1,5 +1,7 @@
 package timeslice.chart;
 
+import timeslice.simulation.Recording;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -30,7 +32,7 @@ public final class ComparisonChart implements Picture {
   private final Legend legend;
   private final List<String> notes;
 
-  /** For the screen. The comparison must have been recorded. */
+  /** For the screen. */
   public ComparisonChart(Comparison comparison, Palette palette, double width) {
     this(comparison, palette, width, 6);
   }
@@ -48,8 +50,8 @@ public final class ComparisonChart implements Picture {
     laneHeight =
         comparison.rows().size() <= MOST_WITH_TIMES ? LANE + CpuLane.TIMES_HEIGHT : LANE - 3;
     legend = new Legend(width - LEFT - Gantt.MARGIN);
-    if (!comparison.rows().isEmpty()) {
-      List<Lane> lanes = requireNonNull(comparison.rows().get(0).recording()).lanes();
+    Recording first = comparison.rows().isEmpty() ? null : comparison.rows().get(0).recording();
+if (first != null) { List<Lane> lanes = first.lanes();
       for (Lane lane : lanes.subList(0, lanes.size() <= MOST_NAMES ? lanes.size() : 0)) {
         legend.addColour(Type.SMALL.fit(lane.thread().name(), 120), Palette.of(lane.thread()));
       }
@@ -57,9 +59,7 @@ public final class ComparisonChart implements Picture {
     legend.addGaps(
         comparison.rows().stream().anyMatch(row -> row.setup().settings().handover() > 0));
     notes = new ArrayList<>(comparison.notes());
-    if (comparison.rows().stream().anyMatch(row -> requireNonNull(row.recording()).start() > 0)) {
-      notes.add("The early slices of a long run are not drawn. Its figures are exact.");
-    }
+    
     notes.add(
         "A dot marks the best of a column. Queueing is the time READY, which textbooks call waiting"
             + " time.");
@@ -125,11 +125,16 @@ public final class ComparisonChart implements Picture {
               Painter.Align.LEFT,
               Type.STRONG,
               palette.ink());
-      CpuLane lane = new CpuLane(requireNonNull(row.recording()), axis, brush, middle);
-      lane.paint();
-      if (laneHeight > LANE) {
-        lane.paintTimes();
-      }
+      Recording recording = row.recording();
+if (recording == null) {
+  brush.label("too many threads to draw", LEFT, axis.right(), middle, palette.muted());
+} else {
+  CpuLane lane = new CpuLane(recording, axis, brush, middle);
+  lane.paint();
+  if (laneHeight > LANE) {
+    lane.paintTimes();
+  }
+}
       middle += laneHeight;
     }
     legend.paint(brush, LEFT, lanesBottom() + Axis.HEIGHT);

@@ -37,7 +37,7 @@ public enum Type {
   }
 
   /** An estimate, so that the layout is the same for every painter and needs no font. */
-  double width(String text) {
+  public double width(String text) {
     double ems = 0;
     for (int i = 0; i < text.length(); i++) {
       ems += ems(text.charAt(i));

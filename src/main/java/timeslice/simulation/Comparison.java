@@ -1,5 +1,7 @@
 package timeslice.simulation;
 
+import timeslice.scenario.ThreadSpec;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,12 +21,14 @@ import timeslice.scenario.Scenario;
 /** One workload run under several policies, without the reclaimer. */
 public record Comparison(List<Row> rows, List<Omission> omissions) {
   /** Ten recordings together must fit where one does. */
-  private static final int RECORDED_EVENTS = 200_000;
+  private static final int RECORDED_EVENTS = 100_000;
+
+private static final int RECORDED_THREADS = 5000;
 
   /**
    * A policy's run.
    *
-   * @param recording null unless it was asked for
+   * @param recording null unless it was asked for, or if there were too many threads to keep
    */
   public record Row(Setup setup, long end, Statistics statistics, @Nullable Recording recording) {
     public PolicyKind policy() {
@@ -64,8 +68,10 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
         omissions.add(new Omission(policy, checked.errors().get(0).message()));
         continue;
       }
-      Simulation simulation = new Simulation(new Setup(scenario, library));
-      Recording recording = recorded ? new Recording(simulation, RECORDED_EVENTS) : null;
+      // One list of threads serves every row.
+List<ThreadSpec> threads = rows.isEmpty() ? scenario.threads() : rows.get(0).setup().scenario().threads();
+Simulation simulation = new Simulation(new Setup(new Scenario(scenario.title(), scenario.notes(), scenario.settings(), threads), library));
+Recording recording = recorded && threads.size() <= RECORDED_THREADS ? new Recording(simulation, RECORDED_EVENTS) : null;
       int done = rows.size() + omissions.size();
       Simulation.Watch watch =
           now -> {
@@ -79,8 +85,8 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
       } else {
         simulation.runUntil(until, watch);
       }
-      rows.add(
-          new Row(simulation.setup(), simulation.now(), new Statistics(simulation), recording));
+      boolean small = simulation.kernel().threads().all().size() <= RECORDED_THREADS;
+rows.add(new Row(simulation.setup(), simulation.now(), new Statistics(simulation), small ? recording : null));
     }
     return new Comparison(rows, omissions);
   }

@@ -64,7 +64,18 @@ public record Setup(Scenario scenario, @Nullable Library library) {
         + (longestQuantum() == 0 ? "" : ", quantum " + Words.ms(settings.quantum()));
   }
 
-  /** 0 if the policy has no quantum. */
+  /** The CPU time that the jobs ask for, before which their run cannot end. */
+double cpuDemand() {
+  double demand = 0;
+  for (ThreadSpec thread : scenario.threads()) {
+    for (int i = 0; i < thread.bursts().size(); i += 2) {
+      demand += thread.bursts().get(i).doubleValue();
+    }
+  }
+  return demand;
+}
+
+/** 0 if the policy has no quantum. */
   long longestQuantum() {
     if (settings().policy().uses(Key.QUANTA)) {
       return Collections.max(settings().quanta());

@@ -53,6 +53,9 @@ public final class Simulation {
   private long latestEnd;
   private int steps;
 
+/** Added up only if progress is asked for. */
+private double work = -1;
+
   public Simulation(Setup setup) {
     this(setup, List.of());
   }
@@ -223,8 +226,11 @@ public final class Simulation {
 
   /** How far a run to the end has come, from 0 to 1, by whichever measure is further on. */
   public double progress() {
-    double ended = (double) tally.ended / Math.max(1, tally.ended + kernel.threads().alive());
-    return Math.max(ended, Math.min(1, (double) now() / latestEnd));
+    if (work < 0) {
+  work = setup.cpuDemand();
+}
+double ended = (double) tally.ended / (double) Math.max(1, tally.ended + kernel.threads().alive());
+return Math.max(ended, Math.min(1, (double) now() / (latestEnd == Limits.NEVER ? work + 1 : (double) latestEnd)));
   }
 
   public long now() {

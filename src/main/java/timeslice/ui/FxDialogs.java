@@ -1,5 +1,8 @@
 package timeslice.ui;
 
+import javafx.scene.control.Button;
+import javafx.application.Platform;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +60,14 @@ final class FxDialogs implements Dialogs {
 
   @Override
   public int ask(String question, String details, String... answers) {
-    return answer(dialog(question, Kit.paragraph(details), answers));
+    Dialog<ButtonType> dialog = dialog(question, Kit.paragraph(details), answers);
+// A question may come up under someone's typing, so a stray key must lose nothing.
+if (!answers[0].equals("Save") && !answers[0].equals("Restore")) {
+  DialogPane pane = dialog.getDialogPane();
+  ((Button) pane.lookupButton(pane.getButtonTypes().get(0))).setDefaultButton(false);
+  Platform.runLater(pane.lookupButton(pane.getButtonTypes().get(answers.length - 1))::requestFocus);
+}
+return answer(dialog);
   }
 
   @Override
@@ -72,12 +82,13 @@ final class FxDialogs implements Dialogs {
     FileChooser chooser = chooser(title, extension, near);
     chooser.setInitialFileName(name);
     File file = chooser.showSaveDialog(owner);
-    if (file == null) {
-      return null;
-    }
-    // The chooser has asked only about the name as it was typed.
-    Path completed = Path.of(file + "." + extension);
-    return file.getName().contains(".") || Files.exists(completed) ? file.toPath() : completed;
+    if (file == null || file.getName().contains(".")) {
+  return file == null ? null : file.toPath();
+}
+// The chooser has asked only about the name as it was typed.
+Path completed = Path.of(file + "." + extension);
+boolean free = !Files.exists(completed) || ask(completed.getFileName() + " exists already.", "Replace it?", "Replace", "Cancel") == 0;
+return free ? completed : null;
   }
 
   private static FileChooser chooser(String title, String extension, @Nullable Path near) {

@@ -22,7 +22,9 @@ import timeslice.ui.model.Workspace;
 
 /** The latest explanation, or a notice; and the progress of long work. */
 final class StatusLine extends HBox {
-  private final Workspace workspace;
+  private static final int NEARBY = 20;
+
+private final Workspace workspace;
   private final Label text = Kit.named("status", Kit.label(""));
   private final Tooltip whole = new Tooltip();
   private final Label task = Kit.unshrinking(Kit.label("", "muted"));
@@ -96,7 +98,7 @@ final class StatusLine extends HBox {
     whole.setText(text.getText());
   }
 
-  /** The latest decision, after the one that freed the CPU for it. */
+  /** The latest decision, after the dispatch of that instant, or else the one before it. */
   private String explanation() {
     Player player = workspace.player();
     Tcb running = player.present().kernel().running();
@@ -112,8 +114,11 @@ Track<Event> decisions = player.recording().decisions();
     if (last < 0) {
       return "";
     }
-    boolean paired = last > 0 && decisions.time(last - 1) == decisions.time(last);
-    return (paired ? narrator.explain(decisions.get(last - 1)) + " " : "")
-        + narrator.explain(decisions.get(last));
+    int first = Math.max(last - NEARBY, decisions.countUpTo(decisions.time(last) - 1));
+int before = last - 1;
+for (int i = first; i < last && !(decisions.get(last) instanceof Event.Dispatched); i++) {
+  before = decisions.get(i) instanceof Event.Dispatched ? i : before;
+}
+return (before >= first ? narrator.explain(decisions.get(before)) + " " : "") + narrator.explain(decisions.get(last));
   }
 }

@@ -22,7 +22,9 @@ final class Transport extends HBox {
           1000.0);
 
   /** At the usual text size, a narrower bar has no room for words beside its icons. */
-  private static final double WIDTH_FOR_WORDS = 1000;
+  private static final double WIDTH_FOR_WORDS = 880;
+
+private static final double CLOCK_DIGIT = 9.4;
 
   private final Menus menus;
 
@@ -70,7 +72,8 @@ final class Transport extends HBox {
             Kit.mark(
                 this,
                 "narrow",
-                getWidth() < WIDTH_FOR_WORDS * workspace.preferences().textScale().get());
+                getWidth() < (WIDTH_FOR_WORDS + CLOCK_DIGIT * clock.getText().length()) * workspace.preferences().textScale().get());
+clock.widthProperty().addListener(fit);
     widthProperty().addListener(fit);
     workspace.preferences().textScale().addListener(fit);
   }

@@ -1,5 +1,8 @@
 package timeslice.ui;
 
+import java.util.stream.Stream;
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -159,6 +162,11 @@ class WatchingTest extends WindowFixture {
     clickOn("#go-to-time").write("10 d").type(KeyCode.ENTER);
     await(() -> workspace.player().now() == 864_000_000);
     assertThat(texts("#queue-waiting")).containsExactly("timer", "f5", "12.72 s");
+
+// Each step back is a long replay here, and quick presses must add up.
+interact(() -> Stream.of(1, 2, 3).forEach(press -> workspace.player().stepBack()));
+settle();
+assertThat(864_000_000 - workspace.player().now()).isBetween(601L, 900L);
   }
 
   @Test
@@ -199,4 +207,13 @@ class WatchingTest extends WindowFixture {
     clickOn("Save my work");
     assertThat(file).content().contains("\"L\"");
   }
+
+@Test
+void anEditInThePastRedrawsTheFutureToo() {
+  goTo(3000);
+  goTo(1000);
+  clickOn("Low");
+  settle();
+  assertThat(List.of(workspace.player().now(), workspace.player().recording().end())).containsExactly(1000L, 3000L);
+}
 }

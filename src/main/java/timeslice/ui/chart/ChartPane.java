@@ -36,7 +36,7 @@ public final class ChartPane extends Region {
   private final ScrollBar lanes = new ScrollBar();
   private final Label hint = Kit.paragraph("", "hint");
   private final Label empty =
-      Kit.placeholder("Add a thread or type a job, and its run is drawn here.");
+      Kit.placeholder("");
   private final Button follow =
       Kit.styled(
           Kit.button(
@@ -127,7 +127,7 @@ public final class ChartPane extends Region {
     lanes.resizeRelocate(
         getWidth() - 10, 44 * scale(), 10, Math.max(0, getHeight() - 100 * scale()));
     follow.autosize();
-    follow.relocate(4, 8 * scale());
+    follow.relocate(getWidth() - follow.getWidth() - 14, 14 * scale());
     empty.resizeRelocate(0, 0, getWidth(), getHeight());
   }
 
@@ -152,7 +152,9 @@ public final class ChartPane extends Region {
     }
     viewport.update(player.recording(), player.now(), player.speed().get());
     Gantt gantt = gantt();
-    int count = player.recording().lanes().size();
+    boolean runs = !player.present().setup().scenario().threads().isEmpty();
+int count = runs ? player.recording().lanes().size() : 0;
+empty.setText(workspace.document().draft().threads().isEmpty() ? "Add a thread or type a job, and its run is drawn here." : "Mend the values that are marked, and the run is drawn here.");
     painter.begin(scale());
     if (count > 0) {
       gantt.paint(painter, workspace.selectedTid().get());
@@ -165,8 +167,8 @@ public final class ChartPane extends Region {
             && !(gantt.axis().from() <= (double) player.now()
                 && (double) player.now() <= gantt.axis().to()));
     lanes.setVisible(gantt.lanesShown() < count);
-    lanes.setMax(count - gantt.lanesShown());
-    lanes.setVisibleAmount(lanes.getMax() * gantt.lanesShown() / Math.max(1, count));
+    lanes.setMax(Math.max(0, count - gantt.lanesShown()));
+lanes.setVisibleAmount(lanes.getMax() * Math.max(0.15, (double) gantt.lanesShown() / Math.max(1, count)));
     lanes.setBlockIncrement(gantt.lanesShown());
   }
 

@@ -200,7 +200,7 @@ final class JobTable extends VBox {
     Kit.show(error, !error.getText().isEmpty());
     Kit.show(bar, hidden > 0);
     bar.setMax(hidden);
-    bar.setVisibleAmount((double) hidden * ROWS / (count + 1));
+    bar.setVisibleAmount(hidden * Math.max(0.15, (double) ROWS / (count + 1)));
     if (Math.round(bar.getValue()) != top) {
       bar.setValue(top);
     }
@@ -220,7 +220,7 @@ final class JobTable extends VBox {
         String wrong = index < count ? Jobs.errorAt(review, index, job, key) : "";
         cells[row][column].show().accept(job.get(key));
         field.setPromptText(
-            index < count ? Jobs.defaultOf(job, key) : key == Key.NAME ? "new job" : "");
+            index < count ? Jobs.defaultOf(job, key) : key == Key.NAME ? "new" : "");
         field.setAccessibleText(key.spelling() + " of job " + (index + 1));
         Kit.mark(field, "danger", !wrong.isEmpty());
         if (error.getText().isEmpty() && !wrong.isEmpty()) {

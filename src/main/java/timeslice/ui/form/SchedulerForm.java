@@ -57,7 +57,7 @@ final class SchedulerForm extends VBox {
         "A thread that waits gets its slice and allotment back in full, which can be gamed");
     settings.addFlag(
         Key.IO_BUMP,
-        "Front of the queue after I/O (io bump)",
+        "First in line after I/O (io bump)",
         "A thread back from I/O goes to the front of its queue");
     settings.addFlag(
         Key.PREEMPTIVE, "Preemptive", "A thread with a lower rank takes the CPU at once");

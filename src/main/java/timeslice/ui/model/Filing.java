@@ -24,6 +24,9 @@ public final class Filing {
   private final Saver saver;
   private final Reloader reloader;
 
+/** The file that could not be opened, which the user may be mending elsewhere. */
+private Stamp refused = Stamp.of(null);
+
   Filing(
       Document document,
       Dialogs dialogs,
@@ -109,7 +112,11 @@ public final class Filing {
         preferences.addRecent(absolute);
       };
     } catch (BadFile e) {
-      return () -> messages.error().set(e.getMessage());
+      Stamp stamp = Stamp.of(file);
+return () -> {
+  refused = stamp;
+  messages.error().set(e.getMessage());
+};
     }
   }
 
@@ -169,5 +176,12 @@ public final class Filing {
   /** Reloads what another editor has changed, asking first if that would replace unsaved edits. */
   public void lookForChanges() {
     reloader.look();
+Path broken = refused.file();
+if (messages.error().get().isEmpty()) {
+  refused = Stamp.of(null);
+} else if (broken != null && !refused.equals(Stamp.of(broken)) && !document.unsaved()) {
+  refused = Stamp.of(null);
+  open(broken);
+}
   }
 }

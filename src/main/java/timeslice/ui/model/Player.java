@@ -1,5 +1,7 @@
 package timeslice.ui.model;
 
+import timeslice.kernel.Words;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -54,7 +56,8 @@ public final class Player {
   private Simulation present = new Simulation(setup);
   private Recording recording = new Recording(present);
   private Pace pace = new Pace(0, 1, 0);
-  private boolean overBudget;
+  private long heading = Limits.TIME;
+private boolean overBudget;
 
   Player(Background background, Messages messages) {
     this.replayer = new Replayer(background, this::cancelledByUser);
@@ -131,7 +134,7 @@ public final class Player {
     if (present.finished() && hasCode) {
       play();
     }
-    replay(new Replay(setup, time, Math.max(lookAhead(), time)));
+    replay(new Replay(setup, time, Math.max(lookAhead(), Math.max(time, recording.end()))));
   }
 
   /** Jobs have a known end, so their whole chart is drawn from the start. */
@@ -276,16 +279,20 @@ if (present.finished() || atBreakpoint() || rests) {
 
   /** To the latest scheduling event before the present. */
   public void stepBack() {
-    int earlier = recording.decisions().countUpTo(now() - 1);
+    int earlier = recording.decisions().countUpTo(aim() - 1);
     goTo(
         earlier > 0
             ? recording.decisions().time(earlier - 1)
-            : Math.max(0, Math.min(now(), recording.start()) - 1));
+            : Math.max(0, Math.min(aim(), recording.start()) - 1));
   }
 
   public void stepBackTick() {
-    goTo(Math.max(0, (now() - 1) / Limits.TICK * Limits.TICK));
-  }
+    goTo(Math.max(0, (aim() - 1) / Limits.TICK * Limits.TICK)); }
+
+/** Where the present is about to be, so that quick presses of Back add up. */
+private long aim() {
+  return replayer.busy() ? Math.min(heading, now()) : now();
+}
 
   /** The end of the run; if it may have none, a minute further on. */
   public void goToEnd() {
@@ -299,7 +306,8 @@ if (present.finished() || atBreakpoint() || rests) {
   public void goTo(long time) {
     halt();
     replayer.drop();
-    boolean current = recording.simulation().setup() == setup;
+heading = time;
+boolean current = recording.simulation().setup() == setup;
     if (current && time >= recording.end()) {
       present = recording.simulation();
     }
@@ -345,5 +353,9 @@ if (present.finished() || atBreakpoint() || rests) {
   private void moved() {
     moveListeners.forEach(Runnable::run);
     frames.requestAll();
-  }
+if (heading > now() && heading < Limits.TIME && present.finished()) {
+  messages.tell("The run ends at " + Words.ms(now()) + ".");
+}
+heading = Limits.TIME;
+}
 }

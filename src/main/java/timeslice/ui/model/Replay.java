@@ -1,5 +1,8 @@
 package timeslice.ui.model;
 
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import timeslice.kernel.Limits;
 import timeslice.simulation.Recording;
 import timeslice.simulation.Setup;
@@ -16,72 +19,83 @@ final class Replay {
   /** How much of the future is worth drawing before the user gets there. */
   private static final int MOST_AHEAD = 300_000;
 
-  private final Recording recording;
-  private final long time;
-  private final long ahead;
-  private final boolean records;
-  private Simulation present;
-  private boolean arrived;
-  private int decisionsThen;
+  private final Setup setup;
+private final long time;
+private final long ahead;
+private final boolean records;
 
-  /** A new run to this time, recorded further ahead if that is later. */
-  Replay(Setup setup, long time, long ahead) {
-    this.present = new Simulation(setup);
-    this.recording = new Recording(present);
-    this.time = time;
-    this.ahead = ahead;
-    this.records = true;
+// Made at the first run, since for many threads even that takes a while.
+private @Nullable Recording recording;
+private @Nullable Simulation present;
+
+private boolean arrived;
+private int decisionsThen;
+
+/** A new run to this time, recorded further ahead if that is later. */
+Replay(Setup setup, long time, long ahead) {
+  this.setup = setup;
+  this.time = time;
+  this.ahead = ahead;
+  this.records = true;
+}
+
+/** To a time within a recording, which is not touched. */
+Replay(Recording recording, long time) {
+  this.setup = recording.simulation().setup();
+  this.recording = recording;
+  this.time = time;
+  this.ahead = time;
+  this.records = false;
+}
+
+int threads() {
+  return setup.scenario().threads().size();
+}
+
+/** Returns whether it is done. */
+boolean run(Simulation.Watch watch) {
+  if (present == null) {
+    present = new Simulation(setup);
+    recording = records ? new Recording(present) : recording;
   }
-
-  /** To a time within a recording, which is not touched. */
-  Replay(Recording recording, long time) {
-    this.present = new Simulation(recording.simulation().setup());
-    this.recording = recording;
-    this.time = time;
-    this.ahead = time;
-    this.records = false;
-  }
-
-  /** Returns whether it is done. */
-  boolean run(Simulation.Watch watch) {
-    if (records && !arrived) {
-      if (!reach(watch)) {
-        return false;
-      }
-      arrived = true;
-      decisionsThen = recording.decisions().size();
-      if (ahead > time && (time == START || !present.finished())) {
-        present = new Simulation(present.setup());
-      }
+  if (records && !arrived) {
+    if (!reach(watch)) {
+      return false;
     }
-    return (!records || present == recording.simulation() || lookAhead(watch)) && reach(watch);
+    arrived = true;
+    decisionsThen = recording().decisions().size();
+    if (ahead > time && (time == START || !present().finished())) {
+      present = new Simulation(setup);
+    }
   }
+  return (!records || present == recording().simulation() || lookAhead(watch)) && reach(watch);
+}
 
-  private boolean reach(Simulation.Watch watch) {
-    return time == START || present.runWhileUnfinished(time, watch);
+private boolean reach(Simulation.Watch watch) {
+    return time == START || present().runWhileUnfinished(time, watch);
   }
 
   private boolean lookAhead(Simulation.Watch watch) {
-    Simulation frontier = recording.simulation();
+    Simulation frontier = recording().simulation();
     boolean done = frontier.runWhileUnfinished(ahead, now -> !farEnough() && watch.goOn(now));
     return done || (farEnough() && frontier.runUntil(frontier.now(), watch));
   }
 
   private boolean farEnough() {
-    return Math.abs(recording.decisions().size() - decisionsThen) > MOST_AHEAD;
+    return Math.abs(recording().decisions().size() - decisionsThen) > MOST_AHEAD;
   }
 
   double progress(long now) {
     return time >= Limits.TIME
-        ? present.progress()
+        ? present().progress()
         : (double) now / (double) Math.max(1, Math.max(time, now));
   }
 
   Recording recording() {
-    return recording;
+    return requireNonNull(recording);
   }
 
   Simulation present() {
-    return present;
+    return requireNonNull(present);
   }
 }

@@ -17,6 +17,9 @@ import timeslice.ui.model.Workspace;
 final class QueueRow extends HBox {
   private static final int MOST_CHIPS = 6;
 
+/** Of a longer queue only the front is shown, or it would push the others out of view. */
+private static final int FRONT_CHIPS = 2;
+
   private final Label title = Kit.unshrinking(Kit.label("", "queue-name"));
   private final FlowPane flow = Kit.styled(new FlowPane(), "chips");
   private final Label rest = Kit.label("", "muted", "rest");
@@ -36,7 +39,7 @@ final class QueueRow extends HBox {
   void show(Policy.QueueView queue, String whenEmpty) {
     title.setText(queue.name());
     Kit.show(title, !queue.name().isEmpty());
-    List<Tcb> front = queue.size() == 0 ? List.of() : queue.threads().limit(MOST_CHIPS).toList();
+    List<Tcb> front = queue.size() == 0 ? List.of() : queue.threads().limit(queue.size() > MOST_CHIPS ? FRONT_CHIPS : MOST_CHIPS).toList();
     shown = front.size();
     while (chips.size() < shown) {
       Chip chip = new Chip(workspace.selectedTid());

@@ -32,24 +32,24 @@ public final class ReportPane extends VBox {
             "report",
             new ThreadsTable(workspace, "Each thread has a row here until it is released."));
     table.setAccessibleText("Report");
-    table.add("TID", "The thread's number", 38, ThreadRow::tid, row -> Integer.toString(row.tid()));
-    table.addName(92);
+    table.add("TID", "The thread's number", 34, ThreadRow::tid, row -> Integer.toString(row.tid()));
+    table.addName();
     table.add(
         "State",
         "NEW, READY, RUNNING, WAITING or TERMINATED",
-        92,
+        64,
         ThreadRow::state,
         row -> row.state().name());
     table.add(
         "B_Priority",
         "Base priority: where it started",
-        70,
+        66,
         row -> order(row.basePriority()),
         ThreadRow::basePriority);
     table.add(
         "C_Priority",
         "Current priority",
-        70,
+        66,
         row -> order(row.currentPriority()),
         ThreadRow::currentPriority);
     addTime(
@@ -89,7 +89,7 @@ public final class ReportPane extends VBox {
 
   private void addTime(String title, String help, Function<ThreadRow, Long> time) {
     table
-        .add(title, help, 66, time, row -> Words.count(time.apply(row)))
+        .add(title, help, 58, time, row -> time.apply(row).toString())
         .getStyleClass()
         .add("number");
   }

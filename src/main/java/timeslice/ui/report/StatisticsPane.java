@@ -52,11 +52,11 @@ public final class StatisticsPane extends VBox {
             new ThreadsTable(
                 workspace, "Each thread's turnaround, queueing and response time appear here."));
     table.setAccessibleText("Statistics of each thread");
-    table.addName(84);
+    table.addName();
     table.add(
         "Turnaround",
         "finish − arrival, in ms",
-        118,
+        90,
         ThreadRow::turnaround,
         row ->
             row.ended() ? formula(row.turnaround(), row.finish(), row.arrival()) : "has not ended");
@@ -64,13 +64,13 @@ public final class StatisticsPane extends VBox {
         "Queueing",
         "Time READY, which textbooks call waiting time: turnaround − CPU time − time WAITING, in"
             + " ms",
-        150,
+        90,
         ThreadRow::queueingTime,
         StatisticsPane::queueing);
     table.add(
         "Response",
         "first run − arrival, in ms",
-        112,
+        90,
         ThreadRow::response,
         row ->
             row.firstRun() == Limits.NEVER

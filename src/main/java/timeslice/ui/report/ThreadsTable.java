@@ -1,5 +1,9 @@
 package timeslice.ui.report;
 
+import java.util.stream.Stream;
+import java.util.Arrays;
+import timeslice.chart.Type;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +22,13 @@ import timeslice.ui.model.Workspace;
 
 /** A sortable table of threads, whose selection is the window's. */
 final class ThreadsTable extends TableView<ThreadRow> {
-  private final Workspace workspace;
+  private static final int SAMPLE = 30;
+private static final double WIDEST = 280;
+private static final double TEXT_SIZE = 12;
+
+private record Sizing(double least, double padding, Function<ThreadRow, String> text) {}
+
+private final Workspace workspace;
   private boolean updating;
 
   ThreadsTable(Workspace workspace, String whenEmpty) {
@@ -37,25 +47,32 @@ final class ThreadsTable extends TableView<ThreadRow> {
     widthProperty().addListener((property, old, width) -> shareWidth());
   }
 
-  /** Each column gets a share of the width by its weight. */
-  private void shareWidth() {
-    double total = getColumns().stream().mapToDouble(column -> (Double) column.getUserData()).sum();
-    double unit =
-        Math.max((getWidth() - 10) / total, 0.92 * workspace.preferences().textScale().get());
-    getColumns()
-        .forEach(column -> column.setPrefWidth(Math.floor(unit * (Double) column.getUserData())));
+  /** Each column gets what its texts need, and a share of the rest. */
+private void shareWidth() {
+  double[] needs = getColumns().stream().mapToDouble(column -> need((Sizing) column.getUserData())).toArray();
+  double unit = Math.max((getWidth() - 10) / Arrays.stream(needs).sum(), workspace.preferences().textScale().get());
+  for (int i = 0; i < needs.length; i++) {
+    getColumns().get(i).setPrefWidth(Math.floor(unit * needs[i]));
   }
+}
 
-  /** The weight is the width in pixels that it needs at the usual text size. */
+/** Judged by the first rows and the last, in steps, so that live figures do not shake the table. */
+private double need(Sizing sizing) {
+  List<ThreadRow> rows = getItems();
+  double widest = Stream.concat(rows.stream().limit(SAMPLE), rows.stream().skip(Math.max(0, rows.size() - 1)))
+      .mapToDouble(row -> TEXT_SIZE / Type.BODY.size() * Type.BODY.width(sizing.text().apply(row)) + sizing.padding()).max().orElse(0);
+  return Math.max(sizing.least(), Math.min(WIDEST, 4 * Math.ceil(widest / 4)));
+}
+
+/** The least width, which the title needs, is in pixels at the usual text size. */
   <T extends Comparable<T>> TableColumn<ThreadRow, ThreadRow> add(
       String title,
-      String help,
-      double weight,
+      String help, double least,
       Function<ThreadRow, T> key,
       Function<ThreadRow, String> text) {
     TableColumn<ThreadRow, ThreadRow> column = new TableColumn<>();
     column.setGraphic(Kit.explained(Kit.label(title), title, help));
-    column.setUserData(weight);
+    column.setUserData(new Sizing(least, title.equals("Name") ? 20 : 6, text));
     column.setReorderable(false);
     column.setComparator(Comparator.comparing(key));
     column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
@@ -64,8 +81,7 @@ final class ThreadsTable extends TableView<ThreadRow> {
     return column;
   }
 
-  void addName(double weight) {
-    add("Name", "The thread's name", weight, ThreadRow::name, row -> Words.printable(row.name()));
+  void addName() { add("Name", "The thread's name", 56, ThreadRow::name, row -> Words.printable(row.name()));
   }
 
   void show(List<ThreadRow> rows) {
@@ -76,6 +92,7 @@ final class ThreadsTable extends TableView<ThreadRow> {
     }
     if (!sorted.equals(getItems())) {
       getItems().setAll(sorted);
+shareWidth();
     }
     updating = false;
     followSelection();

@@ -171,4 +171,14 @@ class FilingTest {
     assertThat(preferences.textScale().get()).isEqualTo(1);
     assertThat(preferences.recent()).isEmpty();
   }
+
+@Test
+void aFileThatCouldNotBeOpenedOpensOnceItIsMended() throws IOException {
+  Path broken = Files.writeString(folder.resolve("broken.json"), "[{");
+  workspace.filing().open(broken);
+  Files.writeString(broken, SCENARIO.replace("\"a\"", "\"mended\""));
+  workspace.filing().lookForChanges();
+  assertThat(name()).isEqualTo("mended");
+  assertThat(workspace.messages().error().get()).isEmpty();
+}
 }
