@@ -1,9 +1,5 @@
 package timeslice.chart;
 
-import timeslice.simulation.Recording;
-
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +8,7 @@ import timeslice.scenario.Scenario;
 import timeslice.simulation.Comparison;
 import timeslice.simulation.Lane;
 import timeslice.simulation.Measure;
+import timeslice.simulation.Recording;
 import timeslice.simulation.Statistics;
 
 /** The CPU lanes of several policies on one time axis, over a table of their statistics. */
@@ -51,7 +48,8 @@ public final class ComparisonChart implements Picture {
         comparison.rows().size() <= MOST_WITH_TIMES ? LANE + CpuLane.TIMES_HEIGHT : LANE - 3;
     legend = new Legend(width - LEFT - Gantt.MARGIN);
     Recording first = comparison.rows().isEmpty() ? null : comparison.rows().get(0).recording();
-if (first != null) { List<Lane> lanes = first.lanes();
+    if (first != null) {
+      List<Lane> lanes = first.lanes();
       for (Lane lane : lanes.subList(0, lanes.size() <= MOST_NAMES ? lanes.size() : 0)) {
         legend.addColour(Type.SMALL.fit(lane.thread().name(), 120), Palette.of(lane.thread()));
       }
@@ -59,7 +57,7 @@ if (first != null) { List<Lane> lanes = first.lanes();
     legend.addGaps(
         comparison.rows().stream().anyMatch(row -> row.setup().settings().handover() > 0));
     notes = new ArrayList<>(comparison.notes());
-    
+
     notes.add(
         "A dot marks the best of a column. Queueing is the time READY, which textbooks call waiting"
             + " time.");
@@ -126,15 +124,15 @@ if (first != null) { List<Lane> lanes = first.lanes();
               Type.STRONG,
               palette.ink());
       Recording recording = row.recording();
-if (recording == null) {
-  brush.label("too many threads to draw", LEFT, axis.right(), middle, palette.muted());
-} else {
-  CpuLane lane = new CpuLane(recording, axis, brush, middle);
-  lane.paint();
-  if (laneHeight > LANE) {
-    lane.paintTimes();
-  }
-}
+      if (recording == null) {
+        brush.label("too many threads to draw", LEFT, axis.right(), middle, palette.muted());
+      } else {
+        CpuLane lane = new CpuLane(recording, axis, brush, middle);
+        lane.paint();
+        if (laneHeight > LANE) {
+          lane.paintTimes();
+        }
+      }
       middle += laneHeight;
     }
     legend.paint(brush, LEFT, lanesBottom() + Axis.HEIGHT);

@@ -41,8 +41,8 @@ public final class Gantt {
     double left = Math.min(width / 3, Math.ceil(MARGIN + 26 + nameWidth(lanes)));
     axis = new Axis(view.from(), view.to(), left, Math.max(left + 1, width - MARGIN));
     Legend full = Legend.of(recording.simulation().setup(), width - 2 * MARGIN, palette.muted());
-// In a narrow chart it would crowd out the lanes, and hovering tells as much.
-legend = full.rows() <= 2 ? full : new Legend(width);
+    // In a narrow chart it would crowd out the lanes, and hovering tells as much.
+    legend = full.rows() <= 2 ? full : new Legend(width);
     lanesTop = TOP + CpuLane.HEIGHT + (showsTimes() ? CpuLane.TIMES_HEIGHT : 6);
     lanesBottom = Math.max(lanesTop, Math.floor(height - legend.height() - Axis.HEIGHT - 6));
     double room = lanesBottom - lanesTop;

@@ -78,10 +78,12 @@ final class Legend {
   }
 
   int rows() {
-  return items.isEmpty() ? 0 : (int) (nextY / ROW) + 1;
-}
+    return items.isEmpty() ? 0 : (int) (nextY / ROW) + 1;
+  }
 
-double height() { return rows() * ROW; }
+  double height() {
+    return rows() * ROW;
+  }
 
   void paint(Brush brush, double left, double top) {
     for (Item item : items) {

@@ -1,7 +1,5 @@
 package timeslice.simulation;
 
-import timeslice.scenario.ThreadSpec;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,13 +15,14 @@ import timeslice.scenario.Draft;
 import timeslice.scenario.Key;
 import timeslice.scenario.PolicyKind;
 import timeslice.scenario.Scenario;
+import timeslice.scenario.ThreadSpec;
 
 /** One workload run under several policies, without the reclaimer. */
 public record Comparison(List<Row> rows, List<Omission> omissions) {
   /** Ten recordings together must fit where one does. */
   private static final int RECORDED_EVENTS = 100_000;
 
-private static final int RECORDED_THREADS = 5000;
+  private static final int RECORDED_THREADS = 5000;
 
   /**
    * A policy's run.
@@ -69,9 +68,17 @@ private static final int RECORDED_THREADS = 5000;
         continue;
       }
       // One list of threads serves every row.
-List<ThreadSpec> threads = rows.isEmpty() ? scenario.threads() : rows.get(0).setup().scenario().threads();
-Simulation simulation = new Simulation(new Setup(new Scenario(scenario.title(), scenario.notes(), scenario.settings(), threads), library));
-Recording recording = recorded && threads.size() <= RECORDED_THREADS ? new Recording(simulation, RECORDED_EVENTS) : null;
+      List<ThreadSpec> threads =
+          rows.isEmpty() ? scenario.threads() : rows.get(0).setup().scenario().threads();
+      Simulation simulation =
+          new Simulation(
+              new Setup(
+                  new Scenario(scenario.title(), scenario.notes(), scenario.settings(), threads),
+                  library));
+      Recording recording =
+          recorded && threads.size() <= RECORDED_THREADS
+              ? new Recording(simulation, RECORDED_EVENTS)
+              : null;
       int done = rows.size() + omissions.size();
       Simulation.Watch watch =
           now -> {
@@ -86,7 +93,12 @@ Recording recording = recorded && threads.size() <= RECORDED_THREADS ? new Recor
         simulation.runUntil(until, watch);
       }
       boolean small = simulation.kernel().threads().all().size() <= RECORDED_THREADS;
-rows.add(new Row(simulation.setup(), simulation.now(), new Statistics(simulation), small ? recording : null));
+      rows.add(
+          new Row(
+              simulation.setup(),
+              simulation.now(),
+              new Statistics(simulation),
+              small ? recording : null));
     }
     return new Comparison(rows, omissions);
   }

@@ -65,17 +65,17 @@ public record Setup(Scenario scenario, @Nullable Library library) {
   }
 
   /** The CPU time that the jobs ask for, before which their run cannot end. */
-double cpuDemand() {
-  double demand = 0;
-  for (ThreadSpec thread : scenario.threads()) {
-    for (int i = 0; i < thread.bursts().size(); i += 2) {
-      demand += thread.bursts().get(i).doubleValue();
+  double cpuDemand() {
+    double demand = 0;
+    for (ThreadSpec thread : scenario.threads()) {
+      for (int i = 0; i < thread.bursts().size(); i += 2) {
+        demand += thread.bursts().get(i).doubleValue();
+      }
     }
+    return demand;
   }
-  return demand;
-}
 
-/** 0 if the policy has no quantum. */
+  /** 0 if the policy has no quantum. */
   long longestQuantum() {
     if (settings().policy().uses(Key.QUANTA)) {
       return Collections.max(settings().quanta());

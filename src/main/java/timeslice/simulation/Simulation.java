@@ -53,8 +53,8 @@ public final class Simulation {
   private long latestEnd;
   private int steps;
 
-/** Added up only if progress is asked for. */
-private double work = -1;
+  /** Added up only if progress is asked for. */
+  private double work = -1;
 
   public Simulation(Setup setup) {
     this(setup, List.of());
@@ -227,10 +227,13 @@ private double work = -1;
   /** How far a run to the end has come, from 0 to 1, by whichever measure is further on. */
   public double progress() {
     if (work < 0) {
-  work = setup.cpuDemand();
-}
-double ended = (double) tally.ended / (double) Math.max(1, tally.ended + kernel.threads().alive());
-return Math.max(ended, Math.min(1, (double) now() / (latestEnd == Limits.NEVER ? work + 1 : (double) latestEnd)));
+      work = setup.cpuDemand();
+    }
+    double ended =
+        (double) tally.ended / (double) Math.max(1, tally.ended + kernel.threads().alive());
+    return Math.max(
+        ended,
+        Math.min(1, (double) now() / (latestEnd == Limits.NEVER ? work + 1 : (double) latestEnd)));
   }
 
   public long now() {

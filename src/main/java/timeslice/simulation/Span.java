@@ -1,7 +1,5 @@
 package timeslice.simulation;
 
-import javafx.animation.Transition;
-
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Event;
 import timeslice.kernel.State;

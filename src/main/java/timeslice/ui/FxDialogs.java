@@ -1,13 +1,12 @@
 package timeslice.ui;
 
-import javafx.scene.control.Button;
-import javafx.application.Platform;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -61,13 +60,14 @@ final class FxDialogs implements Dialogs {
   @Override
   public int ask(String question, String details, String... answers) {
     Dialog<ButtonType> dialog = dialog(question, Kit.paragraph(details), answers);
-// A question may come up under someone's typing, so a stray key must lose nothing.
-if (!answers[0].equals("Save") && !answers[0].equals("Restore")) {
-  DialogPane pane = dialog.getDialogPane();
-  ((Button) pane.lookupButton(pane.getButtonTypes().get(0))).setDefaultButton(false);
-  Platform.runLater(pane.lookupButton(pane.getButtonTypes().get(answers.length - 1))::requestFocus);
-}
-return answer(dialog);
+    // A question may come up under someone's typing, so a stray key must lose nothing.
+    if (!answers[0].equals("Save") && !answers[0].equals("Restore")) {
+      DialogPane pane = dialog.getDialogPane();
+      ((Button) pane.lookupButton(pane.getButtonTypes().get(0))).setDefaultButton(false);
+      Platform.runLater(
+          pane.lookupButton(pane.getButtonTypes().get(answers.length - 1))::requestFocus);
+    }
+    return answer(dialog);
   }
 
   @Override
@@ -83,12 +83,15 @@ return answer(dialog);
     chooser.setInitialFileName(name);
     File file = chooser.showSaveDialog(owner);
     if (file == null || file.getName().contains(".")) {
-  return file == null ? null : file.toPath();
-}
-// The chooser has asked only about the name as it was typed.
-Path completed = Path.of(file + "." + extension);
-boolean free = !Files.exists(completed) || ask(completed.getFileName() + " exists already.", "Replace it?", "Replace", "Cancel") == 0;
-return free ? completed : null;
+      return file == null ? null : file.toPath();
+    }
+    // The chooser has asked only about the name as it was typed.
+    Path completed = Path.of(file + "." + extension);
+    boolean free =
+        !Files.exists(completed)
+            || ask(completed.getFileName() + " exists already.", "Replace it?", "Replace", "Cancel")
+                == 0;
+    return free ? completed : null;
   }
 
   private static FileChooser chooser(String title, String extension, @Nullable Path near) {

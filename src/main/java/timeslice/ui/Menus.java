@@ -179,7 +179,7 @@ final class Menus extends MenuBar {
     menu.getItems()
         .addAll(
             check("Show the form", "Shortcut+B", panes.formShown),
-check("Enlarge the tabs", "Shortcut+L", panes.enlarged),
+            check("Enlarge the tabs", "Shortcut+L", panes.enlarged),
             new SeparatorMenuItem(),
             check("Dark theme", "Shortcut+Shift+T", preferences.dark()),
             item("Larger text", "Shortcut+Equals", () -> preferences.changeTextScale(0.1)),

@@ -43,9 +43,9 @@ final class Panes extends SplitPane {
   final BooleanProperty comparing = new SimpleBooleanProperty();
 
   /** At a projector's text size, the run needs the form's room. */
-final BooleanProperty formShown = new SimpleBooleanProperty(true);
+  final BooleanProperty formShown = new SimpleBooleanProperty(true);
 
-/** Whether the lower panes have the queues' room too. */
+  /** Whether the lower panes have the queues' room too. */
   final BooleanProperty enlarged = new SimpleBooleanProperty();
 
   private final Workspace workspace;
@@ -126,8 +126,9 @@ final BooleanProperty formShown = new SimpleBooleanProperty(true);
     right.centerProperty().bind(comparing.map(on -> on ? compare : run));
     right.setMinSize(0, 0);
     getItems().addAll(form, right);
-    formShown.addListener((property, old, on) -> getItems().setAll(on ? List.of(form, right) : List.of(right)));
-setResizableWithParent(form, false);
+    formShown.addListener(
+        (property, old, on) -> getItems().setAll(on ? List.of(form, right) : List.of(right)));
+    setResizableWithParent(form, false);
     form.minWidthProperty()
         .bind(
             Bindings.min(

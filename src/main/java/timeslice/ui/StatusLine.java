@@ -24,7 +24,7 @@ import timeslice.ui.model.Workspace;
 final class StatusLine extends HBox {
   private static final int NEARBY = 20;
 
-private final Workspace workspace;
+  private final Workspace workspace;
   private final Label text = Kit.named("status", Kit.label(""));
   private final Tooltip whole = new Tooltip();
   private final Label task = Kit.unshrinking(Kit.label("", "muted"));
@@ -106,19 +106,20 @@ private final Workspace workspace;
       return running.name() + " has stopped at the breakpoint on line " + code.line() + ".";
     }
     if (player.present().still() && !workspace.diagnoses().isEmpty()) {
-  return workspace.diagnoses().get(0).text();
-}
-Track<Event> decisions = player.recording().decisions();
+      return workspace.diagnoses().get(0).text();
+    }
+    Track<Event> decisions = player.recording().decisions();
     Narrator narrator = player.recording().narrator();
     int last = decisions.countUpTo(player.now()) - 1;
     if (last < 0) {
       return "";
     }
     int first = Math.max(last - NEARBY, decisions.countUpTo(decisions.time(last) - 1));
-int before = last - 1;
-for (int i = first; i < last && !(decisions.get(last) instanceof Event.Dispatched); i++) {
-  before = decisions.get(i) instanceof Event.Dispatched ? i : before;
-}
-return (before >= first ? narrator.explain(decisions.get(before)) + " " : "") + narrator.explain(decisions.get(last));
+    int before = last - 1;
+    for (int i = first; i < last && !(decisions.get(last) instanceof Event.Dispatched); i++) {
+      before = decisions.get(i) instanceof Event.Dispatched ? i : before;
+    }
+    return (before >= first ? narrator.explain(decisions.get(before)) + " " : "")
+        + narrator.explain(decisions.get(last));
   }
 }

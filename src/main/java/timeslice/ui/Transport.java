@@ -24,7 +24,7 @@ final class Transport extends HBox {
   /** At the usual text size, a narrower bar has no room for words beside its icons. */
   private static final double WIDTH_FOR_WORDS = 880;
 
-private static final double CLOCK_DIGIT = 9.4;
+  private static final double CLOCK_DIGIT = 9.4;
 
   private final Menus menus;
 
@@ -72,8 +72,10 @@ private static final double CLOCK_DIGIT = 9.4;
             Kit.mark(
                 this,
                 "narrow",
-                getWidth() < (WIDTH_FOR_WORDS + CLOCK_DIGIT * clock.getText().length()) * workspace.preferences().textScale().get());
-clock.widthProperty().addListener(fit);
+                getWidth()
+                    < (WIDTH_FOR_WORDS + CLOCK_DIGIT * clock.getText().length())
+                        * workspace.preferences().textScale().get());
+    clock.widthProperty().addListener(fit);
     widthProperty().addListener(fit);
     workspace.preferences().textScale().addListener(fit);
   }

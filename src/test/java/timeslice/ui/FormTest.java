@@ -1,8 +1,5 @@
 package timeslice.ui;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
@@ -14,6 +11,8 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Key;
 import timeslice.ui.kit.Kit;
@@ -134,19 +133,19 @@ class FormTest extends WindowFixture {
   }
 
   @ParameterizedTest
-@ValueSource(strings = {"boost", "promotion", "events"})
-void noLabelOfTheFormOrTheReportIsCutShort(String id) {
-  lesson(id);
-  goTo(500);
-  assertThat(lookup(".check-box").queryAll()).isNotEmpty();
-  for (String query : List.of(".fields", "#report .column-header")) {
-    assertThat(from(lookup(query).queryAll()).lookup(".text").queryAll())
-        .filteredOn(node -> node instanceof javafx.scene.text.Text && Kit.inView(node))
-        .noneMatch(node -> ((javafx.scene.text.Text) node).getText().endsWith("..."));
+  @ValueSource(strings = {"boost", "promotion", "events"})
+  void noLabelOfTheFormOrTheReportIsCutShort(String id) {
+    lesson(id);
+    goTo(500);
+    assertThat(lookup(".check-box").queryAll()).isNotEmpty();
+    for (String query : List.of(".fields", "#report .column-header")) {
+      assertThat(from(lookup(query).queryAll()).lookup(".text").queryAll())
+          .filteredOn(node -> node instanceof javafx.scene.text.Text && Kit.inView(node))
+          .noneMatch(node -> ((javafx.scene.text.Text) node).getText().endsWith("..."));
+    }
   }
-}
 
-private List<String> names() {
+  private List<String> names() {
     return workspace.document().draft().threads().stream()
         .map(thread -> thread.get(Key.NAME))
         .toList();

@@ -1,15 +1,14 @@
 package timeslice.ui;
 
-import java.util.stream.Stream;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -163,10 +162,10 @@ class WatchingTest extends WindowFixture {
     await(() -> workspace.player().now() == 864_000_000);
     assertThat(texts("#queue-waiting")).containsExactly("timer", "f5", "12.72 s");
 
-// Each step back is a long replay here, and quick presses must add up.
-interact(() -> Stream.of(1, 2, 3).forEach(press -> workspace.player().stepBack()));
-settle();
-assertThat(864_000_000 - workspace.player().now()).isBetween(601L, 900L);
+    // Each step back is a long replay here, and quick presses must add up.
+    interact(() -> Stream.of(1, 2, 3).forEach(press -> workspace.player().stepBack()));
+    settle();
+    assertThat(864_000_000 - workspace.player().now()).isBetween(601L, 900L);
   }
 
   @Test
@@ -208,12 +207,13 @@ assertThat(864_000_000 - workspace.player().now()).isBetween(601L, 900L);
     assertThat(file).content().contains("\"L\"");
   }
 
-@Test
-void anEditInThePastRedrawsTheFutureToo() {
-  goTo(3000);
-  goTo(1000);
-  clickOn("Low");
-  settle();
-  assertThat(List.of(workspace.player().now(), workspace.player().recording().end())).containsExactly(1000L, 3000L);
-}
+  @Test
+  void anEditInThePastRedrawsTheFutureToo() {
+    goTo(3000);
+    goTo(1000);
+    clickOn("Low");
+    settle();
+    assertThat(List.of(workspace.player().now(), workspace.player().recording().end()))
+        .containsExactly(1000L, 3000L);
+  }
 }

@@ -35,8 +35,7 @@ public final class ChartPane extends Region {
   private final Viewport viewport = new Viewport();
   private final ScrollBar lanes = new ScrollBar();
   private final Label hint = Kit.paragraph("", "hint");
-  private final Label empty =
-      Kit.placeholder("");
+  private final Label empty = Kit.placeholder("");
   private final Button follow =
       Kit.styled(
           Kit.button(
@@ -153,8 +152,11 @@ public final class ChartPane extends Region {
     viewport.update(player.recording(), player.now(), player.speed().get());
     Gantt gantt = gantt();
     boolean runs = !player.present().setup().scenario().threads().isEmpty();
-int count = runs ? player.recording().lanes().size() : 0;
-empty.setText(workspace.document().draft().threads().isEmpty() ? "Add a thread or type a job, and its run is drawn here." : "Mend the values that are marked, and the run is drawn here.");
+    int count = runs ? player.recording().lanes().size() : 0;
+    empty.setText(
+        workspace.document().draft().threads().isEmpty()
+            ? "Add a thread or type a job, and its run is drawn here."
+            : "Mend the values that are marked, and the run is drawn here.");
     painter.begin(scale());
     if (count > 0) {
       gantt.paint(painter, workspace.selectedTid().get());
@@ -168,7 +170,8 @@ empty.setText(workspace.document().draft().threads().isEmpty() ? "Add a thread o
                 && (double) player.now() <= gantt.axis().to()));
     lanes.setVisible(gantt.lanesShown() < count);
     lanes.setMax(Math.max(0, count - gantt.lanesShown()));
-lanes.setVisibleAmount(lanes.getMax() * Math.max(0.15, (double) gantt.lanesShown() / Math.max(1, count)));
+    lanes.setVisibleAmount(
+        lanes.getMax() * Math.max(0.15, (double) gantt.lanesShown() / Math.max(1, count)));
     lanes.setBlockIncrement(gantt.lanesShown());
   }
 

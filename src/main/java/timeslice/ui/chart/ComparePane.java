@@ -93,10 +93,12 @@ public final class ComparePane extends VBox {
     } else if (policies.isEmpty() || draft.threads().isEmpty()) {
       show(null, "Add some threads and choose some policies, and they are compared here.");
     } else {
-if (comparison == null) {
-  show(null, "Running each policy… With many thousands of threads, hrrn takes by far the longest.");
-}
-running =
+      if (comparison == null) {
+        show(
+            null,
+            "Running each policy… With many thousands of threads, hrrn takes by far the longest.");
+      }
+      running =
           workspace
               .background()
               .start(

@@ -28,7 +28,7 @@ public final class CodePane extends VBox {
   private final Label error = Kit.named("code-error", Kit.paragraph("", "code-error"));
   private boolean showing;
   private int currentLine = -1;
-private int selectedTid;
+  private int selectedTid;
   private int errorLine;
   private int generation;
 
@@ -63,7 +63,7 @@ private int selectedTid;
     if (event.getCode() == KeyCode.ENTER) {
       String before = area.getText(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
       String indent = before.substring(0, before.length() - before.stripLeading().length());
-area.replaceSelection("\n" + indent + (before.stripTrailing().endsWith("{") ? "    " : ""));
+      area.replaceSelection("\n" + indent + (before.stripTrailing().endsWith("{") ? "    " : ""));
       area.requestFollowCaret();
       event.consume();
     }
@@ -109,7 +109,7 @@ area.replaceSelection("\n" + indent + (before.stripTrailing().endsWith("{") ? " 
       generation = document.generation();
       area.moveTo(0);
       area.showParagraphAtTop(0);
-currentLine = -1;
+      currentLine = -1;
     }
     CompileError failure = document.review().compileError();
     errorLine = failure == null ? 0 : failure.line();
@@ -142,9 +142,9 @@ currentLine = -1;
       tail++;
     }
     area.replaceText(head, old.length() - tail, text.substring(head, text.length() - tail));
-if (generation == document.generation()) {
-  area.requestFollowCaret();
-}
+    if (generation == document.generation()) {
+      area.requestFollowCaret();
+    }
   }
 
   private void restyle() {
@@ -187,19 +187,23 @@ if (generation == document.generation()) {
     CThread code = thread == null ? null : ContinuationPane.inLibrary(workspace, thread);
     int line = code == null ? 0 : code.line();
     boolean asked = currentLine < 0 || selectedTid != workspace.selectedTid().get();
-selectedTid = workspace.selectedTid().get();
-if (line != currentLine || asked) {
-  currentLine = line;
-  styleLines();
-  // Scrolling must not pull the text from under someone who reads or types.
-  if (line > 0 && (asked || workspace.player().atBreakpoint() || (!area.isFocused() && !workspace.player().isPlaying()))) {
-    reveal(line);
-  }
-}
+    selectedTid = workspace.selectedTid().get();
+    if (line != currentLine || asked) {
+      currentLine = line;
+      styleLines();
+      // Scrolling must not pull the text from under someone who reads or types.
+      if (line > 0
+          && (asked
+              || workspace.player().atBreakpoint()
+              || (!area.isFocused() && !workspace.player().isPlaying()))) {
+        reveal(line);
+      }
+    }
   }
 
   private void reveal(int line) {
-    if (area.getHeight() == 0 || area.allParToVisibleParIndex(Math.min(line, area.getParagraphs().size() - 1)).isEmpty()
+    if (area.getHeight() == 0
+        || area.allParToVisibleParIndex(Math.min(line, area.getParagraphs().size() - 1)).isEmpty()
         || area.allParToVisibleParIndex(Math.max(0, line - 2)).isEmpty()) {
       area.showParagraphAtTop(Math.max(0, line - 4));
     }

@@ -1,9 +1,8 @@
 package timeslice.ui.form;
 
-import javafx.geometry.Pos;
-
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -127,12 +126,12 @@ final class ThreadForm extends VBox {
     private final Label details = Kit.label("", "muted", "small-text");
     private final HBox row = Kit.row(dot, name, Kit.growing(details));
 
-Cell() {
-// The name comes first, and the details get what is left.
-details.setPrefWidth(0);
-details.setMaxWidth(Double.MAX_VALUE);
-details.setAlignment(Pos.CENTER_RIGHT);
-row.prefWidthProperty().bind(widthProperty());
+    Cell() {
+      // The name comes first, and the details get what is left.
+      details.setPrefWidth(0);
+      details.setMaxWidth(Double.MAX_VALUE);
+      details.setAlignment(Pos.CENTER_RIGHT);
+      row.prefWidthProperty().bind(widthProperty());
       setPrefWidth(0);
     }
 

@@ -71,8 +71,8 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
     boolean located =
         document.file() != null && !review.checked().problems().isEmpty() && !document.unsaved();
     review.checked().problems().stream()
-// That a new scenario has no threads yet is no problem.
-.filter(problem -> problem.error() || !document.draft().threads().isEmpty())
+        // That a new scenario has no threads yet is no problem.
+        .filter(problem -> problem.error() || !document.draft().threads().isEmpty())
         .limit(MOST_OF_A_KIND)
         .forEach(
             problem ->

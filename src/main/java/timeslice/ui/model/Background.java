@@ -12,9 +12,9 @@ import javafx.concurrent.Task;
 /** Runs long work off the FX thread, where the status line can show it and cancel it. */
 public final class Background {
   /** With more threads than this, any pass over a scenario is long work. */
-static final int MANY_THREADS = 5000;
+  static final int MANY_THREADS = 5000;
 
-/** Work that reports how far it is, from 0 to 1. Reporting throws once it is cancelled. */
+  /** Work that reports how far it is, from 0 to 1. Reporting throws once it is cancelled. */
   @FunctionalInterface
   public interface Job<T> {
     T run(DoubleConsumer progress) throws Exception;

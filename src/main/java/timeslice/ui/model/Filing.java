@@ -24,8 +24,8 @@ public final class Filing {
   private final Saver saver;
   private final Reloader reloader;
 
-/** The file that could not be opened, which the user may be mending elsewhere. */
-private Stamp refused = Stamp.of(null);
+  /** The file that could not be opened, which the user may be mending elsewhere. */
+  private Stamp refused = Stamp.of(null);
 
   Filing(
       Document document,
@@ -113,10 +113,10 @@ private Stamp refused = Stamp.of(null);
       };
     } catch (BadFile e) {
       Stamp stamp = Stamp.of(file);
-return () -> {
-  refused = stamp;
-  messages.error().set(e.getMessage());
-};
+      return () -> {
+        refused = stamp;
+        messages.error().set(e.getMessage());
+      };
     }
   }
 
@@ -176,12 +176,12 @@ return () -> {
   /** Reloads what another editor has changed, asking first if that would replace unsaved edits. */
   public void lookForChanges() {
     reloader.look();
-Path broken = refused.file();
-if (messages.error().get().isEmpty()) {
-  refused = Stamp.of(null);
-} else if (broken != null && !refused.equals(Stamp.of(broken)) && !document.unsaved()) {
-  refused = Stamp.of(null);
-  open(broken);
-}
+    Path broken = refused.file();
+    if (messages.error().get().isEmpty()) {
+      refused = Stamp.of(null);
+    } else if (broken != null && !refused.equals(Stamp.of(broken)) && !document.unsaved()) {
+      refused = Stamp.of(null);
+      open(broken);
+    }
   }
 }

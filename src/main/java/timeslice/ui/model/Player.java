@@ -1,7 +1,5 @@
 package timeslice.ui.model;
 
-import timeslice.kernel.Words;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -24,6 +22,7 @@ import javafx.util.Duration;
 import timeslice.c.Program;
 import timeslice.kernel.Event;
 import timeslice.kernel.Limits;
+import timeslice.kernel.Words;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Fields;
 import timeslice.scenario.PolicyKind;
@@ -57,7 +56,7 @@ public final class Player {
   private Recording recording = new Recording(present);
   private Pace pace = new Pace(0, 1, 0);
   private long heading = Limits.TIME;
-private boolean overBudget;
+  private boolean overBudget;
 
   Player(Background background, Messages messages) {
     this.replayer = new Replayer(background, this::cancelledByUser);
@@ -186,11 +185,11 @@ private boolean overBudget;
     long time = Math.min(Limits.TIME, pace.timeAt(System.nanoTime()));
     long before = now();
     overBudget = !advance(time);
-    boolean rests = !overBudget && present.still() && before < restingTime() && now() >= restingTime();
-if (present.finished() || atBreakpoint() || rests) {
+    boolean rests =
+        !overBudget && present.still() && before < restingTime() && now() >= restingTime();
+    if (present.finished() || atBreakpoint() || rests) {
       halt();
       moved();
-      
     }
     frames.request();
   }
@@ -287,12 +286,13 @@ if (present.finished() || atBreakpoint() || rests) {
   }
 
   public void stepBackTick() {
-    goTo(Math.max(0, (aim() - 1) / Limits.TICK * Limits.TICK)); }
+    goTo(Math.max(0, (aim() - 1) / Limits.TICK * Limits.TICK));
+  }
 
-/** Where the present is about to be, so that quick presses of Back add up. */
-private long aim() {
-  return replayer.busy() ? Math.min(heading, now()) : now();
-}
+  /** Where the present is about to be, so that quick presses of Back add up. */
+  private long aim() {
+    return replayer.busy() ? Math.min(heading, now()) : now();
+  }
 
   /** The end of the run; if it may have none, a minute further on. */
   public void goToEnd() {
@@ -306,8 +306,8 @@ private long aim() {
   public void goTo(long time) {
     halt();
     replayer.drop();
-heading = time;
-boolean current = recording.simulation().setup() == setup;
+    heading = time;
+    boolean current = recording.simulation().setup() == setup;
     if (current && time >= recording.end()) {
       present = recording.simulation();
     }
@@ -353,9 +353,9 @@ boolean current = recording.simulation().setup() == setup;
   private void moved() {
     moveListeners.forEach(Runnable::run);
     frames.requestAll();
-if (heading > now() && heading < Limits.TIME && present.finished()) {
-  messages.tell("The run ends at " + Words.ms(now()) + ".");
-}
-heading = Limits.TIME;
-}
+    if (heading > now() && heading < Limits.TIME && present.finished()) {
+      messages.tell("The run ends at " + Words.ms(now()) + ".");
+    }
+    heading = Limits.TIME;
+  }
 }

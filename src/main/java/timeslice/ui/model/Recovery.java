@@ -1,7 +1,5 @@
 package timeslice.ui.model;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
@@ -29,9 +28,9 @@ public final class Recovery {
   private final PauseTransition delay = new PauseTransition(Duration.millis(300));
 
   /** Counts writes and deletions, so that a slow write never undoes a later one. */
-private final AtomicInteger turns = new AtomicInteger();
+  private final AtomicInteger turns = new AtomicInteger();
 
-Recovery(Path folder, Document document, Filing filing, Dialogs dialogs) {
+  Recovery(Path folder, Document document, Filing filing, Dialogs dialogs) {
     this.folder = folder;
     this.own = folder.resolve(nameFor(ProcessHandle.current()));
     this.document = document;
@@ -57,37 +56,37 @@ Recovery(Path folder, Document document, Filing filing, Dialogs dialogs) {
     Properties copy = new Properties();
     copy.setProperty("name", document.name());
     copy.setProperty("file", Objects.toString(document.file(), ""));
-    
+
     copy.setProperty("library", document.source().name());
     if (document.codeChanged() || (document.source().file() == null && !document.usesBuiltIn())) {
       copy.setProperty("code", document.code());
     }
     Draft draft = document.draft();
-int turn = turns.incrementAndGet();
-Runnable write = () -> write(copy, draft, turn);
-if (draft.threads().size() > Background.MANY_THREADS) {
-  new Thread(write, "Keeping unsaved work").start();
-} else {
-  write.run();
-}
-}
-
-private void write(Properties copy, Draft draft, int turn) {
-  copy.setProperty("scenario", ScenarioFile.format(draft));
-  synchronized (turns) {
-    if (turn == turns.get()) {
-      Store.write(own, copy);
+    int turn = turns.incrementAndGet();
+    Runnable write = () -> write(copy, draft, turn);
+    if (draft.threads().size() > Background.MANY_THREADS) {
+      new Thread(write, "Keeping unsaved work").start();
+    } else {
+      write.run();
     }
   }
-}
+
+  private void write(Properties copy, Draft draft, int turn) {
+    copy.setProperty("scenario", ScenarioFile.format(draft));
+    synchronized (turns) {
+      if (turn == turns.get()) {
+        Store.write(own, copy);
+      }
+    }
+  }
 
   /** The user has saved the work, or chosen to discard it. */
   public void forget() {
     delay.stop();
-turns.incrementAndGet();
-synchronized (turns) {
-  Store.delete(own);
-}
+    turns.incrementAndGet();
+    synchronized (turns) {
+      Store.delete(own);
+    }
   }
 
   /** Offers what a window that is no longer running left unsaved. */

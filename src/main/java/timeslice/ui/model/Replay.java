@@ -1,8 +1,8 @@
 package timeslice.ui.model;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Limits;
 import timeslice.simulation.Recording;
 import timeslice.simulation.Setup;
@@ -20,58 +20,58 @@ final class Replay {
   private static final int MOST_AHEAD = 300_000;
 
   private final Setup setup;
-private final long time;
-private final long ahead;
-private final boolean records;
+  private final long time;
+  private final long ahead;
+  private final boolean records;
 
-// Made at the first run, since for many threads even that takes a while.
-private @Nullable Recording recording;
-private @Nullable Simulation present;
+  // Made at the first run, since for many threads even that takes a while.
+  private @Nullable Recording recording;
+  private @Nullable Simulation present;
 
-private boolean arrived;
-private int decisionsThen;
+  private boolean arrived;
+  private int decisionsThen;
 
-/** A new run to this time, recorded further ahead if that is later. */
-Replay(Setup setup, long time, long ahead) {
-  this.setup = setup;
-  this.time = time;
-  this.ahead = ahead;
-  this.records = true;
-}
-
-/** To a time within a recording, which is not touched. */
-Replay(Recording recording, long time) {
-  this.setup = recording.simulation().setup();
-  this.recording = recording;
-  this.time = time;
-  this.ahead = time;
-  this.records = false;
-}
-
-int threads() {
-  return setup.scenario().threads().size();
-}
-
-/** Returns whether it is done. */
-boolean run(Simulation.Watch watch) {
-  if (present == null) {
-    present = new Simulation(setup);
-    recording = records ? new Recording(present) : recording;
+  /** A new run to this time, recorded further ahead if that is later. */
+  Replay(Setup setup, long time, long ahead) {
+    this.setup = setup;
+    this.time = time;
+    this.ahead = ahead;
+    this.records = true;
   }
-  if (records && !arrived) {
-    if (!reach(watch)) {
-      return false;
-    }
-    arrived = true;
-    decisionsThen = recording().decisions().size();
-    if (ahead > time && (time == START || !present().finished())) {
+
+  /** To a time within a recording, which is not touched. */
+  Replay(Recording recording, long time) {
+    this.setup = recording.simulation().setup();
+    this.recording = recording;
+    this.time = time;
+    this.ahead = time;
+    this.records = false;
+  }
+
+  int threads() {
+    return setup.scenario().threads().size();
+  }
+
+  /** Returns whether it is done. */
+  boolean run(Simulation.Watch watch) {
+    if (present == null) {
       present = new Simulation(setup);
+      recording = records ? new Recording(present) : recording;
     }
+    if (records && !arrived) {
+      if (!reach(watch)) {
+        return false;
+      }
+      arrived = true;
+      decisionsThen = recording().decisions().size();
+      if (ahead > time && (time == START || !present().finished())) {
+        present = new Simulation(setup);
+      }
+    }
+    return (!records || present == recording().simulation() || lookAhead(watch)) && reach(watch);
   }
-  return (!records || present == recording().simulation() || lookAhead(watch)) && reach(watch);
-}
 
-private boolean reach(Simulation.Watch watch) {
+  private boolean reach(Simulation.Watch watch) {
     return time == START || present().runWhileUnfinished(time, watch);
   }
 

@@ -26,7 +26,8 @@ final class Replayer {
   /** Takes the place of any replay that is under way. */
   void run(Replay replay, Runnable arrived) {
     drop();
-    if (replay.threads() <= Background.MANY_THREADS && replay.run(Simulation.Watch.within(PATIENCE))) {
+    if (replay.threads() <= Background.MANY_THREADS
+        && replay.run(Simulation.Watch.within(PATIENCE))) {
       arrived.run();
       return;
     }

@@ -17,8 +17,8 @@ import timeslice.ui.model.Workspace;
 final class QueueRow extends HBox {
   private static final int MOST_CHIPS = 6;
 
-/** Of a longer queue only the front is shown, or it would push the others out of view. */
-private static final int FRONT_CHIPS = 2;
+  /** Of a longer queue only the front is shown, or it would push the others out of view. */
+  private static final int FRONT_CHIPS = 2;
 
   private final Label title = Kit.unshrinking(Kit.label("", "queue-name"));
   private final FlowPane flow = Kit.styled(new FlowPane(), "chips");
@@ -39,7 +39,10 @@ private static final int FRONT_CHIPS = 2;
   void show(Policy.QueueView queue, String whenEmpty) {
     title.setText(queue.name());
     Kit.show(title, !queue.name().isEmpty());
-    List<Tcb> front = queue.size() == 0 ? List.of() : queue.threads().limit(queue.size() > MOST_CHIPS ? FRONT_CHIPS : MOST_CHIPS).toList();
+    List<Tcb> front =
+        queue.size() == 0
+            ? List.of()
+            : queue.threads().limit(queue.size() > MOST_CHIPS ? FRONT_CHIPS : MOST_CHIPS).toList();
     shown = front.size();
     while (chips.size() < shown) {
       Chip chip = new Chip(workspace.selectedTid());

@@ -94,11 +94,11 @@ public final class QueuesPane extends ScrollPane {
   }
 
   private boolean inHandover() {
-  Simulation present = workspace.player().present();
-  return present.kernel().handoverLeft() > 0 && !present.finished();
-}
+    Simulation present = workspace.player().present();
+    return present.kernel().handoverLeft() > 0 && !present.finished();
+  }
 
-private void showQuantum() {
+  private void showQuantum() {
     Kernel kernel = workspace.player().present().kernel();
     Tcb thread = kernel.running();
     boolean timed = thread != null && thread.quantumLeft() != Limits.NEVER;

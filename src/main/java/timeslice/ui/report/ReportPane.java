@@ -10,7 +10,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import timeslice.kernel.Words;
 import timeslice.simulation.Report;
 import timeslice.simulation.ThreadRow;
 import timeslice.ui.kit.Kit;

@@ -1,13 +1,11 @@
 package timeslice.ui.report;
 
-import java.util.stream.Stream;
-import java.util.Arrays;
-import timeslice.chart.Type;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -15,6 +13,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import timeslice.chart.Palette;
+import timeslice.chart.Type;
 import timeslice.kernel.Words;
 import timeslice.simulation.ThreadRow;
 import timeslice.ui.kit.Kit;
@@ -23,12 +22,12 @@ import timeslice.ui.model.Workspace;
 /** A sortable table of threads, whose selection is the window's. */
 final class ThreadsTable extends TableView<ThreadRow> {
   private static final int SAMPLE = 30;
-private static final double WIDEST = 280;
-private static final double TEXT_SIZE = 12;
+  private static final double WIDEST = 280;
+  private static final double TEXT_SIZE = 12;
 
-private record Sizing(double least, double padding, Function<ThreadRow, String> text) {}
+  private record Sizing(double least, double padding, Function<ThreadRow, String> text) {}
 
-private final Workspace workspace;
+  private final Workspace workspace;
   private boolean updating;
 
   ThreadsTable(Workspace workspace, String whenEmpty) {
@@ -48,26 +47,39 @@ private final Workspace workspace;
   }
 
   /** Each column gets what its texts need, and a share of the rest. */
-private void shareWidth() {
-  double[] needs = getColumns().stream().mapToDouble(column -> need((Sizing) column.getUserData())).toArray();
-  double unit = Math.max((getWidth() - 10) / Arrays.stream(needs).sum(), workspace.preferences().textScale().get());
-  for (int i = 0; i < needs.length; i++) {
-    getColumns().get(i).setPrefWidth(Math.floor(unit * needs[i]));
+  private void shareWidth() {
+    double[] needs =
+        getColumns().stream().mapToDouble(column -> need((Sizing) column.getUserData())).toArray();
+    double unit =
+        Math.max(
+            (getWidth() - 10) / Arrays.stream(needs).sum(),
+            workspace.preferences().textScale().get());
+    for (int i = 0; i < needs.length; i++) {
+      getColumns().get(i).setPrefWidth(Math.floor(unit * needs[i]));
+    }
   }
-}
 
-/** Judged by the first rows and the last, in steps, so that live figures do not shake the table. */
-private double need(Sizing sizing) {
-  List<ThreadRow> rows = getItems();
-  double widest = Stream.concat(rows.stream().limit(SAMPLE), rows.stream().skip(Math.max(0, rows.size() - 1)))
-      .mapToDouble(row -> TEXT_SIZE / Type.BODY.size() * Type.BODY.width(sizing.text().apply(row)) + sizing.padding()).max().orElse(0);
-  return Math.max(sizing.least(), Math.min(WIDEST, 4 * Math.ceil(widest / 4)));
-}
+  /**
+   * Judged by the first rows and the last, in steps, so that live figures do not shake the table.
+   */
+  private double need(Sizing sizing) {
+    List<ThreadRow> rows = getItems();
+    double widest =
+        Stream.concat(rows.stream().limit(SAMPLE), rows.stream().skip(Math.max(0, rows.size() - 1)))
+            .mapToDouble(
+                row ->
+                    TEXT_SIZE / Type.BODY.size() * Type.BODY.width(sizing.text().apply(row))
+                        + sizing.padding())
+            .max()
+            .orElse(0);
+    return Math.max(sizing.least(), Math.min(WIDEST, 4 * Math.ceil(widest / 4)));
+  }
 
-/** The least width, which the title needs, is in pixels at the usual text size. */
+  /** The least width, which the title needs, is in pixels at the usual text size. */
   <T extends Comparable<T>> TableColumn<ThreadRow, ThreadRow> add(
       String title,
-      String help, double least,
+      String help,
+      double least,
       Function<ThreadRow, T> key,
       Function<ThreadRow, String> text) {
     TableColumn<ThreadRow, ThreadRow> column = new TableColumn<>();
@@ -81,7 +93,8 @@ private double need(Sizing sizing) {
     return column;
   }
 
-  void addName() { add("Name", "The thread's name", 56, ThreadRow::name, row -> Words.printable(row.name()));
+  void addName() {
+    add("Name", "The thread's name", 56, ThreadRow::name, row -> Words.printable(row.name()));
   }
 
   void show(List<ThreadRow> rows) {
@@ -92,7 +105,7 @@ private double need(Sizing sizing) {
     }
     if (!sorted.equals(getItems())) {
       getItems().setAll(sorted);
-shareWidth();
+      shareWidth();
     }
     updating = false;
     followSelection();

@@ -172,13 +172,13 @@ class FilingTest {
     assertThat(preferences.recent()).isEmpty();
   }
 
-@Test
-void aFileThatCouldNotBeOpenedOpensOnceItIsMended() throws IOException {
-  Path broken = Files.writeString(folder.resolve("broken.json"), "[{");
-  workspace.filing().open(broken);
-  Files.writeString(broken, SCENARIO.replace("\"a\"", "\"mended\""));
-  workspace.filing().lookForChanges();
-  assertThat(name()).isEqualTo("mended");
-  assertThat(workspace.messages().error().get()).isEmpty();
-}
+  @Test
+  void aFileThatCouldNotBeOpenedOpensOnceItIsMended() throws IOException {
+    Path broken = Files.writeString(folder.resolve("broken.json"), "[{");
+    workspace.filing().open(broken);
+    Files.writeString(broken, SCENARIO.replace("\"a\"", "\"mended\""));
+    workspace.filing().lookForChanges();
+    assertThat(name()).isEqualTo("mended");
+    assertThat(workspace.messages().error().get()).isEmpty();
+  }
 }
