@@ -26,8 +26,7 @@ public final class Launcher {
     if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
       return "there is no display for the window; start it from a desktop, or connect with ssh -X";
     }
-    // JavaFX warns that it is on the class path, which is nothing that a user can mend.
-    LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
+    configureJavaFx();
     // Before the window is up, or an early Ctrl+Z would suspend the program.
     StopSignal.handle(() -> {});
     String obstacle = startToolkit();
@@ -46,6 +45,14 @@ public final class Launcher {
         });
     closed.join();
     return null;
+  }
+
+  /** Must come before JavaFX starts. */
+  static void configureJavaFx() {
+    // JavaFX warns that it is on the class path, which is nothing that a user can mend.
+    LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
+    // Repainting only what changed can leave old figures on the screen (JDK-8322619).
+    System.setProperty("prism.dirtyopts", "false");
   }
 
   private static @Nullable String startToolkit() {

@@ -30,7 +30,7 @@ final class Benchmark {
   private Benchmark() throws IOException {}
 
   public static void main(String[] arguments) throws Exception {
-    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
+    Launcher.configureJavaFx();
     Benchmark benchmark = new Benchmark();
     System.out.printf("%-48s %7s %7s   %s%n", "Work", "Ratio", "At most", "Measured");
     if (!List.of(arguments).contains("window")) {

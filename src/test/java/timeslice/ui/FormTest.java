@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -139,7 +140,7 @@ class FormTest extends WindowFixture {
     goTo(500);
     assertThat(lookup(".check-box").queryAll()).isNotEmpty();
     for (String query : List.of(".fields", "#report .column-header")) {
-      assertThat(from(lookup(query).queryAll()).lookup(".text").queryAll())
+      assertThat(from(lookup(query).queryAll()).lookup(".text").<Node>queryAll())
           .filteredOn(node -> node instanceof javafx.scene.text.Text && Kit.inView(node))
           .noneMatch(node -> ((javafx.scene.text.Text) node).getText().endsWith("..."));
     }
