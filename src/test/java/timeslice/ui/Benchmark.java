@@ -111,6 +111,7 @@ final class Benchmark {
 
   private void window() throws Exception {
     Platform.startup(() -> {});
+    Platform.setImplicitExit(false);
     onFx(
         () -> {
           workspace = new Workspace(folder, new ScriptedDialogs());
