@@ -73,7 +73,7 @@ public final class Run {
     }
     guests.add(
         new Simulation.Guest(
-            new Attributes(name, Priority.valueOf(priority), deferred), 0, body::resume));
+            new Attributes(name, Priority.valueOf(priority), deferred), body::resume));
     return this;
   }
 

@@ -27,8 +27,8 @@ public final class Simulation {
 
   private static final int STEPS_PER_LOOK = 16;
 
-  /** A thread that a Java program supplies. */
-  public record Guest(Attributes attributes, long arrival, ThreadBody body) {}
+  /** A thread that a Java program supplies. It arrives at time 0. */
+  public record Guest(Attributes attributes, ThreadBody body) {}
 
   /** Asked now and then during a run, so that long work can show progress and be stopped. */
   @FunctionalInterface
@@ -72,7 +72,7 @@ public final class Simulation {
       add(spec);
     }
     for (Guest guest : guests) {
-      kernel.add(guest.attributes(), guest.arrival(), guest.body());
+      kernel.add(guest.attributes(), 0, guest.body());
     }
     if (settings.reclaimer()) {
       addReclaimer();
