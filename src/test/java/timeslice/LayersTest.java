@@ -10,8 +10,8 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import timeslice.kernel.Event;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Event;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.report.Comparison;
 
@@ -26,8 +26,10 @@ class LayersTest {
     "text, text",
     "setting, text",
     "kernel, text",
+    "kernel.thread, text",
+    "kernel.event, text kernel.thread",
     "policy, text setting kernel",
-    "c, text kernel",
+    "c, text setting kernel",
     "c.type, c.type",
     "c.lex, c.type",
     "c.tree, c.type c.lex",
@@ -39,7 +41,7 @@ class LayersTest {
     "c.libc, c.type c.lex c.code c.machine",
     "c.race, c.lex c.machine",
     "c.course, kernel c.type c.lex c.code c.machine c.flow c.libc",
-    "c.schedule, kernel c.lex c.machine",
+    "c.schedule, setting kernel c.lex c.machine",
     "c.posix, text kernel c.type c.lex c.code c.machine c.libc c.race c.schedule",
     "scenario, text setting kernel policy",
     "scenario.problem, text setting",

@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import timeslice.c.Execution;
-import timeslice.kernel.Attributes;
 import timeslice.kernel.Continuation;
-import timeslice.kernel.Event;
-import timeslice.kernel.Limits;
-import timeslice.kernel.Priority;
+import timeslice.kernel.Request;
+import timeslice.kernel.SystemCalls;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.Priority;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.BadInput;
@@ -98,7 +99,7 @@ public final class Run {
     if (recording != null) {
       throw new IllegalStateException("threads must be added before the run is started or read");
     }
-    if (setup.launch() != null) {
+    if (setup.isProgram()) {
       throw new IllegalStateException("a program makes its own threads");
     }
     if (setup.settings().policy().needsBursts()) {
@@ -182,14 +183,12 @@ public final class Run {
 
   /** All that a program has written to standard output; empty for any other run. */
   public String output() {
-    Execution execution = simulation().execution();
-    return execution == null ? "" : execution.output();
+    return simulation().code().output();
   }
 
   /** A program's exit status, once it has one. */
   public OptionalInt exit() {
-    Execution execution = simulation().execution();
-    Integer status = execution == null ? null : execution.exitStatus();
+    Integer status = simulation().code().exitStatus();
     return status == null ? OptionalInt.empty() : OptionalInt.of(status);
   }
 

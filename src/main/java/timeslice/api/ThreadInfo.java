@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.simulation.report.ThreadRow;
 import timeslice.text.Time;
 

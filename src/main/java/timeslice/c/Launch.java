@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.CompileWarning;
 import timeslice.c.libc.Libc;
+import timeslice.c.posix.Environment;
 import timeslice.c.posix.Ranking;
-import timeslice.c.posix.Surroundings;
 import timeslice.c.posix.UnixProcess;
 import timeslice.kernel.Kernel;
 
@@ -19,7 +19,7 @@ import timeslice.kernel.Kernel;
 public record Launch(
     Executable executable, List<String> arguments, String input, Libc.@Nullable Folder folder) {
   /** Begins a run, with {@code main} as the first thread of a kernel that has none yet. */
-  public Execution start(Kernel kernel, long seed, Ranking ranking) {
+  public ProgramRun start(Kernel kernel, long seed, Ranking ranking) {
     String file = executable.sources().get(0).name().replace('\\', '/');
     int end = file.endsWith(".c") ? file.length() - ".c".length() : file.length();
     List<String> words =
@@ -29,10 +29,10 @@ public record Launch(
     for (CompileWarning warning : executable.warnings()) {
       warnings.add(warning.message());
     }
-    return new Execution(
+    return new ProgramRun(
         new UnixProcess(
             executable.image(),
             kernel,
-            new Surroundings(words, input, folder, warnings, seed, kernel.cpus().size(), ranking)));
+            new Environment(words, input, folder, warnings, seed, kernel.cpus().size(), ranking)));
   }
 }

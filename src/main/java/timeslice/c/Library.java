@@ -88,8 +88,8 @@ public final class Library {
   }
 
   /** Begins a run, with fresh globals. */
-  public Program start(long seed) {
-    return new Program(this, image, seed);
+  public LibraryRun start(long seed) {
+    return new LibraryRun(this, image, seed);
   }
 
   @Nullable Function entry(String name) {

@@ -2,6 +2,7 @@ package timeslice.c;
 
 import java.util.ArrayList;
 import java.util.List;
+import timeslice.c.code.Function;
 import timeslice.c.code.Image;
 import timeslice.c.lex.Bounds;
 import timeslice.c.lex.Token;
@@ -29,5 +30,10 @@ public record StackFrame(String function, String file, int line, List<Variable> 
       }
     }
     return List.copyOf(frames);
+  }
+
+  /** The one call of a thread that has not run yet. */
+  static List<StackFrame> atStartOf(Function entry) {
+    return List.of(new StackFrame(entry.word, entry.start.file(), entry.start.line(), List.of()));
   }
 }

@@ -74,8 +74,9 @@ public record Axis(double from, double to, double left, double right) {
       painter.rect(x, top, 1, bottom - top, palette.grid());
       painter.rect(x, bottom, 1, 4, palette.muted());
       String label = label(time, step);
-      double centre = Math.min(x, right + Gantt.MARGIN - 2 - Type.SMALL.width(label) / 2);
-      painter.text(label, centre, bottom + 17, Painter.Align.CENTRE, Type.SMALL, palette.muted());
+      double centre = Math.min(x, right + Gantt.MARGIN - 2 - TextStyle.SMALL.width(label) / 2);
+      painter.text(
+          label, centre, bottom + 17, Painter.Align.CENTRE, TextStyle.SMALL, palette.muted());
     }
     painter.rect(left, bottom, right - left, 1, palette.muted());
   }
@@ -87,8 +88,8 @@ public record Axis(double from, double to, double left, double right) {
       long last = (long) to / step * step;
       double widest =
           Math.max(
-              Type.SMALL.width(label(last, step)),
-              Type.SMALL.width(label(Math.max(0, last - step), step)));
+              TextStyle.SMALL.width(label(last, step)),
+              TextStyle.SMALL.width(label(Math.max(0, last - step), step)));
       // Parts of a ms are for a view that has hardly a whole one.
       if (x(from + (double) step) - left >= 1.4 * widest + 22
           && (step >= MS || to - from < 3 * MS)) {

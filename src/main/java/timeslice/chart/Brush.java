@@ -79,7 +79,7 @@ record Brush(Painter painter, Palette palette) {
 
   /** A line from top to bottom, with a name that hangs from it on the side where there is room. */
   void flag(String text, double x, double top, double bottom, double y, double right) {
-    double width = Type.LABEL.width(text) + 12;
+    double width = TextStyle.LABEL.width(text) + 12;
     double left = x + width <= right ? x : x - width;
     painter.rect(x - 1, top, 2, bottom - top, palette.danger());
     painter.rect(left, y - 8, width, 16, palette.danger());
@@ -109,14 +109,14 @@ record Brush(Painter painter, Palette palette) {
 
   /** Writes the text if it fits between the two sides. */
   boolean label(String text, double left, double right, double middle, int colour) {
-    boolean fits = !text.isEmpty() && Type.LABEL.width(text) + 5 <= right - left;
+    boolean fits = !text.isEmpty() && TextStyle.LABEL.width(text) + 5 <= right - left;
     if (fits) {
       painter.text(
           text,
           (left + right) / 2,
-          Type.LABEL.baseline(middle),
+          TextStyle.LABEL.baseline(middle),
           Painter.Align.CENTRE,
-          Type.LABEL,
+          TextStyle.LABEL,
           colour);
     }
     return fits;

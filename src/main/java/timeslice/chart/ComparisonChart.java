@@ -64,7 +64,8 @@ public final class ComparisonChart implements Picture {
     if (first != null) {
       List<Lane> lanes = first.lanes();
       for (Lane lane : lanes.subList(0, lanes.size() <= MOST_NAMES ? lanes.size() : 0)) {
-        legend.addColour(Type.SMALL.fit(lane.thread().name(), 120), palette.colour(lane.thread()));
+        legend.addColour(
+            TextStyle.SMALL.fit(lane.thread().name(), 120), palette.colour(lane.thread()));
       }
     }
     legend.addGaps(comparison.rows().stream().map(row -> row.setup().settings()).toList());
@@ -116,11 +117,11 @@ public final class ComparisonChart implements Picture {
     for (String note : notes) {
       y += 18;
       painter.text(
-          Type.SMALL.fit(note, width - 2 * Gantt.MARGIN),
+          TextStyle.SMALL.fit(note, width - 2 * Gantt.MARGIN),
           Gantt.MARGIN,
           y,
           Painter.Align.LEFT,
-          Type.SMALL,
+          TextStyle.SMALL,
           palette.muted());
     }
   }
@@ -174,40 +175,45 @@ public final class ComparisonChart implements Picture {
 
   private void paintName(Painter painter, Comparison.Row row, double middle) {
     double left = Gantt.MARGIN + (top > Slide.HEADING ? 0 : BUTTON);
-    double after = left + Type.STRONG.width(row.policy().id()) + 6;
+    double after = left + TextStyle.STRONG.width(row.policy().id()) + 6;
     String settings = row.setup().settings().main().replaceAll("^, |(quant(um|a)|latency) ", "");
     painter.text(
         row.policy().id(),
         left,
-        Type.STRONG.baseline(middle),
+        TextStyle.STRONG.baseline(middle),
         Painter.Align.LEFT,
-        Type.STRONG,
+        TextStyle.STRONG,
         palette.ink());
     painter.text(
-        Type.SMALL.fit(settings, LEFT - after - 6),
+        TextStyle.SMALL.fit(settings, LEFT - after - 6),
         after,
-        Type.STRONG.baseline(middle),
+        TextStyle.STRONG.baseline(middle),
         Painter.Align.LEFT,
-        Type.SMALL,
+        TextStyle.SMALL,
         palette.muted());
   }
 
   private void paintTable(Painter painter) {
     double y = tableTop() + ROW / 2;
-    cell(painter, "Policy", -1, y - 13, Type.LABEL, palette.muted());
+    cell(painter, "Policy", -1, y - 13, TextStyle.LABEL, palette.muted());
     for (Measure measure : Measure.values()) {
       String title = measure.title().replace("Mean ", "").replace("Context ", "");
       cell(
-          painter, Text.capitalised(title), measure.ordinal(), y - 13, Type.LABEL, palette.muted());
+          painter,
+          Text.capitalised(title),
+          measure.ordinal(),
+          y - 13,
+          TextStyle.LABEL,
+          palette.muted());
       String unit = (measure.title().startsWith("Mean") ? "mean, " : "") + measure.unit();
-      cell(painter, unit, measure.ordinal(), y, Type.SMALL, palette.muted());
+      cell(painter, unit, measure.ordinal(), y, TextStyle.SMALL, palette.muted());
     }
     cell(
         painter,
         comparison.hasDeadlines() ? "Missed" : "Ended",
         Measure.values().length,
         y - 13,
-        Type.LABEL,
+        TextStyle.LABEL,
         palette.muted());
     for (Comparison.Row row : comparison.rows()) {
       painter.rect(
@@ -215,10 +221,10 @@ public final class ComparisonChart implements Picture {
       y += ROW;
       cell(
           painter,
-          Type.BODY.fit(row.policy().id() + row.setup().settings().main(), namesWidth()),
+          TextStyle.BODY.fit(row.policy().id() + row.setup().settings().main(), namesWidth()),
           -1,
           y,
-          Type.BODY,
+          TextStyle.BODY,
           palette.ink());
       Statistics statistics = row.statistics();
       for (Measure measure : Measure.values()) {
@@ -230,11 +236,14 @@ public final class ComparisonChart implements Picture {
             text,
             measure.ordinal(),
             y,
-            best ? Type.STRONG : Type.BODY,
+            best ? TextStyle.STRONG : TextStyle.BODY,
             best ? palette.good() : palette.ink());
         if (best) {
           painter.disc(
-              columnRight(measure.ordinal()) - Type.STRONG.width(text) - 8, y, 3, palette.good());
+              columnRight(measure.ordinal()) - TextStyle.STRONG.width(text) - 8,
+              y,
+              3,
+              palette.good());
         }
       }
       String ended =
@@ -248,7 +257,7 @@ public final class ComparisonChart implements Picture {
           ended,
           Measure.values().length,
           y,
-          Type.BODY,
+          TextStyle.BODY,
           (comparison.hasDeadlines() ? statistics.missed() : statistics.unfinished()) > 0
               ? palette.danger()
               : palette.ink());
@@ -257,7 +266,7 @@ public final class ComparisonChart implements Picture {
 
   /** Column -1 holds the policies' names. */
   private void cell(
-      Painter painter, String text, int column, double middle, Type type, int colour) {
+      Painter painter, String text, int column, double middle, TextStyle type, int colour) {
     double x = column < 0 ? Gantt.MARGIN : columnRight(column);
     painter.text(
         text,

@@ -2,7 +2,7 @@ package timeslice.chart;
 
 import java.util.List;
 import timeslice.c.posix.Finding;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.SyncId;
 
 /** A deadlock as its cycle: each thread points to what it waits for, and that to its holder. */
 public record CycleChart(List<Finding.Link> cycle, Palette palette, double width, double height)
@@ -32,9 +32,9 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
       painter.text(
           name(i),
           box.x(),
-          Type.LABEL.baseline(box.y()),
+          TextStyle.LABEL.baseline(box.y()),
           Painter.Align.CENTRE,
-          Type.LABEL,
+          TextStyle.LABEL,
           i % 2 == 0 ? Palette.inkOn(colour) : palette.ink());
     }
     painter.text(
@@ -42,7 +42,7 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
         width / 2,
         height / 2 - 14,
         Painter.Align.CENTRE,
-        Type.STRONG,
+        TextStyle.STRONG,
         palette.danger());
     for (int line = 0; line < 2; line++) {
       double y = height / 2 + 2 + 15 * line;
@@ -50,9 +50,9 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
       painter.text(
           line == 0 ? "waits for" : "is held by",
           width / 2 - 12,
-          Type.SMALL.baseline(y),
+          TextStyle.SMALL.baseline(y),
           Painter.Align.LEFT,
-          Type.SMALL,
+          TextStyle.SMALL,
           palette.muted());
     }
   }
@@ -60,7 +60,7 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
   /** Threads stand at the even places, and what they wait for at the odd ones. */
   private String name(int place) {
     Finding.Link link = cycle.get(place / 2 % cycle.size());
-    return Type.LABEL.fitName(
+    return TextStyle.LABEL.fitName(
         place % 2 == 0
             ? link.waiter().name()
             : (link.on().kind() == SyncId.Kind.JOIN ? "end of " : "") + link.on().name(),
@@ -75,7 +75,7 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
     return new Box(
         width / 2 + Math.cos(angle) * (Math.min(width, 520) / 2 - 60),
         height / 2 + sine / highest * (height / 2 - BOX / 2 - 4),
-        Type.LABEL.width(name(place)) / 2 + 7);
+        TextStyle.LABEL.width(name(place)) / 2 + 7);
   }
 
   private void arrow(Painter painter, Box from, Box to, boolean waits) {

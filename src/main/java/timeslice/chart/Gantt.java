@@ -3,8 +3,8 @@ package timeslice.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Event;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.record.Lane;
 import timeslice.simulation.record.LockLane;
 import timeslice.simulation.record.Recording;
@@ -57,7 +57,7 @@ public final class Gantt {
     locks = recording.locks();
     double widest =
         locks.stream()
-            .mapToDouble(lock -> Math.min(140, Type.BODY.width(lock.lock().name())))
+            .mapToDouble(lock -> Math.min(140, TextStyle.BODY.width(lock.lock().name())))
             .reduce(nameWidth(lanes, resources), Math::max);
     double left = Math.min(width / 3, Math.ceil(MARGIN + 26 + widest));
     axis = new Axis(view.from(), view.to(), left, Math.max(left + 1, width - MARGIN));
@@ -116,16 +116,17 @@ public final class Gantt {
   private static double nameWidth(List<Lane> lanes, List<Resource> resources) {
     double widest = 30;
     for (Resource resource : resources) {
-      widest = Math.max(widest, Math.min(140, Type.STRONG.width(resource.name()) - 14));
+      widest = Math.max(widest, Math.min(140, TextStyle.STRONG.width(resource.name()) - 14));
     }
     for (Lane lane : lanes.subList(0, Math.min(lanes.size(), NAMES_MEASURED))) {
-      widest = Math.max(widest, Type.BODY.width(Type.BODY.fit(lane.thread().name(), 140)));
+      widest =
+          Math.max(widest, TextStyle.BODY.width(TextStyle.BODY.fit(lane.thread().name(), 140)));
     }
     return lanes.size() > NAMES_MEASURED ? Math.max(widest, 70) : widest;
   }
 
   private boolean showsTimes() {
-    return recording.simulation().execution() == null
+    return !recording.simulation().isProgram()
         && !recording.simulation().setup().scenario().hasCThreads();
   }
 
@@ -169,11 +170,11 @@ public final class Gantt {
       LockLane lock = locks.get(i - firstLock());
       brush.padlock(MARGIN + 4, middle(i));
       painter.text(
-          Type.BODY.fit(lock.lock().name(), axis.left() - MARGIN - 20),
+          TextStyle.BODY.fit(lock.lock().name(), axis.left() - MARGIN - 20),
           MARGIN + 14,
-          Type.BODY.baseline(middle(i)),
+          TextStyle.BODY.baseline(middle(i)),
           Painter.Align.LEFT,
-          Type.BODY,
+          TextStyle.BODY,
           palette.muted());
       new HoldersLane(recording, lock, axis).paint(brush, middle(i));
     }
@@ -200,11 +201,11 @@ public final class Gantt {
     brush
         .painter()
         .text(
-            Type.STRONG.fitName(resource.name(), axis.left() - MARGIN - 6),
+            TextStyle.STRONG.fitName(resource.name(), axis.left() - MARGIN - 6),
             MARGIN,
-            Type.STRONG.baseline(middle),
+            TextStyle.STRONG.baseline(middle),
             Painter.Align.LEFT,
-            Type.STRONG,
+            TextStyle.STRONG,
             palette.ink());
     ResourceLane lane = new ResourceLane(recording, resource, axis, brush, middle, barHeight);
     lane.paint();
@@ -217,7 +218,7 @@ public final class Gantt {
           0, middle - laneHeight / 2, width, laneHeight, Palette.faded(palette.accent(), 0.11));
     }
     painter.disc(MARGIN + 4, middle, 4.5, palette.colour(thread));
-    Type type = selected ? Type.STRONG : Type.BODY;
+    TextStyle type = selected ? TextStyle.STRONG : TextStyle.BODY;
     String name = type.fitName(thread.name(), axis.left() - MARGIN - 20);
     painter.text(name, MARGIN + 14, type.baseline(middle), Painter.Align.LEFT, type, palette.ink());
   }

@@ -2,9 +2,9 @@ package timeslice.chart;
 
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Event;
-import timeslice.kernel.State;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.State;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.record.Lane;
 import timeslice.simulation.record.Narrator;
 import timeslice.simulation.record.Recording;

@@ -1,10 +1,9 @@
 package timeslice.chart;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.record.LockLane;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Track;
@@ -17,8 +16,7 @@ record HoldersLane(Recording recording, LockLane lane, Axis axis) {
 
   /** From then on, its holders are not known. */
   private long end() {
-    return Math.min(
-        recording.end(), requireNonNull(recording.simulation().execution()).locksToldUntil());
+    return Math.min(recording.end(), recording.simulation().code().locksToldUntil());
   }
 
   private long endOf(int index) {
@@ -50,7 +48,7 @@ record HoldersLane(Recording recording, LockLane lane, Axis axis) {
       }
       if (holders.size() == 1 && right - left > 24) {
         brush.label(
-            Type.LABEL.fit(holders.get(0).name(), 200),
+            TextStyle.LABEL.fit(holders.get(0).name(), 200),
             left,
             right,
             middle,

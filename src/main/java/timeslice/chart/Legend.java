@@ -2,7 +2,7 @@ package timeslice.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.policy.PolicyKind;
 import timeslice.policy.Settings;
 import timeslice.setting.Key;
@@ -53,7 +53,7 @@ final class Legend {
       legend.addMark("deadline", (brush, x, y) -> brush.jobArrow(x, y - 1, 18, false));
       legend.add("missed", 14, (brush, x, y) -> brush.missed(x + 7, y));
     }
-    if (setup.launch() != null) {
+    if (setup.isProgram()) {
       legend.addMark("wakes", (brush, x, y) -> brush.arrow(x, y - 6, y + 7));
       legend.addMark("no waiter", Brush::setInVain);
       legend.addMark("lost update", (brush, x, y) -> brush.alert(x, y, true));
@@ -91,7 +91,7 @@ final class Legend {
   }
 
   private void add(String text, double sampleWidth, Sample sample) {
-    double needed = sampleWidth + 4 + Type.SMALL.width(text);
+    double needed = sampleWidth + 4 + TextStyle.SMALL.width(text);
     if (nextX > 0 && nextX + needed > width) {
       nextX = 0;
       nextY += ROW;
@@ -118,9 +118,9 @@ final class Legend {
           .text(
               item.text(),
               x + item.sampleWidth() + 4,
-              Type.SMALL.baseline(y),
+              TextStyle.SMALL.baseline(y),
               Painter.Align.LEFT,
-              Type.SMALL,
+              TextStyle.SMALL,
               brush.palette().muted());
     }
   }

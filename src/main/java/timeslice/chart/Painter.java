@@ -24,5 +24,5 @@ public interface Painter {
 
   void disc(double x, double y, double radius, int colour);
 
-  void text(String text, double x, double baseline, Align align, Type type, int colour);
+  void text(String text, double x, double baseline, Align align, TextStyle type, int colour);
 }

@@ -1,7 +1,7 @@
 package timeslice.chart;
 
 import java.util.function.ToIntFunction;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.ThreadId;
 
 /**
  * The chart's colours by role, as ARGB. They match the window's two themes.

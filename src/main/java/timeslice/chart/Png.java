@@ -25,7 +25,7 @@ public final class Png implements Painter {
   private static final int SCALE = 2;
 
   private final Graphics2D graphics;
-  private final Map<Type, Font> fonts = new EnumMap<>(Type.class);
+  private final Map<TextStyle, Font> fonts = new EnumMap<>(TextStyle.class);
 
   private Png(Graphics2D graphics) {
     this.graphics = graphics;
@@ -93,7 +93,8 @@ public final class Png implements Painter {
   }
 
   @Override
-  public void text(String text, double x, double baseline, Align align, Type type, int colour) {
+  public void text(
+      String text, double x, double baseline, Align align, TextStyle type, int colour) {
     Font font = fonts.computeIfAbsent(type, Png::load);
     if (font.canDisplayUpTo(text) >= 0) {
       // Only the system's logical fonts fall back on others for a script that they lack.
@@ -112,7 +113,7 @@ public final class Png implements Painter {
     graphics.fill(shape);
   }
 
-  private static Font load(Type type) {
+  private static Font load(TextStyle type) {
     try (InputStream in = Png.class.getResourceAsStream(type.fontFile())) {
       return Font.createFont(Font.TRUETYPE_FONT, in).deriveFont((float) type.size());
     } catch (IOException | FontFormatException | LinkageError | InternalError e) {

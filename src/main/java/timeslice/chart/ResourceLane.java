@@ -1,7 +1,7 @@
 package timeslice.chart;
 
-import timeslice.kernel.Event;
-import timeslice.kernel.State;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.State;
 import timeslice.setting.Key;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Resource;
@@ -58,7 +58,7 @@ record ResourceLane(
       brush.running(left, right, middle, height, colour);
       if (right - left > 12) {
         label(
-            Type.LABEL.fitName(span.thread().name(), Math.max(right - left - 6, 44)),
+            TextStyle.LABEL.fitName(span.thread().name(), Math.max(right - left - 6, 44)),
             left,
             right,
             Palette.inkOn(colour));
@@ -100,13 +100,13 @@ record ResourceLane(
     double top = middle + height / 2 + 2;
     for (int i = first; i < end && end - first <= MOST_TIMES; i++) {
       String text = Words.bare(track.time(i));
-      double half = Type.SMALL.width(text) / 2;
+      double half = TextStyle.SMALL.width(text) / 2;
       double x = Math.min(axis.clampedX(track.time(i)), axis.right() + Gantt.MARGIN - 2 - half);
       if (x - half > taken) {
         brush.painter().rect(x - half - 1, top, 2 * half + 2, 13, brush.palette().paper());
         brush
             .painter()
-            .text(text, x, top + 11, Painter.Align.CENTRE, Type.SMALL, brush.palette().ink());
+            .text(text, x, top + 11, Painter.Align.CENTRE, TextStyle.SMALL, brush.palette().ink());
         taken = x + half + 3;
       }
     }

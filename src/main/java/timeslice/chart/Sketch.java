@@ -52,7 +52,8 @@ final class Sketch implements Painter {
   }
 
   @Override
-  public void text(String text, double x, double baseline, Align align, Type type, int colour) {
+  public void text(
+      String text, double x, double baseline, Align align, TextStyle type, int colour) {
     double y = baseline + down;
     strokes.add(painter -> painter.text(text, x, y, align, type, colour));
   }

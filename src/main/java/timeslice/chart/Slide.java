@@ -83,18 +83,18 @@ public final class Slide implements Picture {
   static void paintHeading(Painter painter, String title, String details) {
     double room = WIDTH - 2 * Gantt.MARGIN;
     painter.text(
-        Type.TITLE.fit(title, room),
+        TextStyle.TITLE.fit(title, room),
         Gantt.MARGIN,
         32,
         Painter.Align.LEFT,
-        Type.TITLE,
+        TextStyle.TITLE,
         Palette.LIGHT.ink());
     painter.text(
-        Type.BODY.fit(details, room),
+        TextStyle.BODY.fit(details, room),
         Gantt.MARGIN,
         52,
         Painter.Align.LEFT,
-        Type.BODY,
+        TextStyle.BODY,
         Palette.LIGHT.muted());
   }
 }

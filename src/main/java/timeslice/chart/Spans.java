@@ -1,6 +1,6 @@
 package timeslice.chart;
 
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.simulation.record.Span;
 import timeslice.simulation.record.Track;
 

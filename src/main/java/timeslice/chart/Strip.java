@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Span;
 import timeslice.text.Words;
@@ -39,9 +39,9 @@ public record Strip(Recording recording, Predicate<Span> shown, Palette palette,
         painter.text(
             "CPU " + cpu,
             4,
-            Type.STRONG.baseline(middle),
+            TextStyle.STRONG.baseline(middle),
             Painter.Align.LEFT,
-            Type.STRONG,
+            TextStyle.STRONG,
             palette.ink());
       }
       brush.idle(axis.left(), axis.right(), middle, BAR);
@@ -65,7 +65,7 @@ public record Strip(Recording recording, Predicate<Span> shown, Palette palette,
       }
       double taken = Double.NEGATIVE_INFINITY;
       for (long time : times) {
-        double half = Type.BODY.width(Words.bare(time)) / 2;
+        double half = TextStyle.BODY.width(Words.bare(time)) / 2;
         if (axis.clampedX(time) - half > taken) {
           write(painter, axis, time, middle, palette.ink());
           taken = axis.clampedX(time) + half + 1;
@@ -87,7 +87,7 @@ public record Strip(Recording recording, Predicate<Span> shown, Palette palette,
         }
         brush.running(left, right, middle, BAR, colour);
         brush.label(
-            Type.LABEL.fitName(slice.thread().name(), Math.max(right - left - 5, 30)),
+            TextStyle.LABEL.fitName(slice.thread().name(), Math.max(right - left - 5, 30)),
             left - 2,
             right + 1,
             middle,
@@ -104,7 +104,7 @@ public record Strip(Recording recording, Predicate<Span> shown, Palette palette,
         axis.clampedX(time),
         middle + BAR / 2 + 15,
         Painter.Align.CENTRE,
-        Type.BODY,
+        TextStyle.BODY,
         colour);
   }
 }

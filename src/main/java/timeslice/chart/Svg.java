@@ -67,7 +67,8 @@ public final class Svg implements Painter {
   }
 
   @Override
-  public void text(String text, double x, double baseline, Align align, Type type, int colour) {
+  public void text(
+      String text, double x, double baseline, Align align, TextStyle type, int colour) {
     String anchor = List.of("start", "middle", "end").get(align.ordinal());
 
     add(

@@ -105,11 +105,11 @@ public final class SweepChart implements Picture {
                     ? "Queueing is the time READY, which textbooks call waiting time."
                     : sweep.notes().get(0));
     painter.text(
-        Type.SMALL.fit(note, width - 2 * Gantt.MARGIN),
+        TextStyle.SMALL.fit(note, width - 2 * Gantt.MARGIN),
         Gantt.MARGIN,
         height - 12,
         Painter.Align.LEFT,
-        Type.SMALL,
+        TextStyle.SMALL,
         palette.muted());
   }
 
@@ -120,15 +120,20 @@ public final class SweepChart implements Picture {
       painter.text(
           Words.decimal(line * step),
           LEFT - 8,
-          Type.SMALL.baseline(y),
+          TextStyle.SMALL.baseline(y),
           Painter.Align.RIGHT,
-          Type.SMALL,
+          TextStyle.SMALL,
           palette.muted());
     }
     painter.text(
-        "Mean, in ms", Gantt.MARGIN, top - 14, Painter.Align.LEFT, Type.LABEL, palette.muted());
+        "Mean, in ms",
+        Gantt.MARGIN,
+        top - 14,
+        Painter.Align.LEFT,
+        TextStyle.LABEL,
+        palette.muted());
     double widest =
-        Type.SMALL.width(Words.bare(quantum(sweep.rows().get(sweep.rows().size() - 1)))) + 12;
+        TextStyle.SMALL.width(Words.bare(quantum(sweep.rows().get(sweep.rows().size() - 1)))) + 12;
     int every = (int) Math.ceil(widest / (x(1) - x(0)));
     for (int i = every - 1; i < sweep.rows().size(); i += every) {
       painter.rect(Math.floor(x(i)), y(0), 1, 4, palette.muted());
@@ -137,7 +142,7 @@ public final class SweepChart implements Picture {
           x(i),
           y(0) + 17,
           Painter.Align.CENTRE,
-          Type.SMALL,
+          TextStyle.SMALL,
           palette.muted());
     }
     long cost = setup.settings().number(Key.SWITCH);
@@ -148,7 +153,7 @@ public final class SweepChart implements Picture {
         (LEFT + width - LABELS) / 2,
         y(0) + 37,
         Painter.Align.CENTRE,
-        Type.LABEL,
+        TextStyle.LABEL,
         palette.muted());
   }
 
@@ -182,9 +187,9 @@ public final class SweepChart implements Picture {
     painter.text(
         Text.capitalised(measure.title().replace("Mean ", "")),
         width - LABELS + 24,
-        Type.STRONG.baseline(label),
+        TextStyle.STRONG.baseline(label),
         Painter.Align.LEFT,
-        Type.STRONG,
+        TextStyle.STRONG,
         palette.ink());
     return label;
   }

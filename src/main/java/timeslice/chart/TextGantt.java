@@ -3,7 +3,7 @@ package timeslice.chart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Resource;
 import timeslice.simulation.record.Span;

@@ -2,10 +2,10 @@ package timeslice.chart;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import timeslice.kernel.Event;
-import timeslice.kernel.Limits;
-import timeslice.kernel.State;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.record.Lane;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Releases;
@@ -41,7 +41,7 @@ record ThreadLane(
     } else if (span.entry() instanceof Event.Dispatched dispatch) {
       brush.running(left, right, middle, barHeight, colour);
       boolean plain =
-          recording.simulation().execution() != null
+          recording.simulation().isProgram()
               && recording.narrator().levelName(dispatch.level()).equals("0");
       if (right - left > 10 && !plain) {
         brush.label(
@@ -71,8 +71,8 @@ record ThreadLane(
         awaited.startsWith("event") || !awaited.contains(" ")
             ? awaited
             : awaited.substring(0, awaited.indexOf(' '));
-    String text = Type.LABEL.width(awaited) + 20 <= right - left ? awaited : firstWord;
-    double width = Type.LABEL.width(text) + 8;
+    String text = TextStyle.LABEL.width(awaited) + 20 <= right - left ? awaited : firstWord;
+    double width = TextStyle.LABEL.width(text) + 8;
     if (width + 6 <= right - left) {
       brush
           .painter()
@@ -113,7 +113,7 @@ record ThreadLane(
         brush.levelChanged(x, above, change.to() < change.from());
       } else if (mark instanceof Event.Missed) {
         brush.missed(x, middle);
-      } else if (mark instanceof Event.Marked && recording.simulation().execution() == null) {
+      } else if (mark instanceof Event.Marked && !recording.simulation().isProgram()) {
         brush.cancelRequested(x, middle);
       } else if (mark instanceof Event.SetInVain || mark instanceof Event.SignalledInVain) {
         brush.setInVain(x, middle + barHeight / 2);

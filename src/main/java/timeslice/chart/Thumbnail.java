@@ -1,6 +1,6 @@
 package timeslice.chart;
 
-import timeslice.kernel.State;
+import timeslice.kernel.thread.State;
 import timeslice.simulation.record.Lane;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Span;

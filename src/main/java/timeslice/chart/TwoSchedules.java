@@ -56,7 +56,7 @@ public record TwoSchedules(Side upper, Side lower, long end, Palette palette, do
   private void paint(Painter painter, Axis axis, Side side, double top, int accent) {
     List<String> threads = threads();
     painter.rect(0, top, width, HEAD - 2, palette.band());
-    text(painter, side.title, 6, top + HEAD / 2 - 1, Type.STRONG, palette.ink());
+    text(painter, side.title, 6, top + HEAD / 2 - 1, TextStyle.STRONG, palette.ink());
     // A flag that is past the end stands at the edge, with no line to a time that is not its own.
     flag(
         painter,
@@ -67,7 +67,7 @@ public record TwoSchedules(Side upper, Side lower, long end, Palette palette, do
     for (int lane = 0; lane < threads.size(); lane++) {
       String thread = threads.get(lane);
       double middle = top + HEAD + LANE * (lane + 0.5);
-      text(painter, thread, 6, middle, Type.BODY, palette.ink());
+      text(painter, thread, 6, middle, TextStyle.BODY, palette.ink());
       for (Bar bar : side.bars) {
         if (bar.thread.equals(thread) && bar.start < Math.min(bar.end, end)) {
           new Brush(painter, palette)
@@ -98,24 +98,25 @@ public record TwoSchedules(Side upper, Side lower, long end, Palette palette, do
         painter.text(
             Integer.toString(i + 1),
             x,
-            Type.LABEL.baseline(y),
+            TextStyle.LABEL.baseline(y),
             Painter.Align.CENTRE,
-            Type.LABEL,
+            TextStyle.LABEL,
             ink);
       }
     }
   }
 
   private void flag(Painter painter, double x, String text, double top, int colour) {
-    String label = Type.LABEL.fit(text, width - LEFT - 14);
-    double length = Type.LABEL.width(label) + 12;
+    String label = TextStyle.LABEL.fit(text, width - LEFT - 14);
+    double length = TextStyle.LABEL.width(label) + 12;
     double left = Math.min(x - 1, width - length);
     painter.rect(x - 1, top + 4, 2, sideHeight() - GAP - 2, colour);
     painter.rect(left, top + 4, length, 16, colour);
-    text(painter, label, left + 6, top + 12, Type.LABEL, palette.paper());
+    text(painter, label, left + 6, top + 12, TextStyle.LABEL, palette.paper());
   }
 
-  private static void text(Painter painter, String text, double x, double y, Type type, int ink) {
+  private static void text(
+      Painter painter, String text, double x, double y, TextStyle type, int ink) {
     painter.text(text, x, type.baseline(y), Painter.Align.LEFT, type, ink);
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import timeslice.homework.Assessment;
-import timeslice.homework.Finding;
+import timeslice.homework.ProbeResult;
 import timeslice.homework.Verdict;
 import timeslice.homework.probe.Probe;
 import timeslice.simulation.report.Table;
@@ -17,7 +17,7 @@ import timeslice.text.Words;
 record CheckOutput(Terminal terminal, Format format, List<Probe> probes, boolean several) {
   /** One folder: its assessment, or else why it was not built. */
   record Entry(String folder, @Nullable Assessment assessment, String error) {
-    List<Finding> findings() {
+    List<ProbeResult> findings() {
       return assessment == null ? List.of() : assessment.findings();
     }
 
@@ -60,9 +60,9 @@ record CheckOutput(Terminal terminal, Format format, List<Probe> probes, boolean
       terminal.printLine("== " + folder);
       terminal.print("\n");
     }
-    for (Finding finding : assessment.departures()) {
+    for (ProbeResult finding : assessment.departures()) {
       if (finding.cause() == null) {
-        List<Finding> following = assessment.following(finding);
+        List<ProbeResult> following = assessment.following(finding);
         paragraph(
             finding.rule()
                 + ". "
@@ -78,7 +78,7 @@ record CheckOutput(Terminal terminal, Format format, List<Probe> probes, boolean
     }
     assessment.findings().stream()
         .filter(finding -> finding.verdict() == Verdict.SKIPPED)
-        .collect(Collectors.groupingBy(Finding::text, LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(ProbeResult::text, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (reason, skipped) ->
                 paragraph(
@@ -93,7 +93,7 @@ record CheckOutput(Terminal terminal, Format format, List<Probe> probes, boolean
     terminal.print(several ? "\n" : "");
   }
 
-  private static String names(List<Finding> findings) {
+  private static String names(List<ProbeResult> findings) {
     return findings.stream()
         .map(finding -> finding.probe().name())
         .collect(Collectors.joining(", "));

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import timeslice.simulation.Simulation;
+import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
-import timeslice.simulation.diagnose.Doctor;
 import timeslice.simulation.report.Report;
 import timeslice.simulation.report.Table;
 import timeslice.simulation.report.ThreadRow;
@@ -63,7 +63,7 @@ final class CsvOutput implements Output {
       table.add(cells.toArray());
     }
     terminal.print(table.csv());
-    for (Diagnosis diagnosis : new Doctor(simulation).diagnoses()) {
+    for (Diagnosis diagnosis : new Diagnoser(simulation).diagnoses()) {
       terminal.note(diagnosis.text());
     }
   }

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.c.Execution;
-import timeslice.kernel.Event;
+import timeslice.c.CodeRun;
+import timeslice.kernel.event.Event;
 import timeslice.simulation.Simulation;
+import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
-import timeslice.simulation.diagnose.Doctor;
 import timeslice.simulation.record.Misses;
 import timeslice.simulation.record.Narrator;
 import timeslice.simulation.record.Recording;
@@ -65,9 +65,9 @@ final class JsonOutput implements Output {
 
   private void write(Json json) throws IOException {
     json.time("time", simulation.now()).put("policy", simulation.setup().settings().policy().id());
-    Execution execution = simulation.execution();
-    if (execution != null) {
-      json.put("output", execution.output()).putOrNull("exit", execution.exitStatus());
+    CodeRun code = simulation.code();
+    if (simulation.isProgram()) {
+      json.put("output", code.output()).putOrNull("exit", code.exitStatus());
     }
     writeThreads(json, ThreadRow.all(simulation));
     if (details != null) {
@@ -92,7 +92,7 @@ final class JsonOutput implements Output {
         "missed",
         misses.list(),
         miss -> json.put("tid", miss.thread().tid()).time("time", miss.time()));
-    Doctor doctor = new Doctor(simulation);
+    Diagnoser doctor = new Diagnoser(simulation);
     json.putTids("stuck", doctor.stuck());
     json.list("diagnoses", doctor.diagnoses(), found -> writeDiagnosis(json, found));
     json.object("statistics", inner -> inner.putAll(new Statistics(simulation)));
@@ -159,7 +159,7 @@ final class JsonOutput implements Output {
     long before = recording == null ? 0 : recording.start();
     long lines = details == null ? 0 : details.droppedLines();
     int threads = simulation.kernel().threads().forgotten();
-    long missed = simulation.tally().missed() - misses.list().size();
+    long missed = simulation.totals().missed() - misses.list().size();
     if (before > 0 || lines > 0 || threads > 0 || missed > 0) {
       json.object(
           "dropped",

@@ -3,7 +3,7 @@ package timeslice.cli;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.BadInput;
 import timeslice.simulation.realtime.Pace;

@@ -3,7 +3,7 @@ package timeslice.cli;
 import java.util.NavigableSet;
 import java.util.function.Consumer;
 import timeslice.chart.TextGantt;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.policy.Settings;
 import timeslice.setting.Key;
 import timeslice.simulation.Simulation;
@@ -145,9 +145,7 @@ final class SimulateCommand extends Command {
     }
     if (until != Limits.NEVER) {
       simulation.runUntil(until, watch);
-    } else if (simulation.runToEnd(watch)
-        && !simulation.finished()
-        && simulation.execution() == null) {
+    } else if (simulation.runToEnd(watch) && !simulation.finished() && !simulation.isProgram()) {
       terminal.flush();
       terminal.note(
           "stopped at "

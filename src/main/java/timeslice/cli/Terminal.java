@@ -15,7 +15,7 @@ import java.nio.charset.Charset;
 import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.scenario.file.SafeSave;
 import timeslice.text.Words;
 

@@ -2,10 +2,10 @@ package timeslice.cli;
 
 import java.util.List;
 import java.util.function.Consumer;
-import timeslice.c.Execution;
+import timeslice.c.CodeRun;
 import timeslice.simulation.Simulation;
+import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
-import timeslice.simulation.diagnose.Doctor;
 import timeslice.simulation.record.Console;
 import timeslice.simulation.record.Narrator;
 import timeslice.simulation.report.Measure;
@@ -58,15 +58,15 @@ final class TextOutput implements Output {
         || (!simulation.setup().scenario().hasCThreads() && simulation.now() > 0)) {
       print(statistics);
     }
-    Execution execution = simulation.execution();
-    if (execution != null) {
-      Integer status = execution.exitStatus();
+    CodeRun code = simulation.code();
+    if (simulation.isProgram()) {
+      Integer status = code.exitStatus();
       terminal.print(
           "\nThe program "
               + (status == null ? "has not exited" : "exited with status " + status)
               + ".\n");
     }
-    List<Diagnosis> diagnoses = new Doctor(simulation).diagnoses();
+    List<Diagnosis> diagnoses = new Diagnoser(simulation).diagnoses();
     if (!diagnoses.isEmpty()) {
       terminal.print("\nDiagnoses\n");
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import timeslice.c.posix.Finding;
 import timeslice.c.schedule.Chooser;
-import timeslice.c.schedule.Step;
+import timeslice.c.schedule.Move;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
 import timeslice.text.Words;
@@ -53,10 +53,10 @@ public final class Explorer {
     return !stopped;
   }
 
-  private Run run(Chooser strategy, int mostSteps) {
-    List<Step> steps = new ArrayList<>();
-    Run run =
-        new Run(setup, strategy)
+  private ScheduleRun run(Chooser strategy, int mostSteps) {
+    List<Move> steps = new ArrayList<>();
+    ScheduleRun run =
+        new ScheduleRun(setup, strategy)
             .until(now -> now.steps >= mostSteps)
             .telling(steps::add)
             .go(this::goesOn);
@@ -90,7 +90,7 @@ public final class Explorer {
           + " of them did not end, and "
           + (results.cut == 1 ? "was" : "were")
           + " cut after at most "
-          + Words.count(Run.MOST_STEPS)
+          + Words.count(ScheduleRun.MOST_STEPS)
           + " steps or 50 s of CPU time.";
     } else if (!planner.hasCoveredAll()) {
       return "There are more, which were not tried.";

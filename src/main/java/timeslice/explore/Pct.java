@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import timeslice.c.lex.Token;
 import timeslice.c.schedule.Chooser;
-import timeslice.c.schedule.Step;
+import timeslice.c.schedule.Move;
 
 /**
  * One random schedule by PCT, probabilistic concurrency testing: the threads get random priorities,
@@ -76,7 +76,7 @@ final class Pct implements Chooser {
   }
 
   @Override
-  public void took(Step step) {
+  public void took(Move step) {
     length = step.thread == thread ? length + 1 : 1;
     thread = step.thread;
     steps++;

@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import timeslice.c.lex.Token;
-import timeslice.c.schedule.Step;
+import timeslice.c.schedule.Move;
 
 /** The places in the code at which steps have ended. */
 final class Places {
@@ -20,7 +20,7 @@ final class Places {
   private final Set<Token> polling = new HashSet<>();
 
   /** Only once its run is over, as a later step shows whether it was in a steady loop. */
-  void add(Step step) {
+  void add(Move step) {
     if (known.add(step.place)) {
       all.add(step.place);
     }

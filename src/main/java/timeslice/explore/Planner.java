@@ -24,7 +24,7 @@ final class Planner {
 
   /** Runs one schedule, and cuts it after so many steps. */
   interface Runner {
-    Run run(Chooser strategy, int mostSteps);
+    ScheduleRun run(Chooser strategy, int mostSteps);
   }
 
   private final SplittableRandom random;
@@ -32,7 +32,7 @@ final class Planner {
   private final Runner runner;
 
   /** Null once it has given up. */
-  private @Nullable Systematic systematic = new Systematic();
+  private @Nullable Dpor systematic = new Dpor();
 
   private long systematicWork;
 
@@ -58,7 +58,7 @@ final class Planner {
     if (owedToShort > 0) {
       owedToShort -= run(randomSchedule(), Math.max(SHORT_SCHEDULE, 4 * longestEnded)).work();
     } else if (systematic == null || owedToRandom > 0) {
-      owedToRandom -= runInFull(randomSchedule(), Run.MOST_STEPS).work();
+      owedToRandom -= runInFull(randomSchedule(), ScheduleRun.MOST_STEPS).work();
     } else {
       runSystematic(systematic);
     }
@@ -68,8 +68,8 @@ final class Planner {
     return new Pct(random, usualSteps, places.all());
   }
 
-  private void runSystematic(Systematic search) {
-    Run run = runInFull(search, Systematic.DEEPEST);
+  private void runSystematic(Dpor search) {
+    ScheduleRun run = runInFull(search, Dpor.DEEPEST);
     systematicWork += run.work();
     boolean small =
         run.steps <= FEW_STEPS && run.simulation.kernel().threads().all().size() <= FEW_THREADS;
@@ -83,16 +83,16 @@ final class Planner {
   }
 
   /** If even this one does not end, short ones follow. */
-  private Run runInFull(Chooser strategy, int mostSteps) {
-    Run run = run(strategy, mostSteps);
+  private ScheduleRun runInFull(Chooser strategy, int mostSteps) {
+    ScheduleRun run = run(strategy, mostSteps);
     if (run.ending() == null && run.steps == mostSteps) {
-      owedToShort = 2L * Run.MOST_STEPS;
+      owedToShort = 2L * ScheduleRun.MOST_STEPS;
     }
     return run;
   }
 
-  private Run run(Chooser strategy, int mostSteps) {
-    Run run = runner.run(strategy, mostSteps);
+  private ScheduleRun run(Chooser strategy, int mostSteps) {
+    ScheduleRun run = runner.run(strategy, mostSteps);
     usualSteps = run.ending() == null ? usualSteps : run.steps;
     // An endless program may fail at any length, which says nothing of how long it needs.
     if (run.ending() != null && !run.hasFoundFailure()) {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.posix.Finding;
 import timeslice.c.schedule.Playback;
-import timeslice.kernel.Schedule;
+import timeslice.setting.Schedule;
 import timeslice.simulation.Setup;
 
 /** What the schedules so far have shown, each thing with the simplest schedule that shows it. */
@@ -30,7 +30,7 @@ final class Results {
 
   private static final long OUTCOMES_WORK = 100_000;
 
-  private record Count(Trail trail, long schedules) {}
+  private record Count(SchedulePrefix trail, long schedules) {}
 
   long schedules;
   long cut;
@@ -40,8 +40,8 @@ final class Results {
   /** A thread that the program's exit has cut short in some schedule. */
   @Nullable String unfinished;
 
-  private final Map<String, Run.Sighting> sightings = new LinkedHashMap<>();
-  private final Map<Run.Ending, Count> endings = new HashMap<>();
+  private final Map<String, ScheduleRun.Sighting> sightings = new LinkedHashMap<>();
+  private final Map<ScheduleRun.Ending, Count> endings = new HashMap<>();
   private final int[] kinds = new int[Finding.Kind.values().length];
   private long kept;
 
@@ -50,11 +50,11 @@ final class Results {
   }
 
   /** A run that was stopped from outside counts only for what it has found. */
-  void add(Run run, boolean stopped) {
+  void add(ScheduleRun run, boolean stopped) {
     run.sightings.forEach(this::add);
     readClock |= run.readClock;
     unfinished = unfinished == null ? run.unfinished() : unfinished;
-    Run.Ending ending = run.ending();
+    ScheduleRun.Ending ending = run.ending();
     if (ending != null) {
       schedules++;
       add(ending, run.trail());
@@ -64,9 +64,9 @@ final class Results {
     }
   }
 
-  private void add(Run.Sighting sighting) {
+  private void add(ScheduleRun.Sighting sighting) {
     String key = sighting.key();
-    Run.Sighting known = sightings.get(key);
+    ScheduleRun.Sighting known = sightings.get(key);
     int kind = sighting.finding().kind().ordinal();
     if (known == null
         ? kinds[kind] < MOST_OF_A_KIND
@@ -76,7 +76,7 @@ final class Results {
     }
   }
 
-  private void add(Run.Ending ending, Trail trail) {
+  private void add(ScheduleRun.Ending ending, SchedulePrefix trail) {
     Count known = endings.get(ending);
     if (known != null) {
       endings.put(
@@ -94,15 +94,16 @@ final class Results {
   List<Bug> bugs(Setup setup) {
     List<Bug> bugs = new ArrayList<>();
     int failures = sightings.size() - kinds[Finding.Kind.RACE.ordinal()];
-    for (Run.Sighting sighting : sightings.values()) {
+    for (ScheduleRun.Sighting sighting : sightings.values()) {
       boolean race = sighting.finding().kind() == Finding.Kind.RACE;
-      Trail trail =
+      SchedulePrefix trail =
           Shrinker.shrink(
               setup,
               sighting,
               race ? FINDINGS_WORK / 4 / sightings.size() : FINDINGS_WORK / failures);
       // The threads and times in its text are those of the schedule that is told.
-      Run run = new Run(setup, new Playback(new Schedule(trail.turns()))).go(() -> true);
+      ScheduleRun run =
+          new ScheduleRun(setup, new Playback(new Schedule(trail.turns()))).go(() -> true);
       Finding finding = requireNonNull(run.sighting(sighting.key())).finding();
       bugs.add(new Bug(finding.kind(), finding.text(), finding.places(), Story.of(setup, trail)));
     }
@@ -117,7 +118,7 @@ final class Results {
     endings.forEach(
         (ending, count) -> {
           long work = OUTCOMES_WORK / endings.size();
-          Trail trail =
+          SchedulePrefix trail =
               count.trail().work() > work
                   ? count.trail()
                   : Shrinker.shrink(setup, ending, count.trail(), work);

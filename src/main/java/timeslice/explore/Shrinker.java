@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.schedule.Chooser;
-import timeslice.c.schedule.Step;
-import timeslice.kernel.Schedule;
+import timeslice.c.schedule.Move;
+import timeslice.setting.Schedule;
 import timeslice.simulation.Setup;
 
 /** Simplifies a schedule, by leaving out and joining turns for as long as it shows the same. */
 final class Shrinker {
   private final Setup setup;
-  private final Function<Run, @Nullable Trail> shown;
+  private final Function<ScheduleRun, @Nullable SchedulePrefix> shown;
   private final boolean stopsThere;
-  private Trail best;
+  private SchedulePrefix best;
   private long workLeft;
 
   private Shrinker(
       Setup setup,
-      Trail trail,
-      Function<Run, @Nullable Trail> shown,
+      SchedulePrefix trail,
+      Function<ScheduleRun, @Nullable SchedulePrefix> shown,
       boolean stopsThere,
       long work) {
     this.setup = setup;
@@ -31,23 +31,24 @@ final class Shrinker {
     workLeft = work;
   }
 
-  static Trail shrink(Setup setup, Run.Sighting sighting, long work) {
+  static SchedulePrefix shrink(Setup setup, ScheduleRun.Sighting sighting, long work) {
     String key = sighting.key();
-    Function<Run, @Nullable Trail> shown =
+    Function<ScheduleRun, @Nullable SchedulePrefix> shown =
         run -> {
-          Run.Sighting again = run.sighting(key);
+          ScheduleRun.Sighting again = run.sighting(key);
           return again == null ? null : again.trail();
         };
     return new Shrinker(setup, sighting.trail(), shown, true, work).shrink();
   }
 
-  static Trail shrink(Setup setup, Run.Ending ending, Trail trail, long work) {
+  static SchedulePrefix shrink(
+      Setup setup, ScheduleRun.Ending ending, SchedulePrefix trail, long work) {
     return new Shrinker(
             setup, trail, run -> ending.equals(run.ending()) ? run.trail() : null, false, work)
         .shrink();
   }
 
-  private Trail shrink() {
+  private SchedulePrefix shrink() {
     // Often the harm is done early, and a long schedule leaves room for only a few tries.
     for (int kept = 2; kept < best.turns().size(); kept += 1 + kept / 2) {
       improves(best.turns().subList(0, kept));
@@ -59,7 +60,7 @@ final class Shrinker {
         from += improves(turns) ? 0 : size;
       }
     }
-    Trail before;
+    SchedulePrefix before;
     do {
       before = best;
       for (int i = 0; i < best.turns().size() && workLeft > 0; i++) {
@@ -75,7 +76,7 @@ final class Shrinker {
     Schedule.Turn turn = turns.get(index);
     List<Schedule.Turn> without = new ArrayList<>(turns);
     without.remove(index);
-    Schedule.Turn whole = new Schedule.Turn(turn.thread(), Run.MOST_STEPS, 0, turn.woken());
+    Schedule.Turn whole = new Schedule.Turn(turn.thread(), ScheduleRun.MOST_STEPS, 0, turn.woken());
     if (improves(without) || improves(with(without, index, whole))) {
       return;
     }
@@ -108,8 +109,8 @@ final class Shrinker {
     }
     long most = 2 * best.work() + 1000;
     int[] seen = {0};
-    Run run =
-        new Run(setup, new Lenient(turns, best.steps()))
+    ScheduleRun run =
+        new ScheduleRun(setup, new Lenient(turns, best.steps()))
             .until(
                 now -> {
                   boolean news = now.sightings.size() > seen[0];
@@ -118,7 +119,7 @@ final class Shrinker {
                 })
             .go(() -> true);
     workLeft -= run.work();
-    Trail trail = shown.apply(run);
+    SchedulePrefix trail = shown.apply(run);
     boolean simpler = trail != null && trail.isSimplerThan(best);
     best = trail != null && simpler ? trail : best;
     return simpler;
@@ -126,14 +127,14 @@ final class Shrinker {
 
   /** Follows turns as far as each can be taken, and after them preempts no thread. */
   private static final class Lenient implements Chooser {
-    private final Courteous usual;
+    private final NonPreemptive usual;
     private final List<Schedule.Turn> turns;
     private int index;
     private int steps;
     private int signals;
 
     Lenient(List<Schedule.Turn> turns, int longestTurn) {
-      usual = new Courteous(longestTurn);
+      usual = new NonPreemptive(longestTurn);
       this.turns = turns;
     }
 
@@ -156,7 +157,7 @@ final class Shrinker {
     }
 
     @Override
-    public void took(Step step) {
+    public void took(Move step) {
       steps++;
       usual.took(step);
     }

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Token;
 import timeslice.c.machine.Block;
+import timeslice.c.schedule.Move;
 import timeslice.c.schedule.Playback;
-import timeslice.c.schedule.Step;
-import timeslice.c.schedule.Touch;
+import timeslice.c.schedule.SharedAccess;
 import timeslice.c.type.Type;
-import timeslice.kernel.Schedule;
+import timeslice.setting.Schedule;
 import timeslice.simulation.Setup;
 import timeslice.text.Words;
 
@@ -31,32 +31,33 @@ final class Story {
   /** A larger value is more likely a pointer than a count. */
   private static final long LARGEST_SHOWN = 1_000_000;
 
-  private final List<Step> steps;
-  private final Run run;
+  private final List<Move> steps;
+  private final ScheduleRun run;
 
   /** For each block, the one thread that uses it; 0 if several do. */
   private final Map<Long, Integer> users = new HashMap<>();
 
   /** Of a run that is over, and all its steps. */
-  Story(Run run, List<Step> steps) {
+  Story(ScheduleRun run, List<Move> steps) {
     this.run = run;
     this.steps = steps;
-    for (Step step : steps) {
-      for (Touch touch : step.touches) {
+    for (Move step : steps) {
+      for (SharedAccess touch : step.touches) {
         users.merge(touch.object, step.thread, (one, other) -> one.equals(other) ? one : 0);
       }
     }
   }
 
-  static Witness of(Setup setup, Trail trail) {
+  static Witness of(Setup setup, SchedulePrefix trail) {
     Schedule schedule = new Schedule(trail.turns());
-    List<Step> steps = new ArrayList<>();
-    Run run = new Run(setup, new Playback(schedule)).telling(steps::add).go(() -> true);
+    List<Move> steps = new ArrayList<>();
+    ScheduleRun run =
+        new ScheduleRun(setup, new Playback(schedule)).telling(steps::add).go(() -> true);
     return new Witness(
         schedule.toString(), trail.preemptions(), new Story(run, steps).tell(trail.turns()));
   }
 
-  static Witness ofOutcome(Setup setup, Trail trail) {
+  static Witness ofOutcome(Setup setup, SchedulePrefix trail) {
     if (trail.work() <= MOST_OUTCOME_WORK) {
       return of(setup, trail);
     }
@@ -70,8 +71,8 @@ final class Story {
   }
 
   /** What a thread does in these steps, without its name. */
-  String deeds(List<Step> some) {
-    Step last = some.get(some.size() - 1);
+  String deeds(List<Move> some) {
+    Move last = some.get(some.size() - 1);
     boolean stops = last.awaits != null || last.ends || last.call.equals("timeout");
     return Stream.concat(some.stream().map(this::deed), Stream.of(stops ? stop(last, true) : ""))
         .filter(deed -> !deed.isEmpty())
@@ -97,9 +98,9 @@ final class Story {
     return lines;
   }
 
-  private String turn(List<Step> turn, boolean isLast) {
+  private String turn(List<Move> turn, boolean isLast) {
     List<String> deeds = new ArrayList<>();
-    for (Step step : turn) {
+    for (Move step : turn) {
       String deed = deed(step);
       if (!deed.isEmpty() && (deeds.isEmpty() || !deeds.get(deeds.size() - 1).equals(deed))) {
         deeds.add(deed);
@@ -111,7 +112,7 @@ final class Story {
       middle.clear();
       deeds.add(1, more);
     }
-    Step last = turn.get(turn.size() - 1);
+    Move last = turn.get(turn.size() - 1);
     String stop = stop(last, isLast);
     String end = stop.isEmpty() ? deeds.remove(deeds.size() - 1) + " at " + line(last.place) : stop;
     return name(last.thread)
@@ -124,11 +125,11 @@ final class Story {
   }
 
   /** Empty if the story ends with the step's deed. */
-  private String stop(Step step, boolean isLast) {
+  private String stop(Move step, boolean isLast) {
     if (step.awaits != null) {
       return "waits at " + line(step.place) + " for " + step.awaits;
     } else if (step.ends) {
-      Integer status = requireNonNull(run.simulation.execution()).exitStatus();
+      Integer status = run.simulation.code().exitStatus();
       boolean fails =
           step.exits
               && status != null
@@ -155,7 +156,7 @@ final class Story {
     return requireNonNull(run.simulation.kernel().threads().get(tid)).name();
   }
 
-  private String deed(Step step) {
+  private String deed(Move step) {
     if (step.cancelledAt != null) {
       return "is cancelled at " + line(step.cancelledAt);
     } else if (step.cancels != 0) {
@@ -163,7 +164,7 @@ final class Story {
     } else if (step.idle || step.awaits != null || step.ends) {
       return "";
     }
-    for (Touch touch : step.touches) {
+    for (SharedAccess touch : step.touches) {
       if (touch.sync != null) {
         return call(step, touch, touch.sync.name());
       }
@@ -182,7 +183,7 @@ final class Story {
     };
   }
 
-  private String call(Step step, Touch touch, String object) {
+  private String call(Move step, SharedAccess touch, String object) {
     String woken =
         step.enabled.stream().limit(3).map(this::name).collect(Collectors.joining(" and "));
     return switch (step.call) {
@@ -207,9 +208,9 @@ final class Story {
   }
 
   /** The step's write if it has one, or else its read. A local of one thread's own is left out. */
-  private String access(Step step) {
+  private String access(Move step) {
     String deed = "";
-    for (Touch touch : step.touches) {
+    for (SharedAccess touch : step.touches) {
       if (touch.block == null) {
         continue;
       }
@@ -217,7 +218,7 @@ final class Story {
       String variable = touch.block.nameAt(touch.offset, touch.size);
       if (shared || touch.block.origin == Block.Origin.STATIC) {
         deed =
-            (touch.mode == Touch.Mode.READ ? "reads " : "writes ")
+            (touch.mode == SharedAccess.Mode.READ ? "reads " : "writes ")
                 + variable
                 + value(touch, touch.block.typeAt(touch.offset));
       }
@@ -231,7 +232,7 @@ final class Story {
   }
 
   /** As in " = 3"; empty if it would tell nothing. */
-  private static String value(Touch touch, Type type) {
+  private static String value(SharedAccess touch, Type type) {
     if (type.isScalar() && type.kind().isFloating() && type.kind().width == touch.size) {
       return touch.size == Float.BYTES
           ? " = " + Float.intBitsToFloat((int) touch.after)

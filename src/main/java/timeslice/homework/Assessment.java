@@ -19,8 +19,8 @@ import timeslice.text.Words;
  *
  * @param notes what was changed in the copy
  */
-public record Assessment(List<Finding> findings, List<String> notes, ScenarioLayout layout) {
-  public List<Finding> departures() {
+public record Assessment(List<ProbeResult> findings, List<String> notes, ScenarioLayout layout) {
+  public List<ProbeResult> departures() {
     return findings.stream().filter(finding -> finding.verdict().isDeparture()).toList();
   }
 
@@ -29,7 +29,7 @@ public record Assessment(List<Finding> findings, List<String> notes, ScenarioLay
   }
 
   /** The departures that this one probably explains. */
-  public List<Finding> following(Finding cause) {
+  public List<ProbeResult> following(ProbeResult cause) {
     return findings.stream().filter(finding -> cause.equals(finding.cause())).toList();
   }
 
@@ -50,7 +50,7 @@ public record Assessment(List<Finding> findings, List<String> notes, ScenarioLay
 
   /** Writes the two files of each failed probe, in a folder of its name. */
   public void keep(Path out) throws IOException {
-    for (Finding finding : departures()) {
+    for (ProbeResult finding : departures()) {
       Probe probe = finding.probe();
       Path folder = Files.createDirectories(out.resolve(probe.name()));
       SafeSave.write(folder.resolve(Input.DEFAULT_FILE), layout.write(probe).getBytes(ISO_8859_1));

@@ -12,8 +12,8 @@ import timeslice.homework.probe.Probe;
 
 /** Ties each departure to an earlier one that explains it, so that one cause is told once. */
 final class Causes {
-  private final Map<String, Finding> findings = new LinkedHashMap<>();
-  private final Map<String, Finding> bySymptom = new HashMap<>();
+  private final Map<String, ProbeResult> findings = new LinkedHashMap<>();
+  private final Map<String, ProbeResult> bySymptom = new HashMap<>();
 
   /** The probes that failed only by a length of time, and whether that was too short. */
   private final Map<Probe, Boolean> mistimed = new HashMap<>();
@@ -21,7 +21,7 @@ final class Causes {
   private Causes() {}
 
   /** A finding for each probe. The trials are those of the first probes, or of all. */
-  static List<Finding> findings(List<Probe> probes, List<Trial> trials) {
+  static List<ProbeResult> findings(List<Probe> probes, List<Trial> trials) {
     Causes causes = new Causes();
     String skip = null;
     for (int i = 0; i < probes.size(); i++) {
@@ -30,7 +30,8 @@ final class Causes {
         skip = "It was not run, since the scheduler never comes to its first thread.";
       }
       causes.findings.put(
-          probe.name(), skip == null ? causes.tied(trials.get(i)) : Finding.skipped(probe, skip));
+          probe.name(),
+          skip == null ? causes.tied(trials.get(i)) : ProbeResult.skipped(probe, skip));
       if (skip == null) {
         skip = trials.get(i).barsTheRest();
       }
@@ -38,8 +39,8 @@ final class Causes {
     return List.copyOf(causes.findings.values());
   }
 
-  private Finding tied(Trial trial) {
-    Finding finding = trial.finding();
+  private ProbeResult tied(Trial trial) {
+    ProbeResult finding = trial.finding();
     if (!finding.verdict().isDeparture()) {
       return finding;
     }
@@ -48,11 +49,11 @@ final class Causes {
       mistimed.put(probe, trial.isEarly());
     }
     String symptom = trial.symptom();
-    Finding earlier = symptom == null ? null : bySymptom.get(symptom);
+    ProbeResult earlier = symptom == null ? null : bySymptom.get(symptom);
     if (earlier == null) {
       earlier = failedNeed(probe);
     }
-    Finding cause =
+    ProbeResult cause =
         earlier == null ? finding : Objects.requireNonNullElse(earlier.cause(), earlier);
     if (symptom != null) {
       bySymptom.putIfAbsent(symptom, cause);
@@ -60,7 +61,7 @@ final class Causes {
     return earlier == null ? finding : finding.following(cause);
   }
 
-  private @Nullable Finding failedNeed(Probe probe) {
+  private @Nullable ProbeResult failedNeed(Probe probe) {
     return probe.needs().stream()
         .map(name -> requireNonNull(findings.get(name), name))
         .filter(need -> explains(need, probe))
@@ -69,7 +70,7 @@ final class Causes {
   }
 
   /** A quantum of a wrong length changes the order of marks only by cutting a burst short. */
-  private boolean explains(Finding need, Probe failing) {
+  private boolean explains(ProbeResult need, Probe failing) {
     Boolean tooShort = mistimed.get(need.probe());
     return tooShort == null
         ? need.verdict().isDeparture()

@@ -8,8 +8,8 @@ import timeslice.homework.trace.KernelRun;
 import timeslice.homework.trace.Mark;
 import timeslice.homework.trace.PrintedReport;
 import timeslice.homework.trace.StudentRun;
-import timeslice.kernel.Limits;
-import timeslice.kernel.State;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
 import timeslice.simulation.report.ThreadRow;
 import timeslice.text.Time;
 import timeslice.text.Words;
@@ -38,10 +38,10 @@ final class ReportTrial {
     report = late ? new PrintedReport(String.join("", run.report())) : atOnce;
   }
 
-  Finding finding() {
+  ProbeResult finding() {
     String unreadable = unreadable();
     if (unreadable != null) {
-      return Finding.skipped(probe, "The report cannot be read: " + unreadable + ".");
+      return ProbeResult.skipped(probe, "The report cannot be read: " + unreadable + ".");
     }
     // It is right if one choice explains all of it. If none does, the nearest shows what is wrong.
     KernelRun best = closest;
@@ -52,13 +52,13 @@ final class ReportTrial {
     }
     List<Fault> faults = faults(best);
     if (faults.isEmpty()) {
-      return Finding.pass(probe);
+      return ProbeResult.pass(probe);
     }
     Fault first = faults.get(0);
     long others = faults.stream().map(Fault::thread).distinct().count() - 1;
     List<Mark> marks = run.trace().marks();
     long pressed = marks.get(marks.size() - 1).time() - (late ? 1 : 2) * Limits.TICK_TIME;
-    return Finding.departs(
+    return ProbeResult.departs(
         probe,
         first.sentence()
             + (others == 0

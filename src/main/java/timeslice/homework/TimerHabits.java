@@ -3,7 +3,7 @@ package timeslice.homework;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.homework.trace.StudentRun;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.text.Time;
 
 /** What a scheduler asked of its timer, at each tick for which a thread was busy. */

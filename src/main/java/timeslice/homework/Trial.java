@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import timeslice.homework.probe.Probe;
 import timeslice.homework.trace.KernelRun;
 import timeslice.homework.trace.Mark;
+import timeslice.homework.trace.ProbeTrace;
 import timeslice.homework.trace.StudentRun;
-import timeslice.homework.trace.Trace;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.text.Words;
 
 /** Judges one probe: the student's run against the kernel's, under whichever choice fits best. */
@@ -19,9 +19,9 @@ final class Trial {
   private final Probe probe;
   private final StudentRun run;
   private final List<KernelRun> answers;
-  private final Trace yours;
+  private final ProbeTrace yours;
   private final KernelRun closest;
-  private final Trace right;
+  private final ProbeTrace right;
 
   /** How many of the first marks are right. The choices move their times, and never their order. */
   private final int agreed;
@@ -43,14 +43,14 @@ final class Trial {
         .sum();
   }
 
-  Finding finding() {
-    Finding finding = judge();
+  ProbeResult finding() {
+    ProbeResult finding = judge();
     StudentRun.Stall stall = stall();
     if (stall == null || finding.verdict() != Verdict.DEPARTS) {
       return finding;
     }
     Mark call = stall.call();
-    return new Finding(
+    return new ProbeResult(
         probe,
         probe.rule(),
         Verdict.CRASHED,
@@ -77,9 +77,9 @@ final class Trial {
     return idle && stall.call().text().contains("Wait") ? null : stall;
   }
 
-  private Finding judge() {
+  private ProbeResult judge() {
     if (run.ending() == StudentRun.Ending.FOREIGN) {
-      return Finding.skipped(probe, foreign());
+      return ProbeResult.skipped(probe, foreign());
     }
     StudentRun.Tick silent = firstSilentTick();
     if (silent != null) {
@@ -92,7 +92,7 @@ final class Trial {
     } else if (Breakdown.happened(run)) {
       return breakdown();
     } else if (run.ending() == StudentRun.Ending.UNHANDLED) {
-      return Finding.departs(
+      return ProbeResult.departs(
           probe,
           "Yours has no handler for SIGTSTP, so Ctrl+Z prints no report.",
           atEnd("no handler"));
@@ -100,7 +100,7 @@ final class Trial {
       return missingMark();
     }
     return switch (probe.subject()) {
-      case ORDER, TIMER -> Finding.pass(probe);
+      case ORDER, TIMER -> ProbeResult.pass(probe);
       case TIMES -> times();
       case STATES, PRIORITIES, TOTALS, RELEASES ->
           new ReportTrial(probe, run, answers, closest).finding();
@@ -126,7 +126,7 @@ final class Trial {
         : silent;
   }
 
-  private Finding silentTimer(StudentRun.Tick tick) {
+  private ProbeResult silentTimer(StudentRun.Tick tick) {
     String state = tick.asked() == 0 ? "the timer was not running" : "SIGALRM was blocked";
     String text =
         probe.story()
@@ -138,17 +138,17 @@ final class Trial {
             + state
             + ". "
             + TimerHabits.SAYS;
-    return new Finding(
+    return new ProbeResult(
         probe, TimerHabits.RULE, Verdict.DEPARTS, text, ofTimer(tick, "no SIGALRM"), null);
   }
 
-  private Finding interval() {
+  private ProbeResult interval() {
     StudentRun.Tick wrong = TimerHabits.firstWrong(run.ticks());
     if (wrong == null) {
-      return Finding.pass(probe);
+      return ProbeResult.pass(probe);
     }
     String asked = Words.ms(wrong.asked());
-    return Finding.departs(
+    return ProbeResult.departs(
         probe,
         "Yours set its timer to " + asked + " (" + Words.count(wrong.asked()) + " microseconds).",
         ofTimer(wrong, "timer set to " + asked));
@@ -163,9 +163,9 @@ final class Trial {
         "");
   }
 
-  private Finding wrongMark() {
+  private ProbeResult wrongMark() {
     Mark got = yours.marks().get(agreed);
-    return Finding.departs(
+    return ProbeResult.departs(
         probe,
         "At "
             + Words.ms(got.time())
@@ -189,10 +189,10 @@ final class Trial {
         && right.marks().stream().filter(got::matches).count() == 1;
   }
 
-  private Finding missingMark() {
+  private ProbeResult missingMark() {
     String hog =
         yours.stays().isEmpty() ? "" : yours.stays().get(yours.stays().size() - 1).thread();
-    return Finding.departs(
+    return ProbeResult.departs(
         probe,
         due().quoted()
             + " should come "
@@ -203,7 +203,7 @@ final class Trial {
         difference(new Difference.Point(yours.end(), "still no " + due().quoted()), hog));
   }
 
-  private Finding breakdown() {
+  private ProbeResult breakdown() {
     String text =
         run.began()
             ? probe.story()
@@ -214,7 +214,7 @@ final class Trial {
                 + " should have come next. "
                 + probe.says()
             : Breakdown.tell(run);
-    return new Finding(
+    return new ProbeResult(
         probe,
         run.began() ? probe.rule() : "Starting up",
         Verdict.CRASHED,
@@ -223,13 +223,13 @@ final class Trial {
         null);
   }
 
-  private Finding times() {
+  private ProbeResult times() {
     int last = right.marks().size() - 1;
     if (answers.stream().anyMatch(answer -> isOnTime(answer.trace()))) {
-      return Finding.pass(probe);
+      return ProbeResult.pass(probe);
     }
     Mark late = yours.marks().get(last);
-    return Finding.departs(
+    return ProbeResult.departs(
         probe,
         "In yours "
             + late.quoted()
@@ -243,7 +243,7 @@ final class Trial {
         difference(Difference.Point.of(late), yours.marks().get(0).thread()));
   }
 
-  private boolean isOnTime(Trace answer) {
+  private boolean isOnTime(ProbeTrace answer) {
     return IntStream.range(0, agreed)
         .allMatch(i -> Math.abs(answer.elapsed(i) - yours.elapsed(i)) <= Limits.TICK_TIME);
   }

@@ -3,6 +3,7 @@ package timeslice.kernel;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.thread.Limits;
 
 /**
  * One processor: the thread that it runs or switches to, or else the handover that keeps it empty.
@@ -98,14 +99,14 @@ public final class Cpu {
   }
 
   /** Lets the time pass, in which nothing is due. */
-  void work(long now, long next, Calls calls) {
+  void work(long now, long next, Requests requests) {
     if (running == null) {
       return;
     }
     if (spinning) {
       long ticks = (next - 1) / Limits.TICK_TIME - now / Limits.TICK_TIME;
       if (ticks > 0) {
-        calls.skipTicks(running, ticks);
+        requests.skipTicks(running, ticks);
       }
       spinEnd = tickAfter(next - 1);
     }

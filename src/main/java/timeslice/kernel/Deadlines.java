@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.thread.Limits;
 
 /** The next deadline of each thread that has one. */
 final class Deadlines {

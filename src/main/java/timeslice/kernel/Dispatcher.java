@@ -3,6 +3,10 @@ package timeslice.kernel;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
 
 /** Gives the CPUs to the best threads: preemption, dispatch and what a switch costs. */
 final class Dispatcher {

@@ -7,8 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
+import timeslice.text.Time;
 
 /**
  * The clock and the CPUs: moves threads between their states, by the rules of docs/rules.md. Every
@@ -39,7 +44,8 @@ public final class Kernel {
   private final Waits waits = new Waits();
   private final Deadlines deadlines = new Deadlines();
   private final Policy.Levels levels = this::changeLevel;
-  private final Calls calls;
+  private final KernelCalls calls = new KernelCalls(this);
+  private final Requests requests;
 
   /** Whether the threads are a program's. */
   boolean codeTakesTime;
@@ -47,18 +53,18 @@ public final class Kernel {
   private long now;
   private long turns;
 
-  /** The thread that the last step left at a breakpoint. */
+  /** The thread that the last pass left at a breakpoint. */
   private @Nullable Tcb paused;
 
   /**
    * Makes a kernel with no threads.
    *
-   * @param library starts a function by its name, or gives null
+   * @param systemCalls makes what a thread is handed when it is resumed
    */
   public Kernel(
       Policy policy,
       Rules rules,
-      Function<String, @Nullable ThreadBody> library,
+      Function<KernelCalls, SystemCalls> systemCalls,
       Consumer<Event> listener) {
     this.policy = policy;
     this.rules = rules;
@@ -68,31 +74,34 @@ public final class Kernel {
       cpus[i] = new Cpu(i, rules.start());
     }
     dispatcher = new Dispatcher(this, policy, rules, cpus);
-    calls = new Calls(this, library);
+    requests = new Requests(this, calls, systemCalls.apply(calls));
   }
 
   /** Adds a thread before the run starts. */
   public void add(Attributes attributes, long arrival, ThreadBody body) {
-    if (!(body instanceof Reclaimer)) {
-      policy.expect(attributes);
-    }
-    Tcb thread = newThread(attributes, arrival, body);
+    policy.expect(attributes);
+    awaitArrival(newThread(attributes, arrival, body));
+  }
+
+  private void awaitArrival(Tcb thread) {
     thread.turn = turns++;
-    thread.due = arrival;
+    thread.due = thread.arrival();
     waits.arrivals.add(thread);
     deadlines.add(thread);
   }
 
-  /** Adds the reclaimer, after the other threads. The supplier starts its function afresh. */
-  public void addReclaimer(Supplier<ThreadBody> function) {
-    add(Reclaimer.ATTRIBUTES, 0, new Reclaimer(function));
+  /** Adds the reclaimer, after the other threads. It does not count as alive. */
+  public void addReclaimer(Attributes attributes, ThreadBody body) {
+    Tcb reclaimer = newThread(attributes, 0, body);
+    threads.setReclaimer(reclaimer);
+    awaitArrival(reclaimer);
   }
 
   /**
-   * Does what is due at this instant, in the order of the rules. Returns true if that leaves a
-   * running thread with steps to take, and so must be called again.
+   * One pass through what is due at this instant, in the order of the rules. Returns true if that
+   * leaves a running thread with steps to take, and so must be called again.
    */
-  public boolean step() {
+  public boolean pass() {
     takeSteps();
     if (nextToStep() != null) {
       return true;
@@ -112,7 +121,7 @@ public final class Kernel {
     return nextToStep() != null;
   }
 
-  /** Once {@link #step} is done: when something is next due, or {@link Limits#NEVER}. */
+  /** Once {@link #pass} is done: when something is next due, or {@link Limits#NEVER}. */
   public long nextInstant() {
     long next = nextAlarm();
     for (Cpu cpu : cpus) {
@@ -138,7 +147,7 @@ public final class Kernel {
 
   void passTime(long next) {
     for (Cpu cpu : cpus) {
-      cpu.work(now, next, calls);
+      cpu.work(now, next, requests);
     }
     now = next;
   }
@@ -157,7 +166,7 @@ public final class Kernel {
     paused = null;
     if (thread != null) {
       disturbSteadyLoops();
-      calls.resume(thread);
+      requests.resume(thread);
     }
   }
 
@@ -230,7 +239,7 @@ public final class Kernel {
     if (withoutCpu == null) {
       makeReady(thread, entry);
     } else {
-      calls.grant(thread, withoutCpu);
+      requests.grant(thread, withoutCpu);
     }
   }
 
@@ -410,13 +419,17 @@ public final class Kernel {
     return List.of(cpus);
   }
 
-  /** Whether the last step stopped at a breakpoint. */
+  /** Whether the last pass stopped at a breakpoint. */
   public boolean paused() {
     return paused != null;
   }
 
   public ThreadTable threads() {
     return threads;
+  }
+
+  public KernelCalls calls() {
+    return calls;
   }
 
   public Waits waits() {

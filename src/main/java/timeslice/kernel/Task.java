@@ -1,5 +1,8 @@
 package timeslice.kernel;
 
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
+
 /** The jobs of a thread that has a period or a deadline. Releases and deadlines never slide. */
 public final class Task {
   private final Attributes attributes;

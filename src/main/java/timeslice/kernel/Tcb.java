@@ -1,6 +1,10 @@
 package timeslice.kernel;
 
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
+import timeslice.kernel.thread.ThreadId;
 
 /** A thread control block: all that the kernel knows about one thread. */
 public final class Tcb {

@@ -1,6 +1,7 @@
 package timeslice.kernel;
 
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.thread.Reach;
 
 /** A continuation that can also tell the kernel about itself. */
 @FunctionalInterface

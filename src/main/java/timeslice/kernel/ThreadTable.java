@@ -13,6 +13,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
 
 /** Every thread of a run, by TID and by name. */
 public final class ThreadTable {
@@ -75,12 +78,13 @@ public final class ThreadTable {
     }
     Tcb thread = new Tcb(++lastTid, attributes, arrival, body);
     all.add(thread);
-    if (body instanceof Reclaimer) {
-      reclaimer = thread;
-    } else {
-      alive++;
-    }
+    alive++;
     return thread;
+  }
+
+  void setReclaimer(Tcb thread) {
+    reclaimer = thread;
+    alive--;
   }
 
   private void forgetOlderHalf() {
@@ -95,7 +99,7 @@ public final class ThreadTable {
   }
 
   /** The lowest TID with this name that has arrived and not ended. */
-  @Nullable Tcb named(String name) {
+  public @Nullable Tcb named(String name) {
 
     NavigableMap<Integer, Tcb> namesakes = liveByName.get(name);
     return namesakes == null ? null : namesakes.firstEntry().getValue();

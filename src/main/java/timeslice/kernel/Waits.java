@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.thread.Limits;
 import timeslice.text.Text;
 
 /** All that threads wait for: their arrival, a timer, an event or a device. */

@@ -2,9 +2,9 @@ package timeslice.policy;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Attributes;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Attributes;
 import timeslice.setting.Key;
 import timeslice.text.Time;
 import timeslice.text.Words;

@@ -2,10 +2,10 @@ package timeslice.policy;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Limits;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Task;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Limits;
 import timeslice.setting.Key;
 
 /**

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.thread.State;
 import timeslice.text.Time;
 
 /** Runs the thread that has had the least CPU time for its weight, which is called its pass. */

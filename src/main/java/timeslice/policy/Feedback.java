@@ -3,12 +3,12 @@ package timeslice.policy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Attributes;
 import timeslice.kernel.Policy;
-import timeslice.kernel.Priority;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.ThreadQueue;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Priority;
 import timeslice.setting.Key;
 
 /** The course's three-level feedback queue. A better thread waits for the quantum to end. */

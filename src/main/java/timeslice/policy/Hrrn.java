@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Attributes;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Policy;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
 import timeslice.text.Time;
 import timeslice.text.Words;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Policy;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.ThreadQueue;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Limits;
 import timeslice.text.Words;
 
 /** A FIFO queue and a quantum for each level; level 0 is the best. */

@@ -4,10 +4,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Attributes;
 import timeslice.kernel.Policy;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Attributes;
 import timeslice.setting.Key;
 import timeslice.text.Words;
 

@@ -5,12 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Attributes;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Policy;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.ThreadQueue;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
 import timeslice.setting.Key;
 import timeslice.text.Words;
 

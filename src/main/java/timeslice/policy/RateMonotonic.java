@@ -2,9 +2,9 @@ package timeslice.policy;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Limits;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Limits;
 import timeslice.setting.Key;
 
 /** Rate-monotonic: the shortest period runs, and takes the CPU from a longer one. */

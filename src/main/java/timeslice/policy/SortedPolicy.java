@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Attributes;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Policy;
-import timeslice.kernel.Reason;
-import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
 import timeslice.setting.Key;
 
 /** A policy that runs the thread with the lowest key. */

@@ -2,8 +2,8 @@ package timeslice.policy;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
 import timeslice.setting.Key;
 
 /** Shortest remaining time first: a thread with less of its burst left takes the CPU. */

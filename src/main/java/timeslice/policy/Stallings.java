@@ -2,10 +2,10 @@ package timeslice.policy;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Attributes;
 import timeslice.kernel.Policy;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Attributes;
 import timeslice.setting.Key;
 
 /** The feedback policy of Stallings' <i>Operating Systems: Internals and Design Principles</i>. */

@@ -2,8 +2,8 @@ package timeslice.policy;
 
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Policy;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
 
 /** Says which rule decided between two threads that are equal but for their places in a queue. */
 final class Ties {

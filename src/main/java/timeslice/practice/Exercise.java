@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.policy.PolicyKind;
 import timeslice.policy.Settings;
 import timeslice.scenario.Draft;

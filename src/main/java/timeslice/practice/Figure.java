@@ -3,7 +3,7 @@ package timeslice.practice;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.simulation.report.Measure;
 import timeslice.simulation.report.ThreadRow;
 import timeslice.text.Durations;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import timeslice.chart.Palette;
 import timeslice.chart.Strip;
 import timeslice.chart.Svg;
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.simulation.report.Statistics;
 import timeslice.simulation.report.ThreadRow;
 import timeslice.text.Resources;

@@ -2,10 +2,10 @@ package timeslice.simulation;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Reach;
 import timeslice.kernel.Request;
 import timeslice.kernel.SystemCalls;
 import timeslice.kernel.ThreadBody;
+import timeslice.kernel.thread.Reach;
 import timeslice.scenario.check.ThreadSpec;
 import timeslice.text.Time;
 

@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.Launch;
 import timeslice.c.Library;
 import timeslice.c.posix.Ranking;
-import timeslice.kernel.Limits;
-import timeslice.kernel.Schedule;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.policy.PolicyKind;
 import timeslice.policy.Settings;
 import timeslice.scenario.check.Scenario;
 import timeslice.scenario.check.ThreadSpec;
 import timeslice.setting.Key;
+import timeslice.setting.Schedule;
 import timeslice.text.Time;
 import timeslice.text.Words;
 
@@ -35,6 +35,15 @@ public record Setup(
 
   public Setup(Scenario scenario, @Nullable Library library, @Nullable Launch launch) {
     this(scenario, library, launch, false);
+  }
+
+  public boolean isProgram() {
+    return launch != null;
+  }
+
+  /** Whether any thread runs C that the user can step through. */
+  public boolean hasCode() {
+    return isProgram() || scenario.hasCThreads();
   }
 
   /** With no turns, if the scenario has none. */

@@ -3,29 +3,32 @@ package timeslice.simulation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import timeslice.c.Execution;
+import timeslice.c.CodeRun;
 import timeslice.c.Launch;
 import timeslice.c.Library;
-import timeslice.c.Program;
+import timeslice.c.LibraryRun;
 import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.DirectedPolicy;
 import timeslice.c.schedule.Playback;
-import timeslice.kernel.Attributes;
-import timeslice.kernel.Event;
 import timeslice.kernel.Kernel;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Policy;
-import timeslice.kernel.Reach;
-import timeslice.kernel.Schedule;
-import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.ThreadBody;
 import timeslice.kernel.ThreadTable;
+import timeslice.kernel.course.CourseCalls;
+import timeslice.kernel.course.Reclaimer;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.Reach;
+import timeslice.kernel.thread.State;
 import timeslice.policy.Settings;
 import timeslice.scenario.check.ThreadSpec;
 import timeslice.setting.Key;
+import timeslice.setting.Schedule;
 import timeslice.text.Time;
 
 /** One run of a scenario: builds its kernel, and moves it through time. */
@@ -54,9 +57,8 @@ public final class Simulation {
 
   private final Setup setup;
   private final Kernel kernel;
-  private final @Nullable Program program;
-  private final @Nullable Execution execution;
-  private final Tally tally;
+  private final CodeRun code;
+  private final Totals totals;
   private Consumer<Event> listener = event -> {};
 
   private final long horizon;
@@ -90,14 +92,21 @@ public final class Simulation {
     this.setup = setup;
     Settings settings = setup.settings();
     Library library = setup.library();
-    program = library == null ? null : library.start(settings.number(Key.SEED));
-    tally = new Tally(setup.cpus());
+    LibraryRun libraryRun = library == null ? null : library.start(settings.number(Key.SEED));
+    totals = new Totals(setup.cpus());
     Policy policy =
         chooser == null ? settings.newPolicy() : new DirectedPolicy(chooser, settings.newPolicy());
-    kernel = new Kernel(policy, settings.kernelRules(), this::start, this::tell);
+    kernel =
+        new Kernel(
+            policy,
+            settings.kernelRules(),
+            calls -> new CourseCalls(calls, this::start),
+            this::tell);
     Launch launch = setup.launch();
-    execution =
-        launch == null ? null : launch.start(kernel, settings.number(Key.SEED), setup.ranking());
+    code =
+        launch != null
+            ? launch.start(kernel, settings.number(Key.SEED), setup.ranking())
+            : Objects.requireNonNullElse(libraryRun, CodeRun.NONE);
     for (ThreadSpec spec : setup.scenario().threads()) {
       add(spec);
     }
@@ -124,7 +133,7 @@ public final class Simulation {
   }
 
   private @Nullable ThreadBody start(String function) {
-    return program == null ? null : program.thread(function);
+    return code instanceof LibraryRun library ? library.thread(function) : null;
   }
 
   private void add(ThreadSpec spec) {
@@ -136,8 +145,9 @@ public final class Simulation {
   }
 
   private void addReclaimer() {
-    Program source = setup.hasOwnReclaimer() ? requireNonNull(program) : Library.builtIn().start(0);
-    kernel.addReclaimer(() -> requireNonNull(source.thread(Setup.RECLAIM)));
+    LibraryRun source = setup.hasOwnReclaimer() ? (LibraryRun) code : Library.builtIn().start(0);
+    kernel.addReclaimer(
+        Reclaimer.ATTRIBUTES, new Reclaimer(() -> requireNonNull(source.thread(Setup.RECLAIM))));
   }
 
   private boolean reclaimerMayHog() {
@@ -171,7 +181,7 @@ public final class Simulation {
   }
 
   private void tell(Event event) {
-    tally.accept(event, kernel.threads());
+    totals.accept(event, kernel.threads());
     listener.accept(event);
   }
 
@@ -232,10 +242,10 @@ public final class Simulation {
 
   /** Runs to the end of the next instant at which an event occurs, if there is one. */
   public boolean runToNextEvent(Watch watch) {
-    long before = tally.events();
+    long before = totals.events();
     boolean midInstant = kernel.paused();
     while (settle(watch)) {
-      if (midInstant || tally.events() > before || over() || kernel.nextInstant() > Limits.END) {
+      if (midInstant || totals.events() > before || over() || kernel.nextInstant() > Limits.END) {
         return true;
       }
       advance(Limits.NEVER);
@@ -245,7 +255,7 @@ public final class Simulation {
 
   private boolean settle(Watch watch) {
     while (++steps % STEPS_PER_LOOK != 0 || watch.goOn(now())) {
-      if (!kernel.step()) {
+      if (!kernel.pass()) {
         return true;
       }
       if (kernel.paused()) {
@@ -272,7 +282,7 @@ public final class Simulation {
   /** Whether there is no more to see: it has finished, or would only go round again. */
   public boolean over() {
     return finished()
-        || (execution != null && execution.isOver())
+        || code.isOver()
         || isHeld()
         || cameRound()
         || (repeats && now() >= LATEST_END);
@@ -293,13 +303,13 @@ public final class Simulation {
 
   /** How far a run to the end has come, from 0 to 1, by whichever measure is further on. */
   public double progress() {
-    if (execution != null) {
-      return execution.progress();
+    if (isProgram()) {
+      return code.progress();
     } else if (work < 0) {
       work = setup.cpuDemand();
     }
     double ended =
-        (double) tally.ended() / (double) Math.max(1, tally.ended() + kernel.threads().alive());
+        (double) totals.ended() / (double) Math.max(1, totals.ended() + kernel.threads().alive());
     return Math.max(
         ended,
         Math.min(1, (double) now() / (latestEnd == Limits.NEVER ? work + 1 : (double) latestEnd)));
@@ -330,14 +340,17 @@ public final class Simulation {
     return kernel;
   }
 
-  /** The library's globals and breakpoints; null if the run calls no C function. */
-  public @Nullable Program program() {
-    return program;
+  public CodeRun code() {
+    return code;
   }
 
-  /** A program's output, variables and findings; null unless it is a program's run. */
-  public @Nullable Execution execution() {
-    return execution;
+  public boolean isProgram() {
+    return setup.isProgram();
+  }
+
+  /** Null if no thread has had this TID yet. */
+  public @Nullable Tcb thread(int tid) {
+    return kernel.threads().get(tid);
   }
 
   /** The times so far at which a Schedule has preempted a thread. */
@@ -345,7 +358,7 @@ public final class Simulation {
     return kernel.policy() instanceof DirectedPolicy directed ? directed.preemptions() : List.of();
   }
 
-  public Tally tally() {
-    return tally;
+  public Totals totals() {
+    return totals;
   }
 }

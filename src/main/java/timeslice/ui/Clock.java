@@ -15,7 +15,7 @@ final class Clock {
   static String text(Player player) {
     Simulation present = player.present();
     long time = present.now();
-    boolean program = present.execution() != null;
+    boolean program = present.isProgram();
     if (program
         ? player.recording().end() < Time.SECOND
         : !present.setup().scenario().hasCThreads()) {

@@ -23,7 +23,7 @@ final class RulesInForce {
     if (!machine.isEmpty()) {
       rules.put("CPUs", machine);
     }
-    if (setup.launch() != null) {
+    if (setup.isProgram()) {
       rules.put(
           "A program",
           List.of(

@@ -9,11 +9,11 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import timeslice.c.Execution;
+import timeslice.c.CodeRun;
 import timeslice.c.posix.Finding;
-import timeslice.kernel.Event;
-import timeslice.kernel.SourceLine;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SourceLine;
 import timeslice.simulation.record.Narrator;
 import timeslice.simulation.record.Track;
 import timeslice.text.Words;
@@ -124,11 +124,11 @@ final class StatusLine extends HBox {
           + code.line()
           + ".";
     }
-    Execution execution = player.present().execution();
-    if (execution != null && execution.isOver()) {
-      Integer status = execution.exitStatus();
+    CodeRun run = player.present().code();
+    if (run.isOver()) {
+      Integer status = run.exitStatus();
       String failure =
-          execution.findings().stream()
+          run.findings().stream()
               .filter(found -> found.kind() != Finding.Kind.RACE)
               .map(Finding::text)
               .reduce((first, last) -> last)
@@ -143,7 +143,9 @@ final class StatusLine extends HBox {
     if (player.present().isHeld()) {
       return "You are the scheduler: pick the thread that goes on.";
     }
-    if (execution == null && player.present().still() && !workspace.diagnoses().isEmpty()) {
+    if (!player.present().isProgram()
+        && player.present().still()
+        && !workspace.diagnoses().isEmpty()) {
       return workspace.diagnoses().get(0).text();
     }
     Track<Event> decisions = player.recording().decisions();

@@ -6,8 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Request;
+import timeslice.kernel.thread.Limits;
 
 /** When a thread spins, and when it may promise that nothing will change. */
 class BusyLoopsTest {
@@ -26,10 +26,10 @@ class BusyLoopsTest {
 
   @Test
   void callsOfTheLibrarysOwnFunctionsCountAsTurns() {
-    Program program =
+    LibraryRun program =
         Runs.compile("int n; void g() { n += abs(1); } void f() { for (;;) g(); }").start(0);
     kernel.tick(program.thread("f"));
-    assertThat(program.globals()).containsExactly(new Variable("n", "int", "500"));
+    assertThat(program.globals(0)).containsExactly(new Variable("n", "int", "500"));
   }
 
   @Test
@@ -74,13 +74,13 @@ class BusyLoopsTest {
   @Test
   void aLoopThatReadsTheTimeIsSteadyUntilTheNextSecond() {
     kernel.now = 1230;
-    CThread search = Library.builtIn().start(2021).thread("Function2");
+    LibraryThread search = Library.builtIn().start(2021).thread("Function2");
     assertThat(kernel.tick(search)).isEqualTo(new Request.SteadySpin(2000));
   }
 
   @Test
   void skippedTicksKeepThePhaseOfTheLoop() {
-    CThread thread = Runs.thread("void f() { int i = 0; for (;;) i = (i + 1) % 7; }");
+    LibraryThread thread = Runs.thread("void f() { int i = 0; for (;;) i = (i + 1) % 7; }");
     kernel.tick(thread);
     thread.skipTicks(1_000_000_000L, kernel);
     assertThat(thread.stack().get(0).locals().get(0).value())
@@ -89,9 +89,9 @@ class BusyLoopsTest {
 
   @Test
   void aSteadyLoopNoticesAChangedGlobal() {
-    Program program =
+    LibraryRun program =
         Runs.compile("int g; void f() { while (!g); } void set() { g = 1; }").start(0);
-    CThread poller = program.thread("f");
+    LibraryThread poller = program.thread("f");
     assertThat(kernel.tick(poller)).isEqualTo(FOREVER);
     kernel.tick(program.thread("set"));
     assertThat(kernel.tick(poller)).isEqualTo(new Request.Exit());
@@ -99,7 +99,7 @@ class BusyLoopsTest {
 
   @Test
   void aSteadyLoopNoticesAThreadToReleaseAndAPendingCancel() {
-    CThread thread =
+    LibraryThread thread =
         Runs.thread(
             "void f() { for (;;) { OS2021_DeallocateThreadResource(); OS2021_TestCancel(); } }");
     kernel.tick(thread);
@@ -112,7 +112,7 @@ class BusyLoopsTest {
 
   @Test
   void skippingCanBeTurnedOff() {
-    Program program = Runs.compile("void f() { while (1); }").start(0);
+    LibraryRun program = Runs.compile("void f() { while (1); }").start(0);
     program.setSkipSteadyLoops(false);
     assertThat(kernel.tick(program.thread("f"))).isEqualTo(SPIN);
   }

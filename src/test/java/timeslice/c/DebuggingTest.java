@@ -3,12 +3,11 @@ package timeslice.c;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import timeslice.kernel.Reach;
 import timeslice.kernel.Request;
+import timeslice.kernel.thread.Reach;
 
 /** Breakpoints, and what can be seen of a thread that stands still. */
 class DebuggingTest {
@@ -30,8 +29,8 @@ class DebuggingTest {
             while (1);
           }
           """);
-  private final Program program = library.start(0);
-  private final CThread thread = program.thread("f");
+  private final LibraryRun program = library.start(0);
+  private final LibraryThread thread = program.thread("f");
   private final FakeKernel kernel = new FakeKernel();
 
   @Test
@@ -58,7 +57,7 @@ class DebuggingTest {
                     new Variable("unset", "int", "0"),
                     new Variable("name", "char[8]", "\"a\\n\""),
                     new Variable("i", "int", "1"))));
-    assertThat(program.globals()).containsExactly(new Variable("total", "int", "1"));
+    assertThat(program.globals(0)).containsExactly(new Variable("total", "int", "1"));
   }
 
   @Test
@@ -68,7 +67,7 @@ class DebuggingTest {
             + "int a[1000]; char t[] = \""
             + "x".repeat(100)
             + "\";";
-    assertThat(Runs.compile(source).start(0).globals())
+    assertThat(Runs.compile(source).start(0).globals(0))
         .extracting(variable -> variable.type() + " = " + variable.value())
         .containsExactly(
             "bool = true",
@@ -89,10 +88,10 @@ class DebuggingTest {
 
   @Test
   void aThreadPausesBeforeTheStatement() {
-    program.setBreakpoints(Set.of(4)::contains);
+    program.setBreakpoints(at -> at.line() == 4);
     assertThat(kernel.tick(thread)).isEqualTo(new Request.Pause());
     assertThat(thread.line()).isEqualTo(4);
-    assertThat(program.globals().get(0).value()).isEqualTo("0");
+    assertThat(program.globals(0).get(0).value()).isEqualTo("0");
     assertThat(thread.resume(kernel)).isEqualTo(new Request.Compute(1));
   }
 
@@ -100,16 +99,16 @@ class DebuggingTest {
   @CsvSource({"4, 4", "9, 3", "10, 2", "12, 1"})
   void aThreadPausesOnceForEachArrivalAtTheLine(int line, int arrivals) {
     KernelRun run = new KernelRun(library, 0, 0, List.of("f"));
-    run.program.setBreakpoints(Set.of(line)::contains);
+    run.program.setBreakpoints(at -> at.line() == line);
     assertThat(run.to(100).pauses).isEqualTo(arrivals);
   }
 
   @Test
   void aSteadyLoopIsNotSkippedWhileItHasABreakpoint() {
     KernelRun run = new KernelRun(library, 0, 0, List.of("f")).to(55);
-    run.program.setBreakpoints(Set.of(13)::contains);
+    run.program.setBreakpoints(at -> at.line() == 13);
     assertThat(run.to(75).pauses).isEqualTo(2000);
-    run.program.setBreakpoints(Set.of()::contains);
+    run.program.setBreakpoints(at -> false);
     assertThat(run.to(1000).pauses).isEqualTo(2000);
   }
 

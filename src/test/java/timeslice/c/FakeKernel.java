@@ -2,9 +2,9 @@ package timeslice.c;
 
 import java.util.ArrayList;
 import java.util.List;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Request;
 import timeslice.kernel.SystemCalls;
+import timeslice.kernel.thread.Limits;
 
 /** Notes the calls of a single thread, which never has to wait. */
 final class FakeKernel implements SystemCalls {
@@ -16,13 +16,13 @@ final class FakeKernel implements SystemCalls {
   private boolean ended;
 
   /** Resumes the thread at the next tick. */
-  Request tick(CThread thread) {
+  Request tick(LibraryThread thread) {
     now += Limits.TICK;
     return thread.resume(this);
   }
 
   /** Runs the thread until it returns or faults. */
-  Request finish(CThread thread) {
+  Request finish(LibraryThread thread) {
     for (int i = 0; i < 10_000; i++) {
       Request request = tick(thread);
       if (request instanceof Request.Exit || request instanceof Request.Fault) {

@@ -2,17 +2,19 @@ package timeslice.c;
 
 import java.util.ArrayList;
 import java.util.List;
-import timeslice.kernel.Attributes;
-import timeslice.kernel.Event;
 import timeslice.kernel.Kernel;
-import timeslice.kernel.Priority;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.course.CourseCalls;
+import timeslice.kernel.course.Reclaimer;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Priority;
 import timeslice.policy.Feedback;
 import timeslice.text.Time;
 
 /** A run of a library on the real kernel under the feedback policy, with a log of its events. */
 final class KernelRun {
-  final Program program;
+  final LibraryRun program;
   final Kernel kernel;
   final List<Event> events = new ArrayList<>();
   final List<String> log = new ArrayList<>();
@@ -25,19 +27,23 @@ final class KernelRun {
     Feedback policy = new Feedback(List.of(100 * Time.MS, 200 * Time.MS, 300 * Time.MS));
     kernel =
         new Kernel(
-            policy, new Kernel.Rules(false, handover * Time.MS), program::thread, this::record);
+            policy,
+            new Kernel.Rules(false, handover * Time.MS),
+            calls -> new CourseCalls(calls, program::thread),
+            this::record);
     for (int i = 1; i <= functions.size(); i++) {
       Attributes attributes = new Attributes("t" + i, Priority.M, i % 2 == 0);
       kernel.add(attributes, 0, program.thread(functions.get(i - 1)));
     }
     if (library.entryFunctions().contains("ResourceReclaim")) {
-      kernel.addReclaimer(() -> program.thread("ResourceReclaim"));
+      kernel.addReclaimer(
+          Reclaimer.ATTRIBUTES, new Reclaimer(() -> program.thread("ResourceReclaim")));
     }
   }
 
   KernelRun to(long time) {
     while (true) {
-      while (kernel.step()) {
+      while (kernel.pass()) {
         pauses += kernel.paused() ? 1 : 0;
       }
       if (kernel.now() >= time * Time.MS) {
@@ -49,10 +55,10 @@ final class KernelRun {
 
   /** All that a user can see of the threads and the globals. */
   List<Object> state() {
-    List<Object> state = new ArrayList<>(program.globals());
+    List<Object> state = new ArrayList<>(program.globals(0));
     for (Tcb thread : kernel.threads().all()) {
       state.add(thread.state());
-      if (thread.body().code() instanceof CThread code) {
+      if (thread.body().code() instanceof LibraryThread code) {
         state.add(code.stack());
         state.add(code.place());
       }

@@ -55,7 +55,7 @@ class LibraryTest {
   @Test
   void threadsOfOneRunShareGlobalsButRunsDoNot() {
     Library library = Runs.compile("int n, a[1]; void f() { printf(\"%d%d \", ++n, ++a[0]); }");
-    Program program = library.start(0);
+    LibraryRun program = library.start(0);
     kernel.finish(program.thread("f"));
     kernel.finish(program.thread("f"));
     kernel.finish(library.start(0).thread("f"));
@@ -90,7 +90,7 @@ class LibraryTest {
 
   @Test
   void callsThatTakeTimeAreRequests() {
-    CThread thread =
+    LibraryThread thread =
         Runs.thread(
             """
             void f() {
@@ -109,7 +109,7 @@ class LibraryTest {
   void aThreadThatCancelsItselfTakesNoFurtherStep() {
     Library library =
         Runs.compile("int n; void f() { char a[9]; OS2021_ThreadCancel(\"t1\"); n = 1; }");
-    assertThat(new KernelRun(library, 0, 0, List.of("f")).to(10).program.globals())
+    assertThat(new KernelRun(library, 0, 0, List.of("f")).to(10).program.globals(0))
         .containsExactly(new Variable("n", "int", "0"));
   }
 

@@ -69,7 +69,7 @@ class LimitsTest {
   @ValueSource(strings = {"n+", "1+", "n&&", "n,", "n=", "n?1:", "if(n);else ", "n++;"})
   void aLongFlatChainIsNoNesting(String link) {
     String chain = link.repeat(50_000);
-    CThread thread = Runs.thread("void f() { int n = 0; " + chain + "n; }");
+    LibraryThread thread = Runs.thread("void f() { int n = 0; " + chain + "n; }");
     assertThat(thread.reach(0, false).mayEnd()).isTrue();
     assertThat(new FakeKernel().finish(thread)).isEqualTo(new Request.Exit());
   }
@@ -108,9 +108,9 @@ class LimitsTest {
 
   @Test
   void threadsShare256MegabytesAndGiveThemBackWhenTheyEnd() {
-    Program program = Runs.compile("void f() { char a[200000000]; cpu_burst(1); }").start(0);
+    LibraryRun program = Runs.compile("void f() { char a[200000000]; cpu_burst(1); }").start(0);
     FakeKernel kernel = new FakeKernel();
-    CThread first = program.thread("f");
+    LibraryThread first = program.thread("f");
     assertThat(kernel.tick(first)).isEqualTo(new Request.Compute(1));
     assertThat(kernel.tick(program.thread("f")).toString()).contains("256 MB");
     first.discard();
@@ -129,8 +129,8 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"printf(\"%1000000d\", 1);", "char a[200000000] = {1};"})
   void hugeTurnsMakeABusyLoopLongBefore1000(String turn) {
-    Program program = Runs.compile("int n; void f() { for (;; n++) {" + turn + "} }").start(0);
+    LibraryRun program = Runs.compile("int n; void f() { for (;; n++) {" + turn + "} }").start(0);
     assertThat(new FakeKernel().tick(program.thread("f"))).isEqualTo(new Request.Spin());
-    assertThat(Integer.parseInt(program.globals().get(0).value())).isLessThan(10);
+    assertThat(Integer.parseInt(program.globals(0).get(0).value())).isLessThan(10);
   }
 }

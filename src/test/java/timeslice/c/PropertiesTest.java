@@ -7,10 +7,10 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import timeslice.c.lex.CompileError;
-import timeslice.kernel.Event;
-import timeslice.kernel.Reach;
 import timeslice.kernel.Tcb;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Reach;
+import timeslice.kernel.thread.ThreadId;
 
 /** What must hold for any library. Each failure names its seed. */
 class PropertiesTest {
@@ -39,8 +39,8 @@ class PropertiesTest {
       Random random = new Random(seed);
       Library library = Runs.compile(new RandomLibrary(random).source());
       KernelRun paused = start(library, seed);
-      paused.program.setBreakpoints(
-          Set.of(3 + random.nextInt(6), 10 + random.nextInt(20))::contains);
+      Set<Integer> lines = Set.of(3 + random.nextInt(6), 10 + random.nextInt(20));
+      paused.program.setBreakpoints(at -> lines.contains(at.line()));
       assertSameRun(start(library, seed), paused, random, seed);
     }
   }

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import timeslice.kernel.Reach;
+import timeslice.kernel.thread.Reach;
 
 /** What a thread can still do. */
 class ReachTest {
@@ -60,14 +60,14 @@ class ReachTest {
 
   @Test
   void aPendingCancelEndsThePathButNotThatOfACreatedThread() {
-    CThread thread = thread("CREATE(\"\", \"child\", \"L\", 0); TEST; SET(3);");
+    LibraryThread thread = thread("CREATE(\"\", \"child\", \"L\", 0); TEST; SET(3);");
     assertThat(letters(thread.reach(0, true))).isEqualTo("12cw");
     assertThat(letters(thread.reach(0, false))).isEqualTo("123cew");
   }
 
   @Test
   void aWaitingThreadGoesOnAfterItsWaitAndBackThroughItsOwnCaller() {
-    CThread thread =
+    LibraryThread thread =
         Runs.thread(
             TOP
                 + """
@@ -85,11 +85,11 @@ class ReachTest {
     for (int i = 0; i < 30_000; i++) {
       source.append("void g" + i + "(){g" + (i + 1) + "();}");
     }
-    CThread thread = Runs.thread(source + "void g30000() { OS2021_ThreadSetEvent(2); }");
+    LibraryThread thread = Runs.thread(source + "void g30000() { OS2021_ThreadSetEvent(2); }");
     assertThat(letters(thread.reach(0, false))).isEqualTo("2e");
   }
 
-  private static CThread thread(String body) {
+  private static LibraryThread thread(String body) {
     return Runs.thread(TOP + "void f() {" + body + "}");
   }
 

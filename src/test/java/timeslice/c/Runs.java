@@ -25,7 +25,7 @@ final class Runs {
     return error;
   }
 
-  static CThread thread(String source) {
+  static LibraryThread thread(String source) {
     return compile(source).start(0).thread("f");
   }
 
@@ -42,7 +42,7 @@ final class Runs {
 
   /** The place and the message of the fault that ends the thread. */
   static String fault(String source) {
-    CThread thread = thread(source);
+    LibraryThread thread = thread(source);
     Request last = new FakeKernel().finish(thread);
     assertThat(last).isInstanceOf(Request.Fault.class);
     return thread.place() + ": " + ((Request.Fault) last).message();

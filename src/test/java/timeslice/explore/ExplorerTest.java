@@ -248,7 +248,7 @@ class ExplorerTest {
     while (!run.over()) {
       run.runUntil(run.now() + 1);
     }
-    assertThat(run.execution().findings()).extracting(Finding::text).containsExactly(bug.text());
+    assertThat(run.code().findings()).extracting(Finding::text).containsExactly(bug.text());
     assertThat(run.preemptions()).hasSize(1);
   }
 
@@ -266,7 +266,7 @@ class ExplorerTest {
     run.onWarning(warning -> warnings.add(warning.text()));
     run.runToEnd(Simulation.Watch.NONE);
     assertThat(warnings).singleElement().asString().contains("no longer fits");
-    assertThat(run.execution().exitStatus()).isZero();
+    assertThat(run.code().exitStatus()).isZero();
   }
 
   @ParameterizedTest
@@ -274,7 +274,7 @@ class ExplorerTest {
   void aLessonsPlainRunHidesItsBug(String name, String kind) throws IOException {
     Simulation run = new Simulation(Programs.setup(lesson(name), ""));
     run.runToEnd(Simulation.Watch.NONE);
-    assertThat(run.execution().findings()).isEmpty();
+    assertThat(run.code().findings()).isEmpty();
     Exploration result = Programs.explore(lesson(name), ENOUGH);
     assertThat(result.complete()).isTrue();
     assertThat(Programs.kinds(result)).isEqualTo(kind == null ? List.of() : List.of(kind));

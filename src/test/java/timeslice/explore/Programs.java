@@ -76,17 +76,14 @@ final class Programs {
     for (Bug bug : result.findings()) {
       Simulation run = new Simulation(setup(source, bug.witness().schedule()));
       run.runToEnd(Time.SECOND, Simulation.Watch.NONE);
-      assertThat(run.execution().findings())
-          .extracting(Finding::text)
-          .as(source)
-          .contains(bug.text());
+      assertThat(run.code().findings()).extracting(Finding::text).as(source).contains(bug.text());
     }
     for (Outcome outcome : result.outcomes()) {
       Simulation run = new Simulation(setup(source, outcome.witness().schedule()));
       run.onWarning(warning -> assertThat(warning.text()).doesNotContain("Schedule"));
       run.runToEnd(Simulation.Watch.NONE);
-      assertThat(run.execution().output()).as(source).isEqualTo(outcome.output());
-      assertThat(run.execution().exitStatus()).as(source).isEqualTo(outcome.exit());
+      assertThat(run.code().output()).as(source).isEqualTo(outcome.output());
+      assertThat(run.code().exitStatus()).as(source).isEqualTo(outcome.exit());
     }
     return result;
   }

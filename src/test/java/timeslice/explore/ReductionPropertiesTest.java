@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import timeslice.c.schedule.Chooser;
-import timeslice.c.schedule.Step;
+import timeslice.c.schedule.Move;
 import timeslice.simulation.Setup;
 
 /** The reduction loses nothing: tiny random programs, against trying every schedule. */
@@ -137,7 +137,7 @@ class ReductionPropertiesTest {
     }
 
     @Override
-    public void took(Step step) {}
+    public void took(Move step) {}
 
     boolean advance() {
       depth = 0;
@@ -154,11 +154,12 @@ class ReductionPropertiesTest {
   }
 
   /** Null if there are too many schedules to try. */
-  private static @Nullable Set<Run.Ending> everyEnding(Setup setup) {
-    Set<Run.Ending> endings = new HashSet<>();
+  private static @Nullable Set<ScheduleRun.Ending> everyEnding(Setup setup) {
+    Set<ScheduleRun.Ending> endings = new HashSet<>();
     Exhaustive all = new Exhaustive();
     for (int tried = 0; tried < MOST_SCHEDULES; tried++) {
-      Run.Ending ending = new Run(setup, all).until(run -> run.steps > 200).go(() -> true).ending();
+      ScheduleRun.Ending ending =
+          new ScheduleRun(setup, all).until(run -> run.steps > 200).go(() -> true).ending();
       endings.add(ending);
       if (ending == null || !all.advance()) {
         return ending == null ? null : endings;
@@ -175,7 +176,7 @@ class ReductionPropertiesTest {
     for (int i = 0; i < 40; i++) {
       String source = program(random);
       Setup setup = Programs.setup(source, "");
-      Set<Run.Ending> expected = everyEnding(setup);
+      Set<ScheduleRun.Ending> expected = everyEnding(setup);
       Exploration result =
           expected == null
               ? null
@@ -183,7 +184,8 @@ class ReductionPropertiesTest {
       if (result != null && result.complete()) {
         compared++;
         assertThat(
-                result.outcomes().stream().map(each -> new Run.Ending(each.output(), each.exit())))
+                result.outcomes().stream()
+                    .map(each -> new ScheduleRun.Ending(each.output(), each.exit())))
             .as(source)
             .containsExactlyInAnyOrderElementsOf(expected);
       }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import timeslice.homework.probe.Probe;
 import timeslice.homework.probe.ScenarioLayout;
 import timeslice.homework.trace.KernelRun;
-import timeslice.homework.trace.Trace;
+import timeslice.homework.trace.ProbeTrace;
 import timeslice.text.Time;
 
 class ProbesTest {
@@ -22,11 +22,11 @@ class ProbesTest {
   void aProbesMarksComeInOneOrderUnderEveryChoiceThoughTheirTimesDiffer() {
     Set<String> moved = new HashSet<>();
     for (Probe probe : PROBES) {
-      List<Trace> traces =
+      List<ProbeTrace> traces =
           KernelRun.underEveryChoice(probe).stream().map(KernelRun::trace).toList();
-      Trace first = traces.get(0);
+      ProbeTrace first = traces.get(0);
       assertThat(first.marks()).as(probe.name()).isNotEmpty();
-      for (Trace trace : traces) {
+      for (ProbeTrace trace : traces) {
         assertThat(trace.marks()).as(probe.name()).hasSameSizeAs(first.marks());
         assertThat(trace.agreement(first)).as(probe.name()).isEqualTo(first.marks().size());
         if (trace.end() >= first.end() + 300 * Time.MS) {

@@ -42,7 +42,7 @@ class VerdictsTest {
     return checker.assess(project, new AtomicInteger());
   }
 
-  private static List<Finding> told(Assessment assessment) {
+  private static List<ProbeResult> told(Assessment assessment) {
     return assessment.departures().stream().filter(finding -> finding.cause() == null).toList();
   }
 
@@ -66,7 +66,7 @@ class VerdictsTest {
     Assessment assessment = with(liberties);
     assertThat(assessment.findings())
         .filteredOn(finding -> finding.verdict() != Verdict.PASS)
-        .extracting(Finding::text)
+        .extracting(ProbeResult::text)
         .isEmpty();
     assertThat(assessment.summary())
         .isEqualTo("no departure found in " + checker.probes().size() + " probes");
@@ -132,14 +132,14 @@ class VerdictsTest {
           never-releases lists-terminated | Reclaimer, release        | still lists f2, as TERMINATED
           """)
   void aBugIsToldOnceAndByItsRule(String bug, String rule, String words) throws Exception {
-    List<Finding> told = told(with(bug));
-    assertThat(told).extracting(Finding::rule).as(() -> texts(told)).containsExactly(rule);
+    List<ProbeResult> told = told(with(bug));
+    assertThat(told).extracting(ProbeResult::rule).as(() -> texts(told)).containsExactly(rule);
     assertThat(told.get(0).text()).contains(words);
     assertThat(told.get(0).difference()).isNotNull();
   }
 
-  private static String texts(List<Finding> findings) {
-    return findings.stream().map(Finding::text).collect(Collectors.joining("\n"));
+  private static String texts(List<ProbeResult> findings) {
+    return findings.stream().map(ProbeResult::text).collect(Collectors.joining("\n"));
   }
 
   @ParameterizedTest
@@ -148,7 +148,7 @@ class VerdictsTest {
     Assessment assessment = with(bug);
     assertThat(assessment.departures())
         .singleElement()
-        .extracting(Finding::text)
+        .extracting(ProbeResult::text)
         .asString()
         .contains(words);
     assertThat(assessment.judged()).isEqualTo(checker.probes().size());
@@ -157,7 +157,7 @@ class VerdictsTest {
   @Test
   void aTimerThatIsSetToEachQuantumIsOneDepartureAndTheOthersAreSkipped() throws Exception {
     Assessment assessment = with("tickless");
-    assertThat(assessment.departures()).extracting(Finding::rule).containsExactly("Timer");
+    assertThat(assessment.departures()).extracting(ProbeResult::rule).containsExactly("Timer");
     assertThat(assessment.judged()).isOne();
   }
 
@@ -187,7 +187,7 @@ class VerdictsTest {
     "sleep-allocates, allocated memory without end"
   })
   void whatNeverEndsIsStopped(String bug, String words) throws Exception {
-    Finding finding = with(bug).departures().get(0);
+    ProbeResult finding = with(bug).departures().get(0);
     assertThat(finding.verdict()).isEqualTo(Verdict.CRASHED);
     assertThat(finding.text()).contains(words, "OS2021_ThreadWaitTime(200), by f2");
   }
@@ -195,14 +195,14 @@ class VerdictsTest {
   @Test
   void aHangBeforeAnyThreadIsToldOnceAndNotWaitedForAgain() throws Exception {
     Assessment assessment = with("start-hangs");
-    assertThat(told(assessment)).extracting(Finding::rule).containsExactly("Starting up");
+    assertThat(told(assessment)).extracting(ProbeResult::rule).containsExactly("Starting up");
     assertThat(assessment.judged()).isEqualTo(2);
   }
 
   @Test
   void twoBugsAreBothTold() throws Exception {
     assertThat(told(with("quantum-l sleep-in-ms next-tick-pause")))
-        .extracting(Finding::rule)
+        .extracting(ProbeResult::rule)
         .containsExactly("Time quantum, L", "Timed waits, length");
   }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
 import timeslice.simulation.Trial;
 import timeslice.simulation.report.Report;
 import timeslice.simulation.report.ThreadRow;

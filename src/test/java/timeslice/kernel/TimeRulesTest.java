@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import timeslice.kernel.event.Event;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.Trial;
-import timeslice.simulation.diagnose.Doctor;
+import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.report.ThreadRow;
 import timeslice.text.Time;
 
@@ -139,6 +140,6 @@ class TimeRulesTest {
             row ->
                 assertThat(row.cpuTime() + row.queueingTime() + row.waitingTime())
                     .isEqualTo(864_020_000 * Time.MS));
-    assertThat(new Doctor(tenDays).stuck()).extracting(Tcb::name).containsExactly("f5");
+    assertThat(new Diagnoser(tenDays).stuck()).extracting(Tcb::name).containsExactly("f5");
   }
 }

@@ -3,7 +3,7 @@ package timeslice.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.check.Checked;
 import timeslice.scenario.check.Scenario;

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 
 /** What goes wrong in a program is named, with its lines and its variables. */
 class ProgramDiagnosesTest {
@@ -18,8 +18,8 @@ class ProgramDiagnosesTest {
   @ParameterizedTest
   @CsvSource({"0, 1", "1, 1", "2, 1", "7, 1", "0, 2"})
   void anUnlockedCounterLosesUpdatesWhateverTheLengthOfItsLoop(int padding, int cpus) {
-    ProgramRun run =
-        ProgramRun.of(
+    TestProgram run =
+        TestProgram.of(
                 "int n, k; int result() { return n < 200000; } void *f(void *p) { for (int i = 0; i"
                     + " < 100000; i++) {\n"
                     + "n++;"
@@ -29,7 +29,7 @@ class ProgramDiagnosesTest {
                 "cpus=" + cpus)
             .toEnd();
 
-    assertThat(run.execution.exitStatus()).isEqualTo(1);
+    assertThat(run.code.exitStatus()).isEqualTo(1);
     assertThat(run.findings())
         .singleElement()
         .asString()
@@ -57,7 +57,7 @@ class ProgramDiagnosesTest {
             + " return 0; }int main() { pthread_t t; heap = malloc(sizeof *heap); cells = calloc(4,"
             + " 4); pthread_create(&t, 0, f, 0); f(0); pthread_join(t, 0); }";
 
-    assertThat(ProgramRun.of(source).toEnd().findings())
+    assertThat(TestProgram.of(source).toEnd().findings())
         .singleElement()
         .asString()
         .contains("A race on " + name + ":");
@@ -65,8 +65,8 @@ class ProgramDiagnosesTest {
 
   @Test
   void aCycleIsFoundWhileOtherThreadsRun() {
-    ProgramRun run =
-        ProgramRun.of(
+    TestProgram run =
+        TestProgram.of(
                 """
                 pthread_mutex_t locks[2];
                 void *f(void *p) { long i = (long) p; pthread_mutex_lock(&locks[i]); sleep(1);
@@ -79,7 +79,7 @@ class ProgramDiagnosesTest {
         .containsExactly(
             "DEADLOCK A deadlock: f waits at p.c:3 for the mutex locks[1], which f_2 holds;"
                 + " f_2 waits at p.c:3 for the mutex locks[0], which f holds.");
-    assertThat(run.execution.findings().get(0).cycle())
+    assertThat(run.code.findings().get(0).cycle())
         .extracting(link -> link.waiter() + ">" + link.holder())
         .containsExactly("f>f_2", "f_2>f");
     assertThat(run.warnings())
@@ -96,8 +96,8 @@ class ProgramDiagnosesTest {
           p ? pthread_mutex_lock(&m), pthread_cond_wait(&c, &m) : pthread_cond_signal(&c); => found no waiter
           """)
   void aStandstillSaysWhy(String statement, String why) {
-    ProgramRun run =
-        ProgramRun.of(
+    TestProgram run =
+        TestProgram.of(
                 "pthread_mutex_t m; pthread_cond_t c; int result() { return 0; } void *f(void *p) {"
                     + statement
                     + " return 0; }"
@@ -111,7 +111,7 @@ class ProgramDiagnosesTest {
         .asString()
         .startsWith("DEADLOCK")
         .contains(why, "main waits at p.c:2 for the end of f_2");
-    assertThat(run.execution.exitStatus()).isNull();
+    assertThat(run.code.exitStatus()).isNull();
   }
 
   @ParameterizedTest
@@ -139,8 +139,8 @@ class ProgramDiagnosesTest {
           pthread_create(&t, 0, gone, 0); pthread_join(t, 0); pthread_join(t, 0); => 0 => has already been joined
           """)
   void aFaultGivesItsPlaceAndItsVariable(String statements, int status, String text) {
-    ProgramRun run =
-        ProgramRun.of(
+    TestProgram run =
+        TestProgram.of(
                 "pthread_mutex_t m; sem_t s; pthread_t t; int *gone() { int local; return &local; }"
                     + " int main() { int a[2], *p = calloc(4, 4);\n"
                     + statements
@@ -152,7 +152,7 @@ class ProgramDiagnosesTest {
         .asString()
         .startsWith(status == 134 ? "ASSERTION" : "FAULT")
         .contains("p.c:2", text);
-    assertThat(run.execution.exitStatus()).isEqualTo(status);
+    assertThat(run.code.exitStatus()).isEqualTo(status);
   }
 
   @ParameterizedTest
@@ -165,8 +165,8 @@ class ProgramDiagnosesTest {
           memset(big, 0, sizeof big), usleep(0); => 400 million steps
           """)
   void aRunawayProgramIsStoppedWithANote(String statement, String limit) {
-    ProgramRun run =
-        ProgramRun.of(
+    TestProgram run =
+        TestProgram.of(
             "char big[1 << 16]; void *f(void *p) { pause(); return 0; } int main() { pthread_t t;"
                 + " for (;;) "
                 + statement
@@ -174,13 +174,13 @@ class ProgramDiagnosesTest {
     run.simulation.listen(event -> run.events.removeIf(other -> !(other instanceof Event.Warned)));
 
     assertThat(run.toEnd().warnings()).last().asString().contains(limit);
-    assertThat(run.execution.exitStatus()).isNull();
+    assertThat(run.code.exitStatus()).isNull();
   }
 
   @Test
   void memoryThatIsWatchedForRacesRunsOutBeforeTheHeapDoes() {
-    ProgramRun run =
-        ProgramRun.of(
+    TestProgram run =
+        TestProgram.of(
             "void *f(void *p) { return 0; } int main() { pthread_t t; pthread_create(&t, 0, f, 0);"
                 + " for (;;) memset(malloc(1 << 20), 1, 1 << 20); }");
 
@@ -189,7 +189,7 @@ class ProgramDiagnosesTest {
 
   @Test
   void aFileThatIncludesItselfIsRefused() {
-    assertThatThrownBy(() -> ProgramRun.setup(Map.of("p.c", "#include \"p.c\"\n#include \"p.c\"")))
+    assertThatThrownBy(() -> TestProgram.setup(Map.of("p.c", "#include \"p.c\"\n#include \"p.c\"")))
         .hasMessageStartingWith("p.c:1:10:")
         .hasMessageContaining("200 deep");
   }

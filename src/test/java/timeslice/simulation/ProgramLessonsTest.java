@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import timeslice.c.Launch;
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.simulation.load.Lesson;
 import timeslice.simulation.load.ProgramFiles;
 
@@ -56,7 +56,7 @@ class ProgramLessonsTest {
 
   @Test
   void philosophers() throws Exception {
-    assertThat(run("philosophers").simulation.execution().findings().get(0).cycle()).hasSize(3);
+    assertThat(run("philosophers").simulation.code().findings().get(0).cycle()).hasSize(3);
     assertThat(run("philosophers", "left_handed = -1", "left_handed = 2").console()).hasSize(3);
   }
 

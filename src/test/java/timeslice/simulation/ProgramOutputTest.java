@@ -35,21 +35,21 @@ class ProgramOutputTest {
   })
   void aProgramPrintsWhatGccsBuildDoes(String name, int status, String setting)
       throws CompileError {
-    ProgramRun run =
-        new ProgramRun(
-                ProgramRun.setup(ProgramRun.files(ProgramRun.resource(name + ".c")), setting))
+    TestProgram run =
+        new TestProgram(
+                TestProgram.setup(TestProgram.files(TestProgram.resource(name + ".c")), setting))
             .toEnd();
 
     assertThat(run.findings()).isEmpty();
     assertThat(run.warnings()).isEmpty();
-    assertThat(run.execution.output()).isEqualTo(ProgramRun.resource(name + ".expected"));
-    assertThat(run.execution.exitStatus()).isEqualTo(status);
+    assertThat(run.code.output()).isEqualTo(TestProgram.resource(name + ".expected"));
+    assertThat(run.code.exitStatus()).isEqualTo(status);
   }
 
   @Test
   void filesShareExternNamesAndKeepStaticOnes() throws CompileError {
     Setup setup =
-        ProgramRun.setup(
+        TestProgram.setup(
             Map.of(
                 "a.c",
                 "#include <stdio.h>\n"
@@ -58,9 +58,9 @@ class ProgramOutputTest {
                 "b.c",
                 "static int n = 5; int all[] = {1, 2}; double half(void) { return n / 2.0; }"));
 
-    ProgramRun run = new ProgramRun(setup).toEnd();
+    TestProgram run = new TestProgram(setup).toEnd();
 
-    assertThat(run.execution.output()).isEqualTo("1 2 2.5");
+    assertThat(run.code.output()).isEqualTo("1 2 2.5");
     assertThat(run.warnings())
         .singleElement()
         .asString()
@@ -74,7 +74,7 @@ class ProgramOutputTest {
         "typedef struct { int value; } sem_t; void sem_wait(sem_t *s) { s->value--; } int wait,"
             + " index = 3;int main() { sem_t s = {index}; sem_wait(&s); return s.value + wait; }";
 
-    assertThat(ProgramRun.of(source).toEnd().execution.exitStatus()).isEqualTo(2);
+    assertThat(TestProgram.of(source).toEnd().code.exitStatus()).isEqualTo(2);
   }
 
   @Test
@@ -83,7 +83,7 @@ class ProgramOutputTest {
         "typedef struct option Option; struct option { int votes; };"
             + " int main() { Option first = {3}; return first.votes; }";
 
-    assertThat(ProgramRun.of(source).toEnd().execution.exitStatus()).isEqualTo(3);
+    assertThat(TestProgram.of(source).toEnd().code.exitStatus()).isEqualTo(3);
   }
 
   @Test
@@ -99,26 +99,27 @@ class ProgramOutputTest {
         """;
 
     assertThat(
-            new ProgramRun(ProgramRun.setup(Map.of("p.c", helpers + "int main() { return 3; }")))
+            new TestProgram(TestProgram.setup(Map.of("p.c", helpers + "int main() { return 3; }")))
                 .toEnd()
-                .execution
+                .code
                 .exitStatus())
         .isEqualTo(3);
-    assertThatThrownBy(() -> ProgramRun.setup(Map.of("p.c", helpers + "int main() { Fork(); }")))
+    assertThatThrownBy(() -> TestProgram.setup(Map.of("p.c", helpers + "int main() { Fork(); }")))
         .hasMessageStartingWith("p.c:3:25: the function 'fork'");
     assertThatThrownBy(
             () ->
-                ProgramRun.setup(
+                TestProgram.setup(
                     Map.of("p.c", helpers + "void (*f)(void) = Pause; int main() { f(); }")))
         .hasMessageStartingWith("p.c:4:20: inline assembly");
-    assertThatThrownBy(() -> ProgramRun.setup(Map.of("p.c", helpers + "int main() { Connect(); }")))
+    assertThatThrownBy(
+            () -> TestProgram.setup(Map.of("p.c", helpers + "int main() { Connect(); }")))
         .hasMessageContainingAll("p.c:6:35: 'AF_INET'", "<signal.h> or <sys/socket.h>");
   }
 
   @Test
   void aCopyOfASemaphoreGoesOnFromItsValueAndWarns() {
-    ProgramRun run =
-        ProgramRun.of(
+    TestProgram run =
+        TestProgram.of(
                 """
                 typedef struct { sem_t slots; int head; } Queue;
                 Queue make(int n) { Queue q; sem_init(&q.slots, 0, n); sem_post(&q.slots); return q; }
@@ -129,26 +130,26 @@ class ProgramOutputTest {
                 """)
             .toEnd();
 
-    assertThat(run.execution.output()).isEqualTo("2117");
+    assertThat(run.code.output()).isEqualTo("2117");
     assertThat(run.findings()).isEmpty();
     assertThat(run.warnings()).singleElement().asString().contains("q.slots is a copy");
   }
 
   @Test
   void aGlobalArrayWithNoSizeHasOneElementUnlessOneFollows() {
-    ProgramRun run =
-        ProgramRun.of("int a[], b[]; int b[3]; int main() { a[0] = b[2] = 1; a[1] = 2; }").toEnd();
+    TestProgram run =
+        TestProgram.of("int a[], b[]; int b[3]; int main() { a[0] = b[2] = 1; a[1] = 2; }").toEnd();
 
     assertThat(run.warnings()).anyMatch(text -> text.contains("'a' has no size"));
     assertThat(run.findings()).singleElement().asString().contains("range for a; use 0 to 0");
-    assertThat(run.execution.globals(1)).extracting(Variable::name).contains("a", "b");
+    assertThat(run.code.globals(1)).extracting(Variable::name).contains("a", "b");
   }
 
   @Test
   void affinityWarnsWhereItWouldMatter() {
     String source = "int main() { cpu_set_t set = {0}; sched_setaffinity(0, sizeof set, &set); }";
 
-    assertThat(ProgramRun.of(source, "cpus=2").toEnd().warnings())
+    assertThat(TestProgram.of(source, "cpus=2").toEnd().warnings())
         .singleElement()
         .asString()
         .contains("affinity is ignored");
@@ -156,8 +157,8 @@ class ProgramOutputTest {
 
   @Test
   void whatGccOnlyWarnsOfRuns() {
-    ProgramRun run =
-        ProgramRun.of(
+    TestProgram run =
+        TestProgram.of(
                 """
                 int f(int n) { if (n) return 1; }
                 int main() { int unset, a[2], *p = 5; char *s = &unset; long later;
@@ -166,7 +167,7 @@ class ProgramOutputTest {
                 """)
             .toEnd();
 
-    assertThat(run.execution.exitStatus()).isEqualTo(4);
+    assertThat(run.code.exitStatus()).isEqualTo(4);
     assertThat(String.join("\n", run.warnings()))
         .contains(
             "p.c:1:33: warning: 'f' can reach its end",
@@ -188,11 +189,11 @@ class ProgramOutputTest {
       String name = found.group(1);
       if (!name.matches("OS2021.*|cpu_burst|__.*")) {
         String zeros = parameters.equals("void") ? "" : parameters.replaceAll("[^,]+", "0");
-        ProgramRun run =
-            new ProgramRun(
-                    ProgramRun.setup(Map.of("p.c", "int main() { " + name + "(" + zeros + "); }")))
+        TestProgram run =
+            new TestProgram(
+                    TestProgram.setup(Map.of("p.c", "int main() { " + name + "(" + zeros + "); }")))
                 .toEnd();
-        assertThat(run.execution.isOver()).as(name).isTrue();
+        assertThat(run.code.isOver()).as(name).isTrue();
         count++;
       }
     }

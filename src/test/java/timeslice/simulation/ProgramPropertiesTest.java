@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import timeslice.c.Variable;
 import timeslice.c.lex.CompileError;
-import timeslice.kernel.SourceLine;
+import timeslice.kernel.event.SourceLine;
 
 /** What must hold for any program. Each failure names its seed. */
 class ProgramPropertiesTest {
@@ -39,24 +39,23 @@ class ProgramPropertiesTest {
   @Test
   void aRunIsTheSameWhereverItIsStopped() throws CompileError {
     String source =
-        ProgramRun.resource("pthreads.c")
+        TestProgram.resource("pthreads.c")
             .replace("700", "40")
             .replace("added += 2", "turn += starts++ < 0");
     for (int seed = 0; seed < 12 * RUNS; seed++) {
       Random random = new Random(seed);
       String policy = List.of("priority", "rr", "cfs", "stride").get(seed % 4);
       Setup setup =
-          ProgramRun.setup(
+          TestProgram.setup(
               Map.of("p.c", source),
               "policy=" + policy,
               "seed=" + seed,
               "cpus=" + (1 + seed % 3),
               "quantum=0." + (1 + random.nextInt(999)),
               "switch=0.00" + random.nextInt(3));
-      ProgramRun whole = new ProgramRun(setup).toEnd();
-      ProgramRun cut = new ProgramRun(setup);
-      cut.execution.setBreakpoints(
-          Set.of(new SourceLine("p.c", 30 + random.nextInt(40)))::contains);
+      TestProgram whole = new TestProgram(setup).toEnd();
+      TestProgram cut = new TestProgram(setup);
+      cut.code.setBreakpoints(Set.of(new SourceLine("p.c", 30 + random.nextInt(40)))::contains);
       while (!cut.simulation.over() || cut.simulation.kernel().paused()) {
         long step =
             cut.simulation.now() > 20_000
@@ -71,17 +70,19 @@ class ProgramPropertiesTest {
 
   @Test
   void anyMutationOfAProgramRunsOrIsRefusedWithItsPlace() {
-    List<String> sources = NAMES.stream().map(name -> ProgramRun.resource(name + ".c")).toList();
+    List<String> sources = NAMES.stream().map(name -> TestProgram.resource(name + ".c")).toList();
     for (int seed = 0; seed < 600 * RUNS; seed++) {
       String source = mutate(sources.get(seed % sources.size()), new Random(seed));
       try {
-        Setup setup = ProgramRun.setup(ProgramRun.files(source));
+        Setup setup = TestProgram.setup(TestProgram.files(source));
         if (setup.launch().executable().hasMain()) {
-          ProgramRun run = new ProgramRun(setup);
+          TestProgram run = new TestProgram(setup);
           run.simulation.runWhileUnfinished(15_000, Simulation.Watch.NONE);
-          run.execution.globals(1).forEach(Variable::parts);
-          run.execution.stack(1).forEach(frame -> frame.locals().forEach(Variable::parts));
-          run.execution.syncs();
+          run.code.globals(1).forEach(Variable::parts);
+          run.code
+              .stack(run.simulation.thread(1))
+              .forEach(frame -> frame.locals().forEach(Variable::parts));
+          run.code.syncs();
         }
       } catch (CompileError e) {
         assertThat(e.getMessage())
@@ -119,8 +120,8 @@ class ProgramPropertiesTest {
 
   @Test
   void generatedProgramsPrintWhatGccsBuildsDid() {
-    assertThat(ProgramRun.of(RandomProgram.batch(0, RECORDED)).toEnd().execution.output())
-        .isEqualTo(ProgramRun.resource("generated.expected"));
+    assertThat(TestProgram.of(RandomProgram.batch(0, RECORDED)).toEnd().code.output())
+        .isEqualTo(TestProgram.resource("generated.expected"));
   }
 
   @Test
@@ -128,7 +129,7 @@ class ProgramPropertiesTest {
   void soManyMoreAgreeWithGcc(@TempDir Path folder) throws IOException, InterruptedException {
     for (int first = 0; first < Integer.getInteger("timeslice.gcc"); first += BATCH) {
       String source = RandomProgram.batch(first, BATCH);
-      Files.writeString(folder.resolve("p.c"), ProgramRun.HEADERS + source);
+      Files.writeString(folder.resolve("p.c"), TestProgram.HEADERS + source);
       Process gcc =
           new ProcessBuilder("sh", "-c", "gcc -w -fwrapv p.c && ./a.out")
               .directory(folder.toFile())
@@ -136,7 +137,7 @@ class ProgramPropertiesTest {
               .start();
       String expected = new String(gcc.getInputStream().readAllBytes(), UTF_8);
       assertThat(gcc.waitFor()).as(expected).isZero();
-      assertThat(ProgramRun.of(source).toEnd().execution.output().lines())
+      assertThat(TestProgram.of(source).toEnd().code.output().lines())
           .containsExactlyElementsOf(expected.lines().toList());
     }
   }

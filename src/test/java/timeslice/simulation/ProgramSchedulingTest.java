@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import timeslice.c.Variable;
 import timeslice.c.lex.CompileError;
-import timeslice.kernel.SourceLine;
+import timeslice.kernel.event.SourceLine;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Trace;
 
@@ -38,7 +38,7 @@ class ProgramSchedulingTest {
               pthread_mutex_unlock(&m); pthread_exit(0); }
             """;
 
-    assertThat(ProgramRun.of(source).toEnd().execution.output()).isEqualTo("cab");
+    assertThat(TestProgram.of(source).toEnd().code.output()).isEqualTo("cab");
   }
 
   @Test
@@ -50,7 +50,7 @@ class ProgramSchedulingTest {
             int main() { spawn(f, 0, "a"); spawn(f, 0, "b"); pthread_exit(0); }
             """;
 
-    assertThat(ProgramRun.of(source).toEnd().execution.output()).isEqualTo("aabbaabb");
+    assertThat(TestProgram.of(source).toEnd().code.output()).isEqualTo("aabbaabb");
   }
 
   @ParameterizedTest
@@ -65,7 +65,7 @@ class ProgramSchedulingTest {
             + priority
             + ", \"b\"); pthread_exit(0); }";
 
-    assertThat(ProgramRun.of(source).toEnd().execution.output()).isEqualTo(order);
+    assertThat(TestProgram.of(source).toEnd().code.output()).isEqualTo(order);
   }
 
   @ParameterizedTest
@@ -82,13 +82,13 @@ class ProgramSchedulingTest {
             """
                 .replace("PROTOCOL", protocol);
 
-    assertThat(ProgramRun.of(source).toEnd().execution.output()).isEqualTo(order);
+    assertThat(TestProgram.of(source).toEnd().code.output()).isEqualTo(order);
   }
 
   @Test
   void atABreakpointTheLocksAndTheVariablesCanBeSeen() {
-    ProgramRun run =
-        ProgramRun.of(
+    TestProgram run =
+        TestProgram.of(
             """
             struct node { int value; struct node *next; } last = {2}; pthread_mutex_t m;
             void *f(void *p) { pthread_mutex_lock(&m); return 0; }
@@ -96,26 +96,27 @@ class ProgramSchedulingTest {
               pthread_mutex_lock(&m); pthread_create(&t, 0, f, 0); sleep(1);
               pthread_mutex_unlock(&m); }
             """);
-    run.execution.setBreakpoints(Set.of(new SourceLine("p.c", 5))::contains);
+    run.code.setBreakpoints(Set.of(new SourceLine("p.c", 5))::contains);
 
     assertThat(run.simulation.runToEnd(Simulation.Watch.NONE)).isFalse();
-    assertThat(run.execution.line(1)).hasToString("p.c:5");
-    assertThat(run.execution.line(2)).hasToString("p.c:2");
-    assertThat(run.execution.syncs())
+    assertThat(run.code.line(run.simulation.thread(1))).hasToString("p.c:5");
+    assertThat(run.code.line(run.simulation.thread(2))).hasToString("p.c:2");
+    assertThat(run.code.syncs())
         .extracting(sync -> sync.id() + " " + sync.holders() + sync.waiters())
         .containsExactly("the mutex m [main][f]");
-    Variable next = run.execution.stack(1).get(0).locals().get(1).parts().get(1);
+    Variable next = run.code.stack(run.simulation.thread(1)).get(0).locals().get(1).parts().get(1);
     assertThat(next).hasToString("struct node * next = &last");
     assertThat(next.parts())
         .containsExactly(
             new Variable("value", "int", "2"), new Variable("next", "struct node *", "NULL"));
-    assertThat(run.execution.globals(0).get(0).value()).isEqualTo("{value = 2, next = NULL}");
+    assertThat(run.code.globals(0).get(0).value()).isEqualTo("{value = 2, next = NULL}");
   }
 
   @Test
   void everyEventHasASentenceAndFitsATrace() throws IOException, CompileError {
-    ProgramRun run =
-        new ProgramRun(ProgramRun.setup(ProgramRun.files(ProgramRun.resource("cancellation.c"))));
+    TestProgram run =
+        new TestProgram(
+            TestProgram.setup(TestProgram.files(TestProgram.resource("cancellation.c"))));
     Recording recording = new Recording(run.simulation);
     ByteArrayOutputStream trace = new ByteArrayOutputStream();
 

@@ -13,13 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import timeslice.kernel.Event;
 import timeslice.kernel.Kernel;
-import timeslice.kernel.State;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.State;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.policy.PolicyKind;
+import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
-import timeslice.simulation.diagnose.Doctor;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Track;
 import timeslice.simulation.report.Measure;
@@ -84,7 +84,7 @@ class PropertiesTest {
               });
           for (long time = 0; time < 2 * END; time += 1 + random.nextInt(30)) {
             run.runUntil(time * Time.MS);
-            Doctor doctor = new Doctor(run);
+            Diagnoser doctor = new Diagnoser(run);
             doctor.stuck().forEach(thread -> stuck.add(thread.id()));
             doctor.diagnoses().stream()
                 .filter(found -> found.kind() == Diagnosis.Kind.CANCEL_NEVER_LANDS)

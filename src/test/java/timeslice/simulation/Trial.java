@@ -8,17 +8,17 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import timeslice.c.Library;
 import timeslice.c.lex.CompileError;
-import timeslice.kernel.Event;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Limits;
 import timeslice.scenario.Draft;
 import timeslice.scenario.check.Checked;
 import timeslice.scenario.field.Fields;
 import timeslice.scenario.json.ScenarioFile;
 import timeslice.scenario.problem.BadFile;
 import timeslice.setting.Key;
+import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
-import timeslice.simulation.diagnose.Doctor;
 import timeslice.simulation.record.Line;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.report.Measure;
@@ -198,11 +198,11 @@ public final class Trial {
   }
 
   public List<String> diagnoses() {
-    return new Doctor(simulation).diagnoses().stream().map(Diagnosis::text).toList();
+    return new Diagnoser(simulation).diagnoses().stream().map(Diagnosis::text).toList();
   }
 
   public List<String> stuck() {
-    return new Doctor(simulation).stuck().stream().map(Tcb::name).toList();
+    return new Diagnoser(simulation).stuck().stream().map(Tcb::name).toList();
   }
 
   public double measure(Measure measure) {

@@ -27,15 +27,15 @@ class BeTheSchedulerTest extends WindowFixture {
     assertThat(texts("#hand-alerts")).noneMatch(text -> text.contains("lost"));
     pick("#line-2");
     assertThat(texts("#hand-alerts")).anyMatch(text -> text.contains("lost"));
-    assertThat(workspace.player().present().execution().output()).isEmpty();
+    assertThat(workspace.player().present().code().output()).isEmpty();
     assertThat(texts("#offers")).containsSequence("add", "is to return", "Run it: ends");
 
     dialogs.file = folder.resolve("lost.json");
     pick("#hand-save", "#hand-finish");
-    assertThat(workspace.player().present().execution().output()).isEqualTo("counter is 1\n");
+    assertThat(workspace.player().present().code().output()).isEqualTo("counter is 1\n");
     Simulation saved = new Simulation(Input.read(dialogs.file).load(warning -> {}));
     saved.runToEnd(Simulation.Watch.NONE);
-    assertThat(saved.execution().output()).isEqualTo("counter is 1\n");
+    assertThat(saved.code().output()).isEqualTo("counter is 1\n");
   }
 
   @Test
@@ -50,7 +50,7 @@ class BeTheSchedulerTest extends WindowFixture {
 
     pick("#hand-close");
     assertThat(workspace.document().unsaved()).isFalse();
-    assertThat(workspace.player().present().execution().output()).isEqualTo("counter is 2\n");
+    assertThat(workspace.player().present().code().output()).isEqualTo("counter is 2\n");
   }
 
   @Test
@@ -74,7 +74,7 @@ class BeTheSchedulerTest extends WindowFixture {
     menu("Program with pthreads");
     pick("#by-hand", "#line-1", "#line-1", "#line-2", "#hand-finish");
 
-    assertThat(workspace.player().present().execution().output()).isEqualTo("counter is 2\n");
+    assertThat(workspace.player().present().code().output()).isEqualTo("counter is 2\n");
     assertThat(workspace.player().recording().fatalSwitch()).isNull();
   }
 }

@@ -149,7 +149,7 @@ final class Benchmark {
   private static double slices(String command) throws Exception {
     Simulation run = new Simulation(Input.read(Path.of(command.split(" ")[2])).load(warning -> {}));
     run.runToEnd(Simulation.Watch.NONE);
-    return run.tally().slices().all();
+    return run.totals().slices().all();
   }
 
   private Path jobs(int count, String scheduler) throws IOException {

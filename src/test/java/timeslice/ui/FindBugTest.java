@@ -14,7 +14,7 @@ class FindBugTest extends WindowFixture {
   }
 
   private Integer exit() {
-    return workspace.player().recording().simulation().execution().exitStatus();
+    return workspace.player().recording().simulation().code().exitStatus();
   }
 
   @Test

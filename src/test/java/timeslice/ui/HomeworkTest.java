@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import timeslice.homework.Finding;
 import timeslice.homework.Homework;
+import timeslice.homework.ProbeResult;
 import timeslice.homework.probe.Probe;
 
 class HomeworkTest extends WindowFixture {
@@ -18,8 +18,8 @@ class HomeworkTest extends WindowFixture {
     menu("Check my scheduler");
   }
 
-  private List<Finding> rows() {
-    return lookup("#probes").<Finding>queryListView().getItems();
+  private List<ProbeResult> rows() {
+    return lookup("#probes").<ProbeResult>queryListView().getItems();
   }
 
   @Test

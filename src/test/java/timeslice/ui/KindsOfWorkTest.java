@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import timeslice.chart.Gantt;
 import timeslice.chart.Palette;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.setting.Key;
 import timeslice.simulation.load.Lesson;
 import timeslice.simulation.record.Lane;

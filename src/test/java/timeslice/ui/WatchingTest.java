@@ -16,7 +16,7 @@ import org.controlsfx.control.CheckComboBox;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import timeslice.chart.Palette;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.policy.PolicyKind;
 import timeslice.setting.Key;
 import timeslice.simulation.report.Comparison;

@@ -71,7 +71,7 @@ final class ExpressionCompiler {
           ? function.constants.slotOf(token, constant.value())
           : out.constant(token, wanted, constant.value());
     } else if (expr.isPlace()) {
-      return Place.of(function, expr).load(result(wanted, top));
+      return Lvalue.of(function, expr).load(result(wanted, top));
     } else if (expr instanceof Expr.Given given) {
       return given.old() ? old : operand;
     } else if (expr instanceof Expr.Binary binary) {
@@ -81,7 +81,7 @@ final class ExpressionCompiler {
     } else if (expr instanceof Expr.Call call) {
       return new CallCompiler(function).call(call, wanted, null);
     } else if (expr instanceof Expr.AddressOf address) {
-      return Place.of(function, address.place()).address(result(wanted, top));
+      return Lvalue.of(function, address.place()).address(result(wanted, top));
     } else if (expr instanceof Expr.Offset offset) {
       return risky(
           token,

@@ -85,7 +85,7 @@ final class FunctionCompiler {
     for (int i = 0; i < function.parameters.length; i++) {
       Local parameter = body.parameters.get(i);
       if (parameter.isInMemory()) {
-        Place.of(this, new Expr.OfLocal(parameter.type, parameter.name, parameter))
+        Lvalue.of(this, new Expr.OfLocal(parameter.type, parameter.name, parameter))
             .store(function.parameters[i]);
       }
     }
@@ -278,7 +278,7 @@ final class FunctionCompiler {
     out.emit(initialize.token(), Op.CLEAR, address, 0);
     int top = out.top;
     for (Initial initial : initialize.values()) {
-      new Place(this, initialize.token(), address, initial.part(), true)
+      new Lvalue(this, initialize.token(), address, initial.part(), true)
           .store(expressions().value(initial.value()));
       out.top = top;
     }

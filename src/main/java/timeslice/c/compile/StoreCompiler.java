@@ -41,7 +41,7 @@ final class StoreCompiler {
         call == null ? null : new CallSite.Owner(spelling(assign.place()), assign.type().target());
     if (local == null) {
       int top = out.top;
-      Place place = Place.of(function, assign.place());
+      Lvalue place = Lvalue.of(function, assign.place());
       int stored =
           place.store(
               call == null
@@ -103,14 +103,14 @@ final class StoreCompiler {
       new ExpressionCompiler(function, slot, operand).into(slot, update.result());
       return result;
     }
-    Place place = Place.of(function, update.place());
+    Lvalue place = Lvalue.of(function, update.place());
     int old = place.loadForUpdate(out.newSlot());
     int stored = place.store(new ExpressionCompiler(function, old, operand).value(update.result()));
     return update.yieldsOld() ? old : stored;
   }
 
   private int swap(Expr.CompareAndSwap swap) {
-    Place place = Place.of(function, swap.place());
+    Lvalue place = Lvalue.of(function, swap.place());
     int expected = function.expressions().value(swap.expected());
     int desired = function.expressions().value(swap.desired());
     int found = place.load(out.newSlot(), Access.HELD);

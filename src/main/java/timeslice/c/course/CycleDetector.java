@@ -36,7 +36,7 @@ final class CycleDetector {
   }
 
   /** Starts afresh, as anything may have changed since the thread last ran. */
-  void start(Frame frame, Budget budget) {
+  void start(Frame frame, LoopBudget budget) {
     interval = 1;
     snapshot(frame, frame.slots.length, budget);
   }
@@ -49,13 +49,13 @@ final class CycleDetector {
   }
 
   /** At the end of a turn: the turns that the loop takes to repeat, or 0 if it is not seen to. */
-  int period(Frame frame, int live, Budget budget) {
+  int period(Frame frame, int live, LoopBudget budget) {
     int period = budget.turns - turns;
     if (matches(frame, live)) {
       // A loop so heavy that its work could end a tick does not take 1,000 turns a tick.
-      long cycles = Budget.TURNS / period + 3L;
+      long cycles = LoopBudget.TURNS / period + 3L;
       long mostWork = budget.work + cycles * workSinceSnapshot(budget);
-      return mostWork < Budget.WORK ? period : 0;
+      return mostWork < LoopBudget.WORK ? period : 0;
     } else if (depth == 0) {
       snapshot(frame, live, budget);
     } else if (period >= interval) {
@@ -74,7 +74,7 @@ final class CycleDetector {
     return (polled & source) != 0;
   }
 
-  long workSinceSnapshot(Budget budget) {
+  long workSinceSnapshot(LoopBudget budget) {
     return budget.work - work;
   }
 
@@ -86,7 +86,7 @@ final class CycleDetector {
         && Arrays.equals(frame.slots, 0, live, slots, 0, live);
   }
 
-  private void snapshot(Frame frame, int live, Budget budget) {
+  private void snapshot(Frame frame, int live, LoopBudget budget) {
     if (slots.length < live) {
       slots = new long[live];
     }

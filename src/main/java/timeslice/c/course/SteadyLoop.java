@@ -1,16 +1,16 @@
 package timeslice.c.course;
 
 import timeslice.c.machine.Frame;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Request;
 import timeslice.kernel.SystemCalls;
+import timeslice.kernel.thread.Limits;
 
 /** The steady loop that one thread was last seen to be in, and how to leave its turns out. */
 final class SteadyLoop {
   private static final Request.SteadySpin FOREVER = new Request.SteadySpin(Limits.NEVER);
 
-  private final Shared shared;
-  private final Budget budget;
+  private final LibraryState shared;
+  private final LoopBudget budget;
 
   /** The turns in which the loop repeats; 0 if the thread is not known to be in one. */
   private int period;
@@ -26,7 +26,7 @@ final class SteadyLoop {
 
   private long randState;
 
-  SteadyLoop(Shared shared, Budget budget) {
+  SteadyLoop(LibraryState shared, LoopBudget budget) {
     this.shared = shared;
     this.budget = budget;
   }
@@ -48,15 +48,15 @@ final class SteadyLoop {
       return;
     }
     long cycleWork = detector.workSinceSnapshot(budget);
-    int cycles = Math.max(0, Budget.TURNS - budget.turns) / period;
+    int cycles = Math.max(0, LoopBudget.TURNS - budget.turns) / period;
     budget.turns += cycles * period;
     budget.work += cycles * cycleWork;
     request =
         detector.saw(CycleDetector.CLOCK) ? shared.clock.spinToNextSecond(kernel.now()) : FOREVER;
     releases = detector.saw(CycleDetector.RELEASE);
-    boolean wholeCycles = Budget.TURNS % period == 0;
+    boolean wholeCycles = LoopBudget.TURNS % period == 0;
     if (wholeCycles && !detector.saw(CycleDetector.CANCELLATION)) {
-      tickWork = Budget.TURNS / period * cycleWork;
+      tickWork = LoopBudget.TURNS / period * cycleWork;
     }
   }
 
@@ -79,13 +79,13 @@ final class SteadyLoop {
     if (releases) {
       kernel.releaseTerminated();
     }
-    budget.turns = Budget.TURNS;
+    budget.turns = LoopBudget.TURNS;
     budget.work = tickWork;
     return true;
   }
 
   /** Whole cycles change nothing, so these ticks come to just this many turns. */
   int turnsLeftOver(long ticks) {
-    return period == 0 || tickWork > 0 ? 0 : (int) (ticks % period * Budget.TURNS % period);
+    return period == 0 || tickWork > 0 ? 0 : (int) (ticks % period * LoopBudget.TURNS % period);
   }
 }

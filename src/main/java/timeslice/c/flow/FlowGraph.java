@@ -9,8 +9,8 @@ import timeslice.c.code.CallSite;
 import timeslice.c.code.Function;
 import timeslice.c.code.Image;
 import timeslice.c.code.Op;
-import timeslice.kernel.Limits;
-import timeslice.kernel.Reach;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.Reach;
 
 /**
  * Works out, for every instruction, what may happen from there until its function returns. This is

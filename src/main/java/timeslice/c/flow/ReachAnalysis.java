@@ -9,8 +9,8 @@ import timeslice.c.code.Image;
 import timeslice.c.code.Op;
 import timeslice.c.lex.Bounds;
 import timeslice.c.machine.Frame;
-import timeslice.kernel.Limits;
-import timeslice.kernel.Reach;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.Reach;
 
 /**
  * What a thread can still do from where it stands, and then from where each of its callers does.

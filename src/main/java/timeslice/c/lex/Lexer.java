@@ -15,10 +15,10 @@ final class Lexer {
 
   private static final Set<String> PREFIXES = Set.of("L", "u", "U", "u8");
 
-  private final Source source;
+  private final SourceText source;
 
   Lexer(String file, String text) {
-    source = new Source(file, text);
+    source = new SourceText(file, text);
   }
 
   /** All the tokens of a text, without the ends of its lines. */
@@ -139,7 +139,7 @@ final class Lexer {
   }
 
   private static boolean isSpace(char c) {
-    boolean zeroWidth = c == Source.BYTE_ORDER_MARK || c == 0x200B;
+    boolean zeroWidth = c == SourceText.BYTE_ORDER_MARK || c == 0x200B;
     return c != '\n' && (Character.isWhitespace(c) || Character.isSpaceChar(c) || zeroWidth);
   }
 

@@ -15,7 +15,7 @@ final class Printf {
   private static final int CONVERSION_WORK = 16;
 
   private final Call call;
-  private final Values values;
+  private final VarArgs values;
   private final boolean strict;
   private final StringBuilder output = new StringBuilder();
   private boolean cutOff;
@@ -23,7 +23,7 @@ final class Printf {
   /** The format is the argument with this index. */
   Printf(Call call, int index, boolean strict) {
     this.call = call;
-    this.values = new Values(call, index + 1);
+    this.values = new VarArgs(call, index + 1);
     this.strict = strict;
     String format = Strings.read(call, call.argument(index));
     List<Conversion> conversions = Conversion.allOf(format);

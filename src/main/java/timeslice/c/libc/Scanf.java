@@ -12,7 +12,7 @@ final class Scanf {
   private final Call call;
   private final Stream stream;
   private final String format;
-  private final Values values;
+  private final VarArgs values;
   private final int start;
   private int at;
   private int assigned;
@@ -22,7 +22,7 @@ final class Scanf {
     this.call = call;
     this.stream = stream;
     this.format = Strings.read(call, call.argument(index));
-    this.values = new Values(call, index + 1);
+    this.values = new VarArgs(call, index + 1);
     this.start = stream.position;
   }
 

@@ -1,10 +1,10 @@
 package timeslice.c.posix;
 
-import timeslice.kernel.Limits;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.Limits;
 
 /** Holds threads until so many have come. */
-final class Barrier extends Sync {
+final class Barrier extends SyncObject {
   private static final int SERIAL_THREAD = -1;
 
   private final long count;

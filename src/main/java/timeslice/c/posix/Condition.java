@@ -2,13 +2,13 @@ package timeslice.c.posix;
 
 import org.jspecify.annotations.Nullable;
 import timeslice.c.libc.Errno;
-import timeslice.kernel.Event;
-import timeslice.kernel.Limits;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.Limits;
 import timeslice.text.Words;
 
 /** A condition variable. It wakes no thread without a signal. */
-final class Condition extends Sync {
+final class Condition extends SyncObject {
   /** The clock by which its timed waits go. */
   int clockId;
 

@@ -6,7 +6,7 @@ import timeslice.c.libc.Errno;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Fault;
 import timeslice.c.type.Kind;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 
 /** The calls on condition variables and barriers. */
 final class ConditionCalls {
@@ -47,7 +47,7 @@ final class ConditionCalls {
         }
       }
       case "pthread_barrier_wait" -> {
-        Sync sync =
+        SyncObject sync =
             thread.waiter.awaited != null ? thread.waiter.awaited : process.syncs.find(address);
         if (sync instanceof Barrier barrier) {
           return barrier.await(thread);

@@ -10,8 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import timeslice.kernel.SourceLine;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.event.SyncId;
 import timeslice.text.Words;
 
 /** Finds a cycle of waits as it closes, and a standstill as the last thread joins it. */
@@ -69,7 +69,7 @@ final class Deadlocks {
     }
   }
 
-  private static Sync awaited(Pthread thread) {
+  private static SyncObject awaited(Pthread thread) {
     return requireNonNull(thread.waiter.awaited);
   }
 
@@ -130,7 +130,7 @@ final class Deadlocks {
   }
 
   private static String describe(Pthread thread) {
-    Sync sync = awaited(thread);
+    SyncObject sync = awaited(thread);
     String wait = thread.id() + " waits at " + thread.line() + " for " + sync.id;
     if (sync.id.kind() == SyncId.Kind.JOIN || sync.holders().isEmpty()) {
       return wait;

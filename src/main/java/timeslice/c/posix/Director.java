@@ -6,15 +6,15 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.DirectedPolicy;
-import timeslice.c.schedule.Step;
-import timeslice.kernel.Limits;
-import timeslice.kernel.Reason;
-import timeslice.kernel.State;
+import timeslice.c.schedule.Move;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
 import timeslice.text.Time;
 
 /**
- * Runs a process as a {@link Chooser} says: cuts each thread's work into {@link Step}s, and asks
+ * Runs a process as a {@link Chooser} says: cuts each thread's work into {@link Move}s, and asks
  * after each who is next. Time orders nothing here, so the program reads a clock of its own.
  */
 final class Director {
@@ -31,7 +31,7 @@ final class Director {
   final Polls polls;
 
   /** The one that is being taken. */
-  Step step = new Step(1);
+  Move step = new Move(1);
 
   private final UnixProcess process;
   private final DirectedPolicy policy;
@@ -110,7 +110,7 @@ final class Director {
       expire(process.threadOf(answer));
       answer = ask();
     }
-    step = new Step(answer);
+    step = new Move(answer);
     policy.choose(answer);
     if (answer <= 0 && chooser.hasFailed()) {
       process.findings.note(
@@ -144,7 +144,7 @@ final class Director {
 
   /** The end of a timed wait is a step of its own, which needs no CPU. */
   private void expire(Pthread thread) {
-    step = new Step(thread.id().tid());
+    step = new Move(thread.id().tid());
     step.call = "timeout";
     step.rests = true;
     step.place = thread.token();
@@ -155,7 +155,7 @@ final class Director {
   }
 
   /** The waiter that a signal is to wake. */
-  @Nullable Pthread chooseWaiter(Sync condition) {
+  @Nullable Pthread chooseWaiter(SyncObject condition) {
     BitSet waiters = new BitSet();
     for (Tcb waiter : condition.queue.threads()) {
       waiters.set(waiter.tid());

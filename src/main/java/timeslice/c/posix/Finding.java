@@ -1,9 +1,9 @@
 package timeslice.c.posix;
 
 import java.util.List;
-import timeslice.kernel.SourceLine;
-import timeslice.kernel.SyncId;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.ThreadId;
 
 /**
  * Something that has gone wrong in a program.

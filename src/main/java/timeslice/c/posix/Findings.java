@@ -9,11 +9,11 @@ import timeslice.c.lex.Literals;
 import timeslice.c.libc.Strings;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Fault;
-import timeslice.kernel.Event;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.ThreadId;
 
 /** The diagnoses and warnings of one run. Each is of the thread that is taking a step. */
-final class Findings {
+public final class Findings {
   private static final int MOST_OF_A_KIND = 100;
   private static final int MOST_WARNINGS = 1000;
 
@@ -27,7 +27,7 @@ final class Findings {
     this.process = process;
   }
 
-  List<Finding> all() {
+  public List<Finding> all() {
     return Collections.unmodifiableList(all);
   }
 

@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
-import timeslice.c.schedule.Touch;
+import timeslice.c.schedule.SharedAccess;
 import timeslice.c.type.Address;
-import timeslice.kernel.State;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.State;
 
 /** Writes into the present step all that it does to what the threads share. */
 final class Footprints {
@@ -32,7 +32,7 @@ final class Footprints {
   private final Director director;
 
   /** The present step's touches of locks and the like, whose effect is not known yet. */
-  private final List<Touch> open = new ArrayList<>();
+  private final List<SharedAccess> open = new ArrayList<>();
 
   private boolean makesSemaphore;
 
@@ -41,31 +41,32 @@ final class Footprints {
     this.director = director;
   }
 
-  void onAccess(Block block, int offset, int size, Touch.Mode mode) {
+  void onAccess(Block block, int offset, int size, SharedAccess.Mode mode) {
     if (block.origin == Block.Origin.LITERAL || director.isAlone()) {
       return;
     }
-    List<Touch> touches = director.step.touches;
+    List<SharedAccess> touches = director.step.touches;
     int start = offset;
     // A supplied function reads its one or two strings byte by byte.
     for (int i = Math.max(0, touches.size() - 2);
-        mode == Touch.Mode.READ && i < touches.size();
+        mode == SharedAccess.Mode.READ && i < touches.size();
         i++) {
-      Touch last = touches.get(i);
+      SharedAccess last = touches.get(i);
       if (last.block == block && last.mode == mode && last.offset + last.size == offset) {
         start = touches.remove(i).offset;
         break;
       }
     }
-    Touch touch = new Touch(Address.block(block.address()), start, offset + size - start, mode);
+    SharedAccess touch =
+        new SharedAccess(Address.block(block.address()), start, offset + size - start, mode);
     touch.block = block;
-    touch.before = mode == Touch.Mode.READ && touch.size > Long.BYTES ? 0 : valueOf(touch);
+    touch.before = mode == SharedAccess.Mode.READ && touch.size > Long.BYTES ? 0 : valueOf(touch);
     touch.after = touch.before;
     touches.add(touch);
   }
 
   /** What its bytes hold now; for more than eight, a hash of that. */
-  static long valueOf(Touch touch) {
+  static long valueOf(SharedAccess touch) {
     Block block = requireNonNull(touch.block);
     long value = 0;
     for (int done = 0; done < Math.min(touch.size, WIDEST_VALUE); done += Long.BYTES) {
@@ -78,35 +79,35 @@ final class Footprints {
     return value;
   }
 
-  private void touch(long object, int offset, Touch.Mode mode) {
+  private void touch(long object, int offset, SharedAccess.Mode mode) {
     if (!director.isAlone()) {
-      Touch touch = new Touch(object, offset, 1, mode);
-      touch.after = mode == Touch.Mode.WRITE ? 1 : 0;
+      SharedAccess touch = new SharedAccess(object, offset, 1, mode);
+      touch.after = mode == SharedAccess.Mode.WRITE ? 1 : 0;
       director.step.touches.add(touch);
     }
-    director.step.lasting |= mode == Touch.Mode.WRITE;
+    director.step.lasting |= mode == SharedAccess.Mode.WRITE;
   }
 
   private void write(long object) {
-    touch(object, 0, Touch.Mode.WRITE);
+    touch(object, 0, SharedAccess.Mode.WRITE);
   }
 
   void onCancellationPoint(Pthread thread) {
-    for (Touch touch : director.step.touches) {
+    for (SharedAccess touch : director.step.touches) {
       if (touch.object == CANCEL && touch.offset == thread.id().tid()) {
         return;
       }
     }
-    touch(CANCEL, thread.id().tid(), Touch.Mode.READ);
+    touch(CANCEL, thread.id().tid(), SharedAccess.Mode.READ);
   }
 
   void onEnd(Pthread thread) {
-    touch(END, thread.id().tid(), Touch.Mode.WRITE);
+    touch(END, thread.id().tid(), SharedAccess.Mode.WRITE);
   }
 
   /** Whoever waits for a lock tries again by itself, but these go on only thanks to the waker. */
-  void onWake(Pthread thread, @Nullable Sync cause) {
-    Sync awaited = thread.waiter.awaited;
+  void onWake(Pthread thread, @Nullable SyncObject cause) {
+    SyncObject awaited = thread.waiter.awaited;
     if (awaited instanceof Condition && cause == null) {
       onLeaving(awaited);
     }
@@ -119,8 +120,8 @@ final class Footprints {
   }
 
   /** A waiter leaves a condition with no signal. */
-  void onLeaving(Sync condition) {
-    Touch touch = touchOf(condition.address, Touch.Mode.TRY);
+  void onLeaving(SyncObject condition) {
+    SharedAccess touch = touchOf(condition.address, SharedAccess.Mode.TRY);
     touch.sync = condition.id;
     touch.before = 1;
   }
@@ -157,24 +158,28 @@ final class Footprints {
   private void beforeLock(String name, long address) {
     switch (name) {
       case "pthread_mutex_lock", "pthread_spin_lock", "pthread_rwlock_wrlock" ->
-          use(address, Touch.Mode.TAKE);
+          use(address, SharedAccess.Mode.TAKE);
       case "sem_wait" -> {
         makesSemaphore = process.syncs.find(address) == null;
-        use(address, Touch.Mode.TAKE);
+        use(address, SharedAccess.Mode.TAKE);
       }
-      case "pthread_rwlock_rdlock" -> use(address, Touch.Mode.SHARE);
+      case "pthread_rwlock_rdlock" -> use(address, SharedAccess.Mode.SHARE);
       case "pthread_mutex_unlock", "pthread_spin_unlock", "pthread_rwlock_unlock", "sem_post" ->
-          use(address, Touch.Mode.GIVE);
-      case "sem_getvalue" -> use(address, Touch.Mode.READ);
+          use(address, SharedAccess.Mode.GIVE);
+      case "sem_getvalue" -> use(address, SharedAccess.Mode.READ);
       case "sem_open", "sem_unlink" -> write(STREAMS);
       case "__once_begin" -> {
-        Sync once = process.syncs.find(address);
-        use(address, once != null && once.holder == null ? Touch.Mode.READ : Touch.Mode.WRITE);
+        SyncObject once = process.syncs.find(address);
+        use(
+            address,
+            once != null && once.holder == null ? SharedAccess.Mode.READ : SharedAccess.Mode.WRITE);
       }
       default ->
           use(
               address,
-              name.contains("try") || name.contains("timed") ? Touch.Mode.TRY : Touch.Mode.WRITE);
+              name.contains("try") || name.contains("timed")
+                  ? SharedAccess.Mode.TRY
+                  : SharedAccess.Mode.WRITE);
     }
   }
 
@@ -182,14 +187,17 @@ final class Footprints {
     switch (call.name()) {
       case "pthread_cond_wait", "pthread_cond_timedwait" -> {
         if (thread.waiter.depth == 0) {
-          use(call.argument(0), Touch.Mode.TRY);
+          use(call.argument(0), SharedAccess.Mode.TRY);
         }
-        use(call.argument(1), thread.waiter.depth == 0 ? Touch.Mode.GIVE : Touch.Mode.TAKE);
+        use(
+            call.argument(1),
+            thread.waiter.depth == 0 ? SharedAccess.Mode.GIVE : SharedAccess.Mode.TAKE);
       }
-      case "pthread_cond_signal", "pthread_cond_broadcast" -> use(call.argument(0), Touch.Mode.TRY);
+      case "pthread_cond_signal", "pthread_cond_broadcast" ->
+          use(call.argument(0), SharedAccess.Mode.TRY);
       default -> {
         if (!thread.waiter.woken) {
-          use(call.argument(0), Touch.Mode.WRITE);
+          use(call.argument(0), SharedAccess.Mode.WRITE);
         }
       }
     }
@@ -199,22 +207,22 @@ final class Footprints {
     int other = call.integer(0);
     if (call.name().equals("pthread_create")) {
       // The order of two creations decides the TIDs. This one counts even if it was alone.
-      director.step.touches.add(new Touch(THREAD_TABLE, 0, 1, Touch.Mode.WRITE));
+      director.step.touches.add(new SharedAccess(THREAD_TABLE, 0, 1, SharedAccess.Mode.WRITE));
       director.step.enable(process.nextThreadId());
       return;
     }
     switch (call.name()) {
       case "pthread_cancel" -> {
-        touch(CANCEL, other, Touch.Mode.WRITE);
+        touch(CANCEL, other, SharedAccess.Mode.WRITE);
         director.step.cancels = process.thread(other) == null ? 0 : other;
       }
-      case "pthread_detach" -> touch(JOINABLE, other, Touch.Mode.WRITE);
+      case "pthread_detach" -> touch(JOINABLE, other, SharedAccess.Mode.WRITE);
       case "pthread_join" -> beforeJoin(thread, other);
       case "pthread_setcancelstate", "pthread_setcanceltype" -> onCancellationPoint(thread);
       case "pthread_key_create", "pthread_key_delete" -> write(KEYS);
-      case "pthread_getspecific" -> touch(KEYS, 0, Touch.Mode.READ);
+      case "pthread_getspecific" -> touch(KEYS, 0, SharedAccess.Mode.READ);
       case "pthread_setspecific" -> {
-        touch(KEYS, 0, Touch.Mode.READ);
+        touch(KEYS, 0, SharedAccess.Mode.READ);
         director.step.lasting = true;
       }
       case "atexit" -> write(EXIT_HANDLERS);
@@ -225,10 +233,10 @@ final class Footprints {
   }
 
   private void beforeJoin(Pthread thread, int tid) {
-    touch(JOINABLE, tid, Touch.Mode.WRITE);
+    touch(JOINABLE, tid, SharedAccess.Mode.WRITE);
     onCancellationPoint(thread);
     if (thread.departure.isCancelDue()) {
-      touch(END, tid, Touch.Mode.READ);
+      touch(END, tid, SharedAccess.Mode.READ);
     }
     Pthread other = process.thread(tid);
     if (other != null
@@ -239,17 +247,17 @@ final class Footprints {
     }
   }
 
-  private Touch touchOf(long address, Touch.Mode mode) {
-    Touch touch = new Touch(Address.block(address), Address.offset(address), 1, mode);
+  private SharedAccess touchOf(long address, SharedAccess.Mode mode) {
+    SharedAccess touch = new SharedAccess(Address.block(address), Address.offset(address), 1, mode);
     director.step.touches.add(touch);
     return touch;
   }
 
-  private void use(long address, Touch.Mode mode) {
-    director.step.lasting |= mode == Touch.Mode.WRITE;
+  private void use(long address, SharedAccess.Mode mode) {
+    director.step.lasting |= mode == SharedAccess.Mode.WRITE;
     if (!director.isAlone()) {
-      Touch touch = touchOf(address, mode);
-      Sync sync = process.syncs.find(address);
+      SharedAccess touch = touchOf(address, mode);
+      SyncObject sync = process.syncs.find(address);
       touch.before = taken(sync);
       touch.wasFree = isFree(sync);
       touch.wasShareable = sync == null || sync.holder == null;
@@ -257,28 +265,28 @@ final class Footprints {
     }
   }
 
-  private static long taken(@Nullable Sync sync) {
+  private static long taken(@Nullable SyncObject sync) {
     if (sync instanceof Condition) {
       return sync.queue.threads().size();
     }
     return sync == null ? 0 : sync instanceof Semaphore ? -sync.value() : sync.value();
   }
 
-  private static boolean isFree(@Nullable Sync sync) {
+  private static boolean isFree(@Nullable SyncObject sync) {
     return sync == null || (sync instanceof Semaphore ? sync.value() > 0 : sync.value() == 0);
   }
 
-  private @Nullable Sync syncOf(Touch touch) {
+  private @Nullable SyncObject syncOf(SharedAccess touch) {
     return process.syncs.find(Address.ofBlock(touch.object) + touch.offset);
   }
 
   /** Any waiter may be the next to get a lock, so all that could are woken. */
   void afterCall(Pthread thread) {
-    for (Touch touch : open) {
-      Sync sync = syncOf(touch);
+    for (SharedAccess touch : open) {
+      SyncObject sync = syncOf(touch);
       boolean opens =
           sync instanceof ReadWriteLock
-              ? touch.mode == Touch.Mode.GIVE
+              ? touch.mode == SharedAccess.Mode.GIVE
               : (sync instanceof Mutex || sync instanceof Semaphore) && isFree(sync);
       while (opens && sync != null && sync.firstWaiter() != null) {
         requireNonNull(sync.firstWaiter()).waiter.wake(sync);
@@ -293,13 +301,13 @@ final class Footprints {
 
   /** Notes what the step has left behind so far. */
   void settle() {
-    for (Touch touch : open) {
-      Sync sync = syncOf(touch);
+    for (SharedAccess touch : open) {
+      SyncObject sync = syncOf(touch);
       touch.sync = sync == null ? null : sync.id;
-      touch.after = touch.mode == Touch.Mode.WRITE ? ~touch.before : taken(sync);
+      touch.after = touch.mode == SharedAccess.Mode.WRITE ? ~touch.before : taken(sync);
     }
-    for (Touch touch : director.step.touches) {
-      if (touch.block != null && touch.mode == Touch.Mode.WRITE) {
+    for (SharedAccess touch : director.step.touches) {
+      if (touch.block != null && touch.mode == SharedAccess.Mode.WRITE) {
         touch.frees = !touch.block.isAlive();
         touch.after = !touch.frees && touch.size <= WIDEST_VALUE ? valueOf(touch) : ~touch.before;
       }

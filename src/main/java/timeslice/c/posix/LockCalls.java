@@ -7,8 +7,8 @@ import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
 import timeslice.c.type.Address;
 import timeslice.c.type.Kind;
-import timeslice.kernel.Limits;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.Limits;
 
 /** The calls on mutexes, spin locks, rwlocks and {@code pthread_once}. */
 final class LockCalls {
@@ -80,7 +80,7 @@ final class LockCalls {
       case "pthread_rwlock_unlock" -> rwlock(process, address).unlock(thread);
       case "__once_begin" -> beginOnce(thread, address);
       case "__once_end" -> {
-        Sync once = requireNonNull(process.syncs.find(address));
+        SyncObject once = requireNonNull(process.syncs.find(address));
         once.holder = null;
         thread.timeline.release(once.clock);
         once.wakeAll();
@@ -125,11 +125,12 @@ final class LockCalls {
   /** Returns 1 to the thread that is to call the function. The others wait until it has. */
   private static long beginOnce(Pthread thread, long address) {
     UnixProcess process = thread.process;
-    Sync once = process.syncs.find(address);
+    SyncObject once = process.syncs.find(address);
     if (once == null) {
       process.syncs.put(
                   address,
-                  new Sync(process, SyncId.Kind.ONCE, process.syncs.nameAt(address, Integer.BYTES)))
+                  new SyncObject(
+                      process, SyncId.Kind.ONCE, process.syncs.nameAt(address, Integer.BYTES)))
               .holder =
           thread;
       return 1;

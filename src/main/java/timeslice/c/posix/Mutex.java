@@ -3,15 +3,15 @@ package timeslice.c.posix;
 import static java.util.Objects.requireNonNull;
 
 import timeslice.c.libc.Errno;
-import timeslice.kernel.Limits;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.Limits;
 
 /**
  * A mutex or a spin lock. As under Linux, an unlock only wakes a waiter, so a running thread may be
  * quicker; handing it over each time would make every lock a context switch. But a waiter is
  * overtaken only once, and is then handed the mutex.
  */
-final class Mutex extends Sync {
+final class Mutex extends SyncObject {
   static final int RECURSIVE = 1;
   static final int ERROR_CHECKING = 2;
   static final int TYPE_MASK = 3;

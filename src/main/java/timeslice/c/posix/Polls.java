@@ -11,10 +11,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Token;
 import timeslice.c.machine.Frame;
-import timeslice.c.schedule.Step;
-import timeslice.kernel.Limits;
-import timeslice.kernel.State;
-import timeslice.kernel.SyncId;
+import timeslice.c.schedule.Move;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
 import timeslice.text.Time;
 
 /** Makes a thread in a steady loop wait for what it polls to change, so that a search can end. */
@@ -35,7 +35,7 @@ final class Polls {
     final Pthread thread;
     final Map<Integer, Mark> marks = new HashMap<>();
     @Nullable SteadyTurn turn;
-    @Nullable Sync awaited;
+    @Nullable SyncObject awaited;
     final IdentityHashMap<Token, Long> clockPauses = new IdentityHashMap<>(2);
 
     Poller(Pthread thread) {
@@ -47,7 +47,7 @@ final class Polls {
   private final Director director;
   private final Map<Pthread, Poller> pollers = new HashMap<>();
   private final List<Poller> steady = new ArrayList<>();
-  private final List<Step> recent = new ArrayList<>();
+  private final List<Move> recent = new ArrayList<>();
   private long forgotten;
   private boolean loneLoop;
 
@@ -121,7 +121,7 @@ final class Polls {
   }
 
   void afterStep(Pthread thread) {
-    Step step = director.step;
+    Move step = director.step;
     if (recent.size() == 2 * LONGEST_TURN) {
       recent.subList(0, LONGEST_TURN).clear();
       forgotten += LONGEST_TURN;
@@ -150,15 +150,15 @@ final class Polls {
     String polled = turn.polled();
     poller.awaited =
         polled.isEmpty()
-            ? new Sync(process, SyncId.Kind.PAUSE, "its loop")
-            : new Sync(process, SyncId.Kind.POLL, polled);
+            ? new SyncObject(process, SyncId.Kind.PAUSE, "its loop")
+            : new SyncObject(process, SyncId.Kind.POLL, polled);
     poller.thread.waiter.block(poller.awaited, Limits.NEVER, false);
     poller.thread.waiter.takeRetry();
   }
 
   /** Wakes those for whom the present step has changed something. */
   void wakeDisturbed() {
-    Step step = director.step;
+    Move step = director.step;
     for (Poller poller : List.copyOf(steady)) {
       SteadyTurn turn = requireNonNull(poller.turn);
       if (poller.thread.id().tid() != step.thread) {

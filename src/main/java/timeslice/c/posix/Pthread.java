@@ -11,14 +11,14 @@ import timeslice.c.machine.Fault;
 import timeslice.c.machine.Frame;
 import timeslice.c.machine.Host;
 import timeslice.c.machine.Machine;
-import timeslice.c.race.Timeline;
+import timeslice.c.race.ThreadClock;
 import timeslice.kernel.Request;
-import timeslice.kernel.SourceLine;
-import timeslice.kernel.State;
 import timeslice.kernel.SystemCalls;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.ThreadBody;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.thread.State;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.text.Time;
 
 /**
@@ -33,14 +33,14 @@ public final class Pthread implements ThreadBody, Host {
 
   final UnixProcess process;
   final Machine machine;
-  final Pace pace;
-  final Timeline timeline;
+  final StepClock pace;
+  final ThreadClock timeline;
   final Waiter waiter = new Waiter(this);
-  final Departure departure = new Departure(this);
+  final ThreadExit departure = new ThreadExit(this);
   final Scheduling scheduling = new Scheduling(this);
 
   /** The one that it used last, which it is likely to use next. */
-  @Nullable Sync lastSync;
+  @Nullable SyncObject lastSync;
 
   /** The CPU time that its steps have taken. */
   long cpuTime;
@@ -55,8 +55,8 @@ public final class Pthread implements ThreadBody, Host {
     this.entry = entry;
     this.arguments = arguments;
     machine = new Machine(process.image, process.memory, process.breakpoints, this);
-    pace = new Pace(process.surroundings.seed(), tid);
-    timeline = new Timeline(tid);
+    pace = new StepClock(process.surroundings.seed(), tid);
+    timeline = new ThreadClock(tid);
   }
 
   void attach(Tcb block) {
@@ -67,7 +67,7 @@ public final class Pthread implements ThreadBody, Host {
     return requireNonNull(tcb);
   }
 
-  ThreadId id() {
+  public ThreadId id() {
     return tcb().id();
   }
 

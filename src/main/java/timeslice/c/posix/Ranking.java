@@ -1,7 +1,7 @@
 package timeslice.c.posix;
 
-import timeslice.kernel.Attributes;
-import timeslice.kernel.Priority;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Priority;
 
 /**
  * How POSIX's priorities, from 0 to 99, are put to the policy.

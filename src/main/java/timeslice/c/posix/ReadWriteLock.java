@@ -6,11 +6,11 @@ import timeslice.c.code.Function;
 import timeslice.c.libc.Errno;
 import timeslice.c.machine.Fault;
 import timeslice.c.race.VectorClock;
-import timeslice.kernel.SyncId;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.SyncId;
 
 /** A lock for one writer or many readers. As under glibc, a reader need not wait for a waiter. */
-final class ReadWriteLock extends Sync {
+final class ReadWriteLock extends SyncObject {
   private record Reader(Pthread thread, boolean told) {}
 
   private final List<Reader> readers = new ArrayList<>();

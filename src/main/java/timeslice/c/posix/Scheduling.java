@@ -2,7 +2,7 @@ package timeslice.c.posix;
 
 import java.util.ArrayList;
 import java.util.List;
-import timeslice.kernel.Reason;
+import timeslice.kernel.event.Reason;
 
 /** A thread's POSIX policy and priority, and what it inherits through the mutexes that it holds. */
 final class Scheduling {

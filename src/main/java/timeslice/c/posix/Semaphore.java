@@ -2,10 +2,10 @@ package timeslice.c.posix;
 
 import timeslice.c.machine.Block;
 import timeslice.c.type.Address;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.SyncId;
 
 /** A semaphore. A post treats its waiters as the unlock of a {@link Mutex} does. */
-final class Semaphore extends Sync {
+final class Semaphore extends SyncObject {
   /** In the upper half of a variable's first word, once that has been initialised. */
   private static final long MARK = 0x53454D41L << Integer.SIZE;
 

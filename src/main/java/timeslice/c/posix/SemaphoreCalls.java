@@ -8,7 +8,7 @@ import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 
 /** The calls of {@code semaphore.h}. They return -1 and set errno, unlike those of pthreads. */
 final class SemaphoreCalls {
@@ -52,7 +52,7 @@ final class SemaphoreCalls {
             .reset(call.integer(2));
       }
       case "sem_destroy" -> {
-        Sync old = process.syncs.find(address);
+        SyncObject old = process.syncs.find(address);
         if (process.syncs.destroy(address, "destroys") && old instanceof Semaphore semaphore) {
           semaphore.unmark();
         }

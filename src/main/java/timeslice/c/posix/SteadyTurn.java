@@ -10,16 +10,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Block;
-import timeslice.c.schedule.Step;
-import timeslice.c.schedule.Touch;
-import timeslice.kernel.SyncId;
+import timeslice.c.schedule.Move;
+import timeslice.c.schedule.SharedAccess;
+import timeslice.kernel.event.SyncId;
 
 /** A turn of a loop that has left all as it was, and would again until another thread steps in. */
 final class SteadyTurn {
   /** How many more of its steps the thread takes before it waits. */
   int stepsLeft;
 
-  private final List<Touch> touches = new ArrayList<>();
+  private final List<SharedAccess> touches = new ArrayList<>();
 
   private SteadyTurn() {}
 
@@ -28,10 +28,10 @@ final class SteadyTurn {
    *
    * @param steps those of all threads, during a turn that has left the thread's frame as it was
    */
-  static @Nullable SteadyTurn of(int thread, List<Step> steps) {
+  static @Nullable SteadyTurn of(int thread, List<Move> steps) {
     SteadyTurn turn = new SteadyTurn();
-    List<Step> own = new ArrayList<>();
-    for (Step step : steps) {
+    List<Move> own = new ArrayList<>();
+    for (Move step : steps) {
       if (step.thread != thread) {
         if (turn.isDisturbedBy(step)) {
           return null;
@@ -51,11 +51,11 @@ final class SteadyTurn {
   }
 
   /** Returns false if the step has written what has not since been put back. */
-  private boolean add(Step step) {
-    for (Touch touch : step.touches) {
+  private boolean add(Move step) {
+    for (SharedAccess touch : step.touches) {
       Block block = touch.block;
       if (block != null
-          && touch.mode == Touch.Mode.WRITE
+          && touch.mode == SharedAccess.Mode.WRITE
           && (block.isAlive() || block.origin != Block.Origin.LOCAL)
           && !wrote(touch)
           && (!block.isAlive()
@@ -68,19 +68,19 @@ final class SteadyTurn {
     return true;
   }
 
-  private boolean wrote(Touch later) {
+  private boolean wrote(SharedAccess later) {
     return touches.stream()
-        .anyMatch(touch -> touch.mode == Touch.Mode.WRITE && touch.covers(later));
+        .anyMatch(touch -> touch.mode == SharedAccess.Mode.WRITE && touch.covers(later));
   }
 
   /**
    * After how many steps it holds each lock least, for it must not wait with one that it would let
    * go of. -1 if there is no such place, or if it takes more than it gives.
    */
-  private static int stepsToRest(List<Step> steps) {
+  private static int stepsToRest(List<Move> steps) {
     Map<SyncId, Long> held = new HashMap<>();
     Map<SyncId, Long> least = new HashMap<>();
-    for (Step step : steps) {
+    for (Move step : steps) {
       count(step, held);
       held.forEach((lock, count) -> least.merge(lock, Math.min(0, count), Math::min));
     }
@@ -96,8 +96,8 @@ final class SteadyTurn {
     return steps.isEmpty() ? 0 : -1;
   }
 
-  private static void count(Step step, Map<SyncId, Long> held) {
-    for (Touch touch : step.touches) {
+  private static void count(Move step, Map<SyncId, Long> held) {
+    for (SharedAccess touch : step.touches) {
       if (touch.sync != null && touch.sync.kind() != SyncId.Kind.CONDITION) {
         held.merge(touch.sync, touch.after - touch.before, Long::sum);
       }
@@ -105,14 +105,14 @@ final class SteadyTurn {
   }
 
   /** Whether another thread's step could make the next turn differ. Taking its lock cannot. */
-  boolean isDisturbedBy(Step step) {
-    for (Touch theirs : step.touches) {
+  boolean isDisturbedBy(Move step) {
+    for (SharedAccess theirs : step.touches) {
       for (int i = 0; theirs.changes() && i < touches.size(); i++) {
-        Touch touch = touches.get(i);
+        SharedAccess touch = touches.get(i);
         if (touch.overlaps(theirs)
             && (touch.tests()
-                || touch.mode == Touch.Mode.WRITE
-                || theirs.mode == Touch.Mode.WRITE)) {
+                || touch.mode == SharedAccess.Mode.WRITE
+                || theirs.mode == SharedAccess.Mode.WRITE)) {
           return true;
         }
       }
@@ -121,8 +121,8 @@ final class SteadyTurn {
   }
 
   /** Whether any of these looks at something that the turn changes and changes back. */
-  boolean isWatchedBy(List<Touch> others) {
-    for (Touch theirs : others) {
+  boolean isWatchedBy(List<SharedAccess> others) {
+    for (SharedAccess theirs : others) {
       for (int i = 0; theirs.tests() && i < touches.size(); i++) {
         if (touches.get(i).changes() && touches.get(i).overlaps(theirs)) {
           return true;
@@ -140,7 +140,7 @@ final class SteadyTurn {
   /** The names of what it polls; empty if it only passes the time. */
   String polled() {
     Set<String> names = new LinkedHashSet<>();
-    for (Touch touch : touches) {
+    for (SharedAccess touch : touches) {
       if (touch.tests() && touch.sync != null) {
         names.add(touch.sync.name());
       } else if (touch.tests() && touch.block != null && touch.block.isAlive() && !isOwn(touch)) {
@@ -150,7 +150,7 @@ final class SteadyTurn {
     return String.join(" or ", names.stream().limit(3).toList());
   }
 
-  private boolean isOwn(Touch read) {
+  private boolean isOwn(SharedAccess read) {
     return requireNonNull(read.block).origin == Block.Origin.LOCAL
         && touches.stream().anyMatch(touch -> touch.changes() && touch.covers(read));
   }

@@ -1,8 +1,8 @@
 package timeslice.c.posix;
 
 import java.util.List;
-import timeslice.kernel.SyncId;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.ThreadId;
 
 /**
  * A mutex, semaphore, condition or the like, as it is at one instant.

@@ -10,8 +10,8 @@ import timeslice.c.machine.Call;
 import timeslice.c.machine.Fault;
 import timeslice.c.type.Address;
 import timeslice.c.type.Kind;
-import timeslice.kernel.Event;
-import timeslice.kernel.Limits;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Limits;
 
 /** The calls that make, end, join and cancel threads, and that end the program. */
 final class ThreadCalls {
@@ -22,7 +22,7 @@ final class ThreadCalls {
 
   static long call(Pthread thread, Call call) {
     UnixProcess process = thread.process;
-    Departure departure = thread.departure;
+    ThreadExit departure = thread.departure;
     long first = call.argument(0);
     switch (call.name()) {
       case "pthread_exit" -> departure.exitThread(first);
@@ -34,7 +34,7 @@ final class ThreadCalls {
       case "__cleanup_push" ->
           push(
               departure.handlers,
-              new Departure.Handler(call.memory.function(first), call.argument(1)));
+              new ThreadExit.Handler(call.memory.function(first), call.argument(1)));
       case "__cleanup_pop" -> {
         if ((int) first == 0) {
           departure.handlers.poll();
@@ -144,7 +144,7 @@ final class ThreadCalls {
   }
 
   private static long join(Pthread thread, Call call, Pthread other) {
-    Departure theirs = other.departure;
+    ThreadExit theirs = other.departure;
     boolean waited = thread.waiter.awaited != null;
     if (other == thread) {
       return Errno.EDEADLK;
@@ -184,7 +184,7 @@ final class ThreadCalls {
     process.memory.store(address, fits ? Kind.POINTER : Kind.INT, result);
   }
 
-  private static long setCancel(Departure departure, Call call) {
+  private static long setCancel(ThreadExit departure, Call call) {
     boolean state = call.name().equals("pthread_setcancelstate");
     int wanted = call.integer(0);
     if (wanted != 0 && wanted != 1) {

@@ -5,8 +5,8 @@ import timeslice.c.machine.Call;
 import timeslice.c.machine.Fault;
 import timeslice.c.machine.Memory;
 import timeslice.c.type.Kind;
-import timeslice.kernel.Limits;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.Limits;
 import timeslice.text.Time;
 
 /** The clocks, the sleeps, and what else a program asks of its system. All time is simulated. */
@@ -38,7 +38,7 @@ final class TimeCalls {
           thread.departure.actsOnCancel()
               ? 0
               : thread.waiter.block(
-                  new Sync(process, SyncId.Kind.PAUSE, "pause"), Limits.NEVER, true);
+                  new SyncObject(process, SyncId.Kind.PAUSE, "pause"), Limits.NEVER, true);
       case "sched_yield", "pthread_yield" -> {
         thread.waiter.giveWay();
         yield 0;

@@ -20,11 +20,10 @@ import timeslice.c.machine.Memory;
 import timeslice.c.schedule.DirectedPolicy;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
-import timeslice.kernel.Attributes;
-import timeslice.kernel.Event;
 import timeslice.kernel.Kernel;
-import timeslice.kernel.ProcessCalls;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.KernelCalls;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Attributes;
 import timeslice.text.Words;
 
 /** One run of a program: all that its threads share. */
@@ -45,11 +44,11 @@ public final class UnixProcess implements Libc.Console {
   public final Memory memory;
   public final boolean[] breakpoints;
 
-  final Surroundings surroundings;
+  final Environment surroundings;
   final Libc libc;
-  final Findings findings = new Findings(this);
-  final Syncs syncs = new Syncs(this);
-  final Observer observer;
+  public final Findings findings = new Findings(this);
+  public final SyncTable syncs = new SyncTable(this);
+  final AccessChecker observer;
   final Deque<Function> exitHandlers = new ArrayDeque<>();
 
   /** The destructor of each thread-specific key: 0 for none, and null once the key is deleted. */
@@ -74,7 +73,7 @@ public final class UnixProcess implements Libc.Console {
 
   int blocked;
 
-  private final ProcessCalls kernel;
+  private final KernelCalls kernel;
   private final List<Pthread> threads = new ArrayList<>();
   private final Map<String, Integer> namesakes = new HashMap<>();
   private final StringBuilder output = new StringBuilder();
@@ -86,9 +85,9 @@ public final class UnixProcess implements Libc.Console {
   private boolean over;
 
   /** Adds {@code main} to a kernel that has no threads. */
-  public UnixProcess(Image image, Kernel kernel, Surroundings surroundings) {
+  public UnixProcess(Image image, Kernel kernel, Environment surroundings) {
     this.image = image;
-    this.kernel = new ProcessCalls(kernel);
+    this.kernel = kernel.calls();
     this.surroundings = surroundings;
     memory = new Memory(image);
     breakpoints = new boolean[image.lines.size()];
@@ -101,7 +100,7 @@ public final class UnixProcess implements Libc.Console {
             argumentVector(List.of()));
     current.attach(this.kernel.start(surroundings.ranking().attributes("main", 0), current));
     namesakes.put("main", 1);
-    observer = new Observer(this);
+    observer = new AccessChecker(this);
     memory.watch(observer);
     if (kernel.policy() instanceof DirectedPolicy policy) {
       director = new Director(this, policy);
@@ -135,7 +134,7 @@ public final class UnixProcess implements Libc.Console {
   }
 
   /** The kernel, brought to the time of the present step, which is then its thread's last. */
-  ProcessCalls kernel() {
+  KernelCalls kernel() {
     kernel.catchUp(current.pace.interrupt());
     return kernel;
   }
@@ -146,8 +145,8 @@ public final class UnixProcess implements Libc.Console {
   }
 
   /** The thread that takes it. */
-  public ThreadId stepper() {
-    return current.id();
+  public Pthread current() {
+    return current;
   }
 
   int nextThreadId() {
@@ -178,7 +177,7 @@ public final class UnixProcess implements Libc.Console {
     return tid >= 1 && tid <= threads.size() ? threads.get((int) tid - 1) : null;
   }
 
-  Pthread threadOf(int tid) {
+  public Pthread threadOf(int tid) {
     return threads.get(tid - 1);
   }
 
@@ -268,17 +267,5 @@ public final class UnixProcess implements Libc.Console {
 
   public String output() {
     return output.toString();
-  }
-
-  public List<Finding> findings() {
-    return findings.all();
-  }
-
-  public List<SyncView> syncs() {
-    return syncs.views();
-  }
-
-  public long locksToldUntil() {
-    return syncs.toldUntil;
   }
 }

@@ -2,10 +2,10 @@ package timeslice.c.posix;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Event;
-import timeslice.kernel.Limits;
-import timeslice.kernel.State;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
 
 /**
  * What a thread waits for. A call that must wait is made again once the thread is woken, and finds
@@ -21,7 +21,7 @@ final class Waiter {
   private static final int LOCK_WAIT_STEPS = 6;
 
   /** What it last began to wait or spin for, until it has that or gives up. */
-  @Nullable Sync awaited;
+  @Nullable SyncObject awaited;
 
   /** Whether what it waited for has woken it, and whether that was handed to it as well. */
   boolean woken;
@@ -74,7 +74,7 @@ final class Waiter {
     overtaken = false;
   }
 
-  long block(Sync sync, long until, boolean isCancellationPoint) {
+  long block(SyncObject sync, long until, boolean isCancellationPoint) {
     UnixProcess process = thread.process;
     List<Pthread> holders = sync.holders();
     Event.Awaits cause =
@@ -127,7 +127,7 @@ final class Waiter {
   }
 
   /** With no cause, it is a cancellation that wakes it. */
-  void wake(@Nullable Sync cause) {
+  void wake(@Nullable SyncObject cause) {
     UnixProcess process = thread.process;
     if (process.director != null) {
       process.director.footprints.onWake(thread, cause);

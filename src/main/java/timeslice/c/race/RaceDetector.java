@@ -46,7 +46,7 @@ public final class RaceDetector {
     this.listener = listener;
   }
 
-  public void read(Timeline reader, int site, Block block, int offset, int size) {
+  public void read(ThreadClock reader, int site, Block block, int offset, int size) {
     Shadow shadow = shadowOf(block, offset | size);
     long now = reader.epoch(site);
     int end = Math.min(shadow.writes.length, (offset + size) >> shadow.shift);
@@ -66,7 +66,7 @@ public final class RaceDetector {
     reader.lastRead = block.address() + offset;
   }
 
-  public void write(Timeline writer, int site, Block block, int offset, int size) {
+  public void write(ThreadClock writer, int site, Block block, int offset, int size) {
     Shadow shadow = shadowOf(block, offset | size);
     long now = writer.epoch(site);
     int end = Math.min(shadow.writes.length, (offset + size) >> shadow.shift);
@@ -94,7 +94,8 @@ public final class RaceDetector {
     writer.lastRead = 0;
   }
 
-  private void checkEarlierReads(Timeline writer, Block block, Shadow shadow, int cell, long now) {
+  private void checkEarlierReads(
+      ThreadClock writer, Block block, Shadow shadow, int cell, long now) {
     long[] reads = requireNonNull(shadow.earlierReads[cell]);
     for (long read : reads) {
       if (!writer.isAfter(read)) {
@@ -108,7 +109,7 @@ public final class RaceDetector {
   /** Returns false if there is no room for it. */
   private boolean keepRead(Shadow shadow, int cell, long read) {
     long[] reads = shadow.earlierReads[cell];
-    int thread = Timeline.threadOf(read);
+    int thread = ThreadClock.threadOf(read);
     if (reads == null || reads.length <= thread) {
       int length = thread + thread / 2 + 1;
       if (!charge(shadow, bytesOf(length) - (reads == null ? 0 : bytesOf(reads.length)))) {
@@ -206,7 +207,8 @@ public final class RaceDetector {
       boolean wrote,
       long later,
       boolean writes) {
-    if (reported.add(((long) Timeline.siteOf(earlier) << Integer.SIZE) + Timeline.siteOf(later))) {
+    if (reported.add(
+        ((long) ThreadClock.siteOf(earlier) << Integer.SIZE) + ThreadClock.siteOf(later))) {
       listener.onRace(
           block.nameAt(cell << shadow.shift, 1L << shadow.shift),
           side(earlier, wrote),
@@ -215,6 +217,6 @@ public final class RaceDetector {
   }
 
   private static Side side(long epoch, boolean writes) {
-    return new Side(Timeline.threadOf(epoch), Timeline.siteOf(epoch), writes);
+    return new Side(ThreadClock.threadOf(epoch), ThreadClock.siteOf(epoch), writes);
   }
 }

@@ -16,7 +16,7 @@ public interface Chooser {
   /** Which of a condition's two or more waiters a signal wakes. */
   int wake(BitSet waiters);
 
-  void took(Step step);
+  void took(Move step);
 
   /** Asked once it has no more to choose: whether the run was other than it expected. */
   default boolean hasFailed() {

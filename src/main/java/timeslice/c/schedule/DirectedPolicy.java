@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Attributes;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Policy;
-import timeslice.kernel.Reason;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
 
 /** Runs one thread at a time, the one that it is told to, until it hands over to a real policy. */
 public final class DirectedPolicy implements Policy {

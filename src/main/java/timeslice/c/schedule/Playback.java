@@ -2,7 +2,7 @@ package timeslice.c.schedule;
 
 import java.util.BitSet;
 import java.util.List;
-import timeslice.kernel.Schedule;
+import timeslice.setting.Schedule;
 
 /** Follows a schedule to its end, or for as long as it fits, and then lets the policy take over. */
 public final class Playback implements Chooser {
@@ -41,7 +41,7 @@ public final class Playback implements Chooser {
   }
 
   @Override
-  public void took(Step step) {
+  public void took(Move step) {
     Schedule.Turn turn = turns.get(index);
     checksum = step.addTo(checksum);
     if (++steps == turn.steps()) {

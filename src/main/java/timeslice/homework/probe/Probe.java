@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import timeslice.kernel.Priority;
+import timeslice.kernel.thread.Priority;
 import timeslice.text.Text;
 
 /**

@@ -16,8 +16,8 @@ import timeslice.c.lex.CompileError;
 import timeslice.homework.probe.LibraryText;
 import timeslice.homework.probe.Probe;
 import timeslice.homework.probe.ScenarioLayout;
-import timeslice.kernel.Event;
-import timeslice.kernel.Limits;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Limits;
 import timeslice.scenario.Draft;
 import timeslice.scenario.json.ScenarioFile;
 import timeslice.scenario.problem.BadFile;
@@ -56,7 +56,7 @@ public final class KernelRun {
   private final Simulation simulation;
   private final Narrator narrator;
   private final List<Mark> marks = new ArrayList<>();
-  private final List<Trace.Stay> stays = new ArrayList<>();
+  private final List<ProbeTrace.Stay> stays = new ArrayList<>();
   private final List<Decision> decisions = new ArrayList<>();
   private final List<Snapshot> reports = new ArrayList<>();
   private final Map<String, String> ranAt = new HashMap<>();
@@ -135,7 +135,7 @@ public final class KernelRun {
         && (ended
             || (event instanceof Event.Transition move
                 && move.thread().equals(running.thread())))) {
-      stays.add(new Trace.Stay(running.thread().name(), onTick(running.time()), end));
+      stays.add(new ProbeTrace.Stay(running.thread().name(), onTick(running.time()), end));
       running = null;
     }
   }
@@ -150,8 +150,8 @@ public final class KernelRun {
     }
   }
 
-  public Trace trace() {
-    return new Trace(marks, stays, end);
+  public ProbeTrace trace() {
+    return new ProbeTrace(marks, stays, end);
   }
 
   /** At Ctrl+Z, or a tick later. */

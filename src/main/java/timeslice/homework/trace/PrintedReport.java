@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.State;
+import timeslice.kernel.thread.State;
 
 /**
  * A student's report, read by its words and numbers, whatever its frame. What is in doubt is left

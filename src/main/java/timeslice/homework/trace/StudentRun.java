@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import timeslice.homework.build.Exit;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.text.Time;
 
 /** Reads what the virtual clock wrote among a scheduler's own output. */
@@ -109,8 +109,8 @@ public final class StudentRun {
     }
   }
 
-  public Trace trace() {
-    List<Trace.Stay> stays = new ArrayList<>();
+  public ProbeTrace trace() {
+    List<ProbeTrace.Stay> stays = new ArrayList<>();
     for (Tick tick : ticks) {
       long start = tick.time();
       int last = stays.size() - 1;
@@ -119,9 +119,9 @@ public final class StudentRun {
           && stays.get(last).thread().equals(tick.thread())) {
         start = stays.remove(last).start();
       }
-      stays.add(new Trace.Stay(tick.thread(), start, tick.time() + Limits.TICK_TIME));
+      stays.add(new ProbeTrace.Stay(tick.thread(), start, tick.time() + Limits.TICK_TIME));
     }
-    return new Trace(marks, stays, end);
+    return new ProbeTrace(marks, stays, end);
   }
 
   public List<Tick> ticks() {

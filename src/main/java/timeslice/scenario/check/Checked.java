@@ -2,12 +2,12 @@ package timeslice.scenario.check;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Schedule;
 import timeslice.policy.Settings;
 import timeslice.scenario.field.Fields;
 import timeslice.scenario.problem.FileLimits;
 import timeslice.scenario.problem.Problem;
 import timeslice.setting.Key;
+import timeslice.setting.Schedule;
 
 /**
  * What checking a draft found.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.scenario.field.Fields;
 import timeslice.scenario.field.Fields.Unknown;
 import timeslice.scenario.field.Fields.Value;

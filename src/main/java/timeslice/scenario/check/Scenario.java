@@ -1,7 +1,7 @@
 package timeslice.scenario.check;
 
 import java.util.List;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.policy.Settings;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.policy.PolicyKind;
 import timeslice.policy.Settings;
 import timeslice.scenario.field.Fields;

@@ -3,8 +3,9 @@ package timeslice.scenario.check;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Attributes;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Attributes;
+import timeslice.kernel.thread.Limits;
+import timeslice.text.Time;
 
 /**
  * One thread of a scenario. Its times are {@link Time}s.

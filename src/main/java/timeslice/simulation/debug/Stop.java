@@ -1,6 +1,7 @@
 package timeslice.simulation.debug;
 
-import timeslice.kernel.ThreadId;
+import timeslice.c.CodeRun;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 
@@ -17,7 +18,7 @@ public record Stop(long time, int lines, ThreadId thread) {
     if (before >= 0) {
       run.runWhileUnfinished(before, watch);
     }
-    new Inspector(run).pauseAt(Inspector.EVERY_LINE);
+    run.code().setBreakpoints(CodeRun.EVERY_LINE);
     for (int i = 0; i < lines; i++) {
       run.runWhileUnfinished(time, watch);
     }

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Limits;
-import timeslice.kernel.Reach;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.Reach;
 
 /** Who among the stuck threads could wake whom, if only it were woken itself. */
 final class WaitGraph {

@@ -1,6 +1,6 @@
 package timeslice.simulation.realtime;
 
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 
 /** Ties simulated time to the wall clock, so that late ticks lose no time. */
 public record Pace(long startTime, double speed, long startNanos) {

@@ -2,8 +2,8 @@ package timeslice.simulation.record;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Event;
 import timeslice.kernel.Policy;
+import timeslice.kernel.event.Event;
 import timeslice.policy.PolicyKind;
 import timeslice.simulation.Simulation;
 
@@ -20,8 +20,7 @@ public final class Console implements Consumer<Event> {
   public Console(Simulation simulation, Consumer<Line> lines) {
     this.policy = simulation.kernel().policy();
     this.printsPriorities =
-        simulation.setup().settings().policy() == PolicyKind.FEEDBACK
-            && simulation.execution() == null;
+        simulation.setup().settings().policy() == PolicyKind.FEEDBACK && !simulation.isProgram();
     this.lines = lines;
   }
 

@@ -1,8 +1,8 @@
 package timeslice.simulation.record;
 
-import timeslice.kernel.Event;
-import timeslice.kernel.Limits;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.ThreadId;
 
 /**
  * One thread's history.

@@ -1,6 +1,6 @@
 package timeslice.simulation.record;
 
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.ThreadId;
 
 /**
  * A line of the console, or a warning.

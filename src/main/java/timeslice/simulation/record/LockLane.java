@@ -2,8 +2,8 @@ package timeslice.simulation.record;
 
 import java.util.ArrayList;
 import java.util.List;
-import timeslice.kernel.SyncId;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.ThreadId;
 
 /** Who has held one of a program's locks. */
 public record LockLane(SyncId lock, Track<List<ThreadId>> holders) {

@@ -3,7 +3,7 @@ package timeslice.simulation.record;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.simulation.Simulation;
 
 /** The deadlines that a run has missed, by time and then by TID; of a flood, the first. */

@@ -1,9 +1,9 @@
 package timeslice.simulation.record;
 
 import java.util.Objects;
-import timeslice.kernel.Event;
 import timeslice.kernel.Policy;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.check.ThreadSpec;
 import timeslice.setting.Key;
@@ -98,7 +98,7 @@ public final class Narrator {
     } else if (event instanceof Event.Marked mark) {
       return "is marked by "
           + mark.by().name()
-          + (setup.launch() == null
+          + (!setup.isProgram()
               ? ": its cancellation is deferred, so it lives until it reaches a cancellation point"
               : ", and will end as soon as it acts on that cancellation");
     } else if (event instanceof Event.Released release) {
@@ -214,7 +214,7 @@ public final class Narrator {
               ? "ends: its last burst is done, "
                   + Words.ms(end.time() - spec(end).arrival())
                   + " after it arrived"
-              : setup.launch() == null
+              : !setup.isProgram()
                   ? "ends: its function has returned"
                   : "ends: it returns or exits";
       case UNWOUND ->
@@ -223,7 +223,7 @@ public final class Narrator {
       case DROPPED -> "is dropped, since it is late";
       case FAULT ->
           "ends on a fault, which the "
-              + (setup.launch() == null ? "warnings" : "diagnoses")
+              + (!setup.isProgram() ? "warnings" : "diagnoses")
               + " describe";
       case CANCELLATION_POINT -> "ends: it was marked, and has reached a cancellation point";
       case CANCELLED ->

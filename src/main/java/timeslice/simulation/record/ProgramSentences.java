@@ -1,9 +1,9 @@
 package timeslice.simulation.record;
 
 import java.util.Locale;
-import timeslice.kernel.Event;
-import timeslice.kernel.Limits;
-import timeslice.kernel.SyncId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.Limits;
 import timeslice.text.Words;
 
 /** What the events that only a program has mean, in words. */

@@ -10,13 +10,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import timeslice.c.Execution;
-import timeslice.c.Program;
 import timeslice.c.posix.Finding;
-import timeslice.kernel.Event;
-import timeslice.kernel.State;
-import timeslice.kernel.SyncId;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.State;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.Simulation;
 import timeslice.text.Text;
 
@@ -153,19 +151,13 @@ public final class Recording {
     if (event instanceof Event.OfProgram ofProgram) {
       note(ofProgram);
     }
-    if (weight > capacity || (capacity > SHORT_CAPACITY && programIsLarge())) {
+    if (weight > capacity
+        || (capacity > SHORT_CAPACITY && simulation.code().bytesInUse() > LARGE_PROGRAM)) {
       capacity = Math.min(capacity, SHORT_CAPACITY);
       while (weight > capacity) {
         dropOldest();
       }
     }
-  }
-
-  private boolean programIsLarge() {
-    Program program = simulation.program();
-    Execution execution = simulation.execution();
-    return (program != null ? program.bytesInUse() : execution != null ? execution.bytesInUse() : 0)
-        > LARGE_PROGRAM;
   }
 
   private void add(Line line) {
@@ -244,13 +236,12 @@ public final class Recording {
   /** The last preemption that a Schedule has forced, if something then went wrong; else null. */
   public Event.@Nullable Preempted fatalSwitch() {
     List<Long> times = simulation.preemptions();
-    Execution execution = simulation.execution();
-    if (times.isEmpty() || execution == null) {
+    if (times.isEmpty()) {
       return null;
     }
     long time = times.get(times.size() - 1);
     // A race alone has broken nothing.
-    if (execution.findings().stream()
+    if (simulation.code().findings().stream()
             .anyMatch(found -> found.time() >= time && found.kind() != Finding.Kind.RACE)
         || alerts.subList(alerts.countUpTo(time - 1), alerts.size()).stream()
             .anyMatch(Event.UpdateLost.class::isInstance)) {

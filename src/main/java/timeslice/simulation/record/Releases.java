@@ -2,8 +2,8 @@ package timeslice.simulation.record;
 
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Limits;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.scenario.check.ThreadSpec;
 import timeslice.simulation.Setup;
 

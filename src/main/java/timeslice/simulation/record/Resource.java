@@ -1,6 +1,6 @@
 package timeslice.simulation.record;
 
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.text.Text;
 
 /**

@@ -1,9 +1,9 @@
 package timeslice.simulation.record;
 
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Event;
-import timeslice.kernel.State;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.State;
+import timeslice.kernel.thread.ThreadId;
 
 /**
  * A thread's stay in one state.

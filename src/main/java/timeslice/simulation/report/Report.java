@@ -1,7 +1,7 @@
 package timeslice.simulation.report;
 
 import java.util.List;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.simulation.Simulation;
 import timeslice.text.Words;
 

@@ -10,12 +10,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import timeslice.kernel.Limits;
-import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.ThreadTable;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
 import timeslice.simulation.Simulation;
-import timeslice.simulation.Tally;
+import timeslice.simulation.Totals;
 import timeslice.text.Time;
 import timeslice.text.Words;
 
@@ -45,15 +45,15 @@ public final class Statistics {
   private final int periodic;
 
   public Statistics(Simulation simulation) {
-    Tally tally = simulation.tally();
+    Totals totals = simulation.totals();
     ThreadTable threads = simulation.kernel().threads();
     long now = simulation.now();
-    ended = tally.ended();
+    ended = totals.ended();
     unfinished = threads.alive();
-    missed = tally.missed();
+    missed = totals.missed();
     periodic = simulation.setup().scenario().periodic().size();
-    Tally.Sums sums = tally.sums();
-    Tally.Sum busy = sums.cpuTime();
+    Totals.Sums sums = totals.sums();
+    Totals.Sum busy = sums.cpuTime();
     List<Long> turnarounds = new ArrayList<>();
     List<Long> queueings = new ArrayList<>();
     List<Long> responses = new ArrayList<>();
@@ -78,14 +78,14 @@ public final class Statistics {
     figures.put(
         Measure.THROUGHPUT,
         rate((double) Time.SECOND * (double) ended, Words.count(ended, "thread"), 1, now));
-    figures.put(Measure.SWITCHES, switches(tally.slices()));
+    figures.put(Measure.SWITCHES, switches(totals.slices()));
   }
 
-  private static BigDecimal inMs(Tally.Sum sum) {
+  private static BigDecimal inMs(Totals.Sum sum) {
     return new BigDecimal(sum.total(), 3);
   }
 
-  private static Figure switches(Tally.Slices slices) {
+  private static Figure switches(Totals.Slices slices) {
     long repeats = slices.all() - slices.firsts() - slices.switches();
     String formula =
         Words.count(slices.all(), "slice")
@@ -96,7 +96,7 @@ public final class Statistics {
     return new Figure(slices.switches(), slices.all() == 0 ? "" : formula);
   }
 
-  private static Figure mean(Tally.Sum sum, List<Long> terms) {
+  private static Figure mean(Totals.Sum sum, List<Long> terms) {
     if (sum.terms() == 0) {
       return new Figure(Double.NaN, "");
     }

@@ -3,7 +3,7 @@ package timeslice.simulation.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.text.Time;
 import timeslice.text.Words;
 

@@ -11,12 +11,12 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.TextAlignment;
 import timeslice.chart.Painter;
-import timeslice.chart.Type;
+import timeslice.chart.TextStyle;
 import timeslice.ui.kit.Kit;
 
 /** Paints on a JavaFX canvas. */
 final class CanvasPainter implements Painter {
-  private final Map<Type, Font> fonts = new EnumMap<>(Type.class);
+  private final Map<TextStyle, Font> fonts = new EnumMap<>(TextStyle.class);
   private final Map<Integer, ImagePattern> hatchings = new HashMap<>();
   private final GraphicsContext graphics;
 
@@ -79,7 +79,8 @@ final class CanvasPainter implements Painter {
   }
 
   @Override
-  public void text(String text, double x, double baseline, Align align, Type type, int colour) {
+  public void text(
+      String text, double x, double baseline, Align align, TextStyle type, int colour) {
     graphics.setFont(
         fonts.computeIfAbsent(
             type,

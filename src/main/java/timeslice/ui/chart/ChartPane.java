@@ -178,8 +178,7 @@ public final class ChartPane extends Region {
     viewport.update(player.recording(), player.now(), player.speed().get());
     Gantt gantt = gantt();
     boolean runs =
-        !player.present().setup().scenario().threads().isEmpty()
-            || player.present().execution() != null;
+        !player.present().setup().scenario().threads().isEmpty() || player.present().isProgram();
     int count = runs ? gantt.laneCount() : 0;
     empty.setText(
         workspace.document().draft().isProgram()

@@ -28,7 +28,7 @@ import timeslice.chart.ComparisonChart;
 import timeslice.chart.Palette;
 import timeslice.chart.Picture;
 import timeslice.chart.SweepChart;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
 import timeslice.simulation.Setup;

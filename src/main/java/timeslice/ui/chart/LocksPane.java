@@ -11,12 +11,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import timeslice.c.Execution;
+import timeslice.c.CodeRun;
 import timeslice.c.posix.Finding;
 import timeslice.c.posix.SyncView;
 import timeslice.chart.CycleChart;
-import timeslice.kernel.SyncId;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
@@ -55,17 +55,17 @@ public final class LocksPane extends ScrollPane {
   }
 
   private void update() {
-    Execution execution = workspace.player().present().execution();
-    if (execution == null || !Kit.inView(this)) {
+    CodeRun code = workspace.player().present().code();
+    if (!Kit.inView(this)) {
       return;
     }
     showCycle(
-        execution.findings().stream()
+        code.findings().stream()
             .map(Finding::cycle)
             .filter(cycle -> !cycle.isEmpty() && cycle.size() <= LONGEST_CYCLE)
             .findFirst()
             .orElse(List.of()));
-    List<SyncView> syncs = execution.syncs();
+    List<SyncView> syncs = code.syncs();
     Kit.show(empty, syncs.isEmpty());
     Kit.show(grid, !syncs.isEmpty());
     if (!syncs.equals(shown)) {

@@ -49,7 +49,7 @@ final class Viewport {
     boolean whole = recording.simulation().over();
     if (mode == Mode.AUTOMATIC
         && whole
-        && recording.simulation().execution() == null
+        && !recording.simulation().isProgram()
         && !recording.simulation().finished()
         && recording.decisions().size() > Player.MOST_AT_A_GLANCE) {
       mode = Mode.FOLLOW;

@@ -10,11 +10,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.SourceLine;
-import timeslice.kernel.State;
+import timeslice.c.CodeRun;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.thread.State;
 import timeslice.simulation.Simulation;
-import timeslice.simulation.debug.Inspector;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
@@ -73,14 +73,14 @@ public final class ContinuationPane extends VBox {
       return;
     }
     Simulation present = workspace.player().present();
-    Inspector inspector = new Inspector(present);
+
     Tcb subject = subject(workspace);
     changes.begin(present);
-    globals.showGlobals(inspector.globals(subject == null ? 0 : subject.tid()));
+    globals.showGlobals(present.code().globals(subject == null ? 0 : subject.tid()));
     Kit.show(globals, !globals.getItems().isEmpty());
     List<Tcb> inCode =
         present.kernel().threads().all().stream()
-            .filter(thread -> thread == subject || hasPlace(inspector, thread))
+            .filter(thread -> thread == subject || hasPlace(present.code(), thread))
             .toList();
     List<Tcb> shown = new ArrayList<>(inCode.subList(0, Math.min(inCode.size(), MOST_COLUMNS)));
     if (subject != null && !shown.contains(subject)) {
@@ -93,7 +93,7 @@ public final class ContinuationPane extends VBox {
     for (int i = 0; i < columns.size(); i++) {
       Kit.show(columns.get(i), i < shown.size());
       if (i < shown.size()) {
-        columns.get(i).show(inspector, shown.get(i), shown.get(i) == subject);
+        columns.get(i).show(present, shown.get(i), shown.get(i) == subject);
       }
     }
     if (workspace.player().isPlaying()) {
@@ -112,8 +112,8 @@ public final class ContinuationPane extends VBox {
     }
   }
 
-  private static boolean hasPlace(Inspector inspector, Tcb thread) {
-    SourceLine line = thread.state() == State.NEW ? null : inspector.line(thread);
+  private static boolean hasPlace(CodeRun code, Tcb thread) {
+    SourceLine line = thread.state() == State.NEW ? null : code.line(thread);
     return line != null && line.line() > 0;
   }
 
@@ -132,7 +132,7 @@ public final class ContinuationPane extends VBox {
       stack.setPrefHeight(0);
     }
 
-    void show(Inspector inspector, Tcb thread, boolean isSubject) {
+    void show(Simulation present, Tcb thread, boolean isSubject) {
       tid = thread.tid();
       setId("thread-" + tid);
       Kit.paint(dot, workspace.colour(thread.id()));
@@ -146,8 +146,8 @@ public final class ContinuationPane extends VBox {
           "The calls of " + thread.name() + ", innermost first. " + VariableList.HELP);
       stack.showStack(
           tid,
-          inspector.stack(thread),
-          inspector.isBorrowed(thread)
+          present.code().stack(thread),
+          thread == present.kernel().threads().reclaimer() && !present.setup().hasOwnReclaimer()
               ? "It runs the built-in ResourceReclaim."
               : thread.state() == State.TERMINATED
                   ? "It has no continuation."

@@ -13,10 +13,10 @@ import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import timeslice.explore.Hand;
-import timeslice.kernel.Event;
-import timeslice.kernel.SourceLine;
-import timeslice.kernel.ThreadId;
+import timeslice.explore.ManualScheduler;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.scenario.Draft;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
@@ -113,7 +113,7 @@ public final class HandPane extends VBox {
       task.cancel();
     }
     if (setup == null) {
-      show(null, new Hand.Position(true, List.of(), List.of()));
+      show(null, new ManualScheduler.Position(true, List.of(), List.of()));
       status.setText("Mend the program to go on.");
       return;
     }
@@ -123,7 +123,7 @@ public final class HandPane extends VBox {
             .start(
                 "Looking ahead",
                 progress ->
-                    Hand.position(
+                    ManualScheduler.position(
                         setup,
                         () -> {
                           progress.accept(0);
@@ -133,7 +133,7 @@ public final class HandPane extends VBox {
     task.setOnCancelled(event -> workspace.byHand().set(false));
   }
 
-  private void show(@Nullable Setup setup, Hand.Position position) {
+  private void show(@Nullable Setup setup, ManualScheduler.Position position) {
     offered = setup;
     boolean hadFocus = offers.isFocusWithin() || offers.getChildren().isEmpty();
     status.setText(
@@ -158,7 +158,7 @@ public final class HandPane extends VBox {
     }
   }
 
-  private Node card(Hand.Offer offer) {
+  private Node card(ManualScheduler.Offer offer) {
     ThreadId thread = offer.thread();
     SourceLine line = offer.line();
     String code = line == null ? "" : document.line(line);
@@ -184,14 +184,14 @@ public final class HandPane extends VBox {
                 text,
                 move("line-", thread, line == null ? "Run it" : "Run the line", offer.whole())),
             "offer-card");
-    Hand.Move first = offer.first();
+    ManualScheduler.Option first = offer.first();
     if (first != null) {
       card.getChildren().add(move("part-", thread, "Only a part", first));
     }
     return card;
   }
 
-  private Button move(String id, ThreadId thread, String lead, Hand.Move move) {
+  private Button move(String id, ThreadId thread, String lead, ManualScheduler.Option move) {
     Button button =
         Kit.named(
             id + thread.tid(),

@@ -18,7 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.practice.RandomJobs;
 import timeslice.scenario.JobColumns;
 import timeslice.scenario.field.Fields;

@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.JobColumns;
 import timeslice.scenario.field.Fields;

@@ -18,7 +18,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import timeslice.chart.Thumbnail;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.Lesson;
 import timeslice.simulation.record.Recording;

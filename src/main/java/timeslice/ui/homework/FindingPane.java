@@ -11,10 +11,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import timeslice.chart.TwoSchedules;
 import timeslice.homework.Difference;
-import timeslice.homework.Finding;
+import timeslice.homework.ProbeResult;
 import timeslice.homework.Verdict;
 import timeslice.homework.trace.Mark;
-import timeslice.homework.trace.Trace;
+import timeslice.homework.trace.ProbeTrace;
 import timeslice.text.Time;
 import timeslice.text.Words;
 import timeslice.ui.chart.PictureView;
@@ -44,7 +44,7 @@ final class FindingPane extends ScrollPane {
     setFocusTraversable(true);
   }
 
-  void show(Finding finding) {
+  void show(ProbeResult finding) {
     Label title = Kit.label(finding.rule() + ": " + finding.verdict().word(), "question");
     title.setGraphic(ProbeList.icon(finding.verdict()));
     String text =
@@ -92,7 +92,7 @@ final class FindingPane extends ScrollPane {
     picture.show(width -> new TwoSchedules(upper, lower, end, workspace.palette(), width));
   }
 
-  private static TwoSchedules.Side side(String title, Trace trace, Difference.Point point) {
+  private static TwoSchedules.Side side(String title, ProbeTrace trace, Difference.Point point) {
     return new TwoSchedules.Side(
         title,
         trace.stays().stream()
@@ -107,7 +107,7 @@ final class FindingPane extends ScrollPane {
   }
 
   /** The key to the picture's numbers. */
-  private static VBox marks(String title, Trace trace, Difference.Point point) {
+  private static VBox marks(String title, ProbeTrace trace, Difference.Point point) {
     GridPane grid = Kit.styled(new GridPane(), "homework-marks");
     List<Mark> marks = trace.marks();
     for (int i = 0; i < Math.min(marks.size(), MOST_MARKS); i++) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import timeslice.homework.Assessment;
 import timeslice.homework.Checker;
-import timeslice.homework.Finding;
+import timeslice.homework.ProbeResult;
 import timeslice.homework.build.NotBuilt;
 import timeslice.text.Text;
 import timeslice.text.Words;
@@ -180,7 +180,7 @@ public final class HomeworkPane extends BorderPane {
     probes.requestFocus();
   }
 
-  private void show(@Nullable Finding finding) {
+  private void show(@Nullable ProbeResult finding) {
     if (finding != null) {
       chosen.show(finding);
     }

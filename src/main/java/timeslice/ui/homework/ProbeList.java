@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import timeslice.homework.Assessment;
-import timeslice.homework.Finding;
+import timeslice.homework.ProbeResult;
 import timeslice.homework.Verdict;
 import timeslice.ui.kit.Kit;
 
 /** The probes, each with its verdict as a word and an icon. */
-final class ProbeList extends ListView<Finding> {
+final class ProbeList extends ListView<ProbeResult> {
   ProbeList() {
     setId("probes");
     setAccessibleText("The probes, departures first");
@@ -22,9 +22,9 @@ final class ProbeList extends ListView<Finding> {
 
   /** Departures come first, each above those that it explains. The same probe stays chosen. */
   void show(Assessment assessment) {
-    Finding before = getSelectionModel().getSelectedItem();
-    List<Finding> rows = new ArrayList<>();
-    for (Finding finding : assessment.departures()) {
+    ProbeResult before = getSelectionModel().getSelectedItem();
+    List<ProbeResult> rows = new ArrayList<>();
+    for (ProbeResult finding : assessment.departures()) {
       if (finding.cause() == null) {
         rows.add(finding);
         rows.addAll(assessment.following(finding));
@@ -37,7 +37,7 @@ final class ProbeList extends ListView<Finding> {
     }
     getSelectionModel().clearSelection();
     getItems().setAll(rows);
-    Finding chosen =
+    ProbeResult chosen =
         assessment.departures().stream()
             .filter(finding -> before != null && finding.probe().equals(before.probe()))
             .findFirst()
@@ -55,14 +55,14 @@ final class ProbeList extends ListView<Finding> {
     };
   }
 
-  private static final class Row extends ListCell<Finding> {
+  private static final class Row extends ListCell<ProbeResult> {
     Row() {
       // As wide as the list, so that it never scrolls sideways.
       setPrefWidth(0);
     }
 
     @Override
-    protected void updateItem(@Nullable Finding finding, boolean empty) {
+    protected void updateItem(@Nullable ProbeResult finding, boolean empty) {
       super.updateItem(finding, empty);
       if (empty || finding == null) {
         setGraphic(null);

@@ -19,8 +19,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Event;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.record.Line;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Track;
@@ -232,7 +232,7 @@ public final class LogPane<T> extends VBox {
       if (entry != null) {
         instant = entry.time();
         time.setText(Words.bare(instant));
-        Kit.mark(time, "fine", player.present().execution() != null);
+        Kit.mark(time, "fine", player.present().isProgram());
         Kit.paint(dot, entry.thread() == null ? 0 : workspace.colour(entry.thread()));
         Kit.mark(this, "strong", entry.strong());
         fade.invalidated(now);

@@ -14,9 +14,8 @@ import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import timeslice.c.Execution;
 import timeslice.c.posix.Finding;
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.scenario.check.Checked;
 import timeslice.scenario.problem.Problem;
 import timeslice.simulation.diagnose.Diagnosis;
@@ -132,8 +131,8 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
 
   /** Of the whole run so far, so that they stay while the user goes back to see them come. */
   private static void addFindings(List<Item> items, Recording recording) {
-    Execution execution = recording.simulation().execution();
-    for (Finding found : execution == null ? List.<Finding>of() : execution.findings()) {
+
+    for (Finding found : recording.simulation().code().findings()) {
       items.add(
           new Item(
               true,

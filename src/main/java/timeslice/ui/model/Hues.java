@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.ThreadId;
 
 /** Numbers the threads' colours, so that each keeps its own while others come, go and move. */
 final class Hues {

@@ -18,7 +18,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
-import timeslice.c.Execution;
 import timeslice.c.Launch;
 import timeslice.c.posix.Finding;
 import timeslice.explore.Budget;
@@ -28,8 +27,8 @@ import timeslice.explore.Explorer;
 import timeslice.explore.Outcome;
 import timeslice.explore.Progress;
 import timeslice.explore.Witness;
-import timeslice.kernel.Event;
-import timeslice.kernel.SourceLine;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SourceLine;
 import timeslice.scenario.Draft;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
@@ -192,8 +191,8 @@ public final class Search {
 
   private void spot(Bug bug) {
     Recording recording = workspace.player().recording();
-    Execution execution = recording.simulation().execution();
-    List<Finding> findings = execution == null ? List.of() : execution.findings();
+
+    List<Finding> findings = recording.simulation().code().findings();
     findings.stream()
         .filter(found -> found.kind() == bug.kind())
         .max(Comparator.comparing(found -> found.places().equals(bug.places())))
@@ -215,7 +214,7 @@ public final class Search {
     }
     Simulation then = new Simulation(recording.simulation().setup());
     then.runUntil(fatal.time());
-    SourceLine line = requireNonNull(then.execution()).line(fatal.thread().tid());
+    SourceLine line = then.code().line(requireNonNull(then.thread(fatal.thread().tid())));
     return line == null ? null : new Finding.Place(line.file(), line.line(), fatal.thread());
   }
 }

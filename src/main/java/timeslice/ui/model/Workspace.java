@@ -14,15 +14,14 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import timeslice.chart.Palette;
-import timeslice.kernel.SourceLine;
 import timeslice.kernel.Tcb;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
-import timeslice.simulation.debug.Inspector;
+import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
-import timeslice.simulation.diagnose.Doctor;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.Review;
 import timeslice.ui.model.files.Filing;
@@ -123,7 +122,7 @@ public final class Workspace {
   private void diagnose() {
     if (!player.isPlaying() || Math.abs(System.nanoTime() - diagnosedAt) > DIAGNOSIS_PERIOD) {
       diagnosedAt = System.nanoTime();
-      List<Diagnosis> found = new Doctor(player.present()).diagnoses();
+      List<Diagnosis> found = new Diagnoser(player.present()).diagnoses();
       if (!found.equals(diagnoses)) {
         diagnoses.setAll(found);
       }
@@ -196,10 +195,10 @@ public final class Workspace {
     Review review = document.review();
     Setup setup = present.setup();
     boolean current =
-        setup.launch() != null
+        setup.isProgram()
             ? setup.launch().equals(review.build().launch())
             : setup.library() == review.library() && review.compileError() == null;
-    return current ? new Inspector(present).line(thread) : null;
+    return current ? present.code().line(thread) : null;
   }
 
   /** Of the present instant. */

@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.policy.PolicyKind;
 import timeslice.practice.Exercise;
 import timeslice.scenario.Draft;

@@ -11,7 +11,7 @@ import org.controlsfx.control.textfield.CustomTextField;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import timeslice.kernel.ThreadId;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.practice.Exercise;
 import timeslice.practice.Figure;
 import timeslice.simulation.report.Statistics;

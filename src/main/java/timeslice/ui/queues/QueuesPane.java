@@ -22,13 +22,13 @@ import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import timeslice.kernel.Cpu;
 import timeslice.kernel.Device;
-import timeslice.kernel.Event;
 import timeslice.kernel.Kernel;
-import timeslice.kernel.Limits;
 import timeslice.kernel.Policy;
-import timeslice.kernel.State;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.Waits;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
 import timeslice.setting.Key;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
@@ -145,7 +145,7 @@ public final class QueuesPane extends ScrollPane {
       quantumText.setText(Words.duration(left) + " of its quantum left");
     } else {
       quantumText.setText(
-          thread.burst() > 0 && present.execution() == null
+          thread.burst() > 0 && !present.isProgram()
               ? Words.duration(thread.burst()) + " of its burst left"
               : "no quantum");
     }
@@ -211,7 +211,7 @@ public final class QueuesPane extends ScrollPane {
       queues.add(queue("event " + event, kernel.waits().waiters(event), thread -> ""));
     }
     Waits waits = kernel.waits();
-    if (present.execution() != null) {
+    if (present.isProgram()) {
       Map<String, List<Tcb>> byCause = new LinkedHashMap<>();
       for (Tcb thread : kernel.threads().all()) {
         Event.Transition wait =
@@ -244,9 +244,7 @@ public final class QueuesPane extends ScrollPane {
             .collect(Collectors.partitioningBy(thread -> thread.attributes().isPeriodic()));
     queues.add(
         queue(
-            present.setup().scenario().hasCThreads() || present.execution() != null
-                ? "timer"
-                : "I/O",
+            present.setup().scenario().hasCThreads() || present.isProgram() ? "timer" : "I/O",
             timers.getOrDefault(false, List.of()),
             left));
     queues.add(

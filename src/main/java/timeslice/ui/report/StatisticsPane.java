@@ -17,7 +17,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.simulation.Setup;
 import timeslice.simulation.report.Measure;
 import timeslice.simulation.report.RealTime;

@@ -12,8 +12,8 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import timeslice.chart.Type;
-import timeslice.kernel.ThreadId;
+import timeslice.chart.TextStyle;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.report.ThreadRow;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
@@ -71,7 +71,9 @@ final class ThreadsTable extends TableView<ThreadRow> {
         Stream.concat(rows.stream().limit(SAMPLE), rows.stream().skip(Math.max(0, rows.size() - 1)))
             .mapToDouble(
                 row ->
-                    TEXT_SIZE / Type.BODY.size() * Type.BODY.width(sizing.text().apply(row))
+                    TEXT_SIZE
+                            / TextStyle.BODY.size()
+                            * TextStyle.BODY.width(sizing.text().apply(row))
                         + sizing.padding())
             .max()
             .orElse(0);

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import timeslice.kernel.State;
+import timeslice.kernel.thread.State;
 
 class PrintedReportTest {
   private static PrintedReport.Row row(String report) {

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.Library;
-import timeslice.kernel.SourceLine;
+import timeslice.kernel.event.SourceLine;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Libraries;
 import timeslice.scenario.file.FileBytes;

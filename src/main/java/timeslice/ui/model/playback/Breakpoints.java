@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
-import timeslice.kernel.SourceLine;
+import timeslice.kernel.event.SourceLine;
 
 /**
  * Lines of the code; the library's file is named "". They stop playing and stepping, but not a

@@ -6,12 +6,11 @@ import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Location;
-import timeslice.kernel.SourceLine;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.SourceLine;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
-import timeslice.simulation.debug.Hindsight;
-import timeslice.simulation.debug.Inspector;
+import timeslice.simulation.debug.ReverseDebugger;
 import timeslice.simulation.debug.Stop;
 import timeslice.ui.model.service.Messages;
 
@@ -55,14 +54,11 @@ public final class Debugger {
     Tcb thread = player.atBreakpoint() ? player.present().kernel().running() : null;
     return thread == null
         ? List.of()
-        : List.of(
-            player.now(),
-            thread.id(),
-            String.valueOf(new Inspector(player.present()).line(thread)));
+        : List.of(player.now(), thread.id(), String.valueOf(player.present().code().line(thread)));
   }
 
   public void stepLineBack() {
-    lookBack(Hindsight::lastLine, stop -> stop == null ? "No line has run before this." : "");
+    lookBack(ReverseDebugger::lastLine, stop -> stop == null ? "No line has run before this." : "");
   }
 
   /** The owner is the thread whose local it is, if it is one. */
@@ -75,7 +71,7 @@ public final class Debugger {
           }
           writer.accept(stop.thread().tid());
           Tcb thread = player.present().kernel().threads().get(stop.thread().tid());
-          SourceLine line = thread == null ? null : new Inspector(player.present()).line(thread);
+          SourceLine line = thread == null ? null : player.present().code().line(thread);
           return stop.thread().name()
               + (stop.lines() == 0 ? " has just written " : " is about to write ")
               + name
@@ -85,7 +81,7 @@ public final class Debugger {
   }
 
   private void lookBack(
-      Function<Hindsight, @Nullable Stop> search, Function<@Nullable Stop, String> arrived) {
+      Function<ReverseDebugger, @Nullable Stop> search, Function<@Nullable Stop, String> arrived) {
     if (!hasCode() || player.isBusy()) {
       return;
     }
@@ -94,7 +90,7 @@ public final class Debugger {
     List<Predicate<SourceLine>> pauses = player.pauses();
     player.search(
         watch -> {
-          Stop stop = search.apply(new Hindsight(setup, now, pauses, watch));
+          Stop stop = search.apply(new ReverseDebugger(setup, now, pauses, watch));
           Simulation there = stop == null ? null : stop.reach(setup, watch);
           return () -> {
             if (stop != null && there != null) {
@@ -106,7 +102,7 @@ public final class Debugger {
   }
 
   private boolean hasCode() {
-    boolean has = new Inspector(player.present()).hasCode();
+    boolean has = player.present().setup().hasCode();
     if (!has) {
       messages.tell("Jobs have no lines of code.");
     }

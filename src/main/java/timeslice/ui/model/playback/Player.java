@@ -17,16 +17,16 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.util.Duration;
-import timeslice.kernel.Event;
-import timeslice.kernel.Limits;
-import timeslice.kernel.SourceLine;
+import timeslice.c.CodeRun;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.thread.Limits;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
 import timeslice.scenario.field.Fields;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
-import timeslice.simulation.debug.Inspector;
 import timeslice.simulation.realtime.Pace;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Track;
@@ -136,7 +136,7 @@ public final class Player {
           if (isPlaying()
               && Speeds.needsOwn(recording())
               && whole.over()
-              && (whole.execution() != null
+              && (whole.isProgram()
                   || whole.finished()
                   || recording().decisions().size() <= MOST_AT_A_GLANCE)) {
             halt();
@@ -168,7 +168,7 @@ public final class Player {
     // The present may still be that of another scenario, or of a time that the user has left.
     Replay underWay = replayer.underWay();
     if (underWay != null && underWay.time() == Replay.START) {
-      if (setup.launch() != null && !isPlaying()) {
+      if (setup.isProgram() && !isPlaying()) {
         showAll();
       } else {
         start();
@@ -179,7 +179,7 @@ public final class Player {
       replay(new Replay(setup, underWay.time(), Math.max(lookAhead(), underWay.ahead())));
       return;
     }
-    if (setup.launch() != null && present().over()) {
+    if (setup.isProgram() && present().over()) {
       showAll();
       return;
     }
@@ -208,7 +208,7 @@ public final class Player {
 
   /** Jobs and programs end, so their whole chart is drawn from the start. */
   private long lookAhead() {
-    return setup.launch() != null
+    return setup.isProgram()
         ? Limits.TIME
         : setup.scenario().hasCThreads()
             ? Replay.START
@@ -317,7 +317,7 @@ public final class Player {
   void stepBy(BiPredicate<Simulation, Simulation.Watch> step) {
     halt();
     finishStep(
-        move(Inspector.EVERY_LINE, run -> step.test(run, Simulation.Watch.within(STEP_BUDGET))));
+        move(CodeRun.EVERY_LINE, run -> step.test(run, Simulation.Watch.within(STEP_BUDGET))));
   }
 
   boolean isBusy() {
@@ -353,7 +353,7 @@ public final class Player {
 
   /** A program's is one step of its code. */
   private long tickLength() {
-    return setup.launch() == null ? Limits.TICK_TIME : 1;
+    return !setup.isProgram() ? Limits.TICK_TIME : 1;
   }
 
   private void finishStep(boolean done) {

@@ -3,8 +3,7 @@ package timeslice.ui.model.playback;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import timeslice.c.Execution;
-import timeslice.kernel.Limits;
+import timeslice.kernel.thread.Limits;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
@@ -101,9 +100,9 @@ final class Replay {
   }
 
   private boolean farEnough() {
-    Execution execution = recording().simulation().execution();
+
     return Math.abs(recording().decisions().size() - decisionsThen) > MOST_AHEAD
-        || (execution != null && execution.progress() > PROGRAM_AHEAD);
+        || recording().simulation().code().progress() > PROGRAM_AHEAD;
   }
 
   double progress(long now) {

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.SourceLine;
+import timeslice.c.CodeRun;
+import timeslice.kernel.event.SourceLine;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
-import timeslice.simulation.debug.Inspector;
 import timeslice.simulation.record.Recording;
 
 /**
@@ -44,7 +44,7 @@ final class Runs {
   void take(Simulation there, int lines) {
     present = there;
     pauses.clear();
-    pauses.addAll(Collections.nCopies(lines, Inspector.EVERY_LINE));
+    pauses.addAll(Collections.nCopies(lines, CodeRun.EVERY_LINE));
     recordUpToPresent();
   }
 
@@ -88,7 +88,7 @@ final class Runs {
   /** Moves the present, which pauses at these lines. Returns whether the move was completed. */
   boolean move(Predicate<SourceLine> lines, Predicate<Simulation> move) {
     long pausedAt = present.kernel().paused() ? present.now() : Replay.START;
-    new Inspector(present).pauseAt(lines);
+    present.code().setBreakpoints(lines);
     boolean done = move.test(present);
     if (done || present.kernel().paused()) {
       recordUpToPresent();
@@ -116,6 +116,6 @@ final class Runs {
   }
 
   private static void disarm(Simulation run) {
-    new Inspector(run).pauseAt(line -> false);
+    run.code().setBreakpoints(line -> false);
   }
 }

@@ -3,7 +3,7 @@ package timeslice.ui.model.playback;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import timeslice.kernel.Event;
+import timeslice.kernel.event.Event;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Track;
@@ -29,7 +29,7 @@ public final class Speeds {
   /** Whether real speed means nothing for it, as for a book's jobs or a short program. */
   static boolean needsOwn(Recording recording) {
     Simulation run = recording.simulation();
-    return run.execution() == null
+    return !run.isProgram()
         ? !run.setup().scenario().hasCThreads()
         : run.over() && recording.end() < LONG_PROGRAM;
   }

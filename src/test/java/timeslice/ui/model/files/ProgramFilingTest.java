@@ -56,7 +56,7 @@ class ProgramFilingTest {
   private int exitStatus() {
     Simulation run = new Simulation(workspace.document().review().setup());
     run.runToEnd(Simulation.Watch.NONE);
-    return run.execution().exitStatus();
+    return run.code().exitStatus();
   }
 
   @Test

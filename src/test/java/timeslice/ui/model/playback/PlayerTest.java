@@ -13,8 +13,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import timeslice.kernel.Event;
-import timeslice.kernel.SourceLine;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SourceLine;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
 import timeslice.scenario.field.Fields;
@@ -129,7 +129,7 @@ class PlayerTest {
     Recording expected = new Recording(straight);
     straight.runUntil(player.now());
     assertThat(ThreadRow.all(player.present())).isEqualTo(ThreadRow.all(straight));
-    assertThat(player.present().program().globals()).isEqualTo(straight.program().globals());
+    assertThat(player.present().code().globals(0)).isEqualTo(straight.code().globals(0));
     Track<Event> decisions = player.recording().decisions();
     assertThat(
             decisions.subList(0, decisions.countUpTo(player.now())).stream()

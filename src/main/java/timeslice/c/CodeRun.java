@@ -1,0 +1,95 @@
+package timeslice.c;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.machine.CallStack;
+import timeslice.c.machine.Location;
+import timeslice.c.posix.Finding;
+import timeslice.c.posix.SyncView;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.thread.Limits;
+
+/**
+ * The C code of one run, as it stands: a {@link LibraryRun} or a {@link ProgramRun}. The default
+ * answers are those of a run with no code. Only one Java thread may use it at a time.
+ */
+public interface CodeRun {
+  CodeRun NONE = new CodeRun() {};
+  Predicate<SourceLine> EVERY_LINE = line -> true;
+
+  /** The line at which the thread stands. It is null unless that is in the user's code. */
+  default @Nullable SourceLine line(Tcb thread) {
+    return null;
+  }
+
+  /** The thread's calls in the user's code, innermost first. */
+  default List<StackFrame> stack(Tcb thread) {
+    return List.of();
+  }
+
+  /** The machine's own form of those calls. It is null until the thread has run. */
+  default @Nullable CallStack calls(Tcb thread) {
+    return null;
+  }
+
+  /**
+   * The variables outside all functions, with the thread-local ones of the thread with this TID.
+   */
+  default List<Variable> globals(int tid) {
+    return List.of();
+  }
+
+  default long bytesInUse() {
+    return 0;
+  }
+
+  /** From now on, threads pause before a statement that starts on one of these lines. */
+  default void setBreakpoints(Predicate<SourceLine> lines) {}
+
+  /** From now on, tells of each write to these bytes. */
+  default void watch(Location.Bytes bytes, Runnable written) {}
+
+  // A library is not a process, so it has none of what follows.
+
+  /** Whether the process has ended, or no thread of it can ever run again. */
+  default boolean isOver() {
+    return false;
+  }
+
+  /** The part that it has used of the steps that it may take, from 0 to 1. */
+  default double progress() {
+    return 0;
+  }
+
+  /** Null unless it has exited. */
+  default @Nullable Integer exitStatus() {
+    return null;
+  }
+
+  /** The names of the threads that had not finished when it exited. */
+  default List<String> unfinished() {
+    return List.of();
+  }
+
+  /** All that it has written to standard output. */
+  default String output() {
+    return "";
+  }
+
+  /** Its races, deadlocks and faults, in the order in which they were found. */
+  default List<Finding> findings() {
+    return List.of();
+  }
+
+  /** Its mutexes, semaphores and the like that have been initialised or used, and still exist. */
+  default List<SyncView> syncs() {
+    return List.of();
+  }
+
+  /** The time from which taking a lock is no longer an event; {@link Limits#NEVER} until then. */
+  default long locksToldUntil() {
+    return Limits.NEVER;
+  }
+}

@@ -1,0 +1,42 @@
+package timeslice.c.course;
+
+import org.jspecify.annotations.Nullable;
+import timeslice.c.code.Image;
+import timeslice.c.flow.ReachAnalysis;
+import timeslice.c.libc.Decoder;
+import timeslice.c.libc.Libc;
+import timeslice.c.machine.Memory;
+
+/** All that the threads of one run of a library share. */
+public final class LibraryState {
+  public final Image image;
+  public final Memory memory;
+  public final boolean[] breakpoints;
+
+  /** Whether the turns of a busy loop that changes nothing are left out. The run is the same. */
+  public boolean skipSteadyLoops = true;
+
+  final Rand rand;
+  final LibraryClock clock;
+  final Libc libc;
+  final Decoder console = new Decoder();
+  final CycleDetector cycles;
+  private @Nullable ReachAnalysis analysis;
+
+  public LibraryState(Image image, long seed) {
+    this.image = image;
+    memory = new Memory(image);
+    breakpoints = new boolean[image.lines.size()];
+    rand = new Rand(seed);
+    clock = new LibraryClock(seed);
+    libc = new Libc(memory, "", null, true);
+    cycles = new CycleDetector(memory, rand);
+  }
+
+  public ReachAnalysis analysis() {
+    if (analysis == null) {
+      analysis = new ReachAnalysis(image);
+    }
+    return analysis;
+  }
+}

@@ -1,0 +1,38 @@
+package timeslice.c.course;
+
+/** How much a thread has done at one instant, and so whether it is in a busy loop. */
+final class LoopBudget {
+  /** The loop turns and calls that make a busy loop. */
+  static final int TURNS = 1000;
+
+  /**
+   * The instructions, and bytes of strings, that make a busy loop however few the turns are. Only
+   * huge turns get this far; without it they could freeze the application.
+   */
+  static final long WORK = 20_000_000;
+
+  /** Memory is cleared this many bytes at a time. */
+  private static final int BYTES_PER_STEP = 64;
+
+  int turns;
+  long work;
+  private long instant = -1;
+
+  /**
+   * Only time gives a new budget, so threads that wake each other forever also end up spinning.
+   * Returns whether it did.
+   */
+  boolean renewAt(long now) {
+    if (now == instant) {
+      return false;
+    }
+    instant = now;
+    turns = 0;
+    work = 0;
+    return true;
+  }
+
+  void chargeClearing(long bytes) {
+    work += bytes / BYTES_PER_STEP;
+  }
+}

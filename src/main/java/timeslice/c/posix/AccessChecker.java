@@ -1,0 +1,151 @@
+package timeslice.c.posix;
+
+import java.util.List;
+import timeslice.c.code.Access;
+import timeslice.c.code.Op;
+import timeslice.c.lex.Token;
+import timeslice.c.machine.Block;
+import timeslice.c.machine.Frame;
+import timeslice.c.machine.Memory;
+import timeslice.c.race.RaceDetector;
+import timeslice.c.race.ThreadClock;
+import timeslice.c.schedule.SharedAccess;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.thread.ThreadId;
+
+/** Sees each access to memory: for races, and for locals that are read before they are written. */
+final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
+  private final UnixProcess process;
+  private final RaceDetector races;
+
+  /** All that main does alone happens before whatever the other threads do. */
+  private boolean seeksRaces;
+
+  private boolean warnedOfSize;
+
+  AccessChecker(UnixProcess process) {
+    this.process = process;
+    races = new RaceDetector(process.memory, this);
+  }
+
+  void onThreads(int count) {
+    seeksRaces = count <= ThreadClock.MOST_THREADS;
+    if (count == ThreadClock.MOST_THREADS + 1) {
+      process.findings.note("after 4,000 threads, races are no longer looked for");
+    }
+  }
+
+  @Override
+  public void onRead(Block block, int offset, int size, Access access) {
+    Pthread thread = process.current;
+    tellDirector(block, offset, size, SharedAccess.Mode.READ);
+    if (block.written != null && access == Access.PLAIN && !block.written.get(offset)) {
+      block.written.set(offset);
+      thread.onUnwritten(block.nameAt(offset, size));
+    }
+    if (!seeksRaces || block.origin == Block.Origin.LITERAL) {
+      return;
+    } else if (access.isAtomic()) {
+      thread.timeline.acquire(races.clockOf(block, offset));
+    } else {
+      races.read(thread.timeline, site(thread), block, offset, size);
+    }
+  }
+
+  @Override
+  public void onWrite(Block block, int offset, int size, Access access) {
+    Pthread thread = process.current;
+    tellDirector(block, offset, size, SharedAccess.Mode.WRITE);
+    if (block.written != null && size == block.size) {
+      block.written = null;
+    } else if (block.written != null) {
+      block.written.set(offset, offset + size);
+    }
+    if (seeksRaces && access.isAtomic()) {
+      thread.timeline.release(races.clockOf(block, offset));
+    } else if (seeksRaces) {
+      races.write(thread.timeline, site(thread), block, offset, size);
+    }
+  }
+
+  @Override
+  public void onFree(Block block) {
+    if (seeksRaces && block.origin == Block.Origin.HEAP && block.shadow != null) {
+      onWrite(block, 0, block.size, Access.BULK);
+    } else {
+      tellDirector(block, 0, block.size, SharedAccess.Mode.WRITE);
+    }
+    races.forget(block);
+    if (block.synchronises) {
+      process.syncs.forget(block);
+    }
+  }
+
+  private void tellDirector(Block block, int offset, int size, SharedAccess.Mode mode) {
+    if (process.director != null) {
+      process.director.footprints.onAccess(block, offset, size, mode);
+    }
+  }
+
+  private static int site(Pthread thread) {
+    Frame frame = thread.stack().topOfSource();
+    return (frame == null ? thread.entry().entry : frame.address()) / Op.WIDTH;
+  }
+
+  private SourceLine line(RaceDetector.Side side) {
+    Token token = process.image.tokens.get(side.site());
+    return new SourceLine(token.file(), token.line());
+  }
+
+  private ThreadId thread(RaceDetector.Side side) {
+    return process.threadOf(side.thread()).id();
+  }
+
+  private String describe(RaceDetector.Side side) {
+    return thread(side) + (side.writes() ? " writes it at " : " reads it at ") + line(side);
+  }
+
+  @Override
+  public void onRace(String variable, RaceDetector.Side earlier, RaceDetector.Side later) {
+    String first = line(earlier).toString();
+    String second = line(later).toString();
+    process.findings.addOnce(
+        first.compareTo(second) < 0 ? first + " " + second : second + " " + first,
+        Finding.Kind.RACE,
+        "A race on "
+            + variable
+            + ": "
+            + describe(earlier)
+            + " and "
+            + describe(later)
+            + ", and nothing orders the two.",
+        List.of(
+            new Finding.Place(line(earlier), thread(earlier)),
+            new Finding.Place(line(later), thread(later))),
+        List.of());
+  }
+
+  @Override
+  public void onLostUpdate(String variable, RaceDetector.Side earlier, RaceDetector.Side later) {
+    process
+        .kernel()
+        .emit(
+            new Event.UpdateLost(
+                process.now(),
+                thread(later),
+                variable,
+                line(later),
+                thread(earlier),
+                line(earlier)));
+  }
+
+  @Override
+  public void onTooLarge(Block block) {
+    if (!warnedOfSize) {
+      process.findings.note(
+          "there is no room to look for races on " + block.description() + ", and perhaps on more");
+    }
+    warnedOfSize = true;
+  }
+}

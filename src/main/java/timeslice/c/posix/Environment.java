@@ -1,0 +1,21 @@
+package timeslice.c.posix;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.libc.Libc;
+
+/**
+ * What a process is given from outside.
+ *
+ * @param arguments with the program's name first
+ * @param folder null if it may read no file
+ * @param warnings those of the compiler, to be told at the start
+ */
+public record Environment(
+    List<String> arguments,
+    String input,
+    Libc.@Nullable Folder folder,
+    List<String> warnings,
+    long seed,
+    int cpus,
+    Ranking ranking) {}

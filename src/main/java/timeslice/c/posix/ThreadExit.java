@@ -1,0 +1,202 @@
+package timeslice.c.posix;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.code.Function;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.State;
+
+/** How a thread ends: its cancellation, its handlers and destructors, and who joins it. */
+final class ThreadExit {
+  private static final long CANCELED = -1;
+  private static final int DESTRUCTOR_ROUNDS = 4;
+
+  /** A cleanup handler. */
+  record Handler(Function function, long argument) {}
+
+  final Deque<Handler> handlers = new ArrayDeque<>();
+
+  /** Its thread-specific values, by key. */
+  final NavigableMap<Integer, Long> specifics = new TreeMap<>();
+
+  boolean cancelEnabled = true;
+  boolean asynchronous;
+  boolean detached;
+  boolean joined;
+  long result;
+
+  /** Where it has acted on a cancellation, if it has. */
+  @Nullable SourceLine cancelledAt;
+
+  private final Pthread thread;
+  private @Nullable SyncObject end;
+  private @Nullable Pthread canceller;
+  private boolean leaving;
+
+  private int destructorCalls;
+
+  /** The status with which it is ending the whole program, if it is. */
+  private @Nullable Integer status;
+
+  /** The depth of the stack on which its last handlers run. */
+  private int floor;
+
+  ThreadExit(Pthread thread) {
+    this.thread = thread;
+  }
+
+  /** What a join waits for. */
+  SyncObject end() {
+    if (end == null) {
+      end = new SyncObject(thread.process, SyncId.Kind.JOIN, thread.id().name());
+      end.holder = thread;
+    }
+    return end;
+  }
+
+  void requestCancel(Pthread by) {
+    if (canceller != null || thread.hasEnded()) {
+      return;
+    }
+    canceller = by;
+    thread.process.kernel().markCancelled(thread.tcb(), by.tcb());
+    boolean waits = thread.tcb().state() == State.WAITING;
+    if (isCancelDue() && waits && (asynchronous || thread.waiter.waitsAtCancellationPoint())) {
+      thread.waiter.wake(null);
+    }
+  }
+
+  /** Whether it is leaving by a return or pthread_exit, and not by exit or a fault. */
+  boolean endsOnlyItself() {
+    return leaving && status == null && Objects.equals(thread.process.status(), 0);
+  }
+
+  boolean isCancelDue() {
+    return canceller != null && cancelEnabled && !leaving;
+  }
+
+  /** A cancellation point. If it returns true, the caller's call goes no further. */
+  boolean actsOnCancel() {
+    if (thread.process.director != null) {
+      thread.process.director.footprints.onCancellationPoint(thread);
+    }
+    if (!isCancelDue()) {
+      return false;
+    }
+    SyncObject awaited = thread.waiter.awaited;
+    thread.waiter.finish();
+    thread.waiter.resumed = false;
+    if (awaited != null) {
+      awaited.onWaiterGone();
+    }
+    cancelledAt = thread.line();
+    if (thread.process.director != null) {
+      thread.process.director.step.cancelledAt = thread.token();
+    }
+    exitThread(CANCELED);
+    return true;
+  }
+
+  /** One that waits for a condition must first take its mutex again. */
+  void checkAsynchronous() {
+    if (asynchronous && thread.waiter.depth == 0) {
+      actsOnCancel();
+    }
+  }
+
+  /** Its own function or a handler has returned. */
+  void onReturned() {
+    if (thread.stack().depth() > floor) {
+      return;
+    } else if (leaving) {
+      proceed();
+    } else if (thread.id().tid() == 1) {
+      exitProgram((int) thread.machine.result());
+    } else {
+      handlers.clear();
+      exitThread(thread.machine.result());
+    }
+  }
+
+  void exitThread(long value) {
+    result = value;
+    leave();
+  }
+
+  void exitProgram(int code) {
+    status = code;
+    leave();
+  }
+
+  private void leave() {
+    leaving = true;
+    floor = thread.stack().depth();
+    proceed();
+  }
+
+  /** Calls the next handler, or ends the thread if none is left. */
+  private void proceed() {
+    UnixProcess process = thread.process;
+    if (status == null && (callHandler() || callDestructor())) {
+      return;
+    } else if (status == null && process.alive > 1) {
+      finish();
+    } else if (!process.exitHandlers.isEmpty()) {
+      // The last thread to end does what exit would.
+      thread.machine.enter(process.exitHandlers.pop());
+    } else {
+      process.exit(status == null ? 0 : status, Event.Ending.RETURNED);
+    }
+  }
+
+  boolean callHandler() {
+    Handler handler = handlers.poll();
+    if (handler != null) {
+      thread.machine.enter(handler.function(), handler.argument());
+    }
+    return handler != null;
+  }
+
+  private boolean callDestructor() {
+    List<@Nullable Long> keys = thread.process.keys;
+    while (!specifics.isEmpty() && destructorCalls < DESTRUCTOR_ROUNDS * keys.size()) {
+      Map.Entry<Integer, Long> specific = specifics.pollFirstEntry();
+      Long destructor = keys.get(specific.getKey());
+      if (destructor != null && destructor != 0 && specific.getValue() != 0) {
+        destructorCalls++;
+        thread.machine.enter(thread.process.memory.function(destructor), specific.getValue());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void finish() {
+    UnixProcess process = thread.process;
+    // The stack of main outlasts its pthread_exit, as under Linux; textbooks rely on that.
+    if (thread.id().tid() != 1) {
+      thread.stack().clear();
+    }
+    process.alive--;
+    boolean cancelled = cancelledAt != null;
+    Tcb by = cancelled ? requireNonNull(canceller).tcb() : thread.tcb();
+    process
+        .kernel()
+        .end(thread.tcb(), cancelled ? Event.Ending.UNWOUND : Event.Ending.RETURNED, by);
+    if (end != null) {
+      end.wakeAll();
+    }
+    new Deadlocks(process).checkStandstill();
+  }
+}

@@ -1,0 +1,84 @@
+package timeslice.c.schedule;
+
+import org.jspecify.annotations.Nullable;
+import timeslice.c.machine.Block;
+import timeslice.kernel.event.SyncId;
+
+/** One use of something that threads share: some bytes, a lock, the output. */
+public final class SharedAccess {
+  /** How it is used. */
+  public enum Mode {
+    READ,
+    WRITE,
+    /** Waits until a lock or semaphore is free. */
+    TAKE,
+    /** Waits until an rwlock has no writer. */
+    SHARE,
+    /** Never waits, and what it does depends on what it finds. */
+    TRY,
+    GIVE
+  }
+
+  /** A block's number; below 0 for what is not in memory. */
+  public final long object;
+
+  public final int offset;
+  public final int size;
+  public final Mode mode;
+
+  /** Null unless it is a plain access to memory. */
+  public @Nullable Block block;
+
+  /** Null unless it is a call on a lock or the like. */
+  public @Nullable SyncId sync;
+
+  /** Whether it is the end of its block. */
+  public boolean frees;
+
+  /** The value of the bytes, or how far a lock is taken. */
+  public long before;
+
+  public long after;
+
+  /** Whether a take or a share could have gone ahead just before. */
+  public boolean wasFree = true;
+
+  public boolean wasShareable = true;
+
+  public SharedAccess(long object, int offset, int size, Mode mode) {
+    this.object = object;
+    this.offset = offset;
+    this.size = size;
+    this.mode = mode;
+  }
+
+  public boolean overlaps(SharedAccess other) {
+    return object == other.object
+        && offset < other.offset + other.size
+        && other.offset < offset + size;
+  }
+
+  public boolean covers(SharedAccess other) {
+    return object == other.object
+        && offset <= other.offset
+        && other.offset + other.size <= offset + size;
+  }
+
+  /** Whether the order of the two could matter. */
+  public boolean conflicts(SharedAccess other) {
+    return (mode != Mode.READ || other.mode != Mode.READ) && overlaps(other);
+  }
+
+  public boolean changes() {
+    return before != after;
+  }
+
+  /** Whether the thread learns something by it. */
+  public boolean tests() {
+    return mode == Mode.READ || mode == Mode.TRY;
+  }
+
+  public boolean waits() {
+    return mode == Mode.TAKE || mode == Mode.SHARE;
+  }
+}

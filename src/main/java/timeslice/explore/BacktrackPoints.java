@@ -1,0 +1,222 @@
+package timeslice.explore;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import timeslice.c.schedule.Move;
+import timeslice.c.schedule.SharedAccess;
+
+/**
+ * Finds the pairs of steps on the path that depend on each other and could come in the other order,
+ * and has the search try that order too.
+ */
+final class BacktrackPoints {
+  private record Use(int depth, SharedAccess touch) {}
+
+  /** The uses of one object, oldest first. A read need look only at the writes. */
+  private record History(List<Use> all, List<Use> writes) {}
+
+  private final List<SearchNode> path;
+  private final Map<Long, History> histories = new HashMap<>();
+
+  BacktrackPoints(List<SearchNode> path) {
+    this.path = path;
+  }
+
+  /** The step at this depth is the newest. */
+  void add(int depth) {
+    SearchNode node = path.get(depth);
+    Move step = node.step();
+    int[] own = ownPast(depth);
+    List<Integer> rivals = new ArrayList<>();
+    node.clock = own.clone();
+    for (SharedAccess touch : step.touches) {
+      History history = histories.get(touch.object);
+      if (history != null) {
+        findRivals(
+            node,
+            own,
+            touch,
+            touch.mode == SharedAccess.Mode.READ ? history.writes() : history.all(),
+            rivals);
+      }
+    }
+    if (step.joined != 0) {
+      node.clock = join(node.clock, path.get(lastOf(step.joined, depth)).clock);
+    }
+    if (step.exits) {
+      cutShort(node, own, depth, rivals);
+    }
+    for (int rival : rivals) {
+      reverse(rival, depth);
+    }
+    for (int tid : step.enabled) {
+      // A timed wait that it has ended might have expired instead.
+      if (node.enabled.get(tid)) {
+        node.backtrack.set(tid);
+      }
+    }
+    if (!step.idle) {
+      record(depth, step);
+    }
+  }
+
+  private void record(int depth, Move step) {
+    for (SharedAccess touch : step.touches) {
+      History history =
+          histories.computeIfAbsent(
+              touch.object, object -> new History(new ArrayList<>(), new ArrayList<>()));
+      Use use = new Use(depth, touch);
+      history.all().add(use);
+      if (touch.mode != SharedAccess.Mode.READ) {
+        history.writes().add(use);
+      }
+    }
+  }
+
+  /** The newest step is taken back. */
+  void remove(int depth) {
+    Move step = path.get(depth).step();
+    for (SharedAccess touch : step.idle ? List.<SharedAccess>of() : step.touches) {
+      History history = requireNonNull(histories.get(touch.object));
+      history.all().remove(history.all().size() - 1);
+      if (touch.mode != SharedAccess.Mode.READ) {
+        history.writes().remove(history.writes().size() - 1);
+      }
+      if (history.all().isEmpty()) {
+        histories.remove(touch.object);
+      }
+    }
+  }
+
+  /** What must come before a step whatever it does: its thread's last, and what let that go on. */
+  private int[] ownPast(int depth) {
+    int thread = path.get(depth).thread;
+    int[] clock = new int[thread + 1];
+    for (int earlier = depth - 1; earlier >= 0; earlier--) {
+      SearchNode node = path.get(earlier);
+      boolean own = node.thread == thread && !node.step().idle;
+      if (own || node.step().enabled.contains(thread)) {
+        clock = join(clock, node.clock);
+      }
+      if (own) {
+        break;
+      }
+    }
+    clock[thread] = depth + 1;
+    return clock;
+  }
+
+  private void findRivals(
+      SearchNode node, int[] own, SharedAccess touch, List<Use> uses, List<Integer> rivals) {
+    // To wait for a lock is to race with whoever took it, and not with whoever gave it back.
+    int[] past = touch.waits() ? own : own.clone();
+    for (int i = uses.size() - 1; i >= 0; i--) {
+      Use use = uses.get(i);
+      SharedAccess theirs = use.touch();
+      if (!theirs.overlaps(touch)) {
+        continue;
+      }
+      boolean ordered = precedes(use.depth(), past);
+      boolean couldGoFirst =
+          !touch.waits()
+              || (touch.mode == SharedAccess.Mode.TAKE ? theirs.wasFree : theirs.wasShareable);
+      if (!ordered) {
+        int[] clock = path.get(use.depth()).clock;
+        node.clock = join(node.clock, clock);
+        past = touch.waits() ? past : join(past, clock);
+        if (couldGoFirst) {
+          rivals.add(use.depth());
+        }
+      }
+      if ((ordered || couldGoFirst)
+          && theirs.mode != SharedAccess.Mode.READ
+          && theirs.covers(touch)) {
+        return;
+      }
+    }
+  }
+
+  /** An exit races with each thread's last step, and with the next one that it never takes. */
+  private void cutShort(SearchNode node, int[] own, int depth, List<Integer> rivals) {
+    node.backtrack.or(node.enabled);
+    BitSet seen = new BitSet();
+    for (int earlier = depth - 1; earlier >= 0; earlier--) {
+      SearchNode other = path.get(earlier);
+      if (!other.step().idle && !seen.get(other.thread) && !precedes(earlier, own)) {
+        seen.set(other.thread);
+        rivals.add(earlier);
+        node.clock = join(node.clock, other.clock);
+      }
+    }
+  }
+
+  /**
+   * Sees that, from the state before the first, some thread is tried with which a schedule can
+   * begin that has the second come first.
+   */
+  private void reverse(int first, int second) {
+    SearchNode fork = path.get(first);
+    int racer = path.get(second).thread;
+    List<Integer> firsts = new ArrayList<>();
+    BitSet seen = new BitSet();
+    int choice = 0;
+    for (int depth = first + 1; depth <= second; depth++) {
+      SearchNode node = path.get(depth);
+      if (seen.get(node.thread)
+          || (depth < second && (node.step().idle || precedes(first, node.clock)))) {
+        continue;
+      }
+      if (!anyPrecedes(firsts, node.clock) && fork.enabled.get(node.thread)) {
+        if (fork.backtrack.get(node.thread) || fork.isAsleep(node.thread)) {
+          return;
+        }
+        choice = choice == 0 || node.thread == racer ? node.thread : choice;
+      }
+      seen.set(node.thread);
+      firsts.add(depth);
+    }
+    if (choice != 0) {
+      fork.backtrack.set(choice);
+    } else if (firsts.size() > 1) {
+      // It would begin with a thread that waits, as in a steady loop, so any might lead there.
+      fork.backtrack.or(fork.enabled);
+    }
+  }
+
+  private boolean anyPrecedes(List<Integer> depths, int[] clock) {
+    for (int depth : depths) {
+      if (precedes(depth, clock)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean precedes(int depth, int[] clock) {
+    int thread = path.get(depth).thread;
+    return thread < clock.length && clock[thread] > depth;
+  }
+
+  private int lastOf(int thread, int before) {
+    int depth = before - 1;
+    while (path.get(depth).thread != thread) {
+      depth--;
+    }
+    return depth;
+  }
+
+  /** May change the first. */
+  private static int[] join(int[] clock, int[] other) {
+    int[] joined = clock.length >= other.length ? clock : Arrays.copyOf(clock, other.length);
+    for (int i = 0; i < other.length; i++) {
+      joined[i] = Math.max(joined[i], other[i]);
+    }
+    return joined;
+  }
+}

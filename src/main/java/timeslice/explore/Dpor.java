@@ -1,0 +1,101 @@
+package timeslice.explore;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import timeslice.c.schedule.Chooser;
+import timeslice.c.schedule.Move;
+
+/**
+ * Tries every schedule but those that only reorder independent steps: a depth-first search with
+ * dynamic partial-order reduction, by source sets and sleep sets. Each run repeats the last up to
+ * the deepest choice that has another way to go.
+ */
+final class Dpor implements Chooser {
+  /** It gives up on a schedule longer than this, or with more steps times threads. */
+  static final int DEEPEST = 10_000;
+
+  private static final int MOST_CLOCK_ENTRIES = 4_000_000;
+
+  private final List<SearchNode> path = new ArrayList<>();
+  private final BacktrackPoints races = new BacktrackPoints(path);
+  private NonPreemptive usual = new NonPreemptive();
+  private int depth;
+
+  /** The steps above this depth are those of the run before. */
+  private int repeated;
+
+  /** Whether the rest of this run is covered by others, and so is not followed. */
+  private boolean redundant;
+
+  private boolean tooDeep;
+
+  @Override
+  public int next(BitSet enabled) {
+    if (depth < path.size()) {
+      return path.get(depth).thread;
+    }
+    tooDeep |= !redundant && depth * enabled.length() > MOST_CLOCK_ENTRIES;
+    if (redundant || tooDeep) {
+      redundant = true;
+      return usual.next(enabled);
+    }
+    SearchNode node =
+        new SearchNode(enabled, depth == 0 ? new ArrayList<>() : path.get(depth - 1).stillAsleep());
+    BitSet awake = node.asleep.isEmpty() ? enabled : (BitSet) enabled.clone();
+    node.asleep.forEach(sleeper -> awake.clear(sleeper.thread));
+    if (awake.isEmpty()) {
+      redundant = true;
+      return usual.next(enabled);
+    }
+    node.take(usual.next(awake));
+    path.add(node);
+    return node.thread;
+  }
+
+  @Override
+  public int wake(BitSet waiters) {
+    if (redundant) {
+      return usual.wake(waiters);
+    }
+    SearchNode node = path.get(depth);
+    if (node.otherWaiters == null) {
+      node.woken = waiters.nextSetBit(0);
+      node.otherWaiters = waiters;
+      waiters.clear(node.woken);
+    }
+    return node.woken;
+  }
+
+  @Override
+  public void took(Move step) {
+    usual.took(step);
+    if (redundant) {
+      return;
+    } else if (depth >= repeated) {
+      path.get(depth).step = step;
+      races.add(depth);
+    }
+    depth++;
+  }
+
+  /** Whether it has met a schedule that is too long for it, and so cannot cover all. */
+  boolean hasGivenUp() {
+    return tooDeep;
+  }
+
+  /** After a whole run: prepares the next, and returns false if all have been covered. */
+  boolean advance() {
+    usual = new NonPreemptive();
+    redundant = false;
+    depth = 0;
+    for (repeated = path.size() - 1; repeated >= 0; repeated--) {
+      races.remove(repeated);
+      if (path.get(repeated).advance()) {
+        return true;
+      }
+      path.remove(repeated);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,45 @@
+package timeslice.explore;
+
+import java.util.BitSet;
+import timeslice.c.schedule.Chooser;
+import timeslice.c.schedule.Move;
+
+/** Lets a thread go on until it waits or sleeps, or has had a very long turn; then the next one. */
+final class NonPreemptive implements Chooser {
+  private static final int LONGEST_TURN = 2000;
+
+  private final int longestTurn;
+  private int thread;
+  private int length;
+  private boolean rested;
+
+  NonPreemptive() {
+    this(LONGEST_TURN);
+  }
+
+  /** A turn of this many steps is not yet very long. */
+  NonPreemptive(int steps) {
+    longestTurn = Math.max(LONGEST_TURN, steps);
+  }
+
+  @Override
+  public int next(BitSet enabled) {
+    if (enabled.get(thread) && !rested && length < longestTurn) {
+      return thread;
+    }
+    int next = enabled.nextSetBit(thread + 1);
+    return next > 0 ? next : enabled.nextSetBit(0);
+  }
+
+  @Override
+  public int wake(BitSet waiters) {
+    return waiters.nextSetBit(0);
+  }
+
+  @Override
+  public void took(Move step) {
+    length = step.thread == thread ? length + 1 : 1;
+    thread = step.thread;
+    rested = step.rests;
+  }
+}

@@ -1,0 +1,20 @@
+package timeslice.explore;
+
+import java.util.Comparator;
+import java.util.List;
+import timeslice.setting.Schedule;
+
+/**
+ * A schedule that was run, up to some step, how hard it is to follow, and its {@link
+ * ScheduleRun#work}.
+ */
+record SchedulePrefix(List<Schedule.Turn> turns, int preemptions, int steps, long work) {
+  static final Comparator<SchedulePrefix> SIMPLEST_FIRST =
+      Comparator.comparingInt(SchedulePrefix::preemptions)
+          .thenComparingInt(trail -> trail.turns().size())
+          .thenComparingInt(SchedulePrefix::steps);
+
+  boolean isSimplerThan(SchedulePrefix other) {
+    return SIMPLEST_FIRST.compare(this, other) < 0;
+  }
+}

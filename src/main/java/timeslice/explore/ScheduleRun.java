@@ -1,0 +1,169 @@
+package timeslice.explore;
+
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.CodeRun;
+import timeslice.c.posix.Finding;
+import timeslice.c.schedule.Chooser;
+import timeslice.c.schedule.Move;
+import timeslice.kernel.thread.Limits;
+import timeslice.policy.Settings;
+import timeslice.setting.Key;
+import timeslice.setting.Schedule;
+import timeslice.simulation.Setup;
+import timeslice.simulation.Simulation;
+import timeslice.text.Time;
+
+/**
+ * One schedule: runs the program as a strategy chooses, and keeps the turns and what they led to.
+ */
+final class ScheduleRun implements Chooser {
+  /** A schedule is cut after so many steps, or after so much CPU time. */
+  static final int MOST_STEPS = 100_000;
+
+  private static final long MOST_TIME = 50 * Time.SECOND;
+
+  /** A finding, and the schedule up to it. */
+  record Sighting(Finding finding, SchedulePrefix trail) {
+    /** The same for the same mistake, whichever threads make it. */
+    String key() {
+      Set<String> places = new TreeSet<>();
+      finding.places().forEach(place -> places.add(place.file() + ":" + place.line()));
+      return finding.kind() + " " + places;
+    }
+  }
+
+  /** How a run has ended. */
+  record Ending(String output, @Nullable Integer exit) {}
+
+  final List<Sighting> sightings = new ArrayList<>();
+  final Simulation simulation;
+  int steps;
+  boolean readClock;
+
+  private final Chooser strategy;
+  private final CodeRun code;
+  private final List<Schedule.Turn> turns = new ArrayList<>();
+  private Predicate<ScheduleRun> isDone = run -> false;
+  private Consumer<Move> listener = step -> {};
+  private int preemptions;
+  private boolean cut;
+
+  // The turn that is under way.
+  private int thread;
+  private int length;
+  private int checksum;
+  private List<Integer> woken = List.of();
+  private boolean rested;
+
+  ScheduleRun(Setup setup, Chooser strategy) {
+    this.strategy = strategy;
+    simulation = new Simulation(setup, this);
+    code = simulation.code();
+  }
+
+  ScheduleRun until(Predicate<ScheduleRun> done) {
+    isDone = done;
+    return this;
+  }
+
+  ScheduleRun telling(Consumer<Move> each) {
+    listener = each;
+    return this;
+  }
+
+  ScheduleRun go(BooleanSupplier goesOn) {
+    long start = simulation.kernel().cpus().get(0).handoverLeft(0);
+    simulation.runToEnd(now -> now - start < MOST_TIME + waste() && goesOn.getAsBoolean());
+    return this;
+  }
+
+  /** The time that switches and handovers may have taken, which must not cut a schedule. */
+  private long waste() {
+    Settings settings = simulation.setup().settings();
+    return Math.min(Limits.TIME, settings.number(Key.SWITCH) + settings.number(Key.HANDOVER))
+        * Math.min(turns.size() + 2L, 1000);
+  }
+
+  @Override
+  public int next(BitSet enabled) {
+    int next = steps >= MOST_STEPS || isDone.test(this) ? STOP : strategy.next(enabled);
+    if (next > 0 && next != thread) {
+      preemptions += enabled.get(thread) && !rested ? 1 : 0;
+      if (length > 0) {
+        turns.add(new Schedule.Turn(thread, length, checksum, woken));
+      }
+      thread = next;
+      length = 0;
+      checksum = 0;
+      woken = List.of();
+    }
+    return Math.max(STOP, next);
+  }
+
+  @Override
+  public int wake(BitSet waiters) {
+    int chosen = strategy.wake(waiters);
+    woken = woken.isEmpty() ? new ArrayList<>() : woken;
+    woken.add(chosen);
+    return chosen;
+  }
+
+  @Override
+  public void took(Move step) {
+    steps++;
+    length++;
+    checksum = step.addTo(checksum);
+    rested = step.rests;
+    readClock |= step.readsClock;
+    cut = step.cuts;
+    strategy.took(step);
+    listener.accept(step);
+    List<Finding> findings = code.findings();
+    while (sightings.size() < findings.size()) {
+      sightings.add(new Sighting(findings.get(sightings.size()), trail()));
+    }
+  }
+
+  SchedulePrefix trail() {
+    List<Schedule.Turn> all = new ArrayList<>(turns);
+    all.add(new Schedule.Turn(thread, length, checksum, List.copyOf(woken)));
+    return new SchedulePrefix(all, preemptions, steps, work());
+  }
+
+  /** Null if it was cut. */
+  @Nullable Ending ending() {
+    return code.isOver() && !cut ? new Ending(code.output(), code.exitStatus()) : null;
+  }
+
+  /** Whether it has found anything but races. */
+  boolean hasFoundFailure() {
+    return sightings.stream().anyMatch(each -> each.finding().kind() != Finding.Kind.RACE);
+  }
+
+  /** A thread that main has left behind. If another calls exit, that is meant to end them all. */
+  @Nullable String unfinished() {
+    List<String> names = code.unfinished();
+    return names.isEmpty() || names.contains("main") ? null : names.get(0);
+  }
+
+  /** What it has cost, in steps or as much. It does not depend on the machine. */
+  long work() {
+    return 20L + steps + (long) (code.progress() * 4e7);
+  }
+
+  @Nullable Sighting sighting(String key) {
+    return sightings.stream()
+        .filter(sighting -> sighting.key().equals(key))
+        .findFirst()
+        .orElse(null);
+  }
+}

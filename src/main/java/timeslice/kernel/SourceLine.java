@@ -1,9 +1,0 @@
-package timeslice.kernel;
-
-/** A line of a program's source, counted from 1. */
-public record SourceLine(String file, int line) {
-  @Override
-  public String toString() {
-    return file + ":" + line;
-  }
-}

@@ -1,0 +1,39 @@
+package timeslice.kernel.event;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import timeslice.text.Words;
+
+/**
+ * Why a policy decided as it did. It is put into words only if asked.
+ *
+ * @param pattern a clause in which each fact stands as {}, or as {n} for a count, {ms} for a time
+ *     or {t} for one without its unit
+ */
+public record Reason(String pattern, List<Object> facts) {
+  private static final Pattern BLANK = Pattern.compile("\\{(\\w*)}");
+
+  public static Reason of(String pattern, Object... facts) {
+    return new Reason(pattern, Arrays.asList(facts));
+  }
+
+  /** Without a full stop, such as "it has 4 ms left, and P1 has 7". */
+  @Override
+  public String toString() {
+    Iterator<Object> next = facts.iterator();
+    return BLANK
+        .matcher(pattern)
+        .replaceAll(
+            blank ->
+                Matcher.quoteReplacement(
+                    switch (blank.group(1)) {
+                      case "ms" -> Words.ms((Long) next.next());
+                      case "t" -> Words.bare((Long) next.next());
+                      case "n" -> Words.count((Long) next.next());
+                      default -> next.next().toString();
+                    }));
+  }
+}

@@ -1,0 +1,59 @@
+package timeslice.setting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import timeslice.text.Text;
+
+/**
+ * Which thread runs for how many steps, turn by turn. As text, a turn is {@code TID:STEPS}, perhaps
+ * with {@code :CHECKSUM}, and with {@code >TID} for each signal that had a choice.
+ */
+public record Schedule(List<Turn> turns) {
+  /** A prime, of three hexadecimal digits. */
+  public static final int CHECKSUMS = 4093;
+
+  public static final int UNCHECKED = -1;
+
+  private static final int HEX = 16;
+  private static final Pattern TURN =
+      Pattern.compile("([1-9]\\d{0,5}):([1-9]\\d{0,8})(?::([0-9a-f]{1,3}))?");
+
+  /** The steps that one thread takes in a row, and whom its signals wake. */
+  public record Turn(int thread, int steps, int checksum, List<Integer> woken) {}
+
+  /** Throws an {@link IllegalArgumentException} that says what is wrong. */
+  public static Schedule parse(String text) {
+    List<Turn> turns = new ArrayList<>();
+    for (String word : text.strip().split("\\s+", -1)) {
+      String[] parts = word.split(">", -1);
+      Matcher turn = TURN.matcher(parts[0]);
+      List<String> woken = List.of(parts).subList(1, parts.length);
+      if (!turn.matches() || !woken.stream().allMatch(tid -> tid.matches("[1-9]\\d{0,5}"))) {
+        throw new IllegalArgumentException(
+            Text.quote(word) + " is no turn of a schedule; write TID:STEPS, as in \"1:2 2:1 1:4\"");
+      }
+      turns.add(
+          new Turn(
+              Integer.parseInt(turn.group(1)),
+              Integer.parseInt(turn.group(2)),
+              turn.group(3) == null ? UNCHECKED : Integer.parseInt(turn.group(3), HEX),
+              woken.stream().map(Integer::valueOf).toList()));
+    }
+    return new Schedule(turns);
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (Turn turn : turns) {
+      text.append(text.isEmpty() ? "" : " ").append(turn.thread()).append(':').append(turn.steps());
+      if (turn.checksum() != UNCHECKED) {
+        text.append(':').append(Integer.toHexString(turn.checksum()));
+      }
+      turn.woken().forEach(tid -> text.append('>').append(tid));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,113 @@
+package timeslice.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.ThreadTable;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.thread.Limits;
+
+/** The running totals that stay exact however many events and threads are forgotten. */
+public final class Totals {
+  /** A sum of times. A few thousand long turnarounds would overflow a long. */
+  public record Sum(BigInteger total, long terms) {
+    private static final Sum NONE = new Sum(BigInteger.ZERO, 0);
+
+    public Sum plus(long time) {
+      return new Sum(total.add(BigInteger.valueOf(time)), terms + 1);
+    }
+  }
+
+  /**
+   * Over the threads that have ended. One that is cancelled before it runs has no response time.
+   */
+  public record Sums(Sum turnaround, Sum queueing, Sum response, Sum cpuTime) {}
+
+  /**
+   * Each is the first on its CPU, or else a switch, or else a repeat of the thread that ran there
+   * last.
+   */
+  public record Slices(long all, long firsts, long switches) {}
+
+  private final Event.@Nullable SetInVain[] lastLost = new Event.SetInVain[Limits.EVENTS];
+  private final Event.@Nullable OfThread[] lastSet = new Event.OfThread[Limits.EVENTS];
+  private final int[] lastTid;
+  private Sums sums = new Sums(Sum.NONE, Sum.NONE, Sum.NONE, Sum.NONE);
+  private long events;
+  private long slices;
+  private long firsts;
+  private long switches;
+  private long missed;
+  private long latestServed;
+
+  Totals(int cpus) {
+    lastTid = new int[cpus];
+  }
+
+  void accept(Event event, ThreadTable threads) {
+    events++;
+    if (event instanceof Event.Dispatched dispatch) {
+      int last = lastTid[dispatch.cpu()];
+      slices++;
+      firsts += last == 0 ? 1 : 0;
+      switches += last != 0 && last != dispatch.thread().tid() ? 1 : 0;
+      lastTid[dispatch.cpu()] = dispatch.thread().tid();
+      latestServed = Math.max(latestServed, dispatch.readySince());
+    } else if (event instanceof Event.Terminated end) {
+      add(requireNonNull(threads.get(end.thread().tid())), end.time());
+    } else if (event instanceof Event.SetInVain set) {
+      lastLost[set.event()] = set;
+      lastSet[set.event()] = set;
+    } else if (event instanceof Event.Woken set) {
+      lastSet[set.event()] = set;
+    } else if (event instanceof Event.Missed) {
+      missed++;
+    }
+  }
+
+  private void add(Tcb thread, long finish) {
+    sums =
+        new Sums(
+            sums.turnaround().plus(finish - thread.arrival()),
+            sums.queueing().plus(thread.queueingTime(finish)),
+            thread.firstRun() == Limits.NEVER
+                ? sums.response()
+                : sums.response().plus(thread.firstRun() - thread.arrival()),
+            sums.cpuTime().plus(thread.cpuTime(finish)));
+  }
+
+  long events() {
+    return events;
+  }
+
+  public Sums sums() {
+    return sums;
+  }
+
+  public long ended() {
+    return sums.turnaround().terms();
+  }
+
+  public Slices slices() {
+    return new Slices(slices, firsts, switches);
+  }
+
+  public long missed() {
+    return missed;
+  }
+
+  /** The latest time at which a thread became READY and has since been dispatched. */
+  public long latestServed() {
+    return latestServed;
+  }
+
+  public Event.@Nullable SetInVain lastLost(int event) {
+    return lastLost[event];
+  }
+
+  public Event.@Nullable OfThread lastSet(int event) {
+    return lastSet[event];
+  }
+}
