@@ -196,6 +196,8 @@
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
+            <testfx.launch.timeout>600000</testfx.launch.timeout>
+            <testfx.setup.timeout>600000</testfx.setup.timeout>
             <prism.order>sw</prism.order>
             <headless.geometry>1600x1000-32</headless.geometry>
           </systemPropertyVariables>

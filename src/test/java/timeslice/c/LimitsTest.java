@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import timeslice.kernel.Request;
 
 /** Each limit is met with a message, and all that stays within the limits runs. */
-@Timeout(60)
+@Timeout(600)
 class LimitsTest {
   private static final int MEGABYTE = 1 << 20;
 

@@ -20,7 +20,8 @@ class ExploreCommandTest {
   @Test
   void aSavedFindingReplaysFromAnotherFolder() {
     Path saved = folder.resolve("stuck.json");
-    Call call = Call.of("explore", BANK, "--save", saved, "--format", "json");
+    Call call =
+        Call.of("explore", BANK, "--schedules", 100_000, "--save", saved, "--format", "json");
     assertThat(call.status()).as(call.err()).isEqualTo(3);
     JsonObject result = JsonParser.parseString(call.out()).getAsJsonObject();
     JsonObject finding = result.getAsJsonArray("findings").get(0).getAsJsonObject();

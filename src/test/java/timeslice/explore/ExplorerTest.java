@@ -233,7 +233,7 @@ class ExplorerTest {
     Setup setup =
         Programs.setup(Programs.threads(LOCKS, PRINT, "n++; n++; n++;", "n++; n++; n++;"), "");
     Exploration result =
-        Explorer.explore(setup, Budget.USUAL, progress -> progress.schedules() < 3);
+        Explorer.explore(setup, Budget.schedules(1000), progress -> progress.schedules() < 3);
     assertThat(result.schedules()).isEqualTo(3);
     assertThat(result.complete()).isFalse();
     assertThat(Programs.kinds(result)).containsExactly("RACE");

@@ -8,7 +8,7 @@ import timeslice.ui.model.document.Document;
 
 class FindBugTest extends WindowFixture {
   private void searchWith(String button) {
-    clickOn(button);
+    clickWithoutWaiting(button);
     await(() -> workspace.search().result().get() != null);
     settle();
   }
@@ -50,7 +50,7 @@ class FindBugTest extends WindowFixture {
   @Test
   void aCancelledSearchKeepsWhatItFound() {
     lesson("lost-update");
-    clickOn("#find-bug");
+    clickWithoutWaiting("#find-bug");
     await(() -> workspace.search().progress().get().findings() > 0);
     searchWith("#search-cancel");
     assertThat(workspace.search().result().get().complete()).isFalse();

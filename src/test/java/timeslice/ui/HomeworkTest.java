@@ -64,13 +64,13 @@ class HomeworkTest extends WindowFixture {
     Homework homework = Homework.in(folder, "hw3", "");
     Path told = folder.resolve("where");
     homework.write(
-        "makefile", "simulator: ; pwd > ../where; mv ../where " + told + "; sleep 100\n");
+        "makefile", "simulator: ; pwd > ../where; mv ../where " + told + "; sleep 1000\n");
     interact(() -> workspace.homework().set(homework.folder()));
     await(() -> Files.exists(told));
     Path copy = Path.of(Files.readString(told).strip());
     assertThat(copy).exists();
 
-    clickOn("#homework-cancel");
+    clickWithoutWaiting("#homework-cancel");
 
     assertThat(text("#homework-status")).isEqualTo("The check was cancelled.");
     await(() -> !Files.exists(copy));

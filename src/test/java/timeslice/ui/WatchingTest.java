@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.controlsfx.control.CheckComboBox;
@@ -22,6 +23,7 @@ import timeslice.setting.Key;
 import timeslice.simulation.report.Comparison;
 import timeslice.simulation.report.Measure;
 import timeslice.text.Time;
+import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.service.Preferences;
 
@@ -29,10 +31,11 @@ class WatchingTest extends WindowFixture {
   @Test
   void theReportIsASnapshotUntilItsButtonIsPressed() {
     clickOn("#play");
-    await(() -> now() > 50);
+    pass(60);
+    await(() -> workspace.player().now() == 60 * Time.MS);
     assertThat(text("#report-heading")).isEqualTo("Report at 0 ms");
     clickOn("#report-button");
-    assertThat(Long.parseLong(text("#report-heading").replaceAll("\\D", ""))).isGreaterThan(50);
+    assertThat(text("#report-heading")).isEqualTo("Report at 60 ms");
     assertThat(texts("#report")).containsSequence("2", "f3", "WAITING", "M", "H", "10");
   }
 
@@ -108,6 +111,7 @@ class WatchingTest extends WindowFixture {
     clickOn("Code");
     settle();
     clickOn("#margin-8").clickOn("#play");
+    pass(1000);
     await(() -> workspace.player().atBreakpoint());
 
     assertThat(now()).isEqualTo(60);
@@ -115,7 +119,10 @@ class WatchingTest extends WindowFixture {
         .contains("deposit(), line 8", "int copy = 0", "int balance = 0");
     assertThat(text("#status")).isEqualTo("teller_1 has stopped at the breakpoint on line 8.");
     clickOn("#play");
-    await(() -> now() == 160 && workspace.player().atBreakpoint());
+    pass(1000);
+    await(() -> !workspace.player().isPlaying());
+    assertThat(now()).isEqualTo(160);
+    assertThat(workspace.player().atBreakpoint()).isTrue();
   }
 
   @Test
@@ -183,7 +190,7 @@ class WatchingTest extends WindowFixture {
     lesson("timers");
     push(KeyCode.SHORTCUT, KeyCode.G);
     clickOn("#go-to-time").write("10 d").type(KeyCode.ENTER);
-    await(() -> now() == 864_000_000);
+    await(() -> workspace.player().now() == 864_000_000 * Time.MS);
     assertThat(texts("#queue-waiting")).containsExactly("timer", "f5", "12.72 s");
 
     // Each step back is a long replay here, and quick presses must add up.
@@ -194,8 +201,14 @@ class WatchingTest extends WindowFixture {
 
   @Test
   void longWorkCanBeCancelled() {
-    interact(() -> workspace.player().goTo(Limits.TIME));
-    clickOn("#cancel");
+    // Within one turn of the FX thread, so that the work cannot hand its result over first.
+    interact(
+        () -> {
+          workspace.player().goTo(Limits.TIME);
+          Button cancel = lookup("#cancel").queryButton();
+          assertThat(Kit.inView(cancel)).isTrue();
+          cancel.fire();
+        });
     settle();
     assertThat(workspace.player().now()).isLessThan(Limits.TIME);
   }

@@ -41,6 +41,7 @@ public final class Search {
   private static final long PROGRESS_PERIOD = TimeUnit.MILLISECONDS.toNanos(100);
 
   private final Workspace workspace;
+  private final Budget budget;
   private final Document document;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ObjectProperty<@Nullable Progress> progress = new SimpleObjectProperty<>();
@@ -52,7 +53,8 @@ public final class Search {
   /** Counts the searches, so that a late word from an earlier one is ignored. */
   private int latest;
 
-  Search(Workspace workspace) {
+  Search(Workspace workspace, Budget budget) {
+    this.budget = budget;
     this.workspace = workspace;
     document = workspace.document();
     document.onChange(
@@ -112,7 +114,7 @@ public final class Search {
     Exploration found =
         Explorer.explore(
             setup,
-            Budget.USUAL,
+            budget,
             now -> {
               if (System.nanoTime() - told.get() > PROGRESS_PERIOD) {
                 told.set(System.nanoTime());

@@ -37,11 +37,11 @@ import timeslice.ui.model.service.Preferences;
 public final class Workspace {
   private static final long DIAGNOSIS_PERIOD = TimeUnit.MILLISECONDS.toNanos(400);
 
-  private final Messages messages = new Messages();
+  private final Messages messages;
   private final Background background = new Background();
   private final Document document = new Document();
-  private final Player player = new Player(background, messages);
-  private final Debugger debugger = new Debugger(player, messages);
+  private final Player player;
+  private final Debugger debugger;
   private final IntegerProperty selectedTid = new SimpleIntegerProperty();
   private final ObservableList<Diagnosis> diagnoses = FXCollections.observableArrayList();
   private final ObjectProperty<@Nullable Spot> spot = new SimpleObjectProperty<>();
@@ -61,12 +61,19 @@ public final class Workspace {
 
   /** Keeps its own files in this folder. */
   public Workspace(Path folder, Dialogs dialogs) {
+    this(folder, dialogs, Timing.REAL);
+  }
+
+  public Workspace(Path folder, Dialogs dialogs, Timing timing) {
     this.dialogs = dialogs;
+    messages = new Messages(timing.notice());
+    player = new Player(background, messages, timing.clock());
+    debugger = new Debugger(player, messages);
     preferences = new Preferences(folder.resolve("preferences.properties"));
     filing = new Filing(document, dialogs, messages, preferences, background);
     recovery = new Recovery(folder.resolve("unsaved"), document, filing, dialogs);
     document.onChange(this::runDocument);
-    search = new Search(this);
+    search = new Search(this, timing.search());
     byHand.addListener((property, old, on) -> runDocument());
     homework.addListener(
         (property, old, chosen) -> {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -47,6 +48,7 @@ public final class Player {
 
   private final Replayer replayer;
   private final Messages messages;
+  private final LongSupplier clock;
   private final Frames frames = new Frames(this::isPlaying);
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final DoubleProperty speed = new SimpleDoubleProperty(1);
@@ -61,7 +63,8 @@ public final class Player {
   private boolean overBudget;
   private double suitedSpeed = 1;
 
-  public Player(Background background, Messages messages) {
+  public Player(Background background, Messages messages, LongSupplier clock) {
+    this.clock = clock;
     this.replayer = new Replayer(background, this::cancelledByUser);
     this.messages = messages;
     timeline.setCycleCount(Animation.INDEFINITE);
@@ -253,7 +256,7 @@ public final class Player {
   }
 
   private void setPace() {
-    pace = new Pace(now(), speed.get(), System.nanoTime());
+    pace = new Pace(now(), speed.get(), clock.getAsLong());
   }
 
   private void tick() {
@@ -262,7 +265,7 @@ public final class Player {
       return;
     }
     long time =
-        Math.min(Limits.TIME, Math.max(now(), present().rounded(pace.timeAt(System.nanoTime()))));
+        Math.min(Limits.TIME, Math.max(now(), present().rounded(pace.timeAt(clock.getAsLong()))));
     long before = now();
     overBudget = !advance(time);
     boolean rests =
@@ -283,10 +286,14 @@ public final class Player {
   /** Runs on, with the breakpoints set. Returns whether it got there. */
   private boolean advance(long time) {
     long stop = runs.limit(time);
-    return move(
-            breakpoints.copy(),
-            run -> run.runWhileUnfinished(stop, Simulation.Watch.within(FRAME_BUDGET)))
+    return move(breakpoints.copy(), run -> run.runWhileUnfinished(stop, within(FRAME_BUDGET)))
         && (now() >= time || present().over() || advance(time));
+  }
+
+  /** For work that is left short when its time is up, and is not taken up in the background. */
+  private Simulation.Watch within(long nanos) {
+    long deadline = clock.getAsLong() + nanos;
+    return time -> clock.getAsLong() - deadline < 0;
   }
 
   private boolean move(Predicate<SourceLine> lines, Predicate<Simulation> move) {
@@ -305,8 +312,7 @@ public final class Player {
     halt();
     long before = now();
     boolean midInstant = atBreakpoint();
-    boolean done =
-        move(breakpoints.copy(), run -> run.runToNextEvent(Simulation.Watch.within(STEP_BUDGET)));
+    boolean done = move(breakpoints.copy(), run -> run.runToNextEvent(within(STEP_BUDGET)));
     finishStep(done);
     if (done && !midInstant && now() == before) {
       messages.tell(present().over() ? "The run has ended." : "Nothing more will happen.");
@@ -316,8 +322,7 @@ public final class Player {
   /** A step that pauses at every line. */
   void stepBy(BiPredicate<Simulation, Simulation.Watch> step) {
     halt();
-    finishStep(
-        move(CodeRun.EVERY_LINE, run -> step.test(run, Simulation.Watch.within(STEP_BUDGET))));
+    finishStep(move(CodeRun.EVERY_LINE, run -> step.test(run, within(STEP_BUDGET))));
   }
 
   boolean isBusy() {

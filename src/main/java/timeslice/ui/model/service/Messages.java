@@ -18,9 +18,10 @@ public final class Messages {
   private final StringProperty note = new SimpleStringProperty("");
   private final StringProperty notice = new SimpleStringProperty("");
   private final StringProperty announcement = new SimpleStringProperty("");
-  private final PauseTransition fade = new PauseTransition(Duration.seconds(5));
+  private final PauseTransition fade = new PauseTransition();
 
-  public Messages() {
+  public Messages(Duration noticeStands) {
+    fade.setDuration(noticeStands);
     fade.setOnFinished(event -> notice.set(""));
   }
 
@@ -61,6 +62,7 @@ public final class Messages {
   }
 
   public void dismissNotice() {
+    fade.stop();
     notice.set("");
   }
 

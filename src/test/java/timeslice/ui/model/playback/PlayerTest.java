@@ -8,7 +8,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import javafx.application.Platform;
+import javafx.util.Duration;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.testfx.api.FxToolkit;
@@ -44,7 +46,7 @@ class PlayerTest {
         random -> {
           Setup setup = Workloads.programs(random);
           Background background = new Background();
-          Player player = onFx(() -> new Player(background, new Messages()));
+          Player player = onFx(() -> player(background));
           move(
               background,
               () -> {
@@ -52,7 +54,7 @@ class PlayerTest {
                 player.halt();
                 player.breakpoints().lines().add(new SourceLine("", 10 + random.nextInt(4)));
               });
-          Debugger debugger = onFx(() -> new Debugger(player, new Messages()));
+          Debugger debugger = onFx(() -> new Debugger(player, new Messages(Duration.INDEFINITE)));
           for (int i = 0; i < 18; i++) {
             List<Runnable> moves =
                 List.of(
@@ -73,6 +75,13 @@ class PlayerTest {
         });
   }
 
+  /** Its clock goes on at each reading, so some steps are cut short: the same on every machine. */
+  private static Player player(Background background) {
+    AtomicLong nanos = new AtomicLong();
+    return new Player(
+        background, new Messages(Duration.INDEFINITE), () -> nanos.addAndGet(15_000_000));
+  }
+
   /** So many that every replay goes to the background. */
   private static Setup crowd(long burst) {
     Fields job = Fields.EMPTY.with(Key.NAME, "P").with(Key.BURSTS, "" + burst);
@@ -86,7 +95,7 @@ class PlayerTest {
   @Test
   void anEditDuringASlowLoadStartsFromZeroAndNotFromTheOldFilesPosition() {
     Background background = new Background();
-    Player player = onFx(() -> new Player(background, new Messages()));
+    Player player = onFx(() -> player(background));
     move(background, () -> player.load(crowd(1)));
     move(background, () -> player.goTo(3000 * Time.MS));
     Setup edited = crowd(3);
@@ -104,7 +113,7 @@ class PlayerTest {
   @Test
   void ofTwoReplaysThatOverlapTheLaterWinsAndAnEditKeepsItsAim() {
     Background background = new Background();
-    Player player = onFx(() -> new Player(background, new Messages()));
+    Player player = onFx(() -> player(background));
     move(background, () -> player.load(crowd(1)));
     move(background, () -> player.goTo(3000 * Time.MS));
     move(
