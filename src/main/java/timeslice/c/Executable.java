@@ -53,6 +53,11 @@ public final class Executable {
     return image.main != null;
   }
 
+  /** The index of the given file that defines main, itself or by an {@code #include}. */
+  public int mainFile() {
+    return image.mainFile;
+  }
+
   /** The files that were given, and then those that they include. */
   public List<SourceFile> sources() {
     return sources;

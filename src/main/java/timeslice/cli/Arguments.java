@@ -20,6 +20,7 @@ import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
 import timeslice.scenario.field.Spellings;
 import timeslice.scenario.file.FileBytes;
+import timeslice.scenario.file.OutputFiles;
 import timeslice.scenario.file.TextFile;
 import timeslice.scenario.problem.BadFile;
 import timeslice.setting.Key;
@@ -34,9 +35,17 @@ final class Arguments {
   private static final int INPUT_MEGABYTES = 16;
 
   private final CommandLine.ParseResult parsed;
+  private final OutputFiles outputs;
 
   Arguments(CommandLine.ParseResult parsed) {
     this.parsed = parsed;
+    outputs = new OutputFiles(has("--force"));
+    Stream.ofNullable(path("--input")).forEach(outputs::addInput);
+  }
+
+  /** The writer of this call's files. It knows the inputs once {@link #load} has read them. */
+  OutputFiles outputs() {
+    return outputs;
   }
 
   boolean has(String option) {
@@ -264,9 +273,14 @@ final class Arguments {
     return has("--" + key.spelling) ? "--" + key.spelling : "--set";
   }
 
-  /** The scenario ready to run, its warnings printed. */
+  /** Compiles and checks the scenario, and prints its warnings. */
+  Setup load(Input input, Terminal terminal) throws BadInput {
+    return input.load(terminal::warn, outputs::addInput);
+  }
+
+  /** The same, with a note for each option that the policy ignores. */
   Setup setup(Input input, Terminal terminal) throws BadInput {
-    Setup setup = input.load(terminal::warn);
+    Setup setup = load(input, terminal);
     noteIgnored(setup.settings().policy(), terminal);
     return setup;
   }

@@ -1,6 +1,5 @@
 package timeslice.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import timeslice.homework.Assessment;
 import timeslice.homework.Checker;
+import timeslice.homework.KeptProbes;
 import timeslice.homework.build.NotBuilt;
 import timeslice.homework.build.Requirements;
+import timeslice.scenario.file.NotWritten;
 
 /** {@code timeslice check}: says where a student's own scheduler departs from the assignment. */
 final class CheckCommand extends Command {
@@ -35,10 +36,11 @@ final class CheckCommand extends Command {
         "OUT",
         "Write each failed probe's two files to OUT/PROBE, or with several folders to"
             + " OUT/FOLDER/PROBE.");
+    force();
   }
 
   @Override
-  void execute(Arguments arguments, Terminal terminal) {
+  void execute(Arguments arguments, Terminal terminal) throws NotWritten {
     Format format = arguments.format();
     Path keep = arguments.path("--keep");
     List<String> folders = arguments.words();
@@ -59,7 +61,7 @@ final class CheckCommand extends Command {
     output.printAtEnd(entries);
     terminal.flush();
     if (keep != null) {
-      keep(entries, keep, terminal);
+      keep(entries, keep, new KeptProbes(arguments.has("--force")), terminal);
     }
     if (entries.stream()
         .anyMatch(entry -> entry.assessment() == null || entry.assessment().judged() == 0)) {
@@ -90,10 +92,16 @@ final class CheckCommand extends Command {
     }
   }
 
-  private static void keep(List<CheckOutput.Entry> entries, Path out, Terminal terminal) {
+  private static void keep(
+      List<CheckOutput.Entry> entries, Path out, KeptProbes kept, Terminal terminal)
+      throws NotWritten {
+    List<String> notes = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (CheckOutput.Entry entry : entries) {
       Assessment assessment = entry.assessment();
+      if (assessment != null) {
+        kept.addProject(Path.of(entry.folder()));
+      }
       if (assessment == null || entry.departures() == 0) {
         continue;
       }
@@ -105,12 +113,10 @@ final class CheckCommand extends Command {
         name = base + "-" + n;
       }
       Path folder = entries.size() == 1 ? out : out.resolve(name);
-      try {
-        assessment.keep(folder);
-      } catch (IOException e) {
-        throw Failure.cannotWrite(folder, e);
-      }
-      terminal.note("the failed probes of " + entry.folder() + " are in " + folder);
+      kept.add(assessment, folder);
+      notes.add("the failed probes of " + entry.folder() + " are in " + folder);
     }
+    kept.write();
+    notes.forEach(terminal::note);
   }
 }

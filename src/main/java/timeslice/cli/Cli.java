@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import timeslice.scenario.Draft;
+import timeslice.scenario.file.NotWritten;
 import timeslice.simulation.load.BadInput;
 import timeslice.text.Text;
 
@@ -62,6 +63,9 @@ public final class Cli {
           "timeslice: " + explain(e, chosen) + "\nSee \"" + chosen.fullName() + " --help\".");
     } catch (BadInput e) {
       return terminal.fail(BAD_CALL, String.valueOf(e.getMessage()));
+    } catch (NotWritten e) {
+      return terminal.fail(
+          e.why() == NotWritten.Why.FAILED ? FAILED : BAD_CALL, "timeslice: " + explain(e));
     } catch (Failure e) {
       return terminal.fail(e.status(), String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -86,6 +90,14 @@ public final class Cli {
     }
   }
 
+  private static String explain(NotWritten output) {
+    return switch (output.why()) {
+      case FAILED -> "cannot write " + output.getFile() + ": " + output.getReason();
+      case FORBIDDEN -> output.getReason() + "; choose another name";
+      case NEEDS_FORCE -> output.getReason() + "; choose another name, or add --force";
+    };
+  }
+
   private static String explain(CommandLine.ParameterException refusal, Command command) {
     if (!(refusal instanceof CommandLine.UnmatchedArgumentException unmatched)) {
       return String.valueOf(refusal.getMessage());
@@ -106,7 +118,7 @@ public final class Cli {
   }
 
   private static void execute(Command command, String[] arguments, Terminal terminal)
-      throws BadInput {
+      throws BadInput, NotWritten {
     CommandLine parser =
         new CommandLine(command.spec()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     CommandLine.ParseResult parsed = parser.parseArgs(arguments);

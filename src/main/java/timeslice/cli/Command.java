@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 import timeslice.policy.PolicyKind;
+import timeslice.scenario.file.NotWritten;
 import timeslice.setting.Key;
 import timeslice.simulation.load.BadInput;
 
@@ -23,7 +24,7 @@ abstract class Command {
 
   abstract void declare();
 
-  abstract void execute(Arguments arguments, Terminal terminal) throws BadInput;
+  abstract void execute(Arguments arguments, Terminal terminal) throws BadInput, NotWritten;
 
   final String name() {
     return name;
@@ -122,6 +123,13 @@ abstract class Command {
       lines.add("      " + key.help);
     }
     return lines.toArray(String[]::new);
+  }
+
+  /** Every command that writes files has this. */
+  final void force() {
+    flag(
+        "--force",
+        "Replace a file even if Timeslice did not write it. An input is never replaced.");
   }
 
   final void policy() {

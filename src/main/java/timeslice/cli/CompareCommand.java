@@ -1,14 +1,15 @@
 package timeslice.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.chart.SweepChart;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
+import timeslice.scenario.file.NotWritten;
 import timeslice.scenario.problem.Problem;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
@@ -51,20 +52,24 @@ final class CompareCommand extends Command {
     option("--until", "MS", "Stop every run at MS.");
     overrides();
     option("--format", "FORMAT", "text, json or csv.");
+    force();
   }
 
   @Override
-  void execute(Arguments arguments, Terminal terminal) throws BadInput {
+  void execute(Arguments arguments, Terminal terminal) throws BadInput, NotWritten {
     Format format = arguments.format();
     List<Contender> policies = policies(arguments.text("--policies"));
-    Path plot = Exports.picture(arguments, "--sweep");
+    ChartFile plot = ChartFile.of("--sweep", arguments.path("--sweep"));
     if (plot != null && arguments.has("--policies")) {
       throw Failure.badCall(
           "--sweep takes one policy, so it does not go with --policies; choose it with --set"
               + " policy=P");
     }
     Input input = arguments.input().withSetting(Key.RECLAIMER, "false");
-    Setup workload = loadAsWritten(input, terminal);
+    Setup workload = arguments.load(withTolerantPolicy(input), terminal);
+    if (plot != null) {
+      arguments.outputs().claim(plot.path(), plot.kind());
+    }
     Comparison comparison =
         Comparison.run(
             plot == null ? input.draft() : Contender.withEqualCosts(input.draft()),
@@ -86,7 +91,7 @@ final class CompareCommand extends Command {
               + String.join(" ", comparison.notes()));
     }
     if (plot != null) {
-      Exports.write(plot, SweepChart.slide(comparison));
+      arguments.outputs().write(Map.of(plot.path(), plot.content(SweepChart.slide(comparison))));
     }
     switch (format) {
       case TEXT -> printText(comparison, terminal);
@@ -99,13 +104,12 @@ final class CompareCommand extends Command {
     }
   }
 
-  /** The file's wrong values are errors here too, but its own policy need not suit its threads. */
-  private static Setup loadAsWritten(Input input, Terminal terminal) throws BadInput {
+  /** A comparison runs other policies, so it is no error if the file's own rejects its threads. */
+  private static Input withTolerantPolicy(Input input) {
     boolean picky =
         input.draft().policy().needsBursts()
             || input.draft().policy().has(PolicyKind.Trait.RANK_IS_QUEUE);
-    return (picky ? input.withDraft(input.draft().withPolicy(PolicyKind.FCFS)) : input)
-        .load(terminal::warn);
+    return picky ? input.withDraft(input.draft().withPolicy(PolicyKind.FCFS)) : input;
   }
 
   private static List<Contender> policies(@Nullable String list) {

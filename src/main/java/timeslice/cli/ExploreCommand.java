@@ -3,11 +3,9 @@ package timeslice.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import timeslice.explore.Budget;
@@ -15,7 +13,7 @@ import timeslice.explore.Exploration;
 import timeslice.explore.Explorer;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Libraries;
-import timeslice.scenario.file.SafeSave;
+import timeslice.scenario.file.NotWritten;
 import timeslice.scenario.json.ScenarioFile;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
@@ -43,10 +41,11 @@ final class ExploreCommand extends Command {
     option("--seed", "N", "Decides the random schedules, and time().");
     option("--save", "OUT.json", "Write a scenario that replays the first finding.");
     option("--format", "FORMAT", "text or json.");
+    force();
   }
 
   @Override
-  void execute(Arguments arguments, Terminal terminal) throws BadInput {
+  void execute(Arguments arguments, Terminal terminal) throws BadInput, NotWritten {
     String format = Objects.requireNonNullElse(arguments.text("--format"), "text");
     if (!format.equalsIgnoreCase("text") && !format.equalsIgnoreCase("json")) {
       throw Failure.badCall(
@@ -65,7 +64,10 @@ final class ExploreCommand extends Command {
               + input.name()
               + " names none; give it .c files, or a scenario with \"Program\"");
     }
-    Setup setup = load(input, terminal);
+    Setup setup = load(arguments, input, terminal);
+    if (save != null) {
+      arguments.outputs().claim(save, OutputKinds.SCHEDULE);
+    }
     requireNonNull(setup.launch())
         .executable()
         .warnings()
@@ -92,17 +94,20 @@ final class ExploreCommand extends Command {
       ExplorationOutput.printText(result, terminal);
     }
     terminal.flush();
-    if (save != null) {
-      save(result, input, save, terminal);
+    if (save != null && result.findings().isEmpty()) {
+      terminal.note(save + " is not written, because there is no finding to replay");
+    } else if (save != null) {
+      byte[] scenario = replayOfFirstFinding(result, input, save).getBytes(UTF_8);
+      arguments.outputs().write(Map.of(save, out -> out.write(scenario)));
     }
     if (!result.findings().isEmpty()) {
       throw new Failure(FOUND, "");
     }
   }
 
-  private static Setup load(Input input, Terminal terminal) throws BadInput {
+  private static Setup load(Arguments arguments, Input input, Terminal terminal) throws BadInput {
     try {
-      return input.load(terminal::warn);
+      return arguments.load(input, terminal);
     } catch (BadInput e) {
       String message = String.valueOf(e.getMessage());
       // A library has no main, and may not get as far as that for want of the course's header.
@@ -130,38 +135,12 @@ final class ExploreCommand extends Command {
         schedules == null ? Long.MAX_VALUE : Long.parseLong(schedules));
   }
 
-  private static void save(Exploration result, Input input, Path file, Terminal terminal) {
-    if (result.findings().isEmpty()) {
-      terminal.note(file + " is not written, as there is no finding to replay");
-      return;
-    }
-    Draft draft = input.draft();
-    draft =
-        draft
-            .withTop(draft.top().with(Key.SCHEDULE, result.findings().get(0).witness().schedule()))
-            .withWords(Key.PROGRAM, moved(draft.program().files(), input, file))
-            .withWords(Key.INCLUDE, moved(draft.program().includes(), input, file));
-    try {
-      SafeSave.write(file, ScenarioFile.format(draft).getBytes(UTF_8));
-    } catch (IOException e) {
-      throw Failure.cannotWrite(file, e);
-    }
-  }
-
-  /** A scenario's paths are relative to itself. */
-  private static List<String> moved(List<String> names, Input input, Path file) {
-    Path folder = file.toAbsolutePath().normalize().resolveSibling("");
-    List<String> moved = new ArrayList<>();
-    for (String name : names) {
-      Path path =
-          Libraries.beside(Objects.requireNonNullElse(input.file(), Path.of("")), name)
-              .toAbsolutePath()
-              .normalize();
-      String text =
-          (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path)
-              .toString();
-      moved.add(text.isEmpty() ? "." : text.replace('\\', '/'));
-    }
-    return moved;
+  private static String replayOfFirstFinding(Exploration result, Input input, Path file) {
+    // The paths in a scenario start at its own folder.
+    Path source = Objects.requireNonNullElse(input.file(), Path.of(""));
+    Draft draft =
+        input.draft().withPaths(name -> Libraries.nameFrom(file, Libraries.beside(source, name)));
+    String schedule = result.findings().get(0).witness().schedule();
+    return ScenarioFile.format(draft.withTop(draft.top().with(Key.SCHEDULE, schedule)));
   }
 }

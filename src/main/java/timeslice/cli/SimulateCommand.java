@@ -1,15 +1,22 @@
 package timeslice.cli;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.function.Consumer;
+import timeslice.chart.Slide;
 import timeslice.chart.TextGantt;
 import timeslice.kernel.thread.Limits;
 import timeslice.policy.Settings;
+import timeslice.scenario.file.NotWritten;
+import timeslice.scenario.file.SafeSave;
 import timeslice.setting.Key;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.BadInput;
 import timeslice.simulation.load.Input;
 import timeslice.simulation.record.Recording;
+import timeslice.simulation.record.Trace;
 import timeslice.simulation.report.Report;
 import timeslice.text.Words;
 
@@ -44,22 +51,30 @@ final class SimulateCommand extends Command {
         "Print the chart as text. A table of jobs gets it unasked, unless with --summary.");
     option("--gantt", "OUT", "Write the chart, as OUT.png or OUT.svg.");
     option("--trace", "OUT.json", "Write a trace that Perfetto opens.");
+    force();
   }
 
   @Override
-  void execute(Arguments arguments, Terminal terminal) throws BadInput {
+  void execute(Arguments arguments, Terminal terminal) throws BadInput, NotWritten {
     long until = arguments.time("--until");
     NavigableSet<Long> reportTimes = arguments.times("--report-at");
     Format format = arguments.format();
-    Exports exports = new Exports(arguments);
+    ChartFile gantt = ChartFile.of("--gantt", arguments.path("--gantt"));
+    Path trace = arguments.path("--trace");
     boolean summary = arguments.has("--summary");
     boolean explain = arguments.has("--explain");
     Input input = arguments.input();
     Simulation simulation = new Simulation(arguments.setup(input, terminal));
+    if (gantt != null) {
+      arguments.outputs().claim(gantt.path(), gantt.kind());
+    }
+    if (trace != null) {
+      arguments.outputs().claim(trace, OutputKinds.TRACE);
+    }
     boolean asked = arguments.has("--chart");
     boolean chart = asked || (input.table() != null && format == Format.TEXT && !summary);
     boolean recorded =
-        chart || exports.wanted() || (format == Format.JSON && (explain || !summary));
+        chart || gantt != null || trace != null || (format == Format.JSON && (explain || !summary));
     Recording recording = recorded ? new Recording(simulation) : null;
     Output output =
         switch (format) {
@@ -85,7 +100,14 @@ final class SimulateCommand extends Command {
                 + Words.ms(recording.start())
                 + " were dropped to save memory; totals are exact");
       }
-      exports.write(recording);
+      Map<Path, SafeSave.Content> files = new HashMap<>();
+      if (gantt != null) {
+        files.put(gantt.path(), gantt.content(Slide.of(recording)));
+      }
+      if (trace != null) {
+        files.put(trace, out -> Trace.write(recording, out));
+      }
+      arguments.outputs().write(files);
     }
     int forgotten = simulation.kernel().threads().forgotten();
     if (forgotten > 0) {

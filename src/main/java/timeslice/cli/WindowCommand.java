@@ -1,6 +1,7 @@
 package timeslice.cli;
 
 import java.nio.file.Path;
+import timeslice.scenario.file.NotWritten;
 import timeslice.simulation.load.BadInput;
 
 /** {@code timeslice [FILE]}: the window, or else what {@code simulate} does. */
@@ -29,7 +30,7 @@ final class WindowCommand extends Command {
   }
 
   @Override
-  void execute(Arguments arguments, Terminal terminal) throws BadInput {
+  void execute(Arguments arguments, Terminal terminal) throws BadInput, NotWritten {
     Path file = arguments.file();
     String obstacle =
         desktop.open(file, arguments.concernsProgram() ? arguments.input().draft() : null);

@@ -2,11 +2,11 @@ package timeslice.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import timeslice.policy.PolicyKind;
@@ -14,7 +14,7 @@ import timeslice.practice.Exercise;
 import timeslice.practice.Worksheet;
 import timeslice.scenario.Draft;
 import timeslice.scenario.field.Fields;
-import timeslice.scenario.file.SafeSave;
+import timeslice.scenario.file.NotWritten;
 import timeslice.setting.Key;
 import timeslice.simulation.load.BadInput;
 import timeslice.simulation.load.Input;
@@ -45,10 +45,11 @@ final class WorksheetCommand extends Command {
         "FILE",
         "Begin with this scenario or table of jobs, and invent only as many more as --count says.");
     option("--title", "TEXT", "The page's heading.");
+    force();
   }
 
   @Override
-  void execute(Arguments arguments, Terminal terminal) throws BadInput {
+  void execute(Arguments arguments, Terminal terminal) throws BadInput, NotWritten {
     Path out = target(arguments);
     Path from = arguments.path("--from");
     if (from != null && Arguments.isSource(from.toString())) {
@@ -64,9 +65,12 @@ final class WorksheetCommand extends Command {
     PolicyKind policy = input.draft().policy();
     arguments.noteIgnored(policy, terminal);
     List<Exercise> exercises = new ArrayList<>();
+    if (from != null) {
+      arguments.load(input, terminal);
+    }
+    arguments.outputs().claim(out, OutputKinds.WORKSHEET);
     try {
       if (from != null) {
-        input.load(terminal::warn);
         exercises.add(new Exercise(input.draft()));
       }
       SplittableRandom seeds = new SplittableRandom(seed);
@@ -82,13 +86,8 @@ final class WorksheetCommand extends Command {
               + e.getMessage());
     }
     String title = Objects.requireNonNullElse(arguments.text("--title"), "Scheduling exercises");
-    try {
-      SafeSave.write(
-          out,
-          Worksheet.of(title, count == 0 ? "" : "Seed " + seed + ".", exercises).getBytes(UTF_8));
-    } catch (IOException e) {
-      throw Failure.cannotWrite(out, e);
-    }
+    String page = Worksheet.of(title, count == 0 ? "" : "Seed " + seed + ".", exercises);
+    arguments.outputs().write(Map.of(out, file -> file.write(page.getBytes(UTF_8))));
     terminal.printLine(
         "Wrote " + Words.count(exercises.size(), "exercise") + " and the answers to " + out);
   }

@@ -1,17 +1,9 @@
 package timeslice.homework;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import timeslice.homework.probe.LibraryText;
-import timeslice.homework.probe.Probe;
 import timeslice.homework.probe.ScenarioLayout;
-import timeslice.scenario.file.SafeSave;
-import timeslice.simulation.load.Input;
 import timeslice.text.Words;
 
 /**
@@ -48,13 +40,10 @@ public record Assessment(List<ProbeResult> findings, List<String> notes, Scenari
         + (skipped == 0 ? "" : "; " + skipped + " skipped");
   }
 
-  /** Writes the two files of each failed probe, in a folder of its name. */
+  /** Writes the failed probes to a folder, and replaces no file of the user's. */
   public void keep(Path out) throws IOException {
-    for (ProbeResult finding : departures()) {
-      Probe probe = finding.probe();
-      Path folder = Files.createDirectories(out.resolve(probe.name()));
-      SafeSave.write(folder.resolve(Input.DEFAULT_FILE), layout.write(probe).getBytes(ISO_8859_1));
-      SafeSave.write(folder.resolve(LibraryText.FILE), LibraryText.of(probe).getBytes(UTF_8));
-    }
+    KeptProbes kept = new KeptProbes(false);
+    kept.add(this, out);
+    kept.write();
   }
 }

@@ -28,6 +28,7 @@ public final class Image {
   public int[] code = {};
   public long staticBytes;
   public @Nullable Function main;
+  public int mainFile;
 
   public Token tokenAt(int address) {
     return tokens.get(address / Op.WIDTH);

@@ -115,6 +115,7 @@ public final class Compiler implements Callable<Image> {
     }
     image.code = out.finish();
     image.main = linked.main() == null || !isProgram() ? null : functions.get(linked.main());
+    image.mainFile = linked.mainFile();
     return image;
   }
 

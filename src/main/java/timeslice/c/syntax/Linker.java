@@ -32,8 +32,10 @@ public final class Linker {
    *
    * @param globals all of them; the first has number 1
    * @param reachable those that a run can use
+   * @param mainFile the index of the given file that defines main, itself or by an #include
    */
-  public record Linked(List<Global> globals, Set<Global> reachable, @Nullable Global main) {}
+  public record Linked(
+      List<Global> globals, Set<Global> reachable, @Nullable Global main, int mainFile) {}
 
   private static final int MOST_TOKENS = 2_000_000;
   private static final Set<String> FOR_LIBRARIES =
@@ -69,7 +71,9 @@ public final class Linker {
   /** A program with no main gives nothing that is reachable. */
   public Linked link(List<SourceFile> files) throws CompileError {
     int count = 0;
+    int mainFile = -1;
     for (SourceFile file : files) {
+      mainFile += definitions.contains(externals.get("main")) ? 0 : 1;
       Preprocessor preprocessor = new Preprocessor(file, includes, warnings);
       List<Token> tokens = preprocessor.tokens();
       count += tokens.size();
@@ -82,7 +86,7 @@ public final class Linker {
     Global main = externals.get("main");
     main = main == null || main.body == null ? null : main;
     List<Global> roots = isLibrary() ? definitions : main == null ? List.of() : List.of(main);
-    return new Linked(globals, reachableFrom(roots), main);
+    return new Linked(globals, reachableFrom(roots), main, mainFile);
   }
 
   private void parseBodies() throws CompileError {

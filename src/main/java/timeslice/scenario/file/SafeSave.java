@@ -1,7 +1,9 @@
 package timeslice.scenario.file;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -16,15 +18,21 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Saves a file so that, whatever goes wrong, it is either all old or all new. */
 public final class SafeSave {
   private static final int MOST_LINKS = 40;
+  private static final boolean WINDOWS = File.separatorChar == '\\';
 
-  /** The step that fills the new file, which a test replaces with one that fails. */
-  interface Writing {
-    void write(FileChannel file, ByteBuffer bytes) throws IOException;
+  /** Windows' names for its devices and named pipes. */
+  private static final Pattern DOS_DEVICE = Pattern.compile("(?i)NUL|CON|\\\\\\\\\\.\\\\.*");
+
+  /** What a file is to hold. It is streamed, since a long run's trace would not fit in memory. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
   }
 
   private SafeSave() {}
@@ -34,19 +42,41 @@ public final class SafeSave {
    * permissions, and a symbolic link stays one. A device or a pipe is simply written to.
    */
   public static void write(Path path, byte[] bytes) throws IOException {
-    write(path, bytes, FileChannel::write);
+    write(path, out -> out.write(bytes));
   }
 
-  static void write(Path path, byte[] bytes, Writing writing) throws IOException {
+  static void write(Path path, Content content) throws IOException {
+    if (isStream(path)) {
+      try (OutputStream out =
+          Files.newOutputStream(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
+        content.writeTo(out);
+      }
+    } else {
+      replace(writableTarget(path), content);
+    }
+  }
+
+  /** Whether it is a device, a pipe or an open stream, which is written to and never replaced. */
+  static boolean isStream(Path path) throws IOException {
+    if (WINDOWS && DOS_DEVICE.matcher(path.toString()).matches()) {
+      return true;
+    }
+    Path target = followLinks(path);
+    return Files.exists(target) && (isOpenStream(target) || isDeviceOrPipe(attributes(target)));
+  }
+
+  /** The real path of the file that a save would replace or make. Throws if a save cannot. */
+  static Path writableTarget(Path path) throws IOException {
     Path target = followLinks(path);
     if (Files.isDirectory(target)) {
       throw new FileSystemException(path.toString(), null, "it is a folder");
     }
-    if (Files.exists(target) && (isOpenStream(target) || isDeviceOrPipe(attributes(target)))) {
-      Files.write(target, bytes, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
-    } else {
-      replace(target, ByteBuffer.wrap(bytes), writing);
+    requireWritable(target, posixAttributes(target));
+    Path folder = target.resolveSibling(".").toRealPath();
+    if (!Files.isDirectory(folder)) {
+      throw new NoSuchFileException(path.toString());
     }
+    return folder.resolve(target.getFileName());
   }
 
   /** Why a file could not be written, in plain words. */
@@ -104,10 +134,12 @@ public final class SafeSave {
         : view.readAttributes();
   }
 
-  private static void replace(Path target, ByteBuffer bytes, Writing writing) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    PosixFileAttributes old = view != null && Files.exists(target) ? view.readAttributes() : null;
-    requireWritable(target, old);
+  private static @Nullable PosixFileAttributes posixAttributes(Path file) throws IOException {
+    return Files.exists(file) && attributes(file) instanceof PosixFileAttributes old ? old : null;
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    PosixFileAttributes old = posixAttributes(target);
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path temporary = target.resolveSibling(".timeslice-" + unique + ".tmp");
     try {
@@ -116,9 +148,7 @@ public final class SafeSave {
         if (old != null) {
           copyAttributes(old, temporary);
         }
-        while (bytes.hasRemaining()) {
-          writing.write(file, bytes);
-        }
+        content.writeTo(Channels.newOutputStream(file));
         file.force(true);
       }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);

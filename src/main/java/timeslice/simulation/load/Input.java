@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -140,13 +141,19 @@ public record Input(
 
   /** Compiles the library and checks every value, reporting all faults together. */
   public Setup load(Consumer<String> warnings) throws BadInput {
+    return load(warnings, read -> {});
+  }
+
+  /** The same, and tells {@code reads} of each input file, also while the program runs. */
+  public Setup load(Consumer<String> warnings, Consumer<Path> reads) throws BadInput {
     List<String> errors = new ArrayList<>();
     Library library = null;
     Launch launch = null;
     Path libraryFile = chosenLibrary != null ? chosenLibrary : Libraries.of(draft, file);
+    Stream.of(file, libraryFile).filter(Objects::nonNull).forEach(reads);
     try {
       if (draft.isProgram()) {
-        launch = launch(errors);
+        launch = launch(errors, reads);
       } else if (chosenLibrary == null && libraryFile != null && !Files.exists(libraryFile)) {
         errors.add(draft.missingLibrary(libraryFile).format(name));
       } else {
@@ -184,14 +191,15 @@ public record Input(
     return new Setup(scenario, library, launch);
   }
 
-  private @Nullable Launch launch(List<String> errors) throws BadFile, CompileError {
+  private @Nullable Launch launch(List<String> errors, Consumer<Path> reads)
+      throws BadFile, CompileError {
     if (chosenLibrary != null) {
       errors.add(name + ": a program has no library; leave out --library");
     }
     if (!draft.check(null).errors().isEmpty()) {
       return null;
     }
-    Launch launch = new ProgramFiles(draft.program(), file, Map.of()).compile();
+    Launch launch = new ProgramFiles(draft.program(), file, Map.of()).onRead(reads).compile();
     if (!launch.executable().hasMain()) {
       errors.add(
           launch.executable().sources().get(0).name()

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.Executable;
@@ -15,7 +16,6 @@ import timeslice.c.Launch;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Includes;
 import timeslice.c.lex.SourceFile;
-import timeslice.c.libc.Libc;
 import timeslice.scenario.Libraries;
 import timeslice.scenario.check.ProgramSpec;
 import timeslice.scenario.file.FileBytes;
@@ -23,13 +23,15 @@ import timeslice.scenario.file.TextFile;
 import timeslice.scenario.problem.BadFile;
 
 /** Finds a program's files on the disk, or takes an editor's text of them, and compiles it. */
-public final class ProgramFiles implements Includes, Libc.Folder {
+public final class ProgramFiles implements Includes {
   private static final long LARGEST_DATA = 16 << 20;
   private static final Pattern MAIN = Pattern.compile("(?m)^[\\w\\h]*\\bmain\\s*\\(");
 
   private final ProgramSpec spec;
   private final Path base;
+  private final boolean hasScenario;
   private boolean shortNames;
+  private Consumer<Path> reads = file -> {};
   private final Map<Path, String> edited = new HashMap<>();
 
   /**
@@ -41,6 +43,7 @@ public final class ProgramFiles implements Includes, Libc.Folder {
   public ProgramFiles(ProgramSpec spec, @Nullable Path scenarioFile, Map<Path, String> texts) {
     this.spec = spec;
     this.base = scenarioFile == null ? Path.of("") : scenarioFile;
+    hasScenario = scenarioFile != null;
     for (Map.Entry<Path, String> text : texts.entrySet()) {
       edited.put(text.getKey().toAbsolutePath().normalize(), text.getValue());
     }
@@ -52,13 +55,21 @@ public final class ProgramFiles implements Includes, Libc.Folder {
     return this;
   }
 
+  /** From now on, the listener hears of each file that is compiled, included or opened. */
+  ProgramFiles onRead(Consumer<Path> listener) {
+    reads = listener;
+    return this;
+  }
+
   /** Each source's name, in messages and events too, is its path. It may have no main. */
   public Launch compile() throws BadFile, CompileError {
     List<SourceFile> files = new ArrayList<>();
     for (String name : spec.files()) {
       files.add(source(Libraries.beside(base, name)));
     }
-    return new Launch(Executable.compile(files, this), spec.arguments(), spec.input(), this);
+    Executable executable = Executable.compile(files, this);
+    return new Launch(
+        executable, spec.arguments(), spec.input(), name -> read(name, executable.mainFile()));
   }
 
   /** Whether it is a program rather than a library; by the look of a text that does not compile. */
@@ -76,6 +87,7 @@ public final class ProgramFiles implements Includes, Libc.Folder {
   }
 
   private SourceFile source(Path path) throws BadFile {
+    reads.accept(path);
     String text = editedText(path);
     return new SourceFile(
         shortNames ? Libraries.nameFrom(base, path) : path.normalize().toString(),
@@ -104,20 +116,29 @@ public final class ProgramFiles implements Includes, Libc.Folder {
     return null;
   }
 
-  /** Only a regular file under the folder of the first source, wherever its links lead. */
-  @Override
-  public byte @Nullable [] read(String name) {
+  /** The folder of the first file, unless that is outside the scenario's folder: then main's. */
+  private Path dataFolder(int mainFile) throws IOException {
+    Path first = folderOf(Libraries.beside(base, spec.files().get(0)));
+    return hasScenario && !first.startsWith(folderOf(base))
+        ? folderOf(Libraries.beside(base, spec.files().get(mainFile)))
+        : first;
+  }
+
+  private static Path folderOf(Path file) throws IOException {
+    return file.toAbsolutePath().resolveSibling("").toRealPath();
+  }
+
+  /** For fopen: only a regular file that is under the data folder once its links are followed. */
+  private byte @Nullable [] read(String name, int mainFile) {
     try {
-      Path folder =
-          Libraries.beside(base, spec.files().get(0))
-              .toAbsolutePath()
-              .resolveSibling("")
-              .toRealPath();
+      Path folder = dataFolder(mainFile);
       Path own = folder.resolve(name);
       Path file = (Files.exists(own) ? own : Path.of(name)).toRealPath();
-      boolean allowed =
-          file.startsWith(folder) && FileBytes.existsAt(file) && Files.size(file) <= LARGEST_DATA;
-      return allowed ? Files.readAllBytes(file) : null;
+      if (!file.startsWith(folder) || !FileBytes.existsAt(file)) {
+        return null;
+      }
+      reads.accept(file);
+      return Files.size(file) <= LARGEST_DATA ? Files.readAllBytes(file) : null;
     } catch (IOException | InvalidPathException e) {
       return null;
     }

@@ -41,11 +41,11 @@ class SafeSaveTest {
   void theFileIsAllOldUntilItIsAllNew() throws IOException {
     SafeSave.write(
         file,
-        NEW,
-        (channel, bytes) -> {
-          channel.write(bytes.slice(bytes.position(), 1));
-          bytes.get();
-          assertThat(file).hasContent("old");
+        out -> {
+          for (byte next : NEW) {
+            out.write(next);
+            assertThat(file).hasContent("old");
+          }
         });
     assertThat(file).hasBinaryContent(NEW);
     assertThat(folder.toFile().list()).containsExactly("s.json");
@@ -53,13 +53,13 @@ class SafeSaveTest {
 
   @Test
   void aSaveThatFailsMidwayLeavesTheOldFileWholeAndNoLitter() {
-    SafeSave.Writing diskFillsUp =
-        (channel, bytes) -> {
-          channel.write(bytes.limit(5));
+    SafeSave.Content diskFillsUp =
+        out -> {
+          out.write(NEW, 0, 5);
           throw new IOException("No space left on device");
         };
     IOException failure =
-        catchThrowableOfType(IOException.class, () -> SafeSave.write(file, NEW, diskFillsUp));
+        catchThrowableOfType(IOException.class, () -> SafeSave.write(file, diskFillsUp));
     assertThat(SafeSave.reason(failure)).isEqualTo("the disk is full");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("s.json");

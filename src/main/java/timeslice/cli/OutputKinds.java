@@ -1,0 +1,93 @@
+package timeslice.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import timeslice.scenario.Draft;
+import timeslice.scenario.file.OutputKind;
+import timeslice.scenario.json.ScenarioFile;
+import timeslice.scenario.problem.BadFile;
+import timeslice.setting.Key;
+
+/**
+ * The kinds of file that commands write, each known by its fixed structure. When a structure
+ * changes, the old one must still be recognised here, or users' scripts would stop.
+ */
+final class OutputKinds {
+  static final OutputKind PNG = new OutputKind("is not a PNG picture", OutputKinds::isPng);
+  static final OutputKind SVG = OutputKind.of("an SVG chart", OutputKinds::isChart);
+  static final OutputKind TRACE = OutputKind.of("a trace", OutputKinds::isTrace);
+  static final OutputKind WORKSHEET = OutputKind.of("a worksheet", OutputKinds::isWorksheet);
+  static final OutputKind SCHEDULE = OutputKind.of("a saved schedule", OutputKinds::isSchedule);
+
+  /** A lesson is copied out to be edited, so a file that is already there is the user's. */
+  static final OutputKind LESSON = new OutputKind("exists already", file -> false);
+
+  private static final int LONGEST_READ = 64 << 20;
+  private static final String PNG_SIGNATURE = "\211PNG\r\n\032\n";
+  private static final Pattern TRACE_START =
+      pattern(
+          "\\{'displayTimeUnit':'ms','otherData':\\{'keptFromMs':[\\d.]+},"
+              + "'traceEvents':\\[\\{'ph':'M','name':'process_name',");
+  private static final Pattern CHART =
+      pattern(
+          "<\\?xml version='1.0' encoding='UTF-8'\\?>\n<svg xmlns='http://www.w3.org/2000/svg'"
+              + " width='[^']*' height='[^']*' viewBox='[^']*' font-family='Inter, [^']*'>\n"
+              + "(?:<(?:rect x|line x1|polygon points|circle cx)=[^<>\n]*+>\n"
+              + "|<text x='[^']*' y='[^']*' text-anchor=[^<>\n]*+>[^<>]*+</text>\n"
+              + "|<defs><pattern id='hatch[^<>\n]*+>\n|</pattern></defs>\n)*+</svg>\n");
+  private static final Pattern WORKSHEET_PAGE =
+      pattern(
+          "<!DOCTYPE html>\n<html lang='en'>\n<head>\n<meta charset='utf-8'>\n"
+              + "<title>[^<]*+</title>\n<style>[^<]*+</style>\n</head>\n<body>\n"
+              + "(?:<section id='(?:exercises|answers)'>\n<h1>[^<]*+</h1>\n<p>[^<]*+</p>\n"
+              + "(?:<article>\n(?s:.*?)</article>\n)++</section>\n){2}</body>\n</html>\n");
+  private static final Pattern TURN_WITH_CHECKSUM = pattern("\\d+:\\d+:\\p{XDigit}+[>\\d]*");
+
+  private OutputKinds() {}
+
+  /** Single quotes stand for double ones. */
+  private static Pattern pattern(String regex) {
+    return Pattern.compile(regex.replace('\'', '"'));
+  }
+
+  /** Git on Windows may have changed the line endings. */
+  private static String text(InputStream file, int most) throws IOException {
+    return new String(file.readNBytes(most), UTF_8).replace("\r\n", "\n");
+  }
+
+  private static boolean isPng(InputStream file) throws IOException {
+    return Arrays.equals(
+        file.readNBytes(PNG_SIGNATURE.length()), PNG_SIGNATURE.getBytes(ISO_8859_1));
+  }
+
+  private static boolean isTrace(InputStream file) throws IOException {
+    return TRACE_START.matcher(text(file, 200)).lookingAt();
+  }
+
+  private static boolean isChart(InputStream file) throws IOException {
+    return CHART.matcher(text(file, LONGEST_READ)).matches();
+  }
+
+  private static boolean isWorksheet(InputStream file) throws IOException {
+    return WORKSHEET_PAGE.matcher(text(file, LONGEST_READ)).matches();
+  }
+
+  /** It has exactly the layout that Timeslice gives it, and a checksum in every turn. */
+  private static boolean isSchedule(InputStream file) throws IOException {
+    String text = text(file, LONGEST_READ);
+    try {
+      Draft draft = ScenarioFile.parse("", text).draft();
+      return draft.isProgram()
+          && ScenarioFile.format(draft).equals(text)
+          && Arrays.stream(draft.top().get(Key.SCHEDULE).split(" ", -1))
+              .allMatch(TURN_WITH_CHECKSUM.asMatchPredicate());
+    } catch (BadFile e) {
+      return false;
+    }
+  }
+}
