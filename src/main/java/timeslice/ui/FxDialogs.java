@@ -21,6 +21,7 @@ import timeslice.scenario.table.Column;
 import timeslice.scenario.table.Sheet;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
+import timeslice.ui.kit.Pasting;
 import timeslice.ui.model.service.Dialogs;
 import timeslice.ui.platform.Folders;
 import timeslice.ui.platform.Host;
@@ -39,6 +40,7 @@ final class FxDialogs implements Dialogs {
     dialog.initOwner(owner);
     dialog.setTitle("Timeslice");
     DialogPane pane = dialog.getDialogPane();
+    Pasting.guard(pane.getScene());
     pane.setContent(
         Kit.styled(
             new VBox(Kit.paragraph(Words.printable(heading), "dialog-heading"), content),

@@ -39,6 +39,7 @@ import timeslice.ui.gallery.Gallery;
 import timeslice.ui.homework.HomeworkPane;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.kit.Look;
+import timeslice.ui.kit.Pasting;
 import timeslice.ui.model.Page;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
@@ -81,6 +82,7 @@ final class MainWindow {
             Math.min(screen.getHeight(), preferences.number("height", 800, 480, 8000)));
     Look.follow(preferences, scene);
     scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(workspace, menus, panes, presenter)::press);
+    Pasting.guard(scene);
     Mnemonics.install(menus, scene);
     // Never MOVE, after which the file manager may delete the file.
     scene.setOnDragOver(

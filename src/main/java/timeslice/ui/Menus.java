@@ -3,8 +3,11 @@ package timeslice.ui;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
@@ -20,6 +23,7 @@ import javafx.scene.input.KeyCombination;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
 import timeslice.scenario.field.Fields;
+import timeslice.setting.Key;
 import timeslice.simulation.load.Lesson;
 import timeslice.ui.chart.Exporter;
 import timeslice.ui.form.ThreadEdits;
@@ -27,6 +31,7 @@ import timeslice.ui.model.Page;
 import timeslice.ui.model.WorkKind;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.files.ChangedLessons;
 import timeslice.ui.model.files.Filing;
 import timeslice.ui.model.playback.Debugger;
 import timeslice.ui.model.playback.Player;
@@ -35,6 +40,9 @@ import timeslice.ui.model.service.Preferences;
 
 /** Every action of the window, with its shortcut. The toolbar presses these same items. */
 final class Menus extends MenuBar {
+  private static final DateTimeFormatter WHEN =
+      DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH);
+
   private final Workspace workspace;
   private final Panes panes;
   private final FxDialogs dialogs;
@@ -244,13 +252,32 @@ final class Menus extends MenuBar {
   private Menu examples() {
     MenuItem changed =
         item("Back to the changed lesson", "", workspace.filing()::reopenChangedLesson);
-    workspace.document().onChange(() -> changed.setDisable(!workspace.filing().hasChangedLesson()));
-    return menu(
-        "E_xamples",
-        item("Gallery", "F2", () -> workspace.page().set(Page.GALLERY)),
-        item("Next lesson", "Shortcut+Page Down", () -> turnLesson(1)),
-        item("Previous lesson", "Shortcut+Page Up", () -> turnLesson(-1)),
-        changed);
+    Menu all = new Menu("All changed lessons");
+    Runnable fill =
+        () -> {
+          all.getItems()
+              .setAll(workspace.filing().changedLessons().stream().map(this::itemOf).toList());
+          all.setDisable(all.getItems().isEmpty());
+          changed.setDisable(all.getItems().isEmpty());
+        };
+    workspace.document().onChange(fill);
+    Menu menu =
+        menu(
+            "E_xamples",
+            item("Gallery", "F2", () -> workspace.page().set(Page.GALLERY)),
+            item("Next lesson", "Shortcut+Page Down", () -> turnLesson(1)),
+            item("Previous lesson", "Shortcut+Page Up", () -> turnLesson(-1)),
+            changed,
+            all);
+    menu.setOnShowing(event -> fill.run());
+    return menu;
+  }
+
+  private MenuItem itemOf(ChangedLessons.Kept kept) {
+    String time = WHEN.format(kept.time().atZone(ZoneId.systemDefault()));
+    return plain(
+        kept.draft().top().get(Key.TITLE) + " (" + time + ")",
+        () -> workspace.filing().reopen(kept));
   }
 
   private void turnLesson(int by) {

@@ -17,6 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 import timeslice.chart.Axis;
 import timeslice.chart.Gantt;
 import timeslice.chart.Hit;
+import timeslice.scenario.Draft;
 import timeslice.simulation.record.Lane;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
@@ -166,6 +167,19 @@ public final class ChartPane extends Region {
     return 0;
   }
 
+  private String whyEmpty() {
+    Draft draft = workspace.document().draft();
+    if (!draft.isProgram() && draft.threads().isEmpty()) {
+      return "Add a thread or type a job, and its run is drawn here.";
+    }
+    if (workspace.document().review().setup() != null) {
+      return "The run is drawn here when it is ready.";
+    }
+    return draft.isProgram()
+        ? "Mend the program, and its run is drawn here."
+        : "Mend the values that are marked, and the run is drawn here.";
+  }
+
   private void draw() {
     if (generation != workspace.document().generation()) {
       generation = workspace.document().generation();
@@ -180,12 +194,7 @@ public final class ChartPane extends Region {
     boolean runs =
         !player.present().setup().scenario().threads().isEmpty() || player.present().isProgram();
     int count = runs ? gantt.laneCount() : 0;
-    empty.setText(
-        workspace.document().draft().isProgram()
-            ? "Mend the program, and its run is drawn here."
-            : workspace.document().draft().threads().isEmpty()
-                ? "Add a thread or type a job, and its run is drawn here."
-                : "Mend the values that are marked, and the run is drawn here.");
+    empty.setText(whyEmpty());
     painter.begin(scale());
     if (count > 0) {
       gantt.paint(painter, workspace.selectedTid().get());

@@ -66,10 +66,7 @@ public final class Exporter {
             + (compare.comparison() == null
                 ? ""
                 : compare.sweeping().get() ? "-sweep" : "-compared");
-    Path file =
-        workspace
-            .dialogs()
-            .chooseTarget("Export the chart", stem + "." + extension, workspace.document().file());
+    Path file = workspace.filing().chooseExport("Export the chart", stem + "." + extension);
     if (file == null) {
       return;
     }

@@ -22,6 +22,7 @@ import timeslice.kernel.Tcb;
 import timeslice.kernel.event.SourceLine;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
+import timeslice.ui.kit.Pasting;
 import timeslice.ui.model.Spot;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
@@ -32,7 +33,18 @@ public final class CodePane extends VBox {
 
   private final Workspace workspace;
   private final Document document;
-  private final CodeArea area = Kit.named("code", new CodeArea());
+  private final CodeArea area =
+      Kit.named(
+          "code",
+          new CodeArea() {
+            @Override
+            public void paste() {
+              String text = Pasting.text();
+              if (!text.isEmpty()) {
+                replaceSelection(text);
+              }
+            }
+          });
   private final Margin margin;
   private final FindBar finder = new FindBar(area);
   private final Label title = Kit.label("", "muted", "small-text");

@@ -12,6 +12,7 @@ import timeslice.scenario.Draft;
 import timeslice.scenario.table.Sheet;
 import timeslice.setting.Key;
 import timeslice.ui.kit.Kit;
+import timeslice.ui.kit.Pasting;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
 
@@ -94,7 +95,7 @@ public final class FormPane extends ScrollPane {
   /** Adds the clipboard's table to the jobs. Beside C threads, it is a new exercise instead. */
   public void pasteJobs() {
     Document document = workspace.document();
-    boolean isTable = Sheet.in(JobTable.clipboard()) != null;
+    boolean isTable = Sheet.in(Pasting.text()) != null;
     if (isTable && document.draft().hasCode()) {
       workspace.filing().create("Untitled", Draft.ofJobs(List.of()));
     }

@@ -72,7 +72,7 @@ public final class HandPane extends VBox {
                     "hand-save",
                     "Save",
                     Feather.SAVE,
-                    "Save the scenario, with these steps as its Schedule",
+                    "Save the program, and these steps in a scenario beside it",
                     workspace.filing()::save)),
             "chips");
     HBox heading =
@@ -116,6 +116,9 @@ public final class HandPane extends VBox {
       show(null, new ManualScheduler.Position(true, List.of(), List.of()));
       status.setText("Mend the program to go on.");
       return;
+    }
+    if (offered == null) {
+      status.setText("Looking ahead…");
     }
     task =
         workspace

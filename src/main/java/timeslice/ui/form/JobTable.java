@@ -1,7 +1,6 @@
 package timeslice.ui.form;
 
 import java.util.List;
-import java.util.Objects;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -10,7 +9,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextField;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
@@ -27,6 +25,7 @@ import timeslice.scenario.table.Sheet;
 import timeslice.setting.Key;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
+import timeslice.ui.kit.Pasting;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Review;
 
@@ -125,7 +124,7 @@ final class JobTable extends VBox {
     KeyCode code = event.getCode();
     if (event.isShortcutDown()
         && code == KeyCode.V
-        && clipboard().strip().matches("(?s).*[\t\n].*")) {
+        && Pasting.text().strip().matches("(?s).*[\t\n].*")) {
       paste(index, column);
     } else if (event.isAltDown() || event.isShortcutDown()) {
       return;
@@ -146,12 +145,8 @@ final class JobTable extends VBox {
     event.consume();
   }
 
-  static String clipboard() {
-    return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-  }
-
   void paste(int index, int column) {
-    Sheet sheet = Sheet.in(clipboard());
+    Sheet sheet = Sheet.in(Pasting.text());
     if (sheet == null) {
       workspace.messages().tell("The clipboard has no table of jobs.");
     } else if (column > 0

@@ -70,8 +70,9 @@ public final class Workspace {
     player = new Player(background, messages, timing.clock());
     debugger = new Debugger(player, messages);
     preferences = new Preferences(folder.resolve("preferences.properties"));
-    filing = new Filing(document, dialogs, messages, preferences, background);
-    recovery = new Recovery(folder.resolve("unsaved"), document, filing, dialogs);
+    Path unsaved = folder.resolve("unsaved");
+    filing = new Filing(unsaved, document, dialogs, messages, preferences, background);
+    recovery = new Recovery(unsaved, document, filing, dialogs);
     document.onChange(this::runDocument);
     search = new Search(this, timing.search());
     byHand.addListener((property, old, on) -> runDocument());

@@ -16,6 +16,7 @@ public final class ScriptedDialogs implements Dialogs {
   public final Queue<String> answers = new ArrayDeque<>();
   public final List<String> asked = new ArrayList<>();
   public Path file;
+  public String proposed;
   public List<Column> columns;
 
   @Override
@@ -32,6 +33,7 @@ public final class ScriptedDialogs implements Dialogs {
 
   @Override
   public Path chooseTarget(String title, String name, Path near) {
+    proposed = name;
     return file;
   }
 

@@ -3,6 +3,7 @@ package timeslice.ui.model.document;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -100,6 +101,14 @@ public final class Document {
   /** Null until the scenario is saved. */
   public @Nullable Path file() {
     return stored == null ? null : stored.file();
+  }
+
+  /** The files on the disk that the work is made of, with the scenario first. */
+  public Stream<Path> paths() {
+    return Stream.concat(
+            Stream.of(file(), source().file()),
+            work.files().stream().map(code -> code.source().file()))
+        .filter(Objects::nonNull);
   }
 
   public @Nullable Stored stored() {
@@ -280,6 +289,15 @@ public final class Document {
     savedDraft = scenario.parsed().draft();
     rebase(source(), library);
     show(work.with(savedDraft));
+  }
+
+  /** A program that needs no scenario has been saved under this name, beside this base. */
+  public void saved(String newName, Path at, UnaryOperator<Work> moved) {
+    inEveryStep(moved);
+    base = at;
+    name = newName;
+    savedDraft = work.draft();
+    show(work);
   }
 
   /** Each step of the history keeps its own library, wherever that and the scenario are now. */

@@ -39,6 +39,13 @@ public record Source(
     }
   }
 
+  /** What this is once the code is written to that file, in the same encoding. */
+  public Source savedAs(Path path, String code) {
+    TextFile saved = text.withText(code);
+    String fingerprint = new FileBytes("", saved.bytes()).fingerprint();
+    return new Source(String.valueOf(path.getFileName()), path, saved, "", fingerprint);
+  }
+
   public Source loadedAs(String fingerprint) {
     return new Source(name, file, text, failure, fingerprint);
   }

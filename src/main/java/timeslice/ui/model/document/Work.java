@@ -43,7 +43,7 @@ public record Work(Draft draft, Source source, String code, List<Code> files) {
     return files.stream().filter(file -> file.path().equals(path)).findFirst();
   }
 
-  boolean codeChanged() {
+  public boolean codeChanged() {
     return !code.equals(source.text().text());
   }
 }

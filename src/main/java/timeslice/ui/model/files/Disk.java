@@ -1,13 +1,19 @@
 package timeslice.ui.model.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import timeslice.scenario.Libraries;
 import timeslice.scenario.file.FileBytes;
 import timeslice.scenario.file.SafeSave;
 import timeslice.scenario.problem.BadFile;
@@ -41,8 +47,9 @@ final class Disk {
   }
 
   /** The chooser itself asks before it gives a file that exists. */
-  Optional<Path> chooseTarget(String name, @Nullable Path near) {
-    return during(() -> Optional.ofNullable(dialogs.chooseTarget("Save the scenario", name, near)));
+  Optional<Path> chooseTarget(String title, String name, @Nullable Path near) {
+    return during(() -> Optional.ofNullable(dialogs.chooseTarget(title, name, near)))
+        .map(file -> file.toAbsolutePath().normalize());
   }
 
   Optional<List<Column>> chooseColumns(Sheet sheet) {
@@ -84,6 +91,70 @@ final class Disk {
       messages.cannotWrite(file, e);
       return false;
     }
+  }
+
+  /**
+   * Writes the files of a copy, once the user has agreed to all that the chooser did not show.
+   * Returns whether all are written.
+   */
+  boolean writeAll(Map<Path, byte[]> files, Path chosen) {
+    Map<Path, String> found = new LinkedHashMap<>();
+    files.forEach(
+        (file, bytes) -> {
+          String fingerprint = fingerprint(file);
+          if (!fingerprint.equals(new FileBytes("", bytes).fingerprint())) {
+            found.put(file, fingerprint);
+          }
+        });
+    Path folder = FileNames.folderOf(chosen);
+    List<Path> replaced =
+        found.keySet().stream().filter(file -> !file.equals(chosen) && Files.exists(file)).toList();
+    List<String> outside =
+        found.keySet().stream()
+            .filter(file -> !file.startsWith(folder) && !Files.exists(file))
+            .map(Path::toString)
+            .toList();
+    if (!mayReplace(replaced, chosen)
+        || (!outside.isEmpty()
+            && ask(
+                    "Save files outside the folder that you chose?",
+                    "The program looks for " + FileNames.listed(outside) + ".",
+                    "Save there",
+                    "Cancel")
+                != 0)) {
+      return false;
+    }
+    for (Map.Entry<Path, String> each : found.entrySet()) {
+      Path file = each.getKey();
+      try {
+        if (Files.isDirectory(folder) && !Files.isDirectory(FileNames.folderOf(file))) {
+          Files.createDirectories(FileNames.folderOf(file));
+        }
+      } catch (IOException e) {
+        messages.cannotWrite(file, e);
+        return false;
+      }
+      if (!write(file, each.getValue(), requireNonNull(files.get(file)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Asks about the files, if there are any, that saving as the chosen one would replace too. */
+  boolean mayReplace(List<Path> files, Path chosen) {
+    List<String> names = files.stream().map(file -> Libraries.nameFrom(chosen, file)).toList();
+    return files.isEmpty()
+        || ask(
+                "Replace " + FileNames.listed(names) + "?",
+                "Saving as %s changes %s too. To leave %s, cancel and save in another folder."
+                    .formatted(
+                        chosen.getFileName(),
+                        files.size() == 1 ? "this file" : "these files",
+                        files.size() == 1 ? "it as it is" : "them as they are"),
+                "Replace",
+                "Cancel")
+            == 0;
   }
 
   /** Empty if there is nothing to lose. */

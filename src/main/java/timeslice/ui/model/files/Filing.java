@@ -2,7 +2,6 @@ package timeslice.ui.model.files;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,6 @@ import timeslice.scenario.problem.BadFile;
 import timeslice.scenario.table.JobList;
 import timeslice.scenario.table.NeedsColumns;
 import timeslice.scenario.table.Sheet;
-import timeslice.setting.Key;
 import timeslice.simulation.load.Input;
 import timeslice.simulation.load.Lesson;
 import timeslice.simulation.load.ProgramFiles;
@@ -39,6 +37,8 @@ public final class Filing {
   private final Background background;
   private final Disk disk;
   private final Saver saver;
+  private final ProgramSaver programSaver;
+  private final ChangedLessons changedLessons;
   private final Reloader reloader;
 
   /** The file that could not be opened, which the user may be mending elsewhere. */
@@ -50,12 +50,15 @@ public final class Filing {
   /** A file that was read while the user was being asked something. */
   private @Nullable Runnable heldBack;
 
-  /** The lesson that is open, and the latest that was left with changes. */
+  /** The lesson that is open. */
   private @Nullable Tryout lesson;
 
-  private @Nullable Tryout putAside;
+  /** The copy that the open lesson came from, which stays until the work is safe elsewhere. */
+  private @Nullable Path reopened;
 
+  /** Keeps changed lessons in the folder. */
   public Filing(
+      Path folder,
       Document document,
       Dialogs dialogs,
       Messages messages,
@@ -68,14 +71,37 @@ public final class Filing {
     this.background = background;
     disk = new Disk(dialogs, messages);
     saver = new Saver(document, disk, messages, preferences);
+    programSaver = new ProgramSaver(document, disk, messages, saver);
+    changedLessons = new ChangedLessons(folder);
     reloader = new Reloader(document, disk, messages);
   }
 
   /** Asks first if there is unsaved work. Returns whether it may be replaced. */
   public boolean mayDiscard() {
-    if (!document.unsaved() || tryout() != null) {
+    Tryout tried = tryout();
+    Path kept = tried == null ? null : changedLessons.keep(tried);
+    if (kept != null) {
+      if (!kept.equals(reopened)) {
+        dropReopened();
+      }
+      reopened = kept;
       return true;
     }
+    boolean agreed = !document.unsaved() || askToSave();
+    if (agreed) {
+      dropReopened();
+    }
+    return agreed;
+  }
+
+  private void dropReopened() {
+    if (reopened != null) {
+      changedLessons.drop(reopened);
+      reopened = null;
+    }
+  }
+
+  private boolean askToSave() {
     int answer =
         disk.ask(
             "Save your changes to " + document.name() + "?",
@@ -98,17 +124,39 @@ public final class Filing {
     return now != null && now.isSmall() ? now : null;
   }
 
+  /** Those that are not open, with the latest first. */
+  public List<ChangedLessons.Kept> changedLessons() {
+    return changedLessons.all().stream().filter(kept -> !kept.file().equals(reopened)).toList();
+  }
+
   public boolean hasChangedLesson() {
-    return putAside != null;
+    return !changedLessons().isEmpty();
   }
 
   public void reopenChangedLesson() {
-    Tryout wanted = putAside;
-    if (wanted != null && mayDiscard()) {
-      putAside = null;
-      show(wanted);
-      document.edit(wanted.tried());
+    changedLessons().stream().findFirst().ifPresent(this::reopen);
+  }
+
+  public void reopen(ChangedLessons.Kept kept) {
+    if (!mayDiscard()) {
+      return;
     }
+    Tryout fresh =
+        Lesson.all().stream()
+            .filter(each -> each.id().equals(kept.id()))
+            .map(Tryout::of)
+            .filter(each -> each.fits(kept))
+            .findFirst()
+            .orElse(null);
+    Work given = fresh == null ? Tryout.workOf(kept.draft(), kept.texts()) : fresh.given();
+    if (fresh == null) {
+      // The lesson is gone from this release, so all of the copy is the user's unsaved work.
+      show(kept.id() + ".json", null, given.with(Draft.example()));
+    } else {
+      show(fresh);
+    }
+    reopened = kept.file();
+    document.edit(Tryout.changed(given, kept));
   }
 
   /** A small program to start from. */
@@ -131,16 +179,7 @@ public final class Filing {
 
   public void open(Lesson lesson) {
     if (mayDiscard()) {
-      Draft draft = lesson.draft();
-      String library = draft.top().get(Key.LIBRARY);
-      Map<String, String> texts = lesson.files();
-      String code = texts.get(library);
-      Work work = new Work(draft, code == null ? Source.BUILT_IN : Source.unsaved(library, code));
-      for (String name : draft.program().files()) {
-        Code file = new Code(Path.of(name), Source.unsaved(name, texts.getOrDefault(name, "")));
-        work = work.with(file.path(), file);
-      }
-      show(new Tryout(lesson, work, work));
+      show(Tryout.of(lesson));
     }
   }
 
@@ -183,7 +222,7 @@ public final class Filing {
   }
 
   public static boolean isC(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.[ci]");
+    return FileNames.has(file, "c|i");
   }
 
   /**
@@ -213,6 +252,28 @@ public final class Filing {
           new Work(
               program.withPaths(name -> Libraries.nameFrom(base, Path.of(name))), Source.BUILT_IN));
       preferences.addRecent(first);
+      pointToScenario(first);
+    }
+  }
+
+  /** A C file opens without the settings that were saved beside it, which may seem to be lost. */
+  private void pointToScenario(Path code) {
+    Path scenario = FileNames.withExtension(code, "json");
+    Stamp stamp = Stamp.of(scenario);
+    try {
+      if (stamp.exists()
+          && stamp.size() <= QUICK_BYTES
+          && Stored.read(scenario).parsed().draft().program().files().stream()
+              .anyMatch(name -> FileNames.same(Libraries.beside(scenario, name), code))) {
+        messages
+            .note()
+            .set(
+                "To run this program with its saved settings, open "
+                    + scenario.getFileName()
+                    + ".");
+      }
+    } catch (BadFile e) {
+      // It is no scenario of this program.
     }
   }
 
@@ -291,10 +352,10 @@ public final class Filing {
 
   /** Without a file, a program's paths are from the base. */
   void show(String name, @Nullable Stored stored, Path base, Work work) {
-    Tryout left = tryout();
+    boolean kept = reopened != null && tryout() != null;
     lesson = null;
-    if (left != null) {
-      putAside = left;
+    reopened = null;
+    if (kept) {
       messages.announce("Your changes are under Examples ▸ Back to the changed lesson.");
     }
     requests++;
@@ -336,11 +397,39 @@ public final class Filing {
 
   /** Returns whether all is saved. */
   public boolean save() {
-    return saver.save();
+    return afterSaving(document.draft().isProgram() ? programSaver.save() : saver.save());
   }
 
   public boolean saveAs() {
-    return saver.saveAs();
+    return afterSaving(document.draft().isProgram() ? programSaver.saveAs() : saver.saveAs());
+  }
+
+  private boolean afterSaving(boolean saved) {
+    if (saved) {
+      lesson = document.file() == null ? null : lesson;
+      dropReopened();
+    }
+    return saved;
+  }
+
+  /**
+   * Asks where an export goes. Null if the user cancels, or if that would harm code or the work.
+   */
+  public @Nullable Path chooseExport(String title, String name) {
+    Path file =
+        disk.chooseTarget(title, name, document.paths().findFirst().orElse(null)).orElse(null);
+    if (file != null
+        && (FileNames.isCode(file)
+            || FileNames.has(file, "json")
+            || document.paths().anyMatch(own -> FileNames.same(own, file)))) {
+      messages
+          .error()
+          .set(
+              "Not exported, since %s is a name for code or a scenario. Choose one such as %s."
+                  .formatted(file.getFileName(), name));
+      return null;
+    }
+    return file;
   }
 
   /** Reloads what another editor has changed, asking first if that would replace unsaved edits. */

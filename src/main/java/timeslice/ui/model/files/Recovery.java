@@ -179,10 +179,12 @@ public final class Recovery {
           new Work(source.namedIn(draft, file), source, code == null ? source.text().text() : code);
       Work saved =
           new Work(stored == null ? draft.withThreads(List.of()) : stored.parsed().draft(), source);
-      if (stored == null
-          && draft.isProgram()
-          && !copy.getProperty("scenarioEdited", "").equals("false")) {
-        saved = saved.with(Draft.ofProgram(draft.program().files()));
+      boolean settingsUnsaved =
+          !copy.getProperty("scenarioEdited", "").equals("false")
+              || !copy.getProperty("file", "").isEmpty();
+      if (stored == null && draft.isProgram() && settingsUnsaved) {
+        // With no scenario on the disk, even the list of files is unsaved.
+        saved = saved.with(Draft.ofProgram(draft.program().files().stream().limit(1).toList()));
       }
       for (int i = 0; copy.containsKey("path." + i); i++) {
         Path path = Path.of(copy.getProperty("path." + i));

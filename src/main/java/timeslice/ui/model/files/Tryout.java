@@ -1,12 +1,16 @@
 package timeslice.ui.model.files;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import timeslice.scenario.Draft;
 import timeslice.scenario.field.Fields;
 import timeslice.setting.Key;
 import timeslice.simulation.load.Lesson;
 import timeslice.ui.model.document.Code;
+import timeslice.ui.model.document.Source;
 import timeslice.ui.model.document.Work;
 
 /**
@@ -19,6 +23,41 @@ record Tryout(Lesson lesson, Work given, Work tried) {
 
   private static final int MOST_LINES = 12;
 
+  static Tryout of(Lesson lesson) {
+    Work given = workOf(lesson.draft(), lesson.files());
+    return new Tryout(lesson, given, given);
+  }
+
+  /** A draft whose C files, which are given by name, are on no disk. */
+  static Work workOf(Draft draft, Map<String, String> texts) {
+    String library = draft.top().get(Key.LIBRARY);
+    String code = texts.get(library);
+    Work work = new Work(draft, code == null ? Source.BUILT_IN : Source.unsaved(library, code));
+    for (String name : draft.program().files()) {
+      Code file = new Code(Path.of(name), Source.unsaved(name, texts.getOrDefault(name, "")));
+      work = work.with(file.path(), file);
+    }
+    return work;
+  }
+
+  /** The work with the draft and the texts that were kept. */
+  static Work changed(Work given, ChangedLessons.Kept kept) {
+    Map<String, String> texts = kept.texts();
+    return new Work(
+        kept.draft(),
+        given.source(),
+        texts.getOrDefault(given.source().name(), given.code()),
+        given.files().stream()
+            .map(code -> code.with(texts.getOrDefault(code.source().name(), code.text())))
+            .toList());
+  }
+
+  /** Whether the copy is of this lesson's files, which a later release may have changed. */
+  boolean fits(ChangedLessons.Kept kept) {
+    return Stream.of(Key.LIBRARY, Key.PROGRAM)
+        .allMatch(key -> kept.draft().top().get(key).equals(given.draft().top().get(key)));
+  }
+
   Tryout with(Work now) {
     return new Tryout(lesson, given, now);
   }
@@ -27,6 +66,7 @@ record Tryout(Lesson lesson, Work given, Work tried) {
     Fields top = tried.draft().top();
     return Stream.of(Key.TITLE, Key.NOTES, Key.LIBRARY, Key.PROGRAM)
             .allMatch(key -> top.get(key).equals(given.draft().top().get(key)))
+        && tried.files().stream().noneMatch(code -> code.source().file() != null && code.changed())
         && difference(given.draft().threads(), tried.draft().threads()) <= MOST_THREADS
         && difference(lines(given), lines(tried)) <= MOST_LINES;
   }

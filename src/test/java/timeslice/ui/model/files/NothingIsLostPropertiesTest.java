@@ -18,8 +18,9 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import timeslice.scenario.Draft;
 import timeslice.scenario.json.ScenarioFile;
 import timeslice.scenario.table.Column;
@@ -28,13 +29,14 @@ import timeslice.setting.Key;
 import timeslice.simulation.Workloads;
 import timeslice.ui.model.OnFxThread;
 import timeslice.ui.model.Workspace;
+import timeslice.ui.model.document.Code;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.service.Dialogs;
 
 /**
  * Unless the user is asked first, a save never replaces bytes that the window has not loaded, and
  * no edit disappears. Every edit, the user's or another editor's, leaves a mark of its own in the
- * text.
+ * text. Save as changes only files whose names were shown, and what it saves opens whole.
  */
 class NothingIsLostPropertiesTest {
   @org.junit.jupiter.api.extension.RegisterExtension static final OnFxThread FX = new OnFxThread();
@@ -43,13 +45,21 @@ class NothingIsLostPropertiesTest {
 
   @TempDir Path root;
 
-  @Test
-  void underAnyEditsOutsideChangesSavesUndosSlowLoadsAndCrashes() {
+  enum Subject {
+    LIBRARY,
+    PROGRAM_OF_ONE_FILE,
+    PROGRAM_OF_SEVERAL_FILES
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void underAnyEditsOutsideChangesSavesUndosSlowLoadsAndCrashes(Subject subject) {
     Workloads.forSeeds(
         40,
         random -> {
           try {
-            Sitting sitting = new Sitting(Files.createTempDirectory(root, "sitting"), random);
+            Sitting sitting =
+                new Sitting(Files.createTempDirectory(root, "sitting"), random, subject);
             for (int i = 0; i < 40; i++) {
               sitting.act();
             }
@@ -75,15 +85,22 @@ class NothingIsLostPropertiesTest {
     /** The user's edits that have never been in a file. */
     private final Set<String> mine = new HashSet<>();
 
+    private final Subject subject;
+    private Path chosen;
     private boolean mayDiscard;
     private Workspace workspace;
     private int marks;
 
-    Sitting(Path folder, Random random) throws IOException {
+    Sitting(Path folder, Random random, Subject subject) throws IOException {
+      this.subject = subject;
       this.folder = folder;
       this.random = random;
       for (String name : List.of("x", "y")) {
         Path room = Files.createDirectory(folder.resolve(name));
+        if (subject != Subject.LIBRARY) {
+          writeProgram(room);
+          continue;
+        }
         for (String library : List.of("a.c", "b.c", "function_libary.c")) {
           Files.writeString(room.resolve(library), code());
         }
@@ -91,6 +108,23 @@ class NothingIsLostPropertiesTest {
       }
       workspace = new Workspace(folder.resolve("settings"), this);
       workspace.filing().open(scenarios.get(0));
+    }
+
+    private void writeProgram(Path room) throws IOException {
+      boolean several = subject == Subject.PROGRAM_OF_SEVERAL_FILES;
+      String include = several ? "#include \"util.h\"\n" : "";
+      Path main =
+          Files.writeString(room.resolve("main.c"), include + "int main() {} // " + mark() + "\n");
+      if (several) {
+        Files.writeString(room.resolve("util.h"), "void f(); // " + mark() + "\n");
+        Files.writeString(room.resolve("util.c"), include + code());
+      }
+      String files = several ? "\"util.c\", \"main.c\"" : "\"main.c\"";
+      scenarios.add(
+          Files.writeString(
+              room.resolve("s.json"),
+              "{\"Title\": \"" + mark() + "\", \"Program\": [" + files + "]}"));
+      scenarios.add(main);
     }
 
     private String mark() {
@@ -122,7 +156,11 @@ class NothingIsLostPropertiesTest {
       unsaved.retainAll(mine);
       loaded.computeIfAbsent(document.file(), file -> new HashSet<>()).addAll(shown);
       loaded.computeIfAbsent(document.source().file(), file -> new HashSet<>()).addAll(shown);
+      for (Code code : document.work().files()) {
+        loaded.computeIfAbsent(code.path(), file -> new HashSet<>()).addAll(marksIn(code.text()));
+      }
       mayReplace.clear();
+      chosen = null;
       mayDiscard = false;
       String action =
           oneOf(
@@ -136,11 +174,17 @@ class NothingIsLostPropertiesTest {
         before.forEach(
             (file, held) -> {
               if (!mayReplace.contains(file) && !after.get(file).equals(held)) {
+                assertThat(action).as("%s replaced after %s", file, story).isNotEqualTo("save as");
                 assertThat(loaded.getOrDefault(file, Set.of()))
                     .as("%s replaced after %s", file, story)
                     .containsAll(held);
               }
             });
+      }
+      for (Path file : after.keySet()) {
+        if (!file.toString().endsWith(".json")) {
+          assertThat(Files.readString(file)).as("%s after %s", file, story).doesNotStartWith("{");
+        }
       }
       if (!mayDiscard && !action.matches("undo|redo")) {
         Set<String> kept = shown();
@@ -162,23 +206,40 @@ class NothingIsLostPropertiesTest {
         case "edit" ->
             document.edit(
                 draft.withTop(draft.top().with(Key.TITLE, draft.top().get(Key.TITLE) + myMark())));
-        case "type" -> document.typeCode(document.code() + "// " + myMark() + "\n");
+        case "type" -> {
+          String file = oneOf(document.files());
+          document.typeCode(file, document.code(file) + "// " + myMark() + "\n");
+        }
         case "outside" -> {
           Path file = oneOf(files().keySet().stream().sorted().toList());
-          Files.writeString(file, file.toString().endsWith(".c") ? code() : scenario());
+          Files.writeString(
+              file,
+              subject != Subject.LIBRARY
+                  ? MARK.matcher(Files.readString(file)).replaceAll(mark())
+                  : file.toString().endsWith(".c") ? code() : scenario());
           // A coarse clock must not decide whether the change is seen.
           Files.setLastModifiedTime(file, FileTime.fromMillis(1000L * marks));
         }
         case "look" -> filing.lookForChanges();
         case "save" -> saving(filing::save);
-        case "save as" -> saving(filing::saveAs);
+        case "save as" -> {
+          if (saving(filing::saveAs) && subject != Subject.LIBRARY) {
+            reopensWhole(document);
+          }
+        }
         case "undo" -> document.undo();
         case "redo" -> document.redo();
-        case "library" -> filing.useLibrary(oneOf(scenarios).resolveSibling("b.c"));
+        case "library" -> {
+          if (subject == Subject.LIBRARY) {
+            filing.useLibrary(oneOf(scenarios).resolveSibling("b.c"));
+          } else {
+            filing.createProgram();
+          }
+        }
         case "open" -> filing.open(oneOf(scenarios));
         case "slow" -> {
           if (!document.unsaved()) {
-            slowLoads.add(filing.reading(oneOf(scenarios)).get());
+            slowLoads.add(filing.reading(oneOf(scenarios).resolveSibling("s.json")).get());
           }
         }
         case "arrive" -> {
@@ -190,15 +251,32 @@ class NothingIsLostPropertiesTest {
       }
     }
 
-    private void saving(BooleanSupplier save) {
+    private void reopensWhole(Document saved) {
+      Workspace other = new Workspace(folder.resolve("other settings"), this);
+      other.filing().open(workspace.preferences().recent().get(0));
+      Document opened = other.document();
+      assertThat(opened.review().setup()).as("a run after %s", story).isNotNull();
+      assertThat(opened.draft()).as("after %s", story).isEqualTo(saved.draft());
+      assertThat(opened.files()).containsExactlyInAnyOrderElementsOf(saved.files());
+      for (String file : saved.files()) {
+        assertThat(opened.code(file)).as("%s after %s", file, story).isEqualTo(saved.code(file));
+      }
+      other.player().halt();
+      other.background().cancelAll();
+      other.recovery().forget();
+    }
+
+    private boolean saving(BooleanSupplier save) {
       Document document = workspace.document();
       boolean undoable = document.canUndo();
       String code = document.code();
-      if (save.getAsBoolean()) {
+      boolean saved = save.getAsBoolean();
+      if (saved) {
         assertThat(document.unsaved()).isFalse();
       }
       assertThat(document.code()).isEqualTo(code);
       assertThat(document.canUndo()).isEqualTo(undoable);
+      return saved;
     }
 
     private void crash() throws IOException {
@@ -224,13 +302,18 @@ class NothingIsLostPropertiesTest {
 
     private Set<String> shown() {
       return marksIn(
-          ScenarioFile.format(workspace.document().draft()) + workspace.document().code());
+          ScenarioFile.format(workspace.document().draft())
+              + workspace.document().code()
+              + workspace.document().work().files().stream()
+                  .map(Code::text)
+                  .collect(Collectors.joining()));
     }
 
     private Map<Path, Set<String>> files() throws IOException {
       Map<Path, Set<String>> files = new HashMap<>();
       try (Stream<Path> all = Files.walk(folder)) {
-        for (Path file : all.filter(path -> path.toString().matches(".*\\.(c|json)")).toList()) {
+        for (Path file :
+            all.filter(path -> path.toString().matches(".*\\.(c|C|h|json)")).toList()) {
           files.put(file, marksIn(Files.readString(file)));
         }
       }
@@ -248,7 +331,12 @@ class NothingIsLostPropertiesTest {
     public int ask(String question, String details, String... answers) {
       int answer = answers[0].equals("Restore") ? 0 : random.nextInt(answers.length);
       story.add("[" + answers[answer] + "]");
-      if (answers[answer].equals("Replace")) {
+      if (answers[answer].equals("Replace") && question.startsWith("Replace ")) {
+        Path near = chosen != null ? chosen : workspace.document().base();
+        for (String name : question.substring(8, question.length() - 1).split(", | and ")) {
+          mayReplace.add(near.resolveSibling(name).normalize());
+        }
+      } else if (answers[answer].equals("Replace")) {
         mayReplace.add(Path.of(question.substring(0, question.indexOf(" was changed"))));
       }
       mayDiscard |= answers[answer].matches("Discard|Reload the file|Load it");
@@ -272,9 +360,14 @@ class NothingIsLostPropertiesTest {
 
     @Override
     public Path chooseTarget(String title, String name, Path near) {
-      Path file = oneOf(scenarios);
-      mayReplace.add(file);
-      return file;
+      List<String> names =
+          subject == Subject.LIBRARY
+              ? List.of("s.json", "s.json", "v2.json", "a.c")
+              : List.of("s.json", "main.c", "main.c", "v2.c", "v2.json", "V3.C", "v2", "util.h");
+      chosen = oneOf(scenarios).resolveSibling(oneOf(names));
+      story.add(folder.relativize(chosen).toString());
+      mayReplace.add(chosen);
+      return chosen;
     }
   }
 }

@@ -86,7 +86,7 @@ class ProgramFilingTest {
   void aScenarioThatIsSavedElsewhereStillFindsTheProgram() {
     dialogs.file = folder.resolve("s.json");
     assertThat(workspace.filing().saveAs()).isTrue();
-    assertThat(dialogs.file).content().contains("\"src/t.c\"", "\"include\"");
+    assertThat(dialogs.file).content().contains("\"s.c\"", "\"include\"");
     assertThat(exitStatus()).isEqualTo(1);
   }
 
@@ -95,8 +95,8 @@ class ProgramFilingTest {
     workspace.filing().open(new Lesson("cleanup", ""));
     dialogs.file = folder.resolve("mine.json");
     assertThat(workspace.filing().save()).isTrue();
-    assertThat(folder.resolve("cleanup.c")).content().contains("tidy");
-    assertThat(workspace.document().files()).containsExactly("cleanup.c");
+    assertThat(folder.resolve("mine.c")).content().contains("tidy");
+    assertThat(workspace.document().files()).containsExactly("mine.c");
     assertThat(workspace.document().unsaved()).isFalse();
   }
 

@@ -1,0 +1,210 @@
+package timeslice.ui.model.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import timeslice.scenario.Draft;
+import timeslice.scenario.Libraries;
+import timeslice.scenario.file.FileBytes;
+import timeslice.scenario.problem.BadFile;
+import timeslice.scenario.problem.FileLimits;
+import timeslice.setting.Key;
+import timeslice.simulation.load.Input;
+import timeslice.ui.model.document.Code;
+import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.Source;
+import timeslice.ui.model.document.Stored;
+import timeslice.ui.model.document.Work;
+import timeslice.ui.model.service.Messages;
+
+/** Saves a program as C, and what C cannot hold in a scenario beside it. */
+record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver) {
+  /** Returns whether all is saved. */
+  boolean save() {
+    Stored stored = document.stored();
+    ProgramParts parts = ProgramParts.of(document);
+    if (parts == null) {
+      return saver.save();
+    }
+    if (parts.main().source().file() == null
+        || (stored != null && FileNames.isCode(stored.file()))) {
+      return saveAs();
+    }
+    if (document.draftChanged() && stored == null) {
+      return saveWithNewScenario(parts.main().path());
+    }
+    if (stored != null
+        && (document.draftChanged() || document.codeChanged() || !Files.exists(stored.file()))) {
+      return saver.save();
+    }
+    List<String> names =
+        parts.files().stream().filter(Code::changed).map(code -> code.source().name()).toList();
+    if (!saver.saveFilesInPlace()) {
+      return false;
+    }
+    messages.error().set("");
+    messages.tell(
+        "Saved "
+            + (names.isEmpty() ? parts.main().source().name() : FileNames.listed(names))
+            + ".");
+    return true;
+  }
+
+  private boolean saveWithNewScenario(Path main) {
+    Path scenario = document.base().resolveSibling(FileNames.stem(main) + ".json");
+    String loaded = Disk.fingerprint(scenario);
+    Path spare = FileNames.free(scenario, taken -> false);
+    if (!spare.equals(scenario)) {
+      int answer =
+          disk.ask(
+              "Replace " + scenario.getFileName() + "?",
+              "A C file cannot hold the program's %s. Keep both saves the scenario as %s."
+                  .formatted(settings(document.draft()), spare.getFileName()),
+              "Replace",
+              "Keep both",
+              "Cancel");
+      if (answer == 2) {
+        return false;
+      }
+      scenario = answer == 0 ? scenario : spare;
+    }
+    if (!saver.saveTo(scenario, loaded)) {
+      return false;
+    }
+    messages.note().set(noteOfScenario(main, scenario));
+    return true;
+  }
+
+  boolean saveAs() {
+    ProgramParts parts = ProgramParts.of(document);
+    if (parts == null) {
+      return saver.saveAs();
+    }
+    Source own = parts.main().source();
+    Path chosen = disk.chooseTarget("Save the program", own.name(), own.file()).orElse(null);
+    if (chosen == null) {
+      return false;
+    }
+    boolean isScenario = FileNames.has(chosen, "json");
+    Path main =
+        isScenario
+            ? FileNames.withExtension(chosen, "c")
+            : Filing.isC(chosen) ? chosen : chosen.resolveSibling(chosen.getFileName() + ".c");
+    ProgramCopy copy = ProgramCopy.plan(parts, document.draft(), document.base(), main);
+    if (!copy.fault().isEmpty()) {
+      messages.error().set("Not saved, since " + copy.fault() + ". Choose another name or folder.");
+      return false;
+    }
+    Draft draft = copy.moved(document.draft());
+    boolean plain =
+        document.stored() == null
+            && draft.equals(Draft.ofProgram(List.of(Libraries.nameFrom(main, main))));
+    return write(
+        copy, chosen, isScenario ? chosen : plain ? null : FileNames.withExtension(main, "json"));
+  }
+
+  private boolean write(ProgramCopy copy, Path chosen, @Nullable Path scenario) {
+    Path main = copy.main();
+    Map<Path, byte[]> files = new LinkedHashMap<>();
+    Map<Path, Code> copies = new HashMap<>();
+    List<String> shared = new ArrayList<>();
+    for (Code code : copy.parts().files()) {
+      Path place = copy.placeOf(code.path());
+      boolean stays = code.source().file() != null && FileNames.same(place, code.path());
+      if (stays && !place.equals(main)) {
+        shared.add(Libraries.nameFrom(main, place));
+      }
+      if (!stays || place.equals(main) || code.changed() || !Files.exists(place)) {
+        Source saved = code.source().savedAs(place, code.text());
+        files.put(place, saved.text().bytes());
+        copies.put(code.path(), new Code(place, saved));
+      } else {
+        copies.put(code.path(), new Code(place, code.source()));
+      }
+    }
+    Stored stored = scenario == null ? null : saver.prepare(scenario, copy.moved(copy.draft()));
+    if ((scenario != null && stored == null) || !addData(copy, files)) {
+      return false;
+    }
+    if (stored != null) {
+      files.put(stored.file(), stored.parsed().original().bytes);
+    }
+    if (!disk.writeAll(files, chosen)) {
+      return false;
+    }
+    if (stored == null) {
+      document.saved(
+          String.valueOf(main.getFileName()),
+          main.resolveSibling(Input.DEFAULT_FILE),
+          step -> moved(step, copy, copies));
+    } else {
+      document.saved(stored, document.source(), step -> moved(step, copy, copies));
+    }
+    saver.done(scenario == null ? main : scenario, "Saved " + main + ".");
+    String sharing =
+        shared.isEmpty() || FileNames.same(main, copy.parts().main().path())
+            ? ""
+            : " This copy shares " + FileNames.listed(shared) + " with the original.";
+    messages
+        .note()
+        .set(((scenario == null ? "" : noteOfScenario(main, scenario)) + sharing).strip());
+    return true;
+  }
+
+  private boolean addData(ProgramCopy copy, Map<Path, byte[]> files) {
+    try {
+      for (Path data : copy.parts().data()) {
+        Path place = copy.placeOfData(data);
+        if (!FileNames.same(place, data)) {
+          files.put(place, FileBytes.read(data, FileLimits.SCENARIO_MEGABYTES).bytes);
+        }
+      }
+      return true;
+    } catch (BadFile e) {
+      messages.error().set("Not saved, since a data file cannot be copied: " + e.getMessage());
+      return false;
+    }
+  }
+
+  /** A step of the history keeps its own texts, which now belong to the copy's files. */
+  private static Work moved(Work step, ProgramCopy copy, Map<Path, Code> copies) {
+    return new Work(
+        copy.moved(step.draft()),
+        step.source(),
+        step.code(),
+        step.files().stream()
+            .filter(code -> copies.containsKey(code.path()))
+            .map(code -> copies.getOrDefault(code.path(), code).with(code.text()))
+            .toList());
+  }
+
+  private String noteOfScenario(Path main, Path scenario) {
+    return "The code is in %s. The scenario %s keeps its %s, so open that file next time."
+        .formatted(main.getFileName(), scenario.getFileName(), settings(document.draft()));
+  }
+
+  private static String settings(Draft draft) {
+    List<String> kinds = new ArrayList<>();
+    Draft rest = draft;
+    if (draft.program().files().size() > 1) {
+      kinds.add("list of files");
+    }
+    List<Key> keys = List.of(Key.ARGUMENTS, Key.INPUT, Key.SCHEDULE);
+    List<String> words = List.of("arguments", "input", "schedule");
+    for (int i = 0; i < keys.size(); i++) {
+      if (draft.top().find(keys.get(i)) != null) {
+        kinds.add(words.get(i));
+        rest = rest.withTop(rest.top().with(keys.get(i), ""));
+      }
+    }
+    if (kinds.isEmpty() || !rest.equals(Draft.ofProgram(draft.program().files()))) {
+      kinds.add("settings");
+    }
+    return FileNames.listed(kinds);
+  }
+}
