@@ -28,7 +28,7 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
   /** Returns whether all is saved. */
   boolean save() {
     Stored stored = document.stored();
-    return stored == null || FileNames.isCode(stored.file())
+    return (stored == null || FileNames.isCode(stored.file()))
         ? saveAs()
         : saveTo(stored.file(), stored.loaded());
   }
