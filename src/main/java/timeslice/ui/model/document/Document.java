@@ -85,6 +85,11 @@ public final class Document {
         : libraryLabel();
   }
 
+  /** Whether Program names this file. */
+  public boolean names(Code file) {
+    return draft().program().files().stream().map(this::pathOf).anyMatch(file.path()::equals);
+  }
+
   public Path pathOf(String file) {
     return Libraries.beside(base, file).toAbsolutePath().normalize();
   }

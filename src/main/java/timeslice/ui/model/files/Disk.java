@@ -147,7 +147,7 @@ final class Disk {
     return files.isEmpty()
         || ask(
                 "Replace " + FileNames.listed(names) + "?",
-                "Saving as %s changes %s too. To leave %s, cancel and save in another folder."
+                "Saving as %s changes %s too. To leave %s, cancel and choose another name or folder."
                     .formatted(
                         chosen.getFileName(),
                         files.size() == 1 ? "this file" : "these files",

@@ -397,11 +397,13 @@ public final class Filing {
 
   /** Returns whether all is saved. */
   public boolean save() {
-    return afterSaving(document.draft().isProgram() ? programSaver.save() : saver.save());
+    return programSaver.namesAllNewCode()
+        && afterSaving(document.draft().isProgram() ? programSaver.save() : saver.save());
   }
 
   public boolean saveAs() {
-    return afterSaving(document.draft().isProgram() ? programSaver.saveAs() : saver.saveAs());
+    return programSaver.namesAllNewCode()
+        && afterSaving(document.draft().isProgram() ? programSaver.saveAs() : saver.saveAs());
   }
 
   private boolean afterSaving(boolean saved) {

@@ -54,6 +54,7 @@ record ProgramParts(Code main, List<Code> files, List<Inclusion> inclusions, Lis
     Map<Path, Code> known = new LinkedHashMap<>();
     document.work().files().stream()
         .filter(code -> code.changed() || code.source().failure().isEmpty())
+        .filter(code -> code.source().file() != null || document.names(code))
         .forEach(code -> known.put(code.path(), code));
     List<Code> named =
         spec.files().stream()
@@ -70,11 +71,7 @@ record ProgramParts(Code main, List<Code> files, List<Inclusion> inclusions, Lis
     List<Code> files = new ArrayList<>(known.values());
     List<Inclusion> inclusions = addHeaders(files, spec, document.base());
     Path folder = dataFolder(document.base(), named.get(0).path(), main.path());
-    return new ProgramParts(
-        main,
-        files,
-        inclusions,
-        main.source().file() == null ? List.of() : data(files, spec, folder));
+    return new ProgramParts(main, files, inclusions, data(files, spec, folder));
   }
 
   private static List<Inclusion> addHeaders(List<Code> files, ProgramSpec spec, Path base) {

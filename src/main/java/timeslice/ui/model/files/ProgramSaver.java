@@ -24,6 +24,21 @@ import timeslice.ui.model.service.Messages;
 
 /** Saves a program as C, and what C cannot hold in a scenario beside it. */
 record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver) {
+  /** Code that has no file yet could not be saved without its name in Program. Says so if not. */
+  boolean namesAllNewCode() {
+    for (Code code : document.work().files()) {
+      if (code.source().file() == null && code.changed() && !document.names(code)) {
+        messages
+            .error()
+            .set(
+                "Not saved, since Program no longer names your code. Put %s back there. You pick the file's name when you save."
+                    .formatted(code.source().name()));
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns whether all is saved. */
   boolean save() {
     Stored stored = document.stored();
@@ -31,7 +46,7 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
     if (parts == null) {
       return saver.save();
     }
-    if (parts.main().source().file() == null
+    if (parts.files().stream().anyMatch(code -> code.source().file() == null)
         || (stored != null && FileNames.isCode(stored.file()))) {
       return saveAs();
     }

@@ -115,9 +115,8 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
 
   /** Writes each file of the program that is edited, or that has been deleted. */
   boolean saveFilesInPlace() {
-    List<Path> named = document.draft().program().files().stream().map(document::pathOf).toList();
     for (Code code : document.work().files()) {
-      boolean used = named.contains(code.path()) || FileNames.has(code.path(), "h");
+      boolean used = document.names(code) || FileNames.has(code.path(), "h");
       if (code.changed() || (used && !Files.exists(code.path()))) {
         Source saved = write(code.path(), code.source().loaded(), code.source(), code.text());
         if (saved == null) {

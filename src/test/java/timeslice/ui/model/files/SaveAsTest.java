@@ -67,7 +67,7 @@ class SaveAsTest {
   private int exitStatus() {
     Simulation run = new Simulation(document.review().setup());
     run.runToEnd(Simulation.Watch.NONE);
-    return run.execution().exitStatus();
+    return run.code().exitStatus();
   }
 
   private int reopened(String name) {
@@ -242,6 +242,18 @@ class SaveAsTest {
     workspace.recovery().offer();
     assertThat(saveAs("main.c")).isTrue();
     assertThat(reopened("main.json")).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "buffer.c"})
+  void newCodeThatTheFormNoLongerNamesIsNotWrittenUnderANameThatNobodyPicked(String program)
+      throws IOException {
+    filing.createProgram();
+    document.typeCode("main.c", TWO);
+    document.edit(document.draft().withTop(document.draft().top().with(Key.PROGRAM, program)));
+    assertThat(saveAs("lab/b.json")).isFalse();
+    assertThat(workspace.messages().error().get()).contains("main.c");
+    assertThat(folder.resolve("lab")).isEmptyDirectory();
   }
 
   private void changeLesson(String id) {
