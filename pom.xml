@@ -417,7 +417,7 @@
                 <configuration>
                   <argLine>-Xmx512m @config/crlf.args</argLine>
                   <includes>
-                    <include>timeslice/cli/*Test.java</include>
+                    <include>timeslice/cli/**/*Test.java</include>
                   </includes>
                   <reportNameSuffix>crlf</reportNameSuffix>
                 </configuration>

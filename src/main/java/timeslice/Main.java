@@ -1,7 +1,7 @@
 package timeslice;
 
 import timeslice.cli.Cli;
-import timeslice.cli.Terminal;
+import timeslice.cli.terminal.Terminal;
 import timeslice.ui.Launcher;
 
 /** Where the program starts. In a shaded jar, this class must not extend JavaFX's Application. */

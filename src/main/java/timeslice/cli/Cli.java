@@ -4,78 +4,56 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import timeslice.scenario.Draft;
+import timeslice.cli.command.Command;
+import timeslice.cli.command.Desktop;
+import timeslice.cli.terminal.Failure;
+import timeslice.cli.terminal.Terminal;
 import timeslice.scenario.file.NotWritten;
 import timeslice.simulation.load.BadInput;
 import timeslice.text.Text;
 
 /** The command line: picks the command, and turns its failures into messages and a status. */
 public final class Cli {
-  static final int FAILED = 1;
-  static final int BAD_CALL = 2;
-
-  /** Opens the window. The command line knows nothing more about it. */
-  @FunctionalInterface
-  public interface Desktop {
-    /**
-     * Returns null once the window has been closed, or else why it could not open.
-     *
-     * @param file the scenario, or the first C file
-     * @param program if the command line names C files, or tells a program anything: the scenario
-     *     that says all that
-     */
-    @Nullable String open(@Nullable Path file, @Nullable Draft program);
-  }
-
   private Cli() {}
 
   /** Returns the exit status. */
   public static int execute(String[] arguments, Terminal terminal, Desktop desktop) {
-    List<Command> commands =
-        List.of(
-            new RunCommand(),
-            new SimulateCommand(),
-            new CompareCommand(),
-            new ExploreCommand(),
-            new CheckCommand(),
-            new WorksheetCommand(),
-            new ExamplesCommand());
-    Command chosen = new WindowCommand(desktop);
+    List<Command> commands = Command.all();
+    Command chosen = Command.window(desktop);
     for (Command command : commands) {
       if (arguments.length > 0 && arguments[0].equals(command.name())) {
         chosen = command;
       }
     }
-    int first = chosen instanceof WindowCommand ? 0 : 1;
+    int first = chosen.name().isEmpty() ? 0 : 1;
     try {
       if (first == 0 && arguments.length > 0) {
         refuseMistyped(arguments[0], commands.stream().map(Command::name).toList());
       }
-      execute(chosen, Arrays.copyOfRange(arguments, first, arguments.length), terminal);
+      chosen.run(Arrays.copyOfRange(arguments, first, arguments.length), terminal);
       terminal.flush();
       return 0;
     } catch (CommandLine.ParameterException e) {
       return terminal.fail(
-          BAD_CALL,
+          Failure.BAD_CALL,
           "timeslice: " + explain(e, chosen) + "\nSee \"" + chosen.fullName() + " --help\".");
     } catch (BadInput e) {
-      return terminal.fail(BAD_CALL, String.valueOf(e.getMessage()));
+      return terminal.fail(Failure.BAD_CALL, String.valueOf(e.getMessage()));
     } catch (NotWritten e) {
       return terminal.fail(
-          e.why() == NotWritten.Why.FAILED ? FAILED : BAD_CALL, "timeslice: " + explain(e));
+          e.why() == NotWritten.Why.FAILED ? Failure.FAILED : Failure.BAD_CALL,
+          "timeslice: " + explain(e));
     } catch (Failure e) {
       return terminal.fail(e.status(), String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       return terminal.fail(
-          FAILED,
-          "timeslice: Java ran out of memory; give it more, as with java -Xmx2g -jar"
+          Failure.FAILED,
+          "timeslice: Java ran out of memory; give it more, for example with java -Xmx2g -jar"
               + " timeslice.jar");
     } catch (RuntimeException | StackOverflowError e) {
       return terminal.fail(
-          FAILED, "timeslice: an unexpected failure, which is a fault of Timeslice: " + e);
+          Failure.FAILED, "timeslice: something failed because of a bug in Timeslice: " + e);
     }
   }
 
@@ -108,33 +86,12 @@ public final class Cli {
     }
     return "there is no option "
         + word
-        + (command instanceof WindowCommand
+        + (command.name().isEmpty()
             ? " for the window; put a command such as simulate first"
             : " for "
                 + command.name()
                 + Text.didYouMean(
                     word.replaceFirst("=.*", ""),
                     List.copyOf(refusal.getCommandLine().getCommandSpec().optionsMap().keySet())));
-  }
-
-  private static void execute(Command command, String[] arguments, Terminal terminal)
-      throws BadInput, NotWritten {
-    CommandLine parser =
-        new CommandLine(command.spec()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
-    CommandLine.ParseResult parsed = parser.parseArgs(arguments);
-    if (parsed.isUsageHelpRequested()) {
-      if (parser.getCommandSpec().findOption("--set") != null) {
-        parser.getCommandSpec().usageMessage().footer(Command.reference());
-      }
-      terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).replace("\r\n", "\n"));
-    } else if (parsed.isVersionHelpRequested()) {
-      terminal.print(
-          "Timeslice "
-              + Objects.requireNonNullElse(
-                  Cli.class.getPackage().getImplementationVersion(), "(development build)")
-              + "\n");
-    } else {
-      command.execute(new Arguments(parsed), terminal);
-    }
   }
 }

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Properties;
+import timeslice.cli.terminal.Terminal;
 
 /** One call of the command line, and what came of it. */
 record Call(int status, String out, String err) {

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import timeslice.chart.Palette;
+import timeslice.cli.terminal.Terminal;
 import timeslice.policy.PolicyKind;
 
 class CommandLineTest {

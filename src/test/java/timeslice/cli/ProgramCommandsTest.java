@@ -104,7 +104,7 @@ class ProgramCommandsTest {
     Path program = write("p.c", "int main() {}");
 
     assertThat(Call.of("simulate", library).err()).contains("there is no main", "--library");
-    assertThat(Call.of("simulate", program, "100").err()).contains("follow a --");
+    assertThat(Call.of("simulate", program, "100").err()).contains("own arguments after --");
     assertThat(Call.of("simulate", program, "--policy", "sjf").err())
         .contains("which a program does not tell");
     assertThat(Call.of("simulate", write("q.c", "#include \"gone.h\"")).err())

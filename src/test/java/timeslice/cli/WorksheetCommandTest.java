@@ -158,7 +158,7 @@ class WorksheetCommandTest {
   @CsvSource({
     "--count, 0, from 1 to 1000",
     "--seed, x, --seed",
-    "--policy, rrr, is no policy",
+    "--policy, rrr, is not a policy",
     "--quantum, 0.001, more than 100 slices",
     "--from, assets/examples/race.json, no list of jobs"
   })

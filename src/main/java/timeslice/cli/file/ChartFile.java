@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.file;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
 import timeslice.chart.Picture;
 import timeslice.chart.Png;
 import timeslice.chart.Svg;
+import timeslice.cli.terminal.Failure;
 import timeslice.scenario.file.OutputKind;
 import timeslice.scenario.file.SafeSave;
 
 /** A file for a chart. The end of its name chooses the format. */
-record ChartFile(Path path, OutputKind kind) {
+public record ChartFile(Path path, OutputKind kind) {
   /** Null if the option is not given. */
-  static @Nullable ChartFile of(String option, @Nullable Path path) {
+  public static @Nullable ChartFile of(String option, @Nullable Path path) {
     if (path == null) {
       return null;
     }
@@ -23,7 +24,7 @@ record ChartFile(Path path, OutputKind kind) {
     return new ChartFile(path, name.endsWith(".svg") ? OutputKinds.SVG : OutputKinds.PNG);
   }
 
-  SafeSave.Content content(Picture picture) {
+  public SafeSave.Content content(Picture picture) {
     return out -> out.write(kind.equals(OutputKinds.SVG) ? Svg.of(picture) : Png.of(picture));
   }
 }

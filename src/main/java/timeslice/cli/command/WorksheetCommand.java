@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,6 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import timeslice.cli.file.OutputKinds;
+import timeslice.cli.terminal.Failure;
+import timeslice.cli.terminal.Terminal;
 import timeslice.policy.PolicyKind;
 import timeslice.practice.Exercise;
 import timeslice.practice.Worksheet;
@@ -27,23 +30,23 @@ final class WorksheetCommand extends Command {
   WorksheetCommand() {
     super(
         "worksheet",
-        "Writes a page of exercises to print, with their worked answers apart. The same seed gives"
-            + " the same page.");
+        "Writes a page of exercises to print. The worked answers are on separate sheets. The same"
+            + " seed gives the same page.");
   }
 
   @Override
   void declare() {
     positional("OUT.html", "The page to write.");
-    option("--policy", "P", "The policy, one of those below. Without it: rr.");
-    option("--count", "N", "How many exercises to invent, up to 1000. Without it: 10.");
-    option("--seed", "N", "Decides the jobs. Without it: 1.");
-    option("--quantum", "MS", "The quantum, where the policy has one. Without it: 2 to 4.");
+    option("--policy", "P", "One of the policies listed below. Default: rr.");
+    option("--count", "N", "How many exercises to generate, up to 1000. Default: 10.");
+    option("--seed", "N", "The seed for the random jobs. Default: 1.");
+    option("--quantum", "MS", "The quantum, if the policy has one. Default: 2 to 4.");
     option(
         "--set", "KEY=VALUE", "Set a key of the scheduler, as in --set cpus=2. May be repeated.");
     option(
         "--from",
         "FILE",
-        "Begin with this scenario or table of jobs, and invent only as many more as --count says.");
+        "Make the first exercise from this scenario or table of jobs. --count then defaults to 0.");
     option("--title", "TEXT", "The page's heading.");
     force();
   }
@@ -74,7 +77,7 @@ final class WorksheetCommand extends Command {
         exercises.add(new Exercise(input.draft()));
       }
       SplittableRandom seeds = new SplittableRandom(seed);
-      // Here the option is the page's seed, and not a lottery's.
+      // Here --seed chooses the jobs, so it must not also become the lottery's seed.
       Fields settings = input.draft().scheduler().with(Key.SEED, "");
       for (int i = 0; i < count; i++) {
         exercises.add(Exercise.random(seeds.nextLong(), policy, settings));
@@ -82,7 +85,7 @@ final class WorksheetCommand extends Command {
     } catch (Exercise.Unfit e) {
       throw Failure.badCall(
           (from != null && exercises.isEmpty() ? from : "with these settings, an exercise")
-              + " cannot be worked by hand: "
+              + " cannot be solved by hand: "
               + e.getMessage());
     }
     String title = Objects.requireNonNullElse(arguments.text("--title"), "Scheduling exercises");

@@ -1,10 +1,14 @@
-package timeslice.cli;
+package timeslice.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import timeslice.cli.output.CheckOutput;
+import timeslice.cli.output.Format;
+import timeslice.cli.terminal.Failure;
+import timeslice.cli.terminal.Terminal;
 import timeslice.homework.Assessment;
 import timeslice.homework.Checker;
 import timeslice.homework.KeptProbes;
@@ -12,19 +16,21 @@ import timeslice.homework.build.NotBuilt;
 import timeslice.homework.build.Requirements;
 import timeslice.scenario.file.NotWritten;
 
-/** {@code timeslice check}: says where a student's own scheduler departs from the assignment. */
+/** {@code timeslice check}: finds where a student's own scheduler differs from the assignment. */
 final class CheckCommand extends Command {
   private static final int DEPARTS = 3;
 
   CheckCommand() {
     super(
         "check",
-        "Builds the C scheduler that a student wrote for the course, puts it through small probes,"
-            + " and says where it departs from the assignment. Needs Linux, gcc and make.",
+        "Builds a student's C scheduler and runs small tests, called probes, on it. Reports each"
+            + " departure: a place where it differs from the assignment. Needs Linux, gcc and"
+            + " make.",
         "",
         Checker.NO_SANDBOX + " The folder itself is only read.",
         "",
-        "The status is 2 if a folder cannot be built or judged, or else 3 with a departure.");
+        "The exit status is 2 if a folder cannot be built or judged. Otherwise it is 3 if there is"
+            + " a departure, and 0 if there is none.");
   }
 
   @Override
@@ -34,7 +40,7 @@ final class CheckCommand extends Command {
     option(
         "--keep",
         "OUT",
-        "Write each failed probe's two files to OUT/PROBE, or with several folders to"
+        "Write the two files of each failed probe to OUT/PROBE. With several folders, write them to"
             + " OUT/FOLDER/PROBE.");
     force();
   }
@@ -65,7 +71,7 @@ final class CheckCommand extends Command {
     }
     if (entries.stream()
         .anyMatch(entry -> entry.assessment() == null || entry.assessment().judged() == 0)) {
-      throw new Failure(Cli.BAD_CALL, "");
+      throw new Failure(Failure.BAD_CALL, "");
     } else if (entries.stream().anyMatch(entry -> entry.departures() > 0)) {
       throw new Failure(DEPARTS, "");
     }
@@ -88,7 +94,7 @@ final class CheckCommand extends Command {
       return new CheckOutput.Entry(folder, null, String.valueOf(e.getMessage()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Failure(Cli.FAILED, "timeslice: the check was stopped");
+      throw new Failure(Failure.FAILED, "timeslice: the check was stopped");
     }
   }
 
@@ -105,7 +111,7 @@ final class CheckCommand extends Command {
       if (assessment == null || entry.departures() == 0) {
         continue;
       }
-      // A class's folders may all be named hw3.
+      // The folders of different students may have the same name.
       String base =
           String.valueOf(Path.of(entry.folder()).toAbsolutePath().normalize().getFileName());
       String name = base;

@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,6 +7,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.chart.SweepChart;
+import timeslice.cli.file.ChartFile;
+import timeslice.cli.output.Format;
+import timeslice.cli.output.Json;
+import timeslice.cli.terminal.Failure;
+import timeslice.cli.terminal.Terminal;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
 import timeslice.scenario.file.NotWritten;
@@ -47,8 +52,8 @@ final class CompareCommand extends Command {
     option(
         "--policies",
         "P,P",
-        "Only these policies, each perhaps with its quantum: sjf,rr:2,rr:4,mlfq:2/4/8.");
-    option("--sweep", "OUT", "Compare quanta instead, and plot the means as OUT.png or OUT.svg.");
+        "Compare only these policies. A quantum may follow a colon: sjf,rr:2,rr:4,mlfq:2/4/8.");
+    option("--sweep", "OUT", "Compare quanta, and plot the means in OUT.png or OUT.svg.");
     option("--until", "MS", "Stop every run at MS.");
     overrides();
     option("--format", "FORMAT", "text, json or csv.");
@@ -62,8 +67,8 @@ final class CompareCommand extends Command {
     ChartFile plot = ChartFile.of("--sweep", arguments.path("--sweep"));
     if (plot != null && arguments.has("--policies")) {
       throw Failure.badCall(
-          "--sweep takes one policy, so it does not go with --policies; choose it with --set"
-              + " policy=P");
+          "--sweep takes one policy, so you cannot use it with --policies; choose the policy with"
+              + " --set policy=P");
     }
     Input input = arguments.input().withSetting(Key.RECLAIMER, "false");
     Setup workload = arguments.load(withTolerantPolicy(input), terminal);
@@ -104,12 +109,12 @@ final class CompareCommand extends Command {
     }
   }
 
-  /** A comparison runs other policies, so it is no error if the file's own rejects its threads. */
+  /** The file's own policy may reject its threads, but the other policies can still run them. */
   private static Input withTolerantPolicy(Input input) {
-    boolean picky =
+    boolean strict =
         input.draft().policy().needsBursts()
             || input.draft().policy().has(PolicyKind.Trait.RANK_IS_QUEUE);
-    return picky ? input.withDraft(input.draft().withPolicy(PolicyKind.FCFS)) : input;
+    return strict ? input.withDraft(input.draft().withPolicy(PolicyKind.FCFS)) : input;
   }
 
   private static List<Contender> policies(@Nullable String list) {

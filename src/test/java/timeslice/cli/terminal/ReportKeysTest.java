@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,9 @@
-package timeslice.cli;
+package timeslice.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import timeslice.cli.terminal.Terminal;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
@@ -10,8 +11,8 @@ import timeslice.simulation.report.Report;
 import timeslice.simulation.report.Table;
 import timeslice.simulation.report.ThreadRow;
 
-/** A row for each thread. What is not a row goes to standard error, so the file stays a table. */
-final class CsvOutput implements Output {
+/** Prints a row for each thread. All else goes to standard error, so the output stays a table. */
+public final class CsvOutput implements Output {
   private static final List<String> HEADER =
       List.of(
           "tid",
@@ -33,7 +34,7 @@ final class CsvOutput implements Output {
   private final Simulation simulation;
   private final Terminal terminal;
 
-  CsvOutput(Simulation simulation, Terminal terminal, boolean explains) {
+  public CsvOutput(Simulation simulation, Terminal terminal, boolean explains) {
     this.simulation = simulation;
     this.terminal = terminal;
     if (explains) {

@@ -1,10 +1,11 @@
-package timeslice.cli;
+package timeslice.cli.output;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.CodeRun;
+import timeslice.cli.terminal.Terminal;
 import timeslice.kernel.event.Event;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.diagnose.Diagnoser;
@@ -17,8 +18,8 @@ import timeslice.simulation.report.Statistics;
 import timeslice.simulation.report.ThreadRow;
 import timeslice.text.Words;
 
-/** Results for programs. */
-final class JsonOutput implements Output {
+/** Prints a run's results as JSON. */
+public final class JsonOutput implements Output {
   private final Simulation simulation;
   private final Terminal terminal;
   private final @Nullable Recording details;
@@ -28,12 +29,12 @@ final class JsonOutput implements Output {
   private final List<Report> reports = new ArrayList<>();
 
   /**
-   * Starts to listen.
+   * Starts to collect the warnings and the missed deadlines.
    *
    * @param details where the slices and the console come from, or null to leave them out
    * @param explained where the explanations come from, or null to leave them out
    */
-  JsonOutput(
+  public JsonOutput(
       Simulation simulation,
       Terminal terminal,
       @Nullable Recording details,

@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.command;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,6 +7,14 @@ import java.util.NavigableSet;
 import java.util.function.Consumer;
 import timeslice.chart.Slide;
 import timeslice.chart.TextGantt;
+import timeslice.cli.file.ChartFile;
+import timeslice.cli.file.OutputKinds;
+import timeslice.cli.output.CsvOutput;
+import timeslice.cli.output.Format;
+import timeslice.cli.output.JsonOutput;
+import timeslice.cli.output.Output;
+import timeslice.cli.output.TextOutput;
+import timeslice.cli.terminal.Terminal;
 import timeslice.kernel.thread.Limits;
 import timeslice.policy.Settings;
 import timeslice.scenario.file.NotWritten;
@@ -23,7 +31,7 @@ import timeslice.text.Words;
 /** {@code timeslice simulate}: runs as fast as it can. */
 final class SimulateCommand extends Command {
   /** A run with more decisions than this would fill the terminal with its chart. */
-  private static final int MOST_UNASKED = 5000;
+  private static final int AUTOMATIC_CHART_LIMIT = 5000;
 
   SimulateCommand() {
     super(
@@ -38,19 +46,19 @@ final class SimulateCommand extends Command {
     option(
         "--until",
         "MS",
-        "Stop after everything due at MS. Without it: when all threads have ended, or at 60,000 ms"
-            + " if they might never.");
+        "Stop after all that happens at MS. Default: when all threads have ended, or at 60,000 ms"
+            + " if they might never end.");
     policy();
     overrides();
-    option("--format", "FORMAT", "text, json, or csv for a row for each thread.");
+    option("--format", "FORMAT", "text, json or csv. CSV has one row for each thread.");
     option("--report-at", "MS", "Also print the report at MS. May be repeated.");
     flag("--summary", "Leave out the console and the slices.");
     flag("--explain", "Add a sentence for every scheduling decision.");
     flag(
         "--chart",
-        "Print the chart as text. A table of jobs gets it unasked, unless with --summary.");
-    option("--gantt", "OUT", "Write the chart, as OUT.png or OUT.svg.");
-    option("--trace", "OUT.json", "Write a trace that Perfetto opens.");
+        "Print the chart as text. This is the default for a table of jobs without --summary.");
+    option("--gantt", "OUT", "Write the chart to OUT.png or OUT.svg.");
+    option("--trace", "OUT.json", "Write a trace for the viewer Perfetto.");
     force();
   }
 
@@ -113,14 +121,14 @@ final class SimulateCommand extends Command {
     if (forgotten > 0) {
       terminal.note(
           Words.count(forgotten)
-              + " old ended threads were dropped from the lists to save memory; totals are exact");
+              + " threads that ended early are not listed, to save memory; totals are exact");
     }
   }
 
   private static void printChart(
       Recording recording, boolean asked, Consumer<String> lines, Terminal terminal) {
-    if (!asked && recording.decisions().size() > MOST_UNASKED) {
-      terminal.note("the chart is left out, as it is very long; --chart prints it");
+    if (!asked && recording.decisions().size() > AUTOMATIC_CHART_LIMIT) {
+      terminal.note("the chart is left out because it is very long; --chart prints it");
       return;
     }
     TextGantt.of(recording, terminal.columns()).forEach(lines);
@@ -149,7 +157,7 @@ final class SimulateCommand extends Command {
           }
           return true;
         };
-    // A report from after the run's own end must not move that end, so a second run gives it.
+    // A report time after the end must not make the run longer, so a second run gives that report.
     Simulation later = simulation;
     for (long time : reportTimes) {
       if (time > until) {
@@ -173,10 +181,11 @@ final class SimulateCommand extends Command {
           "stopped at "
               + Words.ms(simulation.now())
               + (simulation.cameRound()
-                  ? ", as the periods have come round; --until sets another time"
+                  ? ", because the pattern of the periods repeats from here; --until sets another"
+                        + " time"
                   : simulation.now() == Limits.END
                       ? ", the latest time that Timeslice can count to"
-                      : ", as the run may never end; --until sets another time"));
+                      : ", because the run may never end; --until sets another time"));
     }
   }
 }

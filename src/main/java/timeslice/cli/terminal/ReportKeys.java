@@ -1,12 +1,12 @@
-package timeslice.cli;
+package timeslice.cli.terminal;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
-/** Reads the keys that ask for the report: Enter, and Windows' Ctrl+Z, which is end of input. */
-final class ReportKeys {
+/** Reads the keys that ask for the report: Enter, and on Windows Ctrl+Z (end of input). */
+public final class ReportKeys {
   private static final long QUICKEST_KEY = TimeUnit.MILLISECONDS.toNanos(20);
   private static final int MOST_TYPED_AHEAD = 10;
 
@@ -14,26 +14,27 @@ final class ReportKeys {
   private final boolean windowsConsole;
   private final LongSupplier nanos;
 
-  ReportKeys(InputStream in, boolean windowsConsole, LongSupplier nanos) {
+  public ReportKeys(InputStream in, boolean windowsConsole, LongSupplier nanos) {
     this.in = in;
     this.windowsConsole = windowsConsole;
     this.nanos = nanos;
   }
 
-  String names() {
+  public String names() {
     return windowsConsole ? "Enter, or Ctrl+Z and then Enter," : "Ctrl+Z or Enter";
   }
 
-  /** From now on a key runs this, on a thread of its own. */
-  void listen(Runnable action) {
+  /** From now on, each of these keys runs the action on a background thread. */
+  public void listen(Runnable action) {
     Thread reader = new Thread(() -> read(action), "keys");
     reader.setDaemon(true);
     reader.start();
   }
 
-  /** Returns once the input has ended for good. */
+  /** Returns when no more input can come. */
   void read(Runnable action) {
-    // A console can be read on after its end. So can NUL, which passes for one, but never waits.
+    // After Ctrl+Z, a console can be read again. NUL looks like a console, but its input
+    // always ends at once. So many instant ends in a row mean that nobody is typing.
     int instantEnds = 0;
     try {
       while (instantEnds <= MOST_TYPED_AHEAD) {
@@ -49,7 +50,7 @@ final class ReportKeys {
         }
       }
     } catch (IOException e) {
-      // With no input to read, the signal still works.
+      // Without standard input, the Ctrl+Z signal still asks for the report.
     }
   }
 }

@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.output;
 
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import timeslice.cli.terminal.Terminal;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.thread.Limits;
 import timeslice.simulation.report.Measure;
@@ -16,14 +17,14 @@ import timeslice.text.Time;
 import timeslice.text.Words;
 
 /** Writes one JSON object to standard output, with a line for each member and each list item. */
-final class Json {
+public final class Json {
   /** Writes the members of an object. */
-  interface Members {
+  public interface Members {
     void write(Json json) throws IOException;
   }
 
   /** Writes the members of a list's item. */
-  interface Item<T> {
+  public interface Item<T> {
     void write(T item) throws IOException;
   }
 
@@ -37,7 +38,7 @@ final class Json {
     writer.setFormattingStyle(FormattingStyle.PRETTY);
   }
 
-  static void print(Terminal terminal, Members members) {
+  public static void print(Terminal terminal, Members members) {
     try {
       Json json = new Json(terminal.out());
       json.writer.beginObject();
@@ -49,7 +50,7 @@ final class Json {
     }
   }
 
-  /** The same for a list of objects. */
+  /** Prints a list of objects. */
   static void printList(Terminal terminal, List<Members> objects) {
     try {
       Json json = new Json(terminal.out());
@@ -66,8 +67,8 @@ final class Json {
     }
   }
 
-  /** Gson leaves the C1 controls and bidirectional marks as they are, and a terminal obeys them. */
-  Json put(String name, String text) throws IOException {
+  /** Also escapes C1 controls and bidirectional marks. Gson does not, and terminals obey them. */
+  public Json put(String name, String text) throws IOException {
     if (Words.printable(text).equals(text)) {
       writer.name(name).value(text);
       return this;
@@ -82,12 +83,12 @@ final class Json {
     return this;
   }
 
-  Json put(String name, long number) throws IOException {
+  public Json put(String name, long number) throws IOException {
     writer.name(name).value(number);
     return this;
   }
 
-  Json put(String name, boolean truth) throws IOException {
+  public Json put(String name, boolean truth) throws IOException {
     writer.name(name).value(truth);
     return this;
   }
@@ -97,13 +98,13 @@ final class Json {
     return this;
   }
 
-  /** In ms. {@link Limits#NEVER} is null. */
-  Json time(String name, long time) throws IOException {
+  /** Writes a time in ms, or null for {@link Limits#NEVER}. */
+  public Json time(String name, long time) throws IOException {
     writer.name(name).jsonValue(time == Limits.NEVER ? "null" : Time.plain(time));
     return this;
   }
 
-  void putAll(Statistics statistics) throws IOException {
+  public void putAll(Statistics statistics) throws IOException {
     for (Measure measure : Measure.values()) {
       Number value = statistics.get(measure).number();
       writer.name(measure.key());
@@ -130,7 +131,7 @@ final class Json {
     writer.endObject();
   }
 
-  <T> void list(String name, Iterable<T> items, Item<T> members) throws IOException {
+  public <T> void list(String name, Iterable<T> items, Item<T> members) throws IOException {
     FormattingStyle outer = writer.getFormattingStyle();
     writer.name(name).beginArray();
     for (T item : items) {

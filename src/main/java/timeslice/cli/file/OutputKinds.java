@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.file;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -17,15 +17,16 @@ import timeslice.setting.Key;
  * The kinds of file that commands write, each known by its fixed structure. When a structure
  * changes, the old one must still be recognised here, or users' scripts would stop.
  */
-final class OutputKinds {
+public final class OutputKinds {
   static final OutputKind PNG = new OutputKind("is not a PNG picture", OutputKinds::isPng);
   static final OutputKind SVG = OutputKind.of("an SVG chart", OutputKinds::isChart);
-  static final OutputKind TRACE = OutputKind.of("a trace", OutputKinds::isTrace);
-  static final OutputKind WORKSHEET = OutputKind.of("a worksheet", OutputKinds::isWorksheet);
-  static final OutputKind SCHEDULE = OutputKind.of("a saved schedule", OutputKinds::isSchedule);
+  public static final OutputKind TRACE = OutputKind.of("a trace", OutputKinds::isTrace);
+  public static final OutputKind WORKSHEET = OutputKind.of("a worksheet", OutputKinds::isWorksheet);
+  public static final OutputKind SCHEDULE =
+      OutputKind.of("a saved schedule", OutputKinds::isSchedule);
 
   /** A lesson is copied out to be edited, so a file that is already there is the user's. */
-  static final OutputKind LESSON = new OutputKind("exists already", file -> false);
+  public static final OutputKind LESSON = new OutputKind("exists already", file -> false);
 
   private static final int LONGEST_READ = 64 << 20;
   private static final String PNG_SIGNATURE = "\211PNG\r\n\032\n";

@@ -1,14 +1,15 @@
-package timeslice.cli;
+package timeslice.cli.command;
 
 import java.nio.file.Path;
+import timeslice.cli.terminal.Terminal;
 import timeslice.scenario.file.NotWritten;
 import timeslice.simulation.load.BadInput;
 
-/** {@code timeslice [FILE]}: the window, or else what {@code simulate} does. */
+/** {@code timeslice [FILE]}: opens the window, or simulates if the window cannot open. */
 final class WindowCommand extends Command {
-  private final Cli.Desktop desktop;
+  private final Desktop desktop;
 
-  WindowCommand(Cli.Desktop desktop) {
+  WindowCommand(Desktop desktop) {
     super(
         "",
         "Shows how threads are scheduled. With no command, opens the window.",
@@ -18,8 +19,9 @@ final class WindowCommand extends Command {
         "  simulate [FILE]  Run at full speed; print the console, report and statistics.",
         "  compare [FILE]   Run one workload under every policy.",
         "  explore FILE     Search a program's schedules for a bug.",
+        "  check FOLDER     Check a student's own scheduler against the assignment.",
         "  worksheet OUT    Write exercises to print, and their answers.",
-        "  examples [NAME]  List the lessons, or copy one out.",
+        "  examples [NAME]  List the lessons, or copy one to a folder.",
         "");
     this.desktop = desktop;
   }
@@ -36,7 +38,7 @@ final class WindowCommand extends Command {
         desktop.open(file, arguments.concernsProgram() ? arguments.input().draft() : null);
     if (obstacle != null) {
       terminal.note(obstacle);
-      terminal.note("doing what \"timeslice simulate\" does instead");
+      terminal.note("running \"timeslice simulate\" instead");
       new SimulateCommand().execute(arguments, terminal);
     }
   }

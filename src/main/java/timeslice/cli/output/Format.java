@@ -1,7 +1,7 @@
-package timeslice.cli;
+package timeslice.cli.output;
 
 /** How results are written. */
-enum Format {
+public enum Format {
   TEXT,
   JSON,
   CSV

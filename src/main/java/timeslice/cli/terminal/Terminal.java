@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,7 +19,7 @@ import timeslice.kernel.event.Event;
 import timeslice.scenario.file.SafeSave;
 import timeslice.text.Words;
 
-/** Standard input, output and error. Text for people is made printable; a line ends in LF. */
+/** Standard input, output and error. Control characters are escaped, and lines end in LF. */
 public final class Terminal {
   private static final long PROGRESS_AFTER = TimeUnit.MILLISECONDS.toNanos(700);
   private static final long PROGRESS_EVERY = TimeUnit.MILLISECONDS.toNanos(200);
@@ -33,8 +33,8 @@ public final class Terminal {
   private long nextProgress = System.nanoTime() + PROGRESS_AFTER;
   private int progressWidth;
 
-  /** The properties are Java's own, which tell the system and the console's encoding. */
-  Terminal(
+  /** Java's system properties give the operating system and the console's encoding. */
+  public Terminal(
       InputStream in,
       OutputStream out,
       OutputStream err,
@@ -51,7 +51,7 @@ public final class Terminal {
     columns = width.matches("[1-9]\\d{1,3}") ? Math.max(20, Integer.parseInt(width)) : 80;
   }
 
-  /** This process's own. */
+  /** The terminal of this process. */
   public static Terminal standard() {
     String told = System.getenv("COLUMNS");
     if (told != null) {
@@ -65,9 +65,11 @@ public final class Terminal {
         Terminal::errorIsTerminal);
   }
 
-  /** A Windows console shows bytes by its code page. A file or a pipe gets UTF-8, as elsewhere. */
+  /**
+   * A Windows console needs its own code page. A file or a pipe gets UTF-8, as on other systems.
+   */
   private static Charset charset(String stream, Properties system) {
-    // Java 17 names an encoding only for a console. Later ones repeat native.encoding for the rest.
+    // For a file or a pipe, Java 17 names no encoding, and later versions name native.encoding.
     String name =
         system.getProperty(stream + ".encoding", system.getProperty("sun." + stream + ".encoding"));
     try {
@@ -75,12 +77,12 @@ public final class Terminal {
           ? UTF_8
           : Charset.forName(name);
     } catch (IllegalArgumentException e) {
-      // Such as cp65001, which is Windows' name for UTF-8.
+      // Java does not know cp65001, which is Windows' name for UTF-8.
       return UTF_8;
     }
   }
 
-  /** Java has no test for standard error alone, so the launcher tells; else the console must do. */
+  /** The launcher tells us, since Java cannot test standard error. Else we ask for a console. */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean errorIsTerminal() {
     String told = System.getProperty("timeslice.terminal");
@@ -95,26 +97,26 @@ public final class Terminal {
     }
   }
 
-  InputStream in() {
+  public InputStream in() {
     return in;
   }
 
-  /** Java cannot ask for it, so the launcher or the shell tells. */
-  int columns() {
+  /** The terminal's width. Java cannot find it out, so it comes from the launcher or the shell. */
+  public int columns() {
     return columns;
   }
 
-  boolean isWindowsConsole() {
+  public boolean isWindowsConsole() {
     return windows && interactive.getAsBoolean();
   }
 
-  /** For output that escapes its own text. */
-  Writer out() {
+  /** The caller must escape control characters itself. */
+  public Writer out() {
     eraseProgress();
     return out;
   }
 
-  void print(String text) {
+  public void print(String text) {
     try {
       out().write(text);
     } catch (IOException e) {
@@ -122,11 +124,11 @@ public final class Terminal {
     }
   }
 
-  void printLine(String text) {
+  public void printLine(String text) {
     print(Words.printable(text) + "\n");
   }
 
-  void flush() {
+  public void flush() {
     try {
       out().flush();
     } catch (IOException e) {
@@ -134,40 +136,40 @@ public final class Terminal {
     }
   }
 
-  /** A reader such as head may stop reading, which needs no message. */
-  static Failure closed(IOException cause) {
+  /** Standard output failed. A command such as head may close its pipe, which needs no message. */
+  public static Failure closed(IOException cause) {
     boolean readerLeft = String.valueOf(cause.getMessage()).contains("pipe");
     return new Failure(
-        Cli.FAILED,
+        Failure.FAILED,
         readerLeft ? "" : "timeslice: cannot write the output: " + SafeSave.reason(cause));
   }
 
-  void warn(String line) {
+  public void warn(String line) {
     eraseProgress();
     err.print(Words.printable(line) + "\n");
   }
 
-  void note(String text) {
+  public void note(String text) {
     warn("timeslice: " + text);
   }
 
-  void warnOf(Event.Warned warning) {
+  public void warnOf(Event.Warned warning) {
     flush();
     warn(warning.text() + " [at " + Words.ms(warning.time()) + "]");
   }
 
-  int fail(int status, String message) {
+  public int fail(int status, String message) {
     try {
       out().flush();
     } catch (IOException e) {
-      // The failure at hand matters more, and may be this very one.
+      // The message below matters more, and may be about this same failure.
     }
     message.lines().forEach(this::warn);
     return status;
   }
 
   /** Whether it is time to show progress: only on a terminal, and only for long work. */
-  boolean progressDue() {
+  public boolean progressDue() {
     long now = System.nanoTime();
     if (now - nextProgress < 0) {
       return false;
@@ -176,7 +178,7 @@ public final class Terminal {
     return interactive.getAsBoolean();
   }
 
-  void showProgress(double fraction, String detail) {
+  public void showProgress(double fraction, String detail) {
     flush();
     String progress = (int) (100 * fraction) + "% " + detail + " (Ctrl+C cancels)";
     err.print(progress);
@@ -186,7 +188,7 @@ public final class Terminal {
 
   private void eraseProgress() {
     if (progressWidth > 0) {
-      // With spaces, since a Windows console may print an escape sequence as it stands.
+      // Spaces erase it, because a Windows console may not understand an escape sequence.
       err.print("\r" + " ".repeat(progressWidth) + "\r");
       err.flush();
       progressWidth = 0;

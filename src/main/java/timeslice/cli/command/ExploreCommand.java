@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -8,6 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import timeslice.cli.file.OutputKinds;
+import timeslice.cli.output.ExplorationOutput;
+import timeslice.cli.output.Format;
+import timeslice.cli.terminal.Failure;
+import timeslice.cli.terminal.Terminal;
 import timeslice.explore.Budget;
 import timeslice.explore.Exploration;
 import timeslice.explore.Explorer;
@@ -29,16 +34,16 @@ final class ExploreCommand extends Command {
   ExploreCommand() {
     super(
         "explore",
-        "Tries a program under many schedules, and prints what can go wrong and every way that it"
-            + " can end. The status is 3 if it finds a bug.");
+        "Runs a program under many schedules. Prints the bugs that it finds, and the different ways"
+            + " in which the program ends. The exit status is 3 if it finds a bug.");
   }
 
   @Override
   void declare() {
     file();
-    option("--seconds", "N", "Stop searching after N seconds. Without it or --schedules: 10.");
+    option("--seconds", "N", "Stop after N seconds. Default: 10, unless --schedules is given.");
     option("--schedules", "N", "Stop after N schedules. The result then depends only on --seed.");
-    option("--seed", "N", "Decides the random schedules, and time().");
+    option("--seed", "N", "The seed for the random schedules and for time().");
     option("--save", "OUT.json", "Write a scenario that replays the first finding.");
     option("--format", "FORMAT", "text or json.");
     force();
@@ -49,20 +54,20 @@ final class ExploreCommand extends Command {
     String format = Objects.requireNonNullElse(arguments.text("--format"), "text");
     if (!format.equalsIgnoreCase("text") && !format.equalsIgnoreCase("json")) {
       throw Failure.badCall(
-          "--format: \"" + format + "\" is no format of explore; use text or json");
+          "--format: \"" + format + "\" is not a format of explore; use text or json");
     }
     Budget budget = budget(arguments);
     Path save = arguments.path("--save");
     if (save != null && !save.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
       throw Failure.badCall(
-          "--save: \"" + save + "\" is to be a scenario; end its name with .json");
+          "--save: \"" + save + "\" will be a scenario, so its name must end in .json");
     }
     Input input = arguments.input();
     if (!input.draft().isProgram()) {
       throw Failure.badCall(
-          "explore is for programs, which have a main, and "
+          "explore is for programs, which have a main, but "
               + input.name()
-              + " names none; give it .c files, or a scenario with \"Program\"");
+              + " is not a program; give explore .c files, or a scenario with \"Program\"");
     }
     Setup setup = load(arguments, input, terminal);
     if (save != null) {
@@ -110,9 +115,9 @@ final class ExploreCommand extends Command {
       return arguments.load(input, terminal);
     } catch (BadInput e) {
       String message = String.valueOf(e.getMessage());
-      // A library has no main, and may not get as far as that for want of the course's header.
+      // A library fails here because it has no main, or because the course's header is missing.
       if (message.contains("there is no main") || message.contains("function_libary.h")) {
-        throw new Failure(Cli.BAD_CALL, message + "\ntimeslice: explore is for programs");
+        throw new Failure(Failure.BAD_CALL, message + "\ntimeslice: explore is for programs");
       }
       throw e;
     }
@@ -123,10 +128,10 @@ final class ExploreCommand extends Command {
     String schedules = arguments.text("--schedules");
     if (seconds != null
         && (!seconds.matches("\\d{1,9}(\\.\\d{1,9})?") || Double.parseDouble(seconds) == 0)) {
-      throw Failure.badCall("--seconds: \"" + seconds + "\" is no number of seconds above 0");
+      throw Failure.badCall("--seconds: \"" + seconds + "\" is not a number of seconds above 0");
     } else if (schedules != null
         && (!schedules.matches("\\d{1,18}") || Long.parseLong(schedules) == 0)) {
-      throw Failure.badCall("--schedules: \"" + schedules + "\" is no whole number above 0");
+      throw Failure.badCall("--schedules: \"" + schedules + "\" is not a whole number above 0");
     } else if (seconds == null && schedules == null) {
       return Budget.USUAL;
     }

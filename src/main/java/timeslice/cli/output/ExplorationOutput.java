@@ -1,6 +1,7 @@
-package timeslice.cli;
+package timeslice.cli.output;
 
 import java.io.IOException;
+import timeslice.cli.terminal.Terminal;
 import timeslice.explore.Bug;
 import timeslice.explore.Exploration;
 import timeslice.explore.Outcome;
@@ -8,10 +9,10 @@ import timeslice.explore.Witness;
 import timeslice.text.Words;
 
 /** Prints what a search has found. */
-final class ExplorationOutput {
+public final class ExplorationOutput {
   private ExplorationOutput() {}
 
-  static void printText(Exploration result, Terminal terminal) {
+  public static void printText(Exploration result, Terminal terminal) {
     for (Bug bug : result.findings()) {
       terminal.printLine(bug.kind() + ": " + bug.text());
       int preemptions = bug.witness().preemptions();
@@ -36,7 +37,7 @@ final class ExplorationOutput {
     terminal.printLine(result.summary());
   }
 
-  static void printJson(Exploration result, Terminal terminal) {
+  public static void printJson(Exploration result, Terminal terminal) {
     Json.print(
         terminal,
         json -> {

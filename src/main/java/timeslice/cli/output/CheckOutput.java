@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.output;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import timeslice.cli.terminal.Terminal;
 import timeslice.homework.Assessment;
 import timeslice.homework.ProbeResult;
 import timeslice.homework.Verdict;
@@ -14,22 +15,22 @@ import timeslice.simulation.report.Table;
 import timeslice.text.Words;
 
 /** Writes what {@code check} found, as text, JSON or CSV. */
-record CheckOutput(Terminal terminal, Format format, List<Probe> probes, boolean several) {
-  /** One folder: its assessment, or else why it was not built. */
-  record Entry(String folder, @Nullable Assessment assessment, String error) {
+public record CheckOutput(Terminal terminal, Format format, List<Probe> probes, boolean several) {
+  /** The result for one folder: an assessment, or the reason why it was not built. */
+  public record Entry(String folder, @Nullable Assessment assessment, String error) {
     List<ProbeResult> findings() {
       return assessment == null ? List.of() : assessment.findings();
     }
 
-    int departures() {
+    public int departures() {
       return assessment == null ? 0 : assessment.departures().size();
     }
   }
 
   private static final int WIDEST = 100;
 
-  /** A class takes a while, so text is printed folder by folder. */
-  void printAsItComes(Entry entry) {
+  /** Checking many folders takes a while, so the text of each is printed as soon as it is ready. */
+  public void printAsItComes(Entry entry) {
     Assessment assessment = entry.assessment();
     if (assessment == null) {
       ("timeslice: " + entry.folder() + ": " + entry.error()).lines().forEach(terminal::warn);
@@ -43,7 +44,7 @@ record CheckOutput(Terminal terminal, Format format, List<Probe> probes, boolean
     terminal.flush();
   }
 
-  void printAtEnd(List<Entry> entries) {
+  public void printAtEnd(List<Entry> entries) {
     if (format == Format.CSV) {
       printCsv(entries);
     } else if (format == Format.JSON && several) {

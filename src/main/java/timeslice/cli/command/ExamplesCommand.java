@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,22 +7,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import timeslice.cli.file.OutputKinds;
+import timeslice.cli.terminal.Failure;
+import timeslice.cli.terminal.Terminal;
 import timeslice.scenario.file.NotWritten;
 import timeslice.scenario.file.OutputFiles;
 import timeslice.scenario.file.SafeSave;
 import timeslice.simulation.load.Lesson;
 import timeslice.simulation.report.Table;
 
-/** {@code timeslice examples}: lists the lessons, or copies one out. */
+/** {@code timeslice examples}: lists the lessons, or copies one to a folder. */
 final class ExamplesCommand extends Command {
   ExamplesCommand() {
-    super("examples", "Lists the lessons, or copies one out with its library.");
+    super("examples", "Lists the lessons, or copies the files of one lesson to a folder.");
   }
 
   @Override
   void declare() {
     positional("NAME", "The lesson to copy.");
-    positional("FOLDER", "Where to put it. Without it: the current folder.");
+    positional("FOLDER", "Where to put it. Default: the current folder.");
     force();
   }
 
@@ -32,7 +35,7 @@ final class ExamplesCommand extends Command {
     if (name == null) {
       Table table = new Table(List.of("Name", "Lesson"));
       Lesson.all().forEach(lesson -> table.add(lesson.id(), lesson.title()));
-      terminal.print(table.text() + "\nCopy one out with \"timeslice examples NAME [FOLDER]\".\n");
+      terminal.print(table.text() + "\nCopy a lesson with \"timeslice examples NAME [FOLDER]\".\n");
       return;
     }
     Lesson lesson =

@@ -1,8 +1,12 @@
-package timeslice.cli;
+package timeslice.cli.command;
 
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import timeslice.cli.output.TextOutput;
+import timeslice.cli.terminal.Failure;
+import timeslice.cli.terminal.ReportKeys;
+import timeslice.cli.terminal.Terminal;
 import timeslice.kernel.thread.Limits;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.BadInput;
@@ -24,15 +28,15 @@ final class RunCommand extends Command {
   @Override
   void declare() {
     file();
-    option("--speed", "X", "Simulated seconds for each real one. Without it: 1.");
-    option("--until", "MS", "Stop at MS. Without it: when all threads have ended.");
+    option("--speed", "X", "Simulated seconds per real second. Default: 1.");
+    option("--until", "MS", "Stop at MS. Default: when all threads have ended.");
     policy();
     overrides();
   }
 
   @Override
   void execute(Arguments arguments, Terminal terminal) throws BadInput {
-    // First of all, or an early Ctrl+Z would suspend the program.
+    // This comes first, or else an early Ctrl+Z would suspend Timeslice.
     Semaphore reportsWanted = new Semaphore(0);
     StopSignal.handle(reportsWanted::release);
     double speed = speed(Objects.requireNonNullElse(arguments.text("--speed"), "1"));
@@ -50,7 +54,7 @@ final class RunCommand extends Command {
       long target =
           Math.min(
               Math.min(until, Limits.TIME), simulation.rounded(pace.timeAt(System.nanoTime())));
-      // A run that cannot keep pace must still print, and answer Ctrl+Z.
+      // A run that is slower than real time must still print, and react to Ctrl+Z.
       Simulation.Watch watch = Simulation.Watch.within(LONGEST_STRETCH);
       boolean reached =
           until == Limits.NEVER
@@ -75,7 +79,7 @@ final class RunCommand extends Command {
     try {
       return reportsWanted.tryAcquire(millis, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
-      throw new Failure(Cli.FAILED, "timeslice: interrupted");
+      throw new Failure(Failure.FAILED, "timeslice: interrupted");
     }
   }
 
@@ -84,7 +88,7 @@ final class RunCommand extends Command {
     double speed = number.matches("\\d*\\.?\\d+([eE]-?\\d+)?") ? Double.parseDouble(number) : 0;
     if (speed == 0 || Double.isInfinite(speed)) {
       throw Failure.badCall(
-          "--speed: \"" + text + "\" is no speed; use a number above 0, such as 0.5 or 10");
+          "--speed: \"" + text + "\" is not a speed; use a number above 0, such as 0.5 or 10");
     }
     return speed;
   }

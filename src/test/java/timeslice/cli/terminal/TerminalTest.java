@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +11,7 @@ import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import timeslice.cli.Cli;
 
 class TerminalTest {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();

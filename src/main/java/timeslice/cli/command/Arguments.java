@@ -1,4 +1,4 @@
-package timeslice.cli;
+package timeslice.cli.command;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,6 +15,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import timeslice.cli.output.Format;
+import timeslice.cli.terminal.Failure;
+import timeslice.cli.terminal.Terminal;
 import timeslice.kernel.thread.Limits;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
@@ -56,7 +59,7 @@ final class Arguments {
     return has(option) ? parsed.matchedOption(option).originalStringValues() : List.of();
   }
 
-  /** The last one given. */
+  /** The option's value. If the option is repeated, the last value counts. */
   @Nullable String text(String option) {
     List<String> values = values(option);
     return values.isEmpty() ? null : values.get(values.size() - 1);
@@ -66,7 +69,7 @@ final class Arguments {
     return parsed.hasMatchedPositional(index) ? parsed.matchedPositional(index).getValue() : null;
   }
 
-  /** {@link Limits#NEVER} if it is not given. */
+  /** Returns {@link Limits#NEVER} if the option is not given. */
   long time(String option) {
     String text = text(option);
     return text == null ? Limits.NEVER : time(option, text);
@@ -96,7 +99,7 @@ final class Arguments {
           option
               + ": \""
               + text
-              + "\" is no whole number"
+              + "\" is not a whole number"
               + (most == Long.MAX_VALUE ? "" : " from " + least + " to " + most));
     }
     return number;
@@ -109,18 +112,17 @@ final class Arguments {
         return format;
       }
     }
-    throw Failure.badCall("--format: \"" + text + "\" is no format; use text, json or csv");
+    throw Failure.badCall("--format: \"" + text + "\" is not a format; use text, json or csv");
   }
 
   static PolicyKind policy(String option, String id) {
     PolicyKind policy = PolicyKind.of(id);
     if (policy == null) {
-
       throw Failure.badCall(
           option
               + ": \""
               + id
-              + "\" is no policy; use one of "
+              + "\" is not a policy; use one of "
               + PolicyKind.using(Key.POLICY)
               + Text.didYouMean(id, Stream.of(PolicyKind.values()).map(PolicyKind::id).toList()));
     }
@@ -147,7 +149,7 @@ final class Arguments {
         : List.of();
   }
 
-  /** The words before a --. If there is none before it, the first after it is the file. */
+  /** The file names, which come before "--". If "--" comes first, the next word is the file. */
   List<String> files() {
     List<String> all = parsed.originalArgs();
     int after = all.contains("--") ? all.size() - 1 - all.indexOf("--") : 0;
@@ -159,7 +161,7 @@ final class Arguments {
             "\""
                 + name
                 + "\" is one argument too many"
-                + (isSource(files.get(0)) ? "; a program's own arguments follow a --" : ""));
+                + (isSource(files.get(0)) ? "; put a program's own arguments after --" : ""));
       }
     }
     return files;
@@ -170,7 +172,7 @@ final class Arguments {
     return lower.endsWith(".c") || lower.endsWith(".i");
   }
 
-  /** Whether it names C files, or says what only a program can be told. */
+  /** Whether the call names C files, or has options or arguments that only a program takes. */
   boolean concernsProgram() {
     return has("-I")
         || has("--input")
@@ -182,9 +184,9 @@ final class Arguments {
     Draft draft = input.draft();
     if (!draft.isProgram()) {
       throw Failure.badCall(
-          "-I, --input and arguments after -- are for a program, and "
+          "-I, --input and arguments after -- are for a program, but "
               + input.name()
-              + " names none");
+              + " is not a program");
     }
     List<String> folders = new ArrayList<>();
     for (String folder : values("-I")) {
@@ -220,7 +222,7 @@ final class Arguments {
         : Files.exists(usual, LinkOption.NOFOLLOW_LINKS) ? usual : null;
   }
 
-  /** The scenario, with what the options override. */
+  /** The scenario, changed as the options say. */
   Input input() throws BadInput {
     Path file = file();
     Input input =
@@ -237,7 +239,7 @@ final class Arguments {
         settings(), (key, why) -> Failure.badCall(optionOf(key) + ": " + why));
   }
 
-  /** What the options say of the scheduler. One of its own beats {@code --set}. */
+  /** The scheduler's settings in the options. An option such as --quantum wins over --set. */
   private Map<Key, String> settings() {
     Map<Key, String> settings = new EnumMap<>(Key.class);
     for (String assignment : values("--set")) {

@@ -1,8 +1,9 @@
-package timeslice.cli;
+package timeslice.cli.output;
 
 import java.util.List;
 import java.util.function.Consumer;
 import timeslice.c.CodeRun;
+import timeslice.cli.terminal.Terminal;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
@@ -15,13 +16,14 @@ import timeslice.simulation.report.Statistics;
 import timeslice.simulation.report.ThreadRow;
 import timeslice.text.Words;
 
-/** Results for people. The console is written as it comes, so none of it is ever dropped. */
-final class TextOutput implements Output {
+/** Prints a run's results as text. Each console line is printed at once, so none is dropped. */
+public final class TextOutput implements Output {
   private final Simulation simulation;
   private final Terminal terminal;
   private final Console console;
 
-  TextOutput(Simulation simulation, Terminal terminal, boolean showsConsole, boolean explains) {
+  public TextOutput(
+      Simulation simulation, Terminal terminal, boolean showsConsole, boolean explains) {
     this.simulation = simulation;
     this.terminal = terminal;
     console = new Console(simulation, line -> terminal.printLine(line.text()));

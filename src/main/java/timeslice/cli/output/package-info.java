@@ -1,0 +1,2 @@
+/** Prints results as text, JSON or CSV. */
+package timeslice.cli.output;
