@@ -273,6 +273,30 @@
               <stripType>true</stripType>
             </configuration>
           </execution>
+          <!-- These two have their BSD notices only at the top of source files. JarIT finds any that is missed. -->
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>controlsfx,atlantafx-base</includeArtifactIds>
+              <classifier>sources</classifier>
+              <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+              <includes>org/controlsfx/validation/Severity.java,atlantafx/base/controls/CustomTextField.java</includes>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                  <targetName>NOTICE.txt</targetName>
+                </fileMapper>
+              </fileMappers>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -478,6 +502,21 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <outputFile>${project.build.directory}/libraries.path</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sources-for-JarIT</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <!-- The libraries under a BSD or MIT licence, or with icons that are. -->
+                  <includeGroupIds>org.controlsfx,io.github.mkpaz,org.fxmisc,org.reactfx,org.kordamp.ikonli</includeGroupIds>
+                  <classifier>sources</classifier>
+                  <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>${project.build.directory}/library-sources</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -1,16 +1,24 @@
 package timeslice.ui;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -101,6 +109,47 @@ class JarIT {
               });
     }
     assertThat(shipped).isNotEmpty();
+  }
+
+  @Test
+  void itKeepsEveryBsdOrMitNoticeInALibrarysSources() throws IOException {
+    List<String> withNotices = new ArrayList<>();
+    try (DirectoryStream<Path> jars = Files.newDirectoryStream(Path.of("target/library-sources"))) {
+      for (Path sources : jars) {
+        String library = sources.getFileName().toString().replace("-sources.jar", "");
+        Set<String> wanted = notices(sources, "");
+        assertThat(notices(JAR, "META-INF/licenses/" + library + "-sources/"))
+            .as(library)
+            .containsAll(wanted);
+        if (!wanted.isEmpty()) {
+          withNotices.add(library);
+        }
+      }
+    }
+    // The manual names these, and says that the others have none.
+    assertThat(withNotices).containsExactlyInAnyOrder("controlsfx", "atlantafx-base");
+  }
+
+  /** Each whole notice in a folder of a jar, as its words alone: without years, or layout. */
+  private static Set<String> notices(Path jar, String folder) throws IOException {
+    Pattern notice =
+        Pattern.compile(
+            "copyright .{0,200}?(redistribution and use .*? such damage"
+                + "|permission is hereby granted .*? dealings in the software)");
+    Set<String> notices = new HashSet<>();
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (entry.getName().startsWith(folder)) {
+          String words =
+              new String(zip.getInputStream(entry).readAllBytes(), ISO_8859_1)
+                  .toLowerCase(Locale.ROOT)
+                  .replaceAll("<[a-z/]+>", " ")
+                  .replaceAll("[^a-z]+", " ");
+          notice.matcher(words).results().map(MatchResult::group).forEach(notices::add);
+        }
+      }
+    }
+    return notices;
   }
 
   @Test
