@@ -9,7 +9,8 @@ set "unfinished=%root%target\unfinished"
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 if exist "%java%" goto check
-where /q "%java%" 2>nul || goto no_java
+if defined JAVA_HOME goto no_java
+for %%f in (java.exe) do if "%%~$PATH:f"=="" goto no_java
 
 :check
 if not exist "%jar%" goto build
@@ -21,7 +22,9 @@ if %errorlevel% equ 4 goto archive
 goto run
 
 :build
-where /q mvn || goto no_maven
+set "maven="
+for %%f in (mvn.cmd mvn.bat mvn.exe) do if not "%%~$PATH:f"=="" set "maven=found"
+if not defined maven goto no_maven
 >&2 echo timeslice: building; the first time, Maven also fetches the libraries
 if not exist "%root%target" mkdir "%root%target"
 rem A build that stops halfway leaves a jar that looks fresh, but lacks its libraries.
