@@ -180,6 +180,10 @@ public final class Filing {
   public void open(Lesson lesson) {
     if (mayDiscard()) {
       show(Tryout.of(lesson));
+      if (changedLessons().stream().anyMatch(kept -> kept.id().equals(lesson.id()))) {
+        messages.tell(
+            "Your earlier changes to this lesson are under Examples ▸ All changed lessons.");
+      }
     }
   }
 
