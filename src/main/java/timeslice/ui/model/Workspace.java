@@ -2,6 +2,7 @@ package timeslice.ui.model;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -204,7 +205,7 @@ public final class Workspace {
     Setup setup = present.setup();
     boolean current =
         setup.isProgram()
-            ? setup.launch().equals(review.build().launch())
+            ? Objects.equals(setup.launch(), review.build().launch())
             : setup.library() == review.library() && review.compileError() == null;
     return current ? present.code().line(thread) : null;
   }
