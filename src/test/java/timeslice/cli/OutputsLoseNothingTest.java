@@ -188,6 +188,14 @@ class OutputsLoseNothingTest {
   }
 
   @Test
+  void aFileInPlaceOfAFolderIsNamed() throws IOException {
+    Call call = call("examples race @answers.txt");
+    assertThat(call.status()).isEqualTo(1);
+    assertThat(call.err()).contains("answers.txt is not a folder");
+    assertThat(Files.readString(folder.resolve("answers.txt"))).isEqualTo("3\n");
+  }
+
+  @Test
   void checkNeverReplacesAFileOfTheProject() throws IOException {
     Homework.in(folder, "event-priority", "wakes-earliest");
     String name = "event-priority/init_threads.json";

@@ -182,7 +182,7 @@ final class SimulateCommand extends Command {
               + Words.ms(simulation.now())
               + (simulation.cameRound()
                   ? ", because the pattern of the periods repeats from here; --until sets another"
-                        + " time"
+                      + " time"
                   : simulation.now() == Limits.END
                       ? ", the latest time that Timeslice can count to"
                       : ", because the run may never end; --until sets another time"));

@@ -43,10 +43,24 @@ public final class OutputKinds {
               + "|<defs><pattern id='hatch[^<>\n]*+>\n|</pattern></defs>\n)*+</svg>\n");
   private static final Pattern WORKSHEET_PAGE =
       pattern(
-          "<!DOCTYPE html>\n<html lang='en'>\n<head>\n<meta charset='utf-8'>\n"
-              + "<title>[^<]*+</title>\n<style>[^<]*+</style>\n</head>\n<body>\n"
-              + "(?:<section id='(?:exercises|answers)'>\n<h1>[^<]*+</h1>\n<p>[^<]*+</p>\n"
-              + "(?:<article>\n(?s:.*?)</article>\n)++</section>\n){2}</body>\n</html>\n");
+          """
+          <!DOCTYPE html>
+          <html lang='en'>
+          <head>
+          <meta charset='utf-8'>
+          <title>[^<]*+</title>
+          <style>[^<]*+</style>
+          </head>
+          <body>
+          (?:<section id='(?:exercises|answers)'>
+          <h1>[^<]*+</h1>
+          <p>[^<]*+</p>
+          (?:<article>
+          (?s:.*?)</article>
+          )++</section>
+          ){2}</body>
+          </html>
+          """);
   private static final Pattern TURN_WITH_CHECKSUM = pattern("\\d+:\\d+:\\p{XDigit}+[>\\d]*");
 
   private OutputKinds() {}

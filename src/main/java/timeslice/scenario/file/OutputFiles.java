@@ -1,5 +1,7 @@
 package timeslice.scenario.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * file as early as it can, and writes them all at the end.
  */
 public final class OutputFiles {
+  private interface FileAction {
+    void apply(Path file) throws IOException;
+  }
+
   private final boolean force;
   private final Map<Path, OutputKind> claimed = new LinkedHashMap<>();
   private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
@@ -61,27 +67,32 @@ public final class OutputFiles {
     }
     // The run may have read more files since they were claimed, and the files may have changed.
     check();
+    if (makesFolders) {
+      forEach(contents, file -> Files.createDirectories(folderOf(file)));
+      // A path through a new folder, such as new/../old, may lead to a file only now.
+      check();
+    }
+    forEach(contents, file -> SafeSave.write(file, requireNonNull(contents.get(file))));
+  }
+
+  private void forEach(Map<Path, SafeSave.Content> contents, FileAction action) throws NotWritten {
     for (Path file : claimed.keySet()) {
-      SafeSave.Content content = contents.get(file);
-      if (content != null) {
-        write(file, content);
+      try {
+        if (contents.containsKey(file)) {
+          action.apply(file);
+        }
+      } catch (IOException e) {
+        throw failed(file, e);
       }
     }
   }
 
-  private void write(Path file, SafeSave.Content content) throws NotWritten {
-    try {
-      if (lacksFolder(file)) {
-        Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-      }
-      SafeSave.write(file, content);
-    } catch (IOException e) {
-      throw failed(file, e);
-    }
+  private static Path folderOf(Path file) {
+    return file.toAbsolutePath().resolveSibling("");
   }
 
   private boolean lacksFolder(Path file) {
-    return makesFolders && !Files.isDirectory(file.toAbsolutePath().resolveSibling(""));
+    return makesFolders && !Files.isDirectory(folderOf(file));
   }
 
   private void check() throws NotWritten {

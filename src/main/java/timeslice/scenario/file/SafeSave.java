@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -86,6 +87,9 @@ public final class SafeSave {
     }
     if (failure instanceof NoSuchFileException) {
       return "the folder does not exist";
+    }
+    if (failure instanceof FileAlreadyExistsException e) {
+      return e.getFile() + " is not a folder";
     }
     String said = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
     if (said == null || said.isEmpty()) {
