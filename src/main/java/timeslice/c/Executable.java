@@ -10,15 +10,23 @@ import timeslice.c.lex.CompileError;
 import timeslice.c.lex.CompileWarning;
 import timeslice.c.lex.Includes;
 import timeslice.c.lex.SourceFile;
+import timeslice.c.posix.Environment;
+import timeslice.c.posix.Pthread;
+import timeslice.c.posix.UnixProcess;
+import timeslice.c.posix.calls.PosixCalls;
+import timeslice.c.supply.Rows;
+import timeslice.kernel.Kernel;
 
 /** A compiled program. It is immutable, so any number of runs and Java threads may share it. */
 public final class Executable {
   private final Image image;
+  private final Rows<Pthread> rows;
   private final List<SourceFile> sources;
   private final List<CompileWarning> warnings;
 
   private Executable(Image image, List<SourceFile> sources, List<CompileWarning> warnings) {
     this.image = image;
+    rows = new Rows<>(image, PosixCalls::row);
     this.sources = List.copyOf(sources);
     this.warnings = List.copyOf(warnings);
   }
@@ -72,7 +80,7 @@ public final class Executable {
     return image.breakableLine(file, line);
   }
 
-  Image image() {
-    return image;
+  UnixProcess start(Kernel kernel, Environment environment) {
+    return new UnixProcess(image, rows, kernel, environment);
   }
 }

@@ -8,6 +8,8 @@ import timeslice.c.libc.Libc;
 import timeslice.c.posix.Environment;
 import timeslice.c.posix.Ranking;
 import timeslice.c.posix.UnixProcess;
+import timeslice.c.schedule.DirectedPolicy;
+import timeslice.c.schedule.DirectedStepper;
 import timeslice.kernel.Kernel;
 
 /**
@@ -29,10 +31,13 @@ public record Launch(
     for (CompileWarning warning : executable.warnings()) {
       warnings.add(warning.message());
     }
-    return new ProgramRun(
-        new UnixProcess(
-            executable.image(),
+    UnixProcess process =
+        executable.start(
             kernel,
-            new Environment(words, input, folder, warnings, seed, kernel.cpus().size(), ranking)));
+            new Environment(words, input, folder, warnings, seed, kernel.cpus().size(), ranking));
+    if (kernel.policy() instanceof DirectedPolicy policy) {
+      process.stepper = new DirectedStepper(process, policy);
+    }
+    return new ProgramRun(process);
   }
 }

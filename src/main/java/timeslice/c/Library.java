@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 import timeslice.c.code.Image;
 import timeslice.c.compile.Compiler;
+import timeslice.c.course.LibraryCalls;
+import timeslice.c.course.LibraryState;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Headers;
 import timeslice.c.lex.SourceFile;
+import timeslice.c.supply.Rows;
 
 /** A compiled C file. It is immutable, so any number of runs and Java threads may share it. */
 public final class Library {
@@ -26,6 +29,7 @@ public final class Library {
   private final String fileName;
   private final String source;
   private final Image image;
+  private final Rows<LibraryCalls> rows;
 
   private final Map<String, Function> entries = new LinkedHashMap<>();
 
@@ -33,6 +37,7 @@ public final class Library {
     this.fileName = fileName;
     this.source = source;
     this.image = image;
+    rows = new Rows<>(image, LibraryCalls::row);
 
     for (Function function : image.functions) {
       if (function.canStartThread()) {
@@ -89,7 +94,7 @@ public final class Library {
 
   /** Begins a run, with fresh globals. */
   public LibraryRun start(long seed) {
-    return new LibraryRun(this, image, seed);
+    return new LibraryRun(this, new LibraryState(image, rows, seed));
   }
 
   @Nullable Function entry(String name) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
-import timeslice.c.code.Image;
 import timeslice.c.course.LibraryState;
 import timeslice.c.machine.CallStack;
 import timeslice.c.machine.Location;
@@ -17,9 +16,9 @@ public final class LibraryRun implements CodeRun {
   private final Library library;
   private final LibraryState shared;
 
-  LibraryRun(Library library, Image image, long seed) {
+  LibraryRun(Library library, LibraryState shared) {
     this.library = library;
-    shared = new LibraryState(image, seed);
+    this.shared = shared;
   }
 
   /** A new thread that starts in this function; null if it is no entry function. */

@@ -12,11 +12,11 @@ import timeslice.c.schedule.Move;
 import timeslice.c.schedule.SharedAccess;
 
 /**
- * Finds the pairs of steps on the path that depend on each other and could come in the other order,
+ * Finds the pairs of moves on the path that depend on each other and could come in the other order,
  * and has the search try that order too.
  */
 final class BacktrackPoints {
-  private record Use(int depth, SharedAccess touch) {}
+  private record Use(int depth, SharedAccess access) {}
 
   /** The uses of one object, oldest first. A read need look only at the writes. */
   private record History(List<Use> all, List<Use> writes) {}
@@ -28,80 +28,80 @@ final class BacktrackPoints {
     this.path = path;
   }
 
-  /** The step at this depth is the newest. */
+  /** The move at this depth is the newest. */
   void add(int depth) {
     SearchNode node = path.get(depth);
-    Move step = node.step();
+    Move move = node.move();
     int[] own = ownPast(depth);
     List<Integer> rivals = new ArrayList<>();
     node.clock = own.clone();
-    for (SharedAccess touch : step.touches) {
-      History history = histories.get(touch.object);
+    for (SharedAccess access : move.accesses) {
+      History history = histories.get(access.object);
       if (history != null) {
         findRivals(
             node,
             own,
-            touch,
-            touch.mode == SharedAccess.Mode.READ ? history.writes() : history.all(),
+            access,
+            access.mode == SharedAccess.Mode.READ ? history.writes() : history.all(),
             rivals);
       }
     }
-    if (step.joined != 0) {
-      node.clock = join(node.clock, path.get(lastOf(step.joined, depth)).clock);
+    if (move.joined != 0) {
+      node.clock = join(node.clock, path.get(lastOf(move.joined, depth)).clock);
     }
-    if (step.exits) {
+    if (move.exits) {
       cutShort(node, own, depth, rivals);
     }
     for (int rival : rivals) {
       reverse(rival, depth);
     }
-    for (int tid : step.enabled) {
+    for (int tid : move.enabled) {
       // A timed wait that it has ended might have expired instead.
       if (node.enabled.get(tid)) {
         node.backtrack.set(tid);
       }
     }
-    if (!step.idle) {
-      record(depth, step);
+    if (!move.idle) {
+      record(depth, move);
     }
   }
 
-  private void record(int depth, Move step) {
-    for (SharedAccess touch : step.touches) {
+  private void record(int depth, Move move) {
+    for (SharedAccess access : move.accesses) {
       History history =
           histories.computeIfAbsent(
-              touch.object, object -> new History(new ArrayList<>(), new ArrayList<>()));
-      Use use = new Use(depth, touch);
+              access.object, object -> new History(new ArrayList<>(), new ArrayList<>()));
+      Use use = new Use(depth, access);
       history.all().add(use);
-      if (touch.mode != SharedAccess.Mode.READ) {
+      if (access.mode != SharedAccess.Mode.READ) {
         history.writes().add(use);
       }
     }
   }
 
-  /** The newest step is taken back. */
+  /** The newest move is taken back. */
   void remove(int depth) {
-    Move step = path.get(depth).step();
-    for (SharedAccess touch : step.idle ? List.<SharedAccess>of() : step.touches) {
-      History history = requireNonNull(histories.get(touch.object));
+    Move move = path.get(depth).move();
+    for (SharedAccess access : move.idle ? List.<SharedAccess>of() : move.accesses) {
+      History history = requireNonNull(histories.get(access.object));
       history.all().remove(history.all().size() - 1);
-      if (touch.mode != SharedAccess.Mode.READ) {
+      if (access.mode != SharedAccess.Mode.READ) {
         history.writes().remove(history.writes().size() - 1);
       }
       if (history.all().isEmpty()) {
-        histories.remove(touch.object);
+        histories.remove(access.object);
       }
     }
   }
 
-  /** What must come before a step whatever it does: its thread's last, and what let that go on. */
+  /** What must come before a move whatever it does: its thread's last, and what let that go on. */
   private int[] ownPast(int depth) {
     int thread = path.get(depth).thread;
     int[] clock = new int[thread + 1];
     for (int earlier = depth - 1; earlier >= 0; earlier--) {
       SearchNode node = path.get(earlier);
-      boolean own = node.thread == thread && !node.step().idle;
-      if (own || node.step().enabled.contains(thread)) {
+      boolean own = node.thread == thread && !node.move().idle;
+      if (own || node.move().enabled.contains(thread)) {
         clock = join(clock, node.clock);
       }
       if (own) {
@@ -113,42 +113,42 @@ final class BacktrackPoints {
   }
 
   private void findRivals(
-      SearchNode node, int[] own, SharedAccess touch, List<Use> uses, List<Integer> rivals) {
+      SearchNode node, int[] own, SharedAccess access, List<Use> uses, List<Integer> rivals) {
     // To wait for a lock is to race with whoever took it, and not with whoever gave it back.
-    int[] past = touch.waits() ? own : own.clone();
+    int[] past = access.waits() ? own : own.clone();
     for (int i = uses.size() - 1; i >= 0; i--) {
       Use use = uses.get(i);
-      SharedAccess theirs = use.touch();
-      if (!theirs.overlaps(touch)) {
+      SharedAccess theirs = use.access();
+      if (!theirs.overlaps(access)) {
         continue;
       }
       boolean ordered = precedes(use.depth(), past);
       boolean couldGoFirst =
-          !touch.waits()
-              || (touch.mode == SharedAccess.Mode.TAKE ? theirs.wasFree : theirs.wasShareable);
+          !access.waits()
+              || (access.mode == SharedAccess.Mode.TAKE ? theirs.wasFree : theirs.wasShareable);
       if (!ordered) {
         int[] clock = path.get(use.depth()).clock;
         node.clock = join(node.clock, clock);
-        past = touch.waits() ? past : join(past, clock);
+        past = access.waits() ? past : join(past, clock);
         if (couldGoFirst) {
           rivals.add(use.depth());
         }
       }
       if ((ordered || couldGoFirst)
           && theirs.mode != SharedAccess.Mode.READ
-          && theirs.covers(touch)) {
+          && theirs.covers(access)) {
         return;
       }
     }
   }
 
-  /** An exit races with each thread's last step, and with the next one that it never takes. */
+  /** An exit races with each thread's last move, and with the next one that it never takes. */
   private void cutShort(SearchNode node, int[] own, int depth, List<Integer> rivals) {
     node.backtrack.or(node.enabled);
     BitSet seen = new BitSet();
     for (int earlier = depth - 1; earlier >= 0; earlier--) {
       SearchNode other = path.get(earlier);
-      if (!other.step().idle && !seen.get(other.thread) && !precedes(earlier, own)) {
+      if (!other.move().idle && !seen.get(other.thread) && !precedes(earlier, own)) {
         seen.set(other.thread);
         rivals.add(earlier);
         node.clock = join(node.clock, other.clock);
@@ -169,7 +169,7 @@ final class BacktrackPoints {
     for (int depth = first + 1; depth <= second; depth++) {
       SearchNode node = path.get(depth);
       if (seen.get(node.thread)
-          || (depth < second && (node.step().idle || precedes(first, node.clock)))) {
+          || (depth < second && (node.move().idle || precedes(first, node.clock)))) {
         continue;
       }
       if (!anyPrecedes(firsts, node.clock) && fork.enabled.get(node.thread)) {

@@ -7,12 +7,12 @@ import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
 
 /**
- * Tries every schedule but those that only reorder independent steps: a depth-first search with
+ * Tries every schedule but those that only reorder independent moves: a depth-first search with
  * dynamic partial-order reduction, by source sets and sleep sets. Each run repeats the last up to
  * the deepest choice that has another way to go.
  */
 final class Dpor implements Chooser {
-  /** It gives up on a schedule longer than this, or with more steps times threads. */
+  /** It gives up on a schedule longer than this, or with more moves times threads. */
   static final int DEEPEST = 10_000;
 
   private static final int MOST_CLOCK_ENTRIES = 4_000_000;
@@ -22,7 +22,7 @@ final class Dpor implements Chooser {
   private NonPreemptive usual = new NonPreemptive();
   private int depth;
 
-  /** The steps above this depth are those of the run before. */
+  /** The moves above this depth are those of the run before. */
   private int repeated;
 
   /** Whether the rest of this run is covered by others, and so is not followed. */
@@ -68,12 +68,12 @@ final class Dpor implements Chooser {
   }
 
   @Override
-  public void took(Move step) {
-    usual.took(step);
+  public void took(Move move) {
+    usual.took(move);
     if (redundant) {
       return;
     } else if (depth >= repeated) {
-      path.get(depth).step = step;
+      path.get(depth).move = move;
       races.add(depth);
     }
     depth++;

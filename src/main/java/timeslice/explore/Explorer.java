@@ -53,14 +53,14 @@ public final class Explorer {
     return !stopped;
   }
 
-  private ScheduleRun run(Chooser strategy, int mostSteps) {
-    List<Move> steps = new ArrayList<>();
+  private ScheduleRun run(Chooser strategy, int mostMoves) {
+    List<Move> moves = new ArrayList<>();
     ScheduleRun run =
         new ScheduleRun(setup, strategy)
-            .until(now -> now.steps >= mostSteps)
-            .telling(steps::add)
+            .until(now -> now.moves >= mostMoves)
+            .telling(moves::add)
             .go(this::goesOn);
-    steps.forEach(places::add);
+    moves.forEach(places::add);
     results.add(run, stopped);
     return run;
   }
@@ -90,8 +90,8 @@ public final class Explorer {
           + " of them did not end, and "
           + (results.cut == 1 ? "was" : "were")
           + " cut after at most "
-          + Words.count(ScheduleRun.MOST_STEPS)
-          + " steps or 50 s of CPU time.";
+          + Words.count(ScheduleRun.MOST_MOVES)
+          + " moves or 50 s of CPU time.";
     } else if (!planner.hasCoveredAll()) {
       return "There are more, which were not tried.";
     } else if (results.readClock) {

@@ -42,9 +42,9 @@ public final class ManualScheduler implements Chooser {
   private final Playback past;
   private final int thread;
   private final ScheduleRun run;
-  private final List<Move> steps = new ArrayList<>();
+  private final List<Move> moves = new ArrayList<>();
 
-  /** The steps of the thread's next line, and the schedule up to each. */
+  /** The moves of the thread's next line, and the schedule up to each. */
   private final List<Move> line = new ArrayList<>();
 
   private final List<SchedulePrefix> trails = new ArrayList<>();
@@ -78,15 +78,15 @@ public final class ManualScheduler implements Chooser {
       }
     }
     List<String> story =
-        none.steps.isEmpty()
+        none.moves.isEmpty()
             ? List.of()
-            : new Story(none.run, none.steps).tell(none.run.trail().turns());
+            : new Story(none.run, none.moves).tell(none.run.trail().turns());
     return new Position(true, story, offers);
   }
 
   private Offer offer() {
     Token place = requireNonNull(line.get(0).place);
-    Story story = new Story(run, steps);
+    Story story = new Story(run, moves);
     int part = 1;
     while (part < line.size() && story.deeds(line.subList(0, part)).isEmpty()) {
       part++;
@@ -122,32 +122,32 @@ public final class ManualScheduler implements Chooser {
   }
 
   @Override
-  public void took(Move step) {
-    steps.add(step);
+  public void took(Move move) {
+    moves.add(move);
     if (enabledThen == null) {
-      past.took(step);
+      past.took(move);
       return;
     }
     // The return from a thread's function is on no line.
     boolean leaves =
-        step.ends
+        move.ends
             && run.simulation.code().line(requireNonNull(run.simulation.thread(thread))) == null;
-    if (line.stream().allMatch(earlier -> !leaves && follows(step, earlier))) {
+    if (line.stream().allMatch(earlier -> !leaves && follows(move, earlier))) {
       returns = leaves;
-      line.add(step);
+      line.add(move);
       trails.add(run.trail());
-      lineEnded = step.rests;
+      lineEnded = move.rests;
     } else {
       lineEnded = true;
     }
   }
 
   /** Whether it is on the same line, and not the next turn of a loop there. */
-  private static boolean follows(Move step, Move earlier) {
-    Token place = requireNonNull(step.place);
+  private static boolean follows(Move move, Move earlier) {
+    Token place = requireNonNull(move.place);
     Token before = requireNonNull(earlier.place);
     return place.line() == before.line()
         && place.file().equals(before.file())
-        && !(place == before && step.addTo(0) == earlier.addTo(0));
+        && !(place == before && move.addTo(0) == earlier.addTo(0));
   }
 }

@@ -17,9 +17,9 @@ final class NonPreemptive implements Chooser {
     this(LONGEST_TURN);
   }
 
-  /** A turn of this many steps is not yet very long. */
-  NonPreemptive(int steps) {
-    longestTurn = Math.max(LONGEST_TURN, steps);
+  /** A turn of this many moves is not yet very long. */
+  NonPreemptive(int moves) {
+    longestTurn = Math.max(LONGEST_TURN, moves);
   }
 
   @Override
@@ -37,9 +37,9 @@ final class NonPreemptive implements Chooser {
   }
 
   @Override
-  public void took(Move step) {
-    length = step.thread == thread ? length + 1 : 1;
-    thread = step.thread;
-    rested = step.rests;
+  public void took(Move move) {
+    length = move.thread == thread ? length + 1 : 1;
+    thread = move.thread;
+    rested = move.rests;
   }
 }

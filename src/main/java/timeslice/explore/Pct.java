@@ -23,18 +23,18 @@ final class Pct implements Chooser {
   private static final int LONGEST_TURN = 2000;
 
   private final SplittableRandom random;
-  private final Set<Integer> changeSteps = new HashSet<>();
+  private final Set<Integer> changeMoves = new HashSet<>();
   private final List<Token> changePlaces = new ArrayList<>();
   private final boolean restsDrop;
   private double changeChance;
   private double[] priorities = {};
   private double lowest;
-  private int steps;
+  private int moves;
   private int thread;
   private int length;
 
-  /** It is told how long a schedule has been, and at which places steps have ended. */
-  Pct(SplittableRandom random, int usualSteps, List<Token> places) {
+  /** It is told how long a schedule has been, and at which places moves have ended. */
+  Pct(SplittableRandom random, int usualMoves, List<Token> places) {
     this.random = random;
     restsDrop = random.nextBoolean();
     int kind = random.nextInt(4);
@@ -47,9 +47,9 @@ final class Pct implements Chooser {
     } else {
       // What a long schedule does again and again, it also does near its start.
       int span =
-          random.nextInt(3) == 0 ? Math.min(usualSteps, 32 << random.nextInt(4)) : usualSteps;
+          random.nextInt(3) == 0 ? Math.min(usualMoves, 32 << random.nextInt(4)) : usualMoves;
       for (int i = random.nextInt(MOST_CHANGES + 1); i > 0; i--) {
-        changeSteps.add(1 + random.nextInt(Math.max(1, span)));
+        changeMoves.add(1 + random.nextInt(Math.max(1, span)));
       }
     }
   }
@@ -76,16 +76,16 @@ final class Pct implements Chooser {
   }
 
   @Override
-  public void took(Move step) {
-    length = step.thread == thread ? length + 1 : 1;
-    thread = step.thread;
-    steps++;
+  public void took(Move move) {
+    length = move.thread == thread ? length + 1 : 1;
+    thread = move.thread;
+    moves++;
     if (changeChance > 0 && random.nextDouble() < changeChance) {
       Arrays.setAll(priorities, tid -> random.nextDouble());
-    } else if (changeSteps.contains(steps)
-        || changePlaces.contains(step.place)
+    } else if (changeMoves.contains(moves)
+        || changePlaces.contains(move.place)
         || length > LONGEST_TURN
-        || (step.rests && (restsDrop || random.nextInt(8) == 0))) {
+        || (move.rests && (restsDrop || random.nextInt(8) == 0))) {
       priorities[thread] = --lowest;
     }
   }

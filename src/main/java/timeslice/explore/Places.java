@@ -9,7 +9,7 @@ import java.util.Set;
 import timeslice.c.lex.Token;
 import timeslice.c.schedule.Move;
 
-/** The places in the code at which steps have ended. */
+/** The places in the code at which moves have ended. */
 final class Places {
   private final List<Token> all = new ArrayList<>();
   private final Set<Token> known = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -19,16 +19,16 @@ final class Places {
 
   private final Set<Token> polling = new HashSet<>();
 
-  /** Only once its run is over, as a later step shows whether it was in a steady loop. */
-  void add(Move step) {
-    if (known.add(step.place)) {
-      all.add(step.place);
+  /** Only once its run is over, as a later move shows whether it was in a steady loop. */
+  void add(Move move) {
+    if (known.add(move.place)) {
+      all.add(move.place);
     }
-    if (step.missesFlips) {
-      blind.add(step.place);
+    if (move.missesFlips) {
+      blind.add(move.place);
     }
-    if (step.polls) {
-      polling.add(step.place);
+    if (move.polls) {
+      polling.add(move.place);
     }
   }
 

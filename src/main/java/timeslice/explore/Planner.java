@@ -9,10 +9,10 @@ import timeslice.c.schedule.Chooser;
  * leaves work owed to the next, which is done first.
  */
 final class Planner {
-  /** The systematic search may well cover a program with no more threads and steps than these. */
+  /** The systematic search may well cover a program with no more threads and moves than these. */
   private static final int FEW_THREADS = 7;
 
-  private static final int FEW_STEPS = 400;
+  private static final int FEW_MOVES = 400;
 
   /** For so much work, it then leaves little to the random schedules. */
   private static final long HEAD_START = 1_500_000;
@@ -22,9 +22,9 @@ final class Planner {
   /** Most bugs of an endless program show early, so most of its schedules are cut this soon. */
   private static final int SHORT_SCHEDULE = 1000;
 
-  /** Runs one schedule, and cuts it after so many steps. */
+  /** Runs one schedule, and cuts it after so many moves. */
   interface Runner {
-    ScheduleRun run(Chooser strategy, int mostSteps);
+    ScheduleRun run(Chooser strategy, int mostMoves);
   }
 
   private final SplittableRandom random;
@@ -40,7 +40,7 @@ final class Planner {
   private long owedToRandom = -1000;
 
   private long owedToShort;
-  private int usualSteps = SHORT_SCHEDULE;
+  private int usualMoves = SHORT_SCHEDULE;
   private int longestEnded;
   private boolean covered;
 
@@ -58,21 +58,21 @@ final class Planner {
     if (owedToShort > 0) {
       owedToShort -= run(randomSchedule(), Math.max(SHORT_SCHEDULE, 4 * longestEnded)).work();
     } else if (systematic == null || owedToRandom > 0) {
-      owedToRandom -= runInFull(randomSchedule(), ScheduleRun.MOST_STEPS).work();
+      owedToRandom -= runInFull(randomSchedule(), ScheduleRun.MOST_MOVES).work();
     } else {
       runSystematic(systematic);
     }
   }
 
   private Pct randomSchedule() {
-    return new Pct(random, usualSteps, places.all());
+    return new Pct(random, usualMoves, places.all());
   }
 
   private void runSystematic(Dpor search) {
     ScheduleRun run = runInFull(search, Dpor.DEEPEST);
     systematicWork += run.work();
     boolean small =
-        run.steps <= FEW_STEPS && run.simulation.kernel().threads().all().size() <= FEW_THREADS;
+        run.moves <= FEW_MOVES && run.simulation.kernel().threads().all().size() <= FEW_THREADS;
     owedToRandom +=
         small && systematicWork < HEAD_START ? run.work() / HEAD_START_SHARE : 2 * run.work();
     if (run.ending() == null || search.hasGivenUp()) {
@@ -83,20 +83,20 @@ final class Planner {
   }
 
   /** If even this one does not end, short ones follow. */
-  private ScheduleRun runInFull(Chooser strategy, int mostSteps) {
-    ScheduleRun run = run(strategy, mostSteps);
-    if (run.ending() == null && run.steps == mostSteps) {
-      owedToShort = 2L * ScheduleRun.MOST_STEPS;
+  private ScheduleRun runInFull(Chooser strategy, int mostMoves) {
+    ScheduleRun run = run(strategy, mostMoves);
+    if (run.ending() == null && run.moves == mostMoves) {
+      owedToShort = 2L * ScheduleRun.MOST_MOVES;
     }
     return run;
   }
 
-  private ScheduleRun run(Chooser strategy, int mostSteps) {
-    ScheduleRun run = runner.run(strategy, mostSteps);
-    usualSteps = run.ending() == null ? usualSteps : run.steps;
+  private ScheduleRun run(Chooser strategy, int mostMoves) {
+    ScheduleRun run = runner.run(strategy, mostMoves);
+    usualMoves = run.ending() == null ? usualMoves : run.moves;
     // An endless program may fail at any length, which says nothing of how long it needs.
     if (run.ending() != null && !run.hasFoundFailure()) {
-      longestEnded = Math.max(longestEnded, run.steps);
+      longestEnded = Math.max(longestEnded, run.moves);
     }
     return run;
   }

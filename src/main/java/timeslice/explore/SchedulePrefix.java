@@ -5,14 +5,14 @@ import java.util.List;
 import timeslice.setting.Schedule;
 
 /**
- * A schedule that was run, up to some step, how hard it is to follow, and its {@link
+ * A schedule that was run, up to some move, how hard it is to follow, and its {@link
  * ScheduleRun#work}.
  */
-record SchedulePrefix(List<Schedule.Turn> turns, int preemptions, int steps, long work) {
+record SchedulePrefix(List<Schedule.Turn> turns, int preemptions, int moves, long work) {
   static final Comparator<SchedulePrefix> SIMPLEST_FIRST =
       Comparator.comparingInt(SchedulePrefix::preemptions)
           .thenComparingInt(trail -> trail.turns().size())
-          .thenComparingInt(SchedulePrefix::steps);
+          .thenComparingInt(SchedulePrefix::moves);
 
   boolean isSimplerThan(SchedulePrefix other) {
     return SIMPLEST_FIRST.compare(this, other) < 0;

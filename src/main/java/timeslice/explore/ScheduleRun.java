@@ -1,6 +1,5 @@
 package timeslice.explore;
 
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -26,10 +25,15 @@ import timeslice.text.Time;
  * One schedule: runs the program as a strategy chooses, and keeps the turns and what they led to.
  */
 final class ScheduleRun implements Chooser {
-  /** A schedule is cut after so many steps, or after so much CPU time. */
-  static final int MOST_STEPS = 100_000;
+  /** A schedule is cut after so many moves, or after so much CPU time. */
+  static final int MOST_MOVES = 100_000;
 
   private static final long MOST_TIME = 50 * Time.SECOND;
+
+  private static final long STARTUP_WORK = 20;
+
+  /** Ten steps of the machine cost about as much as one move of the search. */
+  private static final double WORK_OF_A_WHOLE_RUN = 4e7;
 
   /** A finding, and the schedule up to it. */
   record Sighting(Finding finding, SchedulePrefix trail) {
@@ -46,14 +50,14 @@ final class ScheduleRun implements Chooser {
 
   final List<Sighting> sightings = new ArrayList<>();
   final Simulation simulation;
-  int steps;
+  int moves;
   boolean readClock;
 
   private final Chooser strategy;
   private final CodeRun code;
   private final List<Schedule.Turn> turns = new ArrayList<>();
   private Predicate<ScheduleRun> isDone = run -> false;
-  private Consumer<Move> listener = step -> {};
+  private Consumer<Move> listener = move -> {};
   private int preemptions;
   private boolean cut;
 
@@ -95,7 +99,7 @@ final class ScheduleRun implements Chooser {
 
   @Override
   public int next(BitSet enabled) {
-    int next = steps >= MOST_STEPS || isDone.test(this) ? STOP : strategy.next(enabled);
+    int next = moves >= MOST_MOVES || isDone.test(this) ? STOP : strategy.next(enabled);
     if (next > 0 && next != thread) {
       preemptions += enabled.get(thread) && !rested ? 1 : 0;
       if (length > 0) {
@@ -118,15 +122,15 @@ final class ScheduleRun implements Chooser {
   }
 
   @Override
-  public void took(Move step) {
-    steps++;
+  public void took(Move move) {
+    moves++;
     length++;
-    checksum = step.addTo(checksum);
-    rested = step.rests;
-    readClock |= step.readsClock;
-    cut = step.cuts;
-    strategy.took(step);
-    listener.accept(step);
+    checksum = move.addTo(checksum);
+    rested = move.rests;
+    readClock |= move.readsClock;
+    cut = move.cuts;
+    strategy.took(move);
+    listener.accept(move);
     List<Finding> findings = code.findings();
     while (sightings.size() < findings.size()) {
       sightings.add(new Sighting(findings.get(sightings.size()), trail()));
@@ -136,7 +140,7 @@ final class ScheduleRun implements Chooser {
   SchedulePrefix trail() {
     List<Schedule.Turn> all = new ArrayList<>(turns);
     all.add(new Schedule.Turn(thread, length, checksum, List.copyOf(woken)));
-    return new SchedulePrefix(all, preemptions, steps, work());
+    return new SchedulePrefix(all, preemptions, moves, work());
   }
 
   /** Null if it was cut. */
@@ -155,9 +159,9 @@ final class ScheduleRun implements Chooser {
     return names.isEmpty() || names.contains("main") ? null : names.get(0);
   }
 
-  /** What it has cost, in steps or as much. It does not depend on the machine. */
+  /** What it has cost, in moves or as much. It does not depend on the machine. */
   long work() {
-    return 20L + steps + (long) (code.progress() * 4e7);
+    return STARTUP_WORK + moves + (long) (code.progress() * WORK_OF_A_WHOLE_RUN);
   }
 
   @Nullable Sighting sighting(String key) {

@@ -8,11 +8,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.schedule.Move;
 
-/** A state on the path of the systematic search, and the step that is now taken from it. */
+/** A state on the path of the systematic search, and the move that is now taken from it. */
 final class SearchNode {
   final BitSet enabled;
 
-  /** The steps from here that lead only to what has been covered: the sleep set. */
+  /** The moves from here that lead only to what has been covered: the sleep set. */
   final List<Move> asleep;
 
   /** The threads that are to be tried from here, and those that have been. */
@@ -25,9 +25,9 @@ final class SearchNode {
   int woken;
 
   @Nullable BitSet otherWaiters;
-  @Nullable Move step;
+  @Nullable Move move;
 
-  /** For each thread, the depth of its last step that happens before this one, plus one. */
+  /** For each thread, the depth of its last move that happens before this one, plus one. */
   int[] clock = {};
 
   SearchNode(BitSet enabled, List<Move> asleep) {
@@ -35,8 +35,8 @@ final class SearchNode {
     this.asleep = asleep;
   }
 
-  Move step() {
-    return requireNonNull(step);
+  Move move() {
+    return requireNonNull(move);
   }
 
   boolean isAsleep(int tid) {
@@ -54,11 +54,11 @@ final class SearchNode {
     done.set(tid);
   }
 
-  /** The sleep set of the state after its step. */
+  /** The sleep set of the state after its move. */
   List<Move> stillAsleep() {
     List<Move> still = new ArrayList<>(0);
     for (Move sleeper : asleep) {
-      if (step().idle || !sleeper.dependsOn(step())) {
+      if (move().idle || !sleeper.dependsOn(move())) {
         still.add(sleeper);
       }
     }
@@ -73,11 +73,11 @@ final class SearchNode {
       return true;
     }
     otherWaiters = null;
-    if (step().idle) {
+    if (move().idle) {
       // It changed nothing, so all that can follow this state has been covered after it.
       return false;
     }
-    asleep.add(step());
+    asleep.add(move());
     for (int tid = backtrack.nextSetBit(0); tid > 0; tid = backtrack.nextSetBit(tid + 1)) {
       if (!done.get(tid) && !isAsleep(tid)) {
         take(tid);

@@ -76,7 +76,7 @@ final class Shrinker {
     Schedule.Turn turn = turns.get(index);
     List<Schedule.Turn> without = new ArrayList<>(turns);
     without.remove(index);
-    Schedule.Turn whole = new Schedule.Turn(turn.thread(), ScheduleRun.MOST_STEPS, 0, turn.woken());
+    Schedule.Turn whole = new Schedule.Turn(turn.thread(), ScheduleRun.MOST_MOVES, 0, turn.woken());
     if (improves(without) || improves(with(without, index, whole))) {
       return;
     }
@@ -110,7 +110,7 @@ final class Shrinker {
     long most = 2 * best.work() + 1000;
     int[] seen = {0};
     ScheduleRun run =
-        new ScheduleRun(setup, new Lenient(turns, best.steps()))
+        new ScheduleRun(setup, new Lenient(turns, best.moves()))
             .until(
                 now -> {
                   boolean news = now.sightings.size() > seen[0];
@@ -130,7 +130,7 @@ final class Shrinker {
     private final NonPreemptive usual;
     private final List<Schedule.Turn> turns;
     private int index;
-    private int steps;
+    private int moves;
     private int signals;
 
     Lenient(List<Schedule.Turn> turns, int longestTurn) {
@@ -141,9 +141,9 @@ final class Shrinker {
     @Override
     public int next(BitSet enabled) {
       while (index < turns.size()
-          && (steps == turns.get(index).steps() || !enabled.get(turns.get(index).thread()))) {
+          && (moves == turns.get(index).moves() || !enabled.get(turns.get(index).thread()))) {
         index++;
-        steps = 0;
+        moves = 0;
         signals = 0;
       }
       return index < turns.size() ? turns.get(index).thread() : usual.next(enabled);
@@ -157,9 +157,9 @@ final class Shrinker {
     }
 
     @Override
-    public void took(Move step) {
-      steps++;
-      usual.took(step);
+    public void took(Move move) {
+      moves++;
+      usual.took(move);
     }
   }
 }

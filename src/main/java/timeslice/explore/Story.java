@@ -31,30 +31,30 @@ final class Story {
   /** A larger value is more likely a pointer than a count. */
   private static final long LARGEST_SHOWN = 1_000_000;
 
-  private final List<Move> steps;
+  private final List<Move> moves;
   private final ScheduleRun run;
 
   /** For each block, the one thread that uses it; 0 if several do. */
   private final Map<Long, Integer> users = new HashMap<>();
 
-  /** Of a run that is over, and all its steps. */
-  Story(ScheduleRun run, List<Move> steps) {
+  /** Of a run that is over, and all its moves. */
+  Story(ScheduleRun run, List<Move> moves) {
     this.run = run;
-    this.steps = steps;
-    for (Move step : steps) {
-      for (SharedAccess touch : step.touches) {
-        users.merge(touch.object, step.thread, (one, other) -> one.equals(other) ? one : 0);
+    this.moves = moves;
+    for (Move move : moves) {
+      for (SharedAccess access : move.accesses) {
+        users.merge(access.object, move.thread, (one, other) -> one.equals(other) ? one : 0);
       }
     }
   }
 
   static Witness of(Setup setup, SchedulePrefix trail) {
     Schedule schedule = new Schedule(trail.turns());
-    List<Move> steps = new ArrayList<>();
+    List<Move> moves = new ArrayList<>();
     ScheduleRun run =
-        new ScheduleRun(setup, new Playback(schedule)).telling(steps::add).go(() -> true);
+        new ScheduleRun(setup, new Playback(schedule)).telling(moves::add).go(() -> true);
     return new Witness(
-        schedule.toString(), trail.preemptions(), new Story(run, steps).tell(trail.turns()));
+        schedule.toString(), trail.preemptions(), new Story(run, moves).tell(trail.turns()));
   }
 
   static Witness ofOutcome(Setup setup, SchedulePrefix trail) {
@@ -63,17 +63,17 @@ final class Story {
     }
     String story =
         "The threads take "
-            + Words.count(trail.steps(), "step")
+            + Words.count(trail.moves(), "move")
             + " in "
             + Words.count(trail.turns().size(), "turn")
             + ".";
     return new Witness(new Schedule(trail.turns()).toString(), trail.preemptions(), List.of(story));
   }
 
-  /** What a thread does in these steps, without its name. */
+  /** What a thread does in these moves, without its name. */
   String deeds(List<Move> some) {
     Move last = some.get(some.size() - 1);
-    boolean stops = last.awaits != null || last.ends || last.call.equals("timeout");
+    boolean stops = last.awaits != null || last.ends || last.timesOut();
     return Stream.concat(some.stream().map(this::deed), Stream.of(stops ? stop(last, true) : ""))
         .filter(deed -> !deed.isEmpty())
         .distinct()
@@ -89,9 +89,9 @@ final class Story {
     }
     int from = 0;
     for (int i = 0; i < turns.size(); i++) {
-      int to = from + turns.get(i).steps();
+      int to = from + turns.get(i).moves();
       if (i >= left) {
-        lines.add(turn(steps.subList(from, to), to == steps.size()));
+        lines.add(turn(moves.subList(from, to), to == moves.size()));
       }
       from = to;
     }
@@ -100,15 +100,15 @@ final class Story {
 
   private String turn(List<Move> turn, boolean isLast) {
     List<String> deeds = new ArrayList<>();
-    for (Move step : turn) {
-      String deed = deed(step);
+    for (Move move : turn) {
+      String deed = deed(move);
       if (!deed.isEmpty() && (deeds.isEmpty() || !deeds.get(deeds.size() - 1).equals(deed))) {
         deeds.add(deed);
       }
     }
     if (deeds.size() > MOST_DEEDS) {
       List<String> middle = deeds.subList(1, deeds.size() - MOST_DEEDS + 2);
-      String more = "takes " + Words.count(middle.size()) + " more steps";
+      String more = "takes " + Words.count(middle.size()) + " more moves";
       middle.clear();
       deeds.add(1, more);
     }
@@ -124,25 +124,25 @@ final class Story {
         + ".";
   }
 
-  /** Empty if the story ends with the step's deed. */
-  private String stop(Move step, boolean isLast) {
-    if (step.awaits != null) {
-      return "waits at " + line(step.place) + " for " + step.awaits;
-    } else if (step.ends) {
+  /** Empty if the story ends with the move's deed. */
+  private String stop(Move move, boolean isLast) {
+    if (move.awaits != null) {
+      return "waits at " + line(move.place) + " for " + move.awaits;
+    } else if (move.ends) {
       Integer status = run.simulation.code().exitStatus();
       boolean fails =
-          step.exits
+          move.exits
               && status != null
               && !run.sightings.isEmpty()
               && (status == 134 || status == 139);
-      return fails ? "fails at " + line(step.place) : step.exits ? "ends the program" : "ends";
-    } else if (step.call.equals("timeout")) {
-      return "times out at " + line(step.place);
-    } else if (isLast && step.cancelledAt == null && !deed(step).isEmpty()) {
+      return fails ? "fails at " + line(move.place) : move.exits ? "ends the program" : "ends";
+    } else if (move.timesOut()) {
+      return "times out at " + line(move.place);
+    } else if (isLast && move.cancelledAt == null && !deed(move).isEmpty()) {
       return "";
     }
-    return (isLast ? "has come to " : step.rests ? "lets others run at " : "is preempted at ")
-        + line(step.place);
+    return (isLast ? "has come to " : move.rests ? "lets others run at " : "is preempted at ")
+        + line(move.place);
   }
 
   private static String line(@Nullable Token place) {
@@ -156,75 +156,76 @@ final class Story {
     return requireNonNull(run.simulation.kernel().threads().get(tid)).name();
   }
 
-  private String deed(Move step) {
-    if (step.cancelledAt != null) {
-      return "is cancelled at " + line(step.cancelledAt);
-    } else if (step.cancels != 0) {
-      return "cancels " + name(step.cancels);
-    } else if (step.idle || step.awaits != null || step.ends) {
+  private String deed(Move move) {
+    if (move.cancelledAt != null) {
+      return "is cancelled at " + line(move.cancelledAt);
+    } else if (move.cancels != 0) {
+      return "cancels " + name(move.cancels);
+    } else if (move.idle || move.awaits != null || move.ends || move.timesOut()) {
       return "";
     }
-    for (SharedAccess touch : step.touches) {
-      if (touch.sync != null) {
-        return call(step, touch, touch.sync.name());
+    for (SharedAccess access : move.accesses) {
+      if (access.sync != null) {
+        return call(move, access, access.sync.name());
       }
     }
-    return switch (step.call) {
-      case "", "__builtin_swap" -> access(step);
-      case "pthread_create" ->
-          run.simulation.kernel().threads().get(step.enabled.get(0)) == null
+    String words = move.words();
+    if (words != null && !words.contains("{}")) {
+      return words;
+    }
+    return switch (move.footprint()) {
+      case ATOMIC -> access(move);
+      case CREATES_THREAD ->
+          run.simulation.thread(move.enabled.get(0)) == null
               ? ""
-              : "creates " + name(step.enabled.get(0));
-      case "pthread_join" -> step.joined == 0 ? "calls pthread_join" : "joins " + name(step.joined);
-      case "printf", "puts", "putchar" -> "prints";
-      case "sleep", "usleep", "nanosleep" -> "sleeps";
-      case "timeout", "fflush" -> "";
-      default -> "calls " + step.call;
+              : "creates " + name(move.enabled.get(0));
+      case JOINS_THREAD -> move.joined == 0 ? "calls pthread_join" : "joins " + name(move.joined);
+      default -> "calls " + move.call;
     };
   }
 
-  private String call(Move step, SharedAccess touch, String object) {
+  private String call(Move move, SharedAccess access, String object) {
+    String words = move.words();
+    if (words != null) {
+      return words.replace("{}", object);
+    }
     String woken =
-        step.enabled.stream().limit(3).map(this::name).collect(Collectors.joining(" and "));
-    return switch (step.call) {
-      case "pthread_cond_signal", "pthread_cond_broadcast" ->
+        move.enabled.stream().limit(3).map(this::name).collect(Collectors.joining(" and "));
+    return switch (move.footprint()) {
+      case SIGNALS_CONDITION ->
           "signals "
               + object
               + (woken.isEmpty() ? " (no thread waits)" : " (which wakes " + woken + ")");
-      case "pthread_cond_wait", "pthread_cond_timedwait" ->
-          touch.waits() ? "wakes up with " + object : "";
-      case "sem_wait" -> "takes " + object;
-      case "sem_post" -> "posts " + object;
-      case "timeout", "__once_end" -> "";
-      case "__once_begin" -> "calls pthread_once";
+      case AWAITS_CONDITION -> access.waits() ? "wakes up with " + object : "";
+
       default ->
-          switch (touch.mode) {
+          switch (access.mode) {
             case TAKE, SHARE -> "locks " + object;
             case GIVE -> "unlocks " + object;
-            case TRY -> (touch.changes() ? "takes " : "fails to take ") + object;
-            default -> "calls " + step.call + " on " + object;
+            case TRY -> (access.changes() ? "takes " : "fails to take ") + object;
+            default -> "calls " + move.call + " on " + object;
           };
     };
   }
 
-  /** The step's write if it has one, or else its read. A local of one thread's own is left out. */
-  private String access(Move step) {
+  /** The move's write if it has one, or else its read. A local of one thread's own is left out. */
+  private String access(Move move) {
     String deed = "";
-    for (SharedAccess touch : step.touches) {
-      if (touch.block == null) {
+    for (SharedAccess access : move.accesses) {
+      if (access.block == null) {
         continue;
       }
-      boolean shared = Objects.equals(users.get(touch.object), 0);
-      String variable = touch.block.nameAt(touch.offset, touch.size);
-      if (shared || touch.block.origin == Block.Origin.STATIC) {
+      boolean shared = Objects.equals(users.get(access.object), 0);
+      String variable = access.block.nameAt(access.offset, access.size);
+      if (shared || access.block.origin == Block.Origin.STATIC) {
         deed =
-            (touch.mode == SharedAccess.Mode.READ ? "reads " : "writes ")
+            (access.mode == SharedAccess.Mode.READ ? "reads " : "writes ")
                 + variable
-                + value(touch, touch.block.typeAt(touch.offset));
+                + value(access, access.block.typeAt(access.offset));
       }
-      if (touch.frees && (shared || isBlamed(touch.block))) {
-        return "returns from the function that owns " + touch.block.name;
-      } else if (touch.frees) {
+      if (access.frees && (shared || isBlamed(access.block))) {
+        return "returns from the function that owns " + access.block.name;
+      } else if (access.frees) {
         deed = "";
       }
     }
@@ -232,18 +233,18 @@ final class Story {
   }
 
   /** As in " = 3"; empty if it would tell nothing. */
-  private static String value(SharedAccess touch, Type type) {
-    if (type.isScalar() && type.kind().isFloating() && type.kind().width == touch.size) {
-      return touch.size == Float.BYTES
-          ? " = " + Float.intBitsToFloat((int) touch.after)
-          : " = " + Double.longBitsToDouble(touch.after);
-    } else if (touch.size > Long.BYTES || Math.abs(touch.after) >= LARGEST_SHOWN) {
+  private static String value(SharedAccess access, Type type) {
+    if (type.isScalar() && type.kind().isFloating() && type.kind().width == access.size) {
+      return access.size == Float.BYTES
+          ? " = " + Float.intBitsToFloat((int) access.after)
+          : " = " + Double.longBitsToDouble(access.after);
+    } else if (access.size > Long.BYTES || Math.abs(access.after) >= LARGEST_SHOWN) {
       return "";
     }
-    return type.isPointer() && touch.after == 0 ? " = NULL" : " = " + touch.after;
+    return type.isPointer() && access.after == 0 ? " = NULL" : " = " + access.after;
   }
 
-  /** An access that faults touches nothing, so only its message tells what it was meant for. */
+  /** An access that faults accesses nothing, so only its message tells what it was meant for. */
   private boolean isBlamed(Block local) {
     return run.sightings.stream()
         .anyMatch(sighting -> sighting.finding().text().contains("points to " + local.name + ","));

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import timeslice.text.Text;
 
 /**
- * Which thread runs for how many steps, turn by turn. As text, a turn is {@code TID:STEPS}, perhaps
+ * Which thread runs for how many moves, turn by turn. As text, a turn is {@code TID:MOVES}, perhaps
  * with {@code :CHECKSUM}, and with {@code >TID} for each signal that had a choice.
  */
 public record Schedule(List<Turn> turns) {
@@ -20,8 +20,8 @@ public record Schedule(List<Turn> turns) {
   private static final Pattern TURN =
       Pattern.compile("([1-9]\\d{0,5}):([1-9]\\d{0,8})(?::([0-9a-f]{1,3}))?");
 
-  /** The steps that one thread takes in a row, and whom its signals wake. */
-  public record Turn(int thread, int steps, int checksum, List<Integer> woken) {}
+  /** The moves that one thread takes in a row, and whom its signals wake. */
+  public record Turn(int thread, int moves, int checksum, List<Integer> woken) {}
 
   /** Throws an {@link IllegalArgumentException} that says what is wrong. */
   public static Schedule parse(String text) {
@@ -32,7 +32,7 @@ public record Schedule(List<Turn> turns) {
       List<String> woken = List.of(parts).subList(1, parts.length);
       if (!turn.matches() || !woken.stream().allMatch(tid -> tid.matches("[1-9]\\d{0,5}"))) {
         throw new IllegalArgumentException(
-            Text.quote(word) + " is no turn of a schedule; write TID:STEPS, as in \"1:2 2:1 1:4\"");
+            Text.quote(word) + " is no turn of a schedule; write TID:MOVES, as in \"1:2 2:1 1:4\"");
       }
       turns.add(
           new Turn(
@@ -48,7 +48,7 @@ public record Schedule(List<Turn> turns) {
   public String toString() {
     StringBuilder text = new StringBuilder();
     for (Turn turn : turns) {
-      text.append(text.isEmpty() ? "" : " ").append(turn.thread()).append(':').append(turn.steps());
+      text.append(text.isEmpty() ? "" : " ").append(turn.thread()).append(':').append(turn.moves());
       if (turn.checksum() != UNCHECKED) {
         text.append(':').append(Integer.toHexString(turn.checksum()));
       }

@@ -14,8 +14,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import timeslice.scenario.problem.Problem;
 import timeslice.scenario.table.Column;
-import timeslice.scenario.table.Row;
 import timeslice.scenario.table.Sheet;
+import timeslice.scenario.table.TableRow;
 import timeslice.text.Text;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
@@ -40,7 +40,7 @@ final class ColumnPicker extends VBox {
       addRow(grid, sheet.header(), false, "heading");
     }
     for (int i = 0; i < sheet.rows().size(); i++) {
-      Row row = sheet.rows().get(i);
+      TableRow row = sheet.rows().get(i);
       boolean misfit = sheet.misfit() != null && sheet.misfit().line() == row.line();
       if (i < MOST_ROWS || misfit) {
         addRow(grid, row, misfit, "label");
@@ -89,7 +89,7 @@ final class ColumnPicker extends VBox {
     return box;
   }
 
-  private void addRow(GridPane grid, Row row, boolean misfit, String style) {
+  private void addRow(GridPane grid, TableRow row, boolean misfit, String style) {
     int index = grid.getRowCount();
     grid.add(
         Kit.unshrinking(Kit.label(Integer.toString(row.line()), "muted", "small-text")), 0, index);

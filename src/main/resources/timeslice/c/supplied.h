@@ -1,6 +1,7 @@
 // Timeslice's system headers. Each declaration is one line, which is parsed only if its name is used.
 // A line that begins with //: starts a header, and lists those that it brings with it. One whose name
 // does not end in .h is only a part of others. A function marked extern is in supplied.c.
+// Each other function has a row in Java: see timeslice.c.supply.
 
 // What gcc has with no header.
 #define linux 1
@@ -319,7 +320,7 @@ typedef unsigned long uintmax_t;
 //: assert.h
 #define assert(...) ((__VA_ARGS__) ? (void) 0 : __assert_fail(#__VA_ARGS__, __FILE__, __LINE__, __func__))
 #define static_assert _Static_assert
-void __assert_fail(const char *, const char *, unsigned, const char *);
+_Noreturn void __assert_fail(const char *, const char *, unsigned, const char *);
 
 //: errno.h
 #define errno (*__errno_location())
@@ -531,10 +532,10 @@ extern int lrand48_r(struct drand48_data *, long *);
 //: alloca.h stdlib.h stddef.h
 
 //: process
-void exit(int);
-void _exit(int);
-void _Exit(int);
-void abort(void);
+_Noreturn void exit(int);
+_Noreturn void _exit(int);
+_Noreturn void _Exit(int);
+_Noreturn void abort(void);
 int atexit(void (*)(void));
 
 //: err.h
@@ -880,7 +881,7 @@ void __cleanup_push(void *, void *);
 void __cleanup_pop(int);
 int pthread_create(pthread_t *, const pthread_attr_t *, void *(*)(void *), void *);
 int pthread_join(pthread_t, void **);
-void pthread_exit(void *);
+_Noreturn void pthread_exit(void *);
 pthread_t pthread_self(void);
 int pthread_equal(pthread_t, pthread_t);
 int pthread_detach(pthread_t);

@@ -210,7 +210,7 @@ class ExplorerTest {
     Exploration result = Programs.explore(Programs.threads(LOCKS, "", "for (;;) a++;"), 1);
     assertThat(result.complete()).isFalse();
     assertThat(result.outcomes()).isEmpty();
-    assertThat(result.summary()).contains("100,000 steps");
+    assertThat(result.summary()).contains("100,000 moves");
   }
 
   @Test

@@ -118,7 +118,7 @@ class ReductionPropertiesTest {
         + " printf(\"%d %d\", x, y); return 0; }\n";
   }
 
-  /** Tries every thread at every step, and every waiter at every signal. */
+  /** Tries every thread at every move, and every waiter at every signal. */
   private static final class Exhaustive implements Chooser {
     private final List<BitSet> left = new ArrayList<>();
     private int depth;
@@ -137,7 +137,7 @@ class ReductionPropertiesTest {
     }
 
     @Override
-    public void took(Move step) {}
+    public void took(Move move) {}
 
     boolean advance() {
       depth = 0;
@@ -159,7 +159,7 @@ class ReductionPropertiesTest {
     Exhaustive all = new Exhaustive();
     for (int tried = 0; tried < MOST_SCHEDULES; tried++) {
       ScheduleRun.Ending ending =
-          new ScheduleRun(setup, all).until(run -> run.steps > 200).go(() -> true).ending();
+          new ScheduleRun(setup, all).until(run -> run.moves > 200).go(() -> true).ending();
       endings.add(ending);
       if (ending == null || !all.advance()) {
         return ending == null ? null : endings;

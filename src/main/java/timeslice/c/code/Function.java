@@ -40,8 +40,10 @@ public final class Function {
   /** For a function that the simulation itself carries out: its header. */
   public final @Nullable String header;
 
-  /** Its name, interned so that a switch on it is quick. */
   public final String word;
+
+  /** Its place among the image's functions. */
+  public int number;
 
   public final List<Visible> variables = new ArrayList<>();
   public final List<Storage> blocks = new ArrayList<>();
@@ -71,8 +73,8 @@ public final class Function {
   public Function(Token name, Type type, @Nullable String header) {
     this.name = name;
     this.type = type;
-    this.header = header == null ? null : header.intern();
-    this.word = name.text().intern();
+    this.header = header;
+    this.word = name.text();
     this.start = name;
   }
 

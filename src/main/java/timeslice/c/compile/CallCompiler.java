@@ -2,12 +2,12 @@ package timeslice.c.compile;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.CallSite;
 import timeslice.c.code.Function;
 import timeslice.c.code.Op;
 import timeslice.c.lex.Bounds;
+import timeslice.c.lex.Headers;
 import timeslice.c.lex.Literals;
 import timeslice.c.tree.Expr;
 import timeslice.c.tree.Global;
@@ -15,8 +15,6 @@ import timeslice.c.type.Type;
 
 /** Compiles calls. */
 final class CallCompiler {
-  private static final Set<String> NEVER_RETURN =
-      Set.of("exit", "_exit", "_Exit", "abort", "pthread_exit", "__assert_fail");
 
   private final FunctionCompiler function;
   private final Compiler compiler;
@@ -52,7 +50,7 @@ final class CallCompiler {
     out.emit(call.token(), Op.CALL, slot, first, pointer, compiler.image.sites.size() - 1);
     out.risky(
         call.type().isStruct() || callee == null || (callee.header != null && call.mayFault()));
-    out.reachable &= callee == null || !NEVER_RETURN.contains(callee.word);
+    out.reachable &= callee == null || !Headers.neverReturns(callee.word);
     return slot;
   }
 

@@ -108,6 +108,7 @@ public final class Compiler implements Callable<Image> {
       Function function = requireNonNull(functions.get(global));
       function.supplied = !global.defined || global.name.file().equals(Headers.FILE);
       new FunctionCompiler(this, function).compile(global.body);
+      function.number = image.functions.size();
       image.functions.add(function);
     }
     for (Global global : globals) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 import timeslice.c.code.Op;
+import timeslice.c.lex.Bounds;
 import timeslice.c.lex.Token;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.CallStack;
@@ -126,6 +127,11 @@ public final class LibraryHost implements Host {
     return budget.turns < LoopBudget.TURNS
         ? withinWork()
         : stopFor(steady.isKnown() ? steady.spin() : SPIN);
+  }
+
+  @Override
+  public int mostCalls() {
+    return Bounds.CALL_DEPTH;
   }
 
   @Override

@@ -6,6 +6,7 @@ import timeslice.c.flow.ReachAnalysis;
 import timeslice.c.libc.Decoder;
 import timeslice.c.libc.Libc;
 import timeslice.c.machine.Memory;
+import timeslice.c.supply.Rows;
 
 /** All that the threads of one run of a library share. */
 public final class LibraryState {
@@ -16,6 +17,7 @@ public final class LibraryState {
   /** Whether the turns of a busy loop that changes nothing are left out. The run is the same. */
   public boolean skipSteadyLoops = true;
 
+  final Rows<LibraryCalls> rows;
   final Rand rand;
   final LibraryClock clock;
   final Libc libc;
@@ -23,7 +25,8 @@ public final class LibraryState {
   final CycleDetector cycles;
   private @Nullable ReachAnalysis analysis;
 
-  public LibraryState(Image image, long seed) {
+  public LibraryState(Image image, Rows<LibraryCalls> rows, long seed) {
+    this.rows = rows;
     this.image = image;
     memory = new Memory(image);
     breakpoints = new boolean[image.lines.size()];

@@ -54,6 +54,11 @@ public final class Headers {
     return DECLARATIONS.get(name);
   }
 
+  public static boolean neverReturns(String function) {
+    Declaration declaration = DECLARATIONS.get(function);
+    return declaration != null && declaration.text().startsWith("_Noreturn ");
+  }
+
   public static @Nullable Declaration macro(String name) {
     return MACROS.get(name);
   }

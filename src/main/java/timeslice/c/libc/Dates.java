@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Fault;
 import timeslice.c.machine.Memory;
+import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
 
 /** Calendar time. The time zone is always UTC. */
@@ -30,26 +31,34 @@ final class Dates {
 
   private Dates() {}
 
-  static long call(Call call) {
-    Memory memory = call.memory;
-    return switch (call.name()) {
+  static Row<Libc.Caller> row(String name) {
+    return switch (name) {
       case "gmtime_r", "localtime_r" ->
-          split(memory, memory.load(call.argument(0), Kind.LONG), call.argument(1));
-      case "mktime" -> {
-        long time = join(fields(memory, call.argument(0)));
-        yield split(memory, time, call.argument(0)) == 0 ? -1 : time;
-      }
-      case "strftime" -> {
-        String text =
-            format(Strings.read(call, call.argument(2)), fields(memory, call.argument(3)));
-        if (text.length() >= call.argument(1)) {
-          yield 0;
-        }
-        Strings.write(call, call.argument(0), text);
-        yield text.length();
-      }
-      default -> throw call.unknown();
+          Row.inMemory(
+              call ->
+                  split(
+                      call.memory,
+                      call.memory.load(call.argument(0), Kind.LONG),
+                      call.argument(1)));
+      case "mktime" ->
+          Row.inMemory(
+              call -> {
+                long time = join(fields(call.memory, call.argument(0)));
+                return split(call.memory, time, call.argument(0)) == 0 ? -1 : time;
+              });
+      case "strftime" -> Row.inMemory(Dates::strftime);
+      default -> throw Row.missing(name);
     };
+  }
+
+  private static long strftime(Call call) {
+    String text =
+        format(Strings.read(call, call.argument(2)), fields(call.memory, call.argument(3)));
+    if (text.length() >= call.argument(1)) {
+      return 0;
+    }
+    Strings.write(call, call.argument(0), text);
+    return text.length();
   }
 
   private static long split(Memory memory, long time, long address) {

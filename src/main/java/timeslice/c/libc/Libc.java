@@ -5,11 +5,16 @@ import timeslice.c.lex.Literals;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Fault;
 import timeslice.c.machine.Memory;
+import timeslice.c.supply.Footprint;
+import timeslice.c.supply.Row;
 
 /** The C library of one run. */
 public final class Libc {
-  /** Takes what is written to standard output and standard error. */
-  public interface Console {
+  /** The thread that calls a function of the C library. */
+  public interface Caller {
+    Libc libc();
+
+    /** Takes what it writes to standard output or standard error. */
     void print(boolean error, String bytes);
   }
 
@@ -19,12 +24,13 @@ public final class Libc {
     byte @Nullable [] read(String path);
   }
 
+  final boolean strictFormats;
+  final Randoms randoms = new Randoms();
+
   private final Memory memory;
   private final String input;
   private final @Nullable Folder folder;
-  private final boolean strictFormats;
-  private @Nullable Stdio stdio;
-  private @Nullable Stdlib stdlib;
+  private @Nullable Streams streams;
 
   /** With strict formats, one that does not fit its values is a fault. */
   public Libc(Memory memory, String input, @Nullable Folder folder, boolean strictFormats) {
@@ -34,55 +40,54 @@ public final class Libc {
     this.strictFormats = strictFormats;
   }
 
-  /** Carries out a call, and returns its result. */
-  public long call(Call call, Console console) {
-    return switch (call.header()) {
-      case "stdio.h", "descriptors" -> stdio().call(call, console);
-      case "stdlib.h" -> stdlib().call(call);
-      case "string.h" -> StringFunctions.call(call);
-      case "ctype.h" -> Characters.call(call);
-      case "math.h" -> Mathematics.call(call);
-      case "calendar" -> Dates.call(call);
-      case "errno.h" -> call.stack.threadLocal(0);
-      case "assert.h" ->
-          throw new Fault(
-              "the assertion " + Literals.decode(Strings.read(call, call.argument(0))) + " fails",
-              true);
-      default -> builtin(call);
+  public static Row<Caller> row(String header, String name) {
+    return switch (header) {
+      case "stdio.h", "descriptors" -> Stdio.row(name);
+      case "stdlib.h" -> Stdlib.row(name);
+      case "string.h" -> StringFunctions.row(name);
+      case "ctype.h" -> Characters.row(name);
+      case "math.h" -> Mathematics.row(name);
+      case "calendar" -> Dates.row(name);
+      default -> builtin(name);
     };
   }
 
-  private static long builtin(Call call) {
-    return switch (call.name()) {
-      case "__builtin_alloca" -> call.stack.allocateInFrame(call.argument(0));
-      case "__builtin_swap" ->
-          call.memory.swap(
-                  call.argument(0),
-                  call.argument(1),
-                  call.argument(2),
-                  call.argument(3),
-                  call.integer(4) != 0)
-              ? 1
-              : 0;
-      case "__builtin_popcountl" -> Long.bitCount(call.argument(0));
-      case "__builtin_clzl" -> Long.numberOfLeadingZeros(call.argument(0));
-      case "__builtin_ctzl" -> Long.numberOfTrailingZeros(call.argument(0));
-      case "__builtin_trap" -> throw new Fault("this place was said to be unreachable");
-      default -> throw call.unknown();
+  private static Row<Caller> builtin(String name) {
+    return switch (name) {
+      case "__errno_location" -> Row.inMemory(call -> call.stack.threadLocal(0));
+      case "__assert_fail" -> Row.inMemory(Libc::failAssertion);
+      case "__builtin_alloca" -> Row.inMemory(call -> call.stack.allocateInFrame(call.argument(0)));
+      case "__builtin_swap" -> Row.of(Footprint.ATOMIC, (caller, call) -> swap(call) ? 1 : 0);
+      case "__builtin_popcountl" -> Row.inMemory(call -> Long.bitCount(call.argument(0)));
+      case "__builtin_clzl" -> Row.inMemory(call -> Long.numberOfLeadingZeros(call.argument(0)));
+      case "__builtin_ctzl" -> Row.inMemory(call -> Long.numberOfTrailingZeros(call.argument(0)));
+      case "__builtin_trap" ->
+          Row.inMemory(
+              call -> {
+                throw new Fault("the code says that this place is never reached, but it is");
+              });
+      default -> throw Row.missing(name);
     };
   }
 
-  private Stdio stdio() {
-    if (stdio == null) {
-      stdio = new Stdio(new Streams(memory, input, folder), strictFormats);
-    }
-    return stdio;
+  private static boolean swap(Call call) {
+    return call.memory.swap(
+        call.argument(0),
+        call.argument(1),
+        call.argument(2),
+        call.argument(3),
+        call.integer(4) != 0);
   }
 
-  private Stdlib stdlib() {
-    if (stdlib == null) {
-      stdlib = new Stdlib();
+  private static long failAssertion(Call call) {
+    throw new Fault(
+        "the assertion " + Literals.decode(Strings.read(call, call.argument(0))) + " fails", true);
+  }
+
+  Streams streams() {
+    if (streams == null) {
+      streams = new Streams(memory, input, folder);
     }
-    return stdlib;
+    return streams;
   }
 }

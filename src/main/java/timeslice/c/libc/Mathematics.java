@@ -1,6 +1,10 @@
 package timeslice.c.libc;
 
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import timeslice.c.machine.Call;
+import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Numbers;
 
@@ -9,63 +13,76 @@ final class Mathematics {
   private Mathematics() {}
 
   /** A name that ends in f is of floats, and one that ends in l of long doubles. */
-  static long call(Call call) {
-    String name = call.name();
+  static Row<Libc.Caller> row(String name) {
     boolean suffixed =
         (name.endsWith("f") && !name.equals("modf"))
             || (name.endsWith("l") && !name.equals("ceil"));
-    double value = apply(suffixed ? name.substring(0, name.length() - 1) : name, call);
-    return Numbers.real(suffixed && name.endsWith("f") ? Kind.FLOAT : Kind.DOUBLE, value);
+    ToDoubleFunction<Call> function =
+        function(suffixed ? name.substring(0, name.length() - 1) : name);
+    Kind result = suffixed && name.endsWith("f") ? Kind.FLOAT : Kind.DOUBLE;
+    return Row.inMemory(call -> Numbers.real(result, function.applyAsDouble(call)));
   }
 
-  private static double apply(String name, Call call) {
-    double x = call.real(0);
-    double y = call.real(1);
+  private static ToDoubleFunction<Call> function(String name) {
     return switch (name) {
-      case "sqrt" -> Math.sqrt(x);
-      case "cbrt" -> StrictMath.cbrt(x);
-      case "pow" -> x == 1 ? 1 : StrictMath.pow(x, y);
-      case "exp" -> StrictMath.exp(x);
-      case "exp2" -> StrictMath.pow(2, x);
-      case "expm1" -> StrictMath.expm1(x);
-      case "log" -> StrictMath.log(x);
-      case "log2" -> log2(x);
-      case "log10" -> StrictMath.log10(x);
-      case "log1p" -> StrictMath.log1p(x);
-      case "sin" -> StrictMath.sin(x);
-      case "cos" -> StrictMath.cos(x);
-      case "tan" -> StrictMath.tan(x);
-      case "asin" -> StrictMath.asin(x);
-      case "acos" -> StrictMath.acos(x);
-      case "atan" -> StrictMath.atan(x);
-      case "atan2" -> StrictMath.atan2(x, y);
-      case "sinh" -> StrictMath.sinh(x);
-      case "cosh" -> StrictMath.cosh(x);
-      case "tanh" -> StrictMath.tanh(x);
-      case "hypot" -> StrictMath.hypot(x, y);
-      case "fabs" -> Math.abs(x);
-      case "floor" -> Math.floor(x);
-      case "ceil" -> Math.ceil(x);
-      case "trunc" -> truncate(x);
-      case "round" -> Math.abs(x - truncate(x)) >= 0.5 ? truncate(x) + Math.signum(x) : truncate(x);
-      case "rint", "nearbyint" -> Math.rint(x);
-      case "fmod" -> x % y;
-      case "remainder" -> Math.IEEEremainder(x, y);
-      case "fmin" -> Double.isNaN(x) || y < x ? y : x;
-      case "fmax" -> Double.isNaN(x) || y > x ? y : x;
-      case "copysign" -> Math.copySign(x, y);
-      case "ldexp" -> Math.scalb(x, call.integer(1));
-      case "modf" -> {
-        call.memory.store(call.argument(1), Kind.DOUBLE, Double.doubleToRawLongBits(truncate(x)));
-        yield x - truncate(x);
-      }
-      case "frexp" -> {
-        int exponent = x == 0 || !Double.isFinite(x) ? 0 : Math.getExponent(x) + 1;
-        call.memory.store(call.argument(1), Kind.INT, exponent);
-        yield Math.scalb(x, -exponent);
-      }
-      default -> throw call.unknown();
+      case "sqrt" -> unary(Math::sqrt);
+      case "cbrt" -> unary(StrictMath::cbrt);
+      case "pow" -> binary((x, y) -> x == 1 ? 1 : StrictMath.pow(x, y));
+      case "exp" -> unary(StrictMath::exp);
+      case "exp2" -> unary(x -> StrictMath.pow(2, x));
+      case "expm1" -> unary(StrictMath::expm1);
+      case "log" -> unary(StrictMath::log);
+      case "log2" -> unary(Mathematics::log2);
+      case "log10" -> unary(StrictMath::log10);
+      case "log1p" -> unary(StrictMath::log1p);
+      case "sin" -> unary(StrictMath::sin);
+      case "cos" -> unary(StrictMath::cos);
+      case "tan" -> unary(StrictMath::tan);
+      case "asin" -> unary(StrictMath::asin);
+      case "acos" -> unary(StrictMath::acos);
+      case "atan" -> unary(StrictMath::atan);
+      case "atan2" -> binary(StrictMath::atan2);
+      case "sinh" -> unary(StrictMath::sinh);
+      case "cosh" -> unary(StrictMath::cosh);
+      case "tanh" -> unary(StrictMath::tanh);
+      case "hypot" -> binary(StrictMath::hypot);
+      case "fabs" -> unary(Math::abs);
+      case "floor" -> unary(Math::floor);
+      case "ceil" -> unary(Math::ceil);
+      case "trunc" -> unary(Mathematics::truncate);
+      case "round" ->
+          unary(x -> Math.abs(x - truncate(x)) >= 0.5 ? truncate(x) + Math.signum(x) : truncate(x));
+      case "rint", "nearbyint" -> unary(Math::rint);
+      case "fmod" -> binary((x, y) -> x % y);
+      case "remainder" -> binary(Math::IEEEremainder);
+      case "fmin" -> binary((x, y) -> Double.isNaN(x) || y < x ? y : x);
+      case "fmax" -> binary((x, y) -> Double.isNaN(x) || y > x ? y : x);
+      case "copysign" -> binary(Math::copySign);
+      case "ldexp" -> call -> Math.scalb(call.real(0), call.integer(1));
+      case "modf" ->
+          call -> {
+            double x = call.real(0);
+            call.memory.store(
+                call.argument(1), Kind.DOUBLE, Double.doubleToRawLongBits(truncate(x)));
+            return x - truncate(x);
+          };
+      case "frexp" ->
+          call -> {
+            double x = call.real(0);
+            int exponent = x == 0 || !Double.isFinite(x) ? 0 : Math.getExponent(x) + 1;
+            call.memory.store(call.argument(1), Kind.INT, exponent);
+            return Math.scalb(x, -exponent);
+          };
+      default -> throw Row.missing(name);
     };
+  }
+
+  private static ToDoubleFunction<Call> unary(DoubleUnaryOperator function) {
+    return call -> function.applyAsDouble(call.real(0));
+  }
+
+  private static ToDoubleFunction<Call> binary(DoubleBinaryOperator function) {
+    return call -> function.applyAsDouble(call.real(0), call.real(1));
   }
 
   private static double truncate(double x) {

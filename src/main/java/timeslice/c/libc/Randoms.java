@@ -1,7 +1,8 @@
 package timeslice.c.libc;
 
-import timeslice.c.machine.Call;
 import timeslice.c.machine.Memory;
+import timeslice.c.supply.Footprint;
+import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
 
 /** glibc's generators, so that a program draws the numbers that gcc's build does. */
@@ -17,28 +18,37 @@ final class Randoms {
   private boolean seeded;
   private long state48;
 
-  long call(Call call) {
-    call.memory.noteChange();
-    long first = call.argument(0);
-    return switch (call.name()) {
-      case "rand", "random" -> next();
-      case "srand", "srandom" -> {
-        seed((int) first);
-        yield 0;
-      }
-      case "rand_r" -> reentrant(call.memory, first);
-      case "srand48" -> {
-        state48 = ((first << Short.SIZE) | 0x330E) & MASK_48;
-        yield 0;
-      }
-      case "drand48" -> Double.doubleToRawLongBits(Math.scalb((double) next48(), -48));
-      case "lrand48" -> next48() >> 17;
-      case "mrand48" -> (int) (next48() >> Short.SIZE);
-      default -> throw call.unknown();
+  static Row<Libc.Caller> row(String name) {
+    return switch (name) {
+      case "rand", "random" -> shared((randoms, call) -> randoms.next());
+      case "srand", "srandom" -> shared((randoms, call) -> randoms.seed(call.integer(0)));
+      case "rand_r" -> Row.inMemory(call -> reentrant(call.memory, call.argument(0)));
+      case "srand48" -> shared((randoms, call) -> randoms.seed48(call.argument(0)));
+      case "drand48" ->
+          shared(
+              (randoms, call) ->
+                  Double.doubleToRawLongBits(Math.scalb((double) randoms.next48(), -48)));
+      case "lrand48" -> shared((randoms, call) -> randoms.next48() >> 17);
+      case "mrand48" -> shared((randoms, call) -> (int) (randoms.next48() >> Short.SIZE));
+      default -> throw Row.missing(name);
     };
   }
 
-  private void seed(int seed) {
+  private static Row<Libc.Caller> shared(Row.Body<Randoms> body) {
+    return Row.of(
+        Footprint.RANDOM_NUMBERS,
+        (caller, call) -> {
+          call.memory.noteChange();
+          return body.run(caller.libc().randoms, call);
+        });
+  }
+
+  private int seed48(long seed) {
+    state48 = ((seed << Short.SIZE) | 0x330E) & MASK_48;
+    return 0;
+  }
+
+  private int seed(int seed) {
     seeded = true;
     history[0] = seed == 0 ? 1 : seed;
     for (int i = 1; i < DEGREE; i++) {
@@ -48,6 +58,7 @@ final class Randoms {
     for (int i = 0; i < 10 * DEGREE; i++) {
       next();
     }
+    return 0;
   }
 
   private int next() {
@@ -67,6 +78,7 @@ final class Randoms {
 
   /** Three steps of a congruential generator give 11, 10 and 10 bits. */
   private static int reentrant(Memory memory, long address) {
+    memory.noteChange();
     int state = (int) memory.load(address, Kind.INT);
     int result = 0;
     for (int i = 0; i < 3; i++) {

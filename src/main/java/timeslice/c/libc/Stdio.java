@@ -1,7 +1,11 @@
 package timeslice.c.libc;
 
+import static timeslice.c.supply.Row.Cancellation.ON_ENTRY;
+
 import timeslice.c.lex.Bounds;
 import timeslice.c.machine.Call;
+import timeslice.c.supply.Footprint;
+import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
 
 /** The functions of {@code stdio.h}. */
@@ -9,99 +13,138 @@ final class Stdio {
   /** Printing a byte is this much more work than an instruction. */
   private static final int PRINTING_WORK = 4;
 
-  private final Streams streams;
-  private final boolean strictFormats;
+  private Stdio() {}
 
-  Stdio(Streams streams, boolean strictFormats) {
-    this.streams = streams;
-    this.strictFormats = strictFormats;
-  }
-
-  long call(Call call, Libc.Console console) {
-    long first = call.argument(0);
-    long second = call.argument(1);
-    return switch (call.name()) {
-      case "printf", "vprintf" -> print(call, Streams.OUTPUT, 0, console);
-      case "fprintf", "vfprintf" -> print(call, first, 1, console);
-      case "sprintf", "vsprintf" -> format(call, 1, -1);
-      case "snprintf", "vsnprintf" -> format(call, 2, second);
-      case "puts" -> write(call, Streams.OUTPUT, Strings.read(call, first) + '\n', console);
-      case "fputs" -> write(call, second, Strings.read(call, first), console) < 0 ? Stream.EOF : 1;
-      case "putchar" -> put(call, Streams.OUTPUT, console);
-      case "fputc", "putc" -> put(call, second, console);
-      case "fwrite" -> {
-        long count = second == 0 ? 0 : call.argument(2);
-        yield write(call, call.argument(3), Strings.bytes(call, first, second * count), console) < 0
-            ? 0
-            : count;
-      }
-      case "write" ->
-          first == 1 || first == 2
-              ? write(call, first + 1, Strings.bytes(call, second, call.argument(2)), console)
-              : call.fail(Errno.EBADF);
-      case "perror" -> {
-        String label = first == 0 ? "" : Strings.read(call, first);
-        String text = Errno.text((int) call.memory.load(call.stack.threadLocal(0), Kind.INT));
-        yield write(
-            call, Streams.ERROR, (label.isEmpty() ? "" : label + ": ") + text + '\n', console);
-      }
-      // Nothing is ever held back, and each call is one step.
-      case "fflush", "setbuf", "setvbuf", "setlinebuf" -> 0;
-      default -> input(call, first, second);
+  static Row<Libc.Caller> row(String name) {
+    return switch (name) {
+      case "printf" -> output((io, call) -> print(io, call, Streams.OUTPUT, 0)).told("prints");
+      case "vprintf" -> output((io, call) -> print(io, call, Streams.OUTPUT, 0));
+      case "fprintf", "vfprintf" -> output((io, call) -> print(io, call, call.argument(0), 1));
+      case "sprintf", "vsprintf" -> Row.of(Footprint.MEMORY, (io, call) -> format(io, call, 1, -1));
+      case "snprintf", "vsnprintf" ->
+          Row.of(Footprint.MEMORY, (io, call) -> format(io, call, 2, call.argument(1)));
+      case "puts" ->
+          output((io, call) -> write(io, call, Streams.OUTPUT, text(call, 0) + '\n'))
+              .told("prints");
+      case "fputs" ->
+          output(
+              (io, call) -> write(io, call, call.argument(1), text(call, 0)) < 0 ? Stream.EOF : 1);
+      case "putchar" -> output((io, call) -> put(io, call, Streams.OUTPUT)).told("prints");
+      case "fputc", "putc" -> output((io, call) -> put(io, call, call.argument(1)));
+      case "fwrite" -> output(Stdio::writeItems);
+      case "write" -> output(Stdio::writeBytes);
+      case "perror" -> output(Stdio::printError);
+      // Output is never buffered, so these have nothing to do.
+      case "fflush" -> Row.<Libc.Caller>inMemory(call -> 0).cancellable(ON_ENTRY).told("");
+      case "setbuf", "setvbuf", "setlinebuf" -> Row.of(Footprint.STREAMS, (io, call) -> 0);
+      case "scanf", "vscanf" ->
+          input((all, call) -> new Scanf(call, all.get(Streams.INPUT), 0).scan());
+      case "fscanf", "vfscanf" ->
+          input((all, call) -> new Scanf(call, all.get(call.argument(0)), 1).scan());
+      case "sscanf", "vsscanf" -> Row.inMemory(Stdio::scanText);
+      case "getchar" -> input((all, call) -> all.get(Streams.INPUT).take());
+      case "fgetc", "getc" -> input((all, call) -> all.get(call.argument(0)).take());
+      case "ungetc" -> input((all, call) -> all.get(call.argument(1)).putBack(call.integer(0)));
+      case "fgets" -> input(Stdio::readLine);
+      case "fread" -> input(Stdio::readItems);
+      case "read" -> input(Stdio::readBytes);
+      case "fopen" -> input((all, call) -> all.open(call, text(call, 0), text(call, 1)));
+      case "tmpfile" -> input((all, call) -> all.open(call, "", "w+"));
+      case "fclose" -> input((all, call) -> all.close(call.argument(0)));
+      case "remove" -> input((all, call) -> all.remove(call, text(call, 0)));
+      case "feof" -> onStreams((all, call) -> all.get(call.argument(0)).atEnd ? 1 : 0);
+      case "ferror" -> onStreams((all, call) -> all.get(call.argument(0)).failed ? 1 : 0);
+      case "fileno" -> onStreams((all, call) -> call.argument(0) - 1);
+      case "ftell" -> input((all, call) -> all.get(call.argument(0)).position);
+      case "fseek" ->
+          input(
+              (all, call) ->
+                  seek(call, all.get(call.argument(0)), call.argument(1), call.integer(2)));
+      case "rewind" -> input((all, call) -> seek(call, all.get(call.argument(0)), 0, 0));
+      case "clearerr" ->
+          onStreams(
+              (all, call) -> {
+                all.get(call.argument(0)).failed = false;
+                return seek(call, all.get(call.argument(0)), 0, 1);
+              });
+      default -> throw Row.missing(name);
     };
   }
 
-  private long input(Call call, long first, long second) {
+  private static Row<Libc.Caller> output(Row.Body<Libc.Caller> body) {
+    return Row.of(Footprint.STREAMS, body).cancellable(ON_ENTRY);
+  }
+
+  private static Row<Libc.Caller> input(Row.Body<Streams> body) {
+    return onStreams(body).cancellable(ON_ENTRY);
+  }
+
+  private static Row<Libc.Caller> onStreams(Row.Body<Streams> body) {
+    return Row.of(
+        Footprint.STREAMS,
+        (io, call) -> {
+          call.memory.noteChange();
+          return body.run(io.libc().streams(), call);
+        });
+  }
+
+  private static String text(Call call, int index) {
+    return Strings.read(call, call.argument(index));
+  }
+
+  private static long writeItems(Libc.Caller io, Call call) {
+    long count = call.argument(1) == 0 ? 0 : call.argument(2);
+    String bytes = Strings.bytes(call, call.argument(0), call.argument(1) * count);
+    return write(io, call, call.argument(3), bytes) < 0 ? 0 : count;
+  }
+
+  private static long writeBytes(Libc.Caller io, Call call) {
+    long descriptor = call.argument(0);
+    return descriptor == 1 || descriptor == 2
+        ? write(io, call, descriptor + 1, Strings.bytes(call, call.argument(1), call.argument(2)))
+        : call.fail(Errno.EBADF);
+  }
+
+  private static long printError(Libc.Caller io, Call call) {
+    String label = call.argument(0) == 0 ? "" : text(call, 0);
+    String text = Errno.text((int) call.memory.load(call.stack.threadLocal(0), Kind.INT));
+    return write(io, call, Streams.ERROR, (label.isEmpty() ? "" : label + ": ") + text + '\n');
+  }
+
+  private static long scanText(Call call) {
     call.memory.noteChange();
-    return switch (call.name()) {
-      case "scanf", "vscanf" -> new Scanf(call, streams.get(Streams.INPUT), 0).scan();
-      case "fscanf", "vfscanf" -> new Scanf(call, streams.get(first), 1).scan();
-      case "sscanf", "vsscanf" ->
-          new Scanf(call, new Stream(new StringBuilder(Strings.read(call, first)), "r"), 1).scan();
-      case "getchar" -> streams.get(Streams.INPUT).take();
-      case "fgetc", "getc" -> streams.get(first).take();
-      case "ungetc" -> streams.get(second).putBack((int) first);
-      case "fgets" -> {
-        String line = streams.get(call.argument(2)).take((int) second - 1, '\n');
-        yield line.isEmpty() && (int) second != 1 ? 0 : Strings.write(call, first, line);
-      }
-      case "fread" ->
-          second == 0
-              ? 0
-              : read(
-                      call,
-                      first,
-                      streams.get(call.argument(3)).take(second * call.argument(2), Stream.EOF))
-                  / second;
-      case "read" ->
-          first == 0
-              ? read(call, second, streams.get(Streams.INPUT).take(call.argument(2), Stream.EOF))
-              : call.fail(Errno.EBADF);
-      case "fopen" -> streams.open(call, Strings.read(call, first), Strings.read(call, second));
-      case "tmpfile" -> streams.open(call, "", "w+");
-      case "fclose" -> streams.close(first);
-      case "remove" -> streams.remove(call, Strings.read(call, first));
-      case "feof" -> streams.get(first).atEnd ? 1 : 0;
-      case "ferror" -> streams.get(first).failed ? 1 : 0;
-      case "fileno" -> first - 1;
-      case "ftell" -> streams.get(first).position;
-      case "fseek" -> seek(call, streams.get(first), second, call.integer(2));
-      case "rewind" -> seek(call, streams.get(first), 0, 0);
-      case "clearerr" -> {
-        streams.get(first).failed = false;
-        yield seek(call, streams.get(first), 0, 1);
-      }
-      default -> throw call.unknown();
-    };
+    return new Scanf(call, new Stream(new StringBuilder(text(call, 0)), "r"), 1).scan();
   }
 
-  private long print(Call call, long handle, int format, Libc.Console console) {
-    Printf printf = new Printf(call, format, strictFormats);
-    return write(call, handle, printf.bytes(), console) < 0 ? Stream.EOF : printf.result();
+  private static long readLine(Streams all, Call call) {
+    String line = all.get(call.argument(2)).take(call.integer(1) - 1L, '\n');
+    return line.isEmpty() && call.integer(1) != 1 ? 0 : Strings.write(call, call.argument(0), line);
   }
 
-  private long format(Call call, int format, long size) {
-    Printf printf = new Printf(call, format, strictFormats);
+  private static long readItems(Streams all, Call call) {
+    long size = call.argument(1);
+    return size == 0
+        ? 0
+        : read(
+                call,
+                call.argument(0),
+                all.get(call.argument(3)).take(size * call.argument(2), Stream.EOF))
+            / size;
+  }
+
+  private static long readBytes(Streams all, Call call) {
+    return call.argument(0) == 0
+        ? read(call, call.argument(1), all.get(Streams.INPUT).take(call.argument(2), Stream.EOF))
+        : call.fail(Errno.EBADF);
+  }
+
+  private static long print(Libc.Caller io, Call call, long handle, int format) {
+    Printf printf = new Printf(call, format, io.libc().strictFormats);
+    return write(io, call, handle, printf.bytes()) < 0 ? Stream.EOF : printf.result();
+  }
+
+  private static long format(Libc.Caller io, Call call, int format, long size) {
+    Printf printf = new Printf(call, format, io.libc().strictFormats);
     String bytes = printf.bytes();
     if (size != 0) {
       boolean fits = Long.compareUnsigned(bytes.length(), size - 1) <= 0;
@@ -110,18 +153,18 @@ final class Stdio {
     return printf.result();
   }
 
-  private long put(Call call, long handle, Libc.Console console) {
+  private static long put(Libc.Caller io, Call call, long handle) {
     char printed = (char) Kind.UNSIGNED_CHAR.wrap(call.argument(0));
-    return write(call, handle, String.valueOf(printed), console) < 0 ? Stream.EOF : printed;
+    return write(io, call, handle, String.valueOf(printed)) < 0 ? Stream.EOF : printed;
   }
 
-  private long write(Call call, long handle, String bytes, Libc.Console console) {
+  private static long write(Libc.Caller io, Call call, long handle, String bytes) {
     call.work += (long) PRINTING_WORK * bytes.length();
 
     if (handle > Streams.ERROR) {
       call.memory.noteChange();
     }
-    return streams.write(handle, bytes, console) ? bytes.length() : call.fail(Errno.EBADF);
+    return io.libc().streams().write(handle, bytes, io) ? bytes.length() : call.fail(Errno.EBADF);
   }
 
   private static long read(Call call, long address, String bytes) {

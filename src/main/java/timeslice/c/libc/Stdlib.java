@@ -1,33 +1,36 @@
 package timeslice.c.libc;
 
 import timeslice.c.machine.Call;
+import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Numbers;
 
 /** The functions of {@code stdlib.h}. */
 final class Stdlib {
-  private final Randoms randoms = new Randoms();
+  private Stdlib() {}
 
-  long call(Call call) {
-    long first = call.argument(0);
-    long second = call.argument(1);
-    return switch (call.name()) {
-      case "malloc" -> Heap.allocate(call, first);
-      case "aligned_alloc" -> Heap.allocate(call, second);
-      case "calloc" -> Heap.allocate(call, first, second);
-      case "realloc" -> Heap.reallocate(call, first, second);
-      case "free" -> Heap.free(call, first);
-      case "abs" -> Math.abs((int) first);
-      case "labs", "llabs" -> Math.abs(first);
-      case "getenv" -> 0; // A program has no environment.
-      case "atoi" -> (int) integer(call, 0, 10, true);
-      case "atol", "atoll" -> integer(call, 0, 10, true);
-      case "strtol", "strtoll" -> integer(call, second, call.integer(2), true);
-      case "strtoul", "strtoull" -> integer(call, second, call.integer(2), false);
-      case "atof" -> real(call, 0, Kind.DOUBLE);
-      case "strtod", "strtold" -> real(call, second, Kind.DOUBLE);
-      case "strtof" -> real(call, second, Kind.FLOAT);
-      default -> randoms.call(call);
+  static Row<Libc.Caller> row(String name) {
+    return switch (name) {
+      case "malloc" -> Row.inMemory(call -> Heap.allocate(call, call.argument(0)));
+      case "aligned_alloc" -> Row.inMemory(call -> Heap.allocate(call, call.argument(1)));
+      case "calloc" ->
+          Row.inMemory(call -> Heap.allocate(call, call.argument(0), call.argument(1)));
+      case "realloc" ->
+          Row.inMemory(call -> Heap.reallocate(call, call.argument(0), call.argument(1)));
+      case "free" -> Row.inMemory(call -> Heap.free(call, call.argument(0)));
+      case "abs" -> Row.inMemory(call -> Math.abs(call.integer(0)));
+      case "labs", "llabs" -> Row.inMemory(call -> Math.abs(call.argument(0)));
+      case "getenv" -> Row.inMemory(call -> 0); // A program has no environment.
+      case "atoi" -> Row.inMemory(call -> (int) integer(call, 0, 10, true));
+      case "atol", "atoll" -> Row.inMemory(call -> integer(call, 0, 10, true));
+      case "strtol", "strtoll" ->
+          Row.inMemory(call -> integer(call, call.argument(1), call.integer(2), true));
+      case "strtoul", "strtoull" ->
+          Row.inMemory(call -> integer(call, call.argument(1), call.integer(2), false));
+      case "atof" -> Row.inMemory(call -> real(call, 0, Kind.DOUBLE));
+      case "strtod", "strtold" -> Row.inMemory(call -> real(call, call.argument(1), Kind.DOUBLE));
+      case "strtof" -> Row.inMemory(call -> real(call, call.argument(1), Kind.FLOAT));
+      default -> Randoms.row(name);
     };
   }
 

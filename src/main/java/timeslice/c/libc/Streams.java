@@ -103,10 +103,10 @@ final class Streams {
   }
 
   /** Returns false if the stream is not for writing. */
-  boolean write(long handle, String bytes, Libc.Console console) {
+  boolean write(long handle, String bytes, Libc.Caller caller) {
     Stream stream = get(handle);
     if (handle == OUTPUT || handle == ERROR) {
-      console.print(handle == ERROR, bytes);
+      caller.print(handle == ERROR, bytes);
     } else if (stream.writable) {
       int start = stream.appends ? stream.bytes.length() : stream.position;
       charge(Math.max(0, start + bytes.length() - stream.bytes.length()));

@@ -1,58 +1,83 @@
 package timeslice.c.libc;
 
 import timeslice.c.machine.Call;
+import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
 
 /** The functions of {@code string.h}. A count of -1 is no limit. */
 final class StringFunctions {
   private StringFunctions() {}
 
-  static long call(Call call) {
-    long first = call.argument(0);
-    long second = call.argument(1);
-    long third = call.argument(2);
-    return switch (call.name()) {
-      case "strlen" -> Strings.length(call, first, -1);
-      case "strnlen" -> Strings.length(call, first, second);
-      case "strcpy" -> Strings.copy(call, first, second, Strings.length(call, second, -1));
-      case "strcat", "strncat" -> {
-        int length = Strings.length(call, second, call.name().equals("strcat") ? -1 : third);
-        Strings.copy(call, first + Strings.length(call, first, -1), second, length);
-        yield first;
-      }
-      case "strncpy" -> {
-        int length = Strings.length(call, second, third);
-        call.memory.copy(first, second, length);
-        fill(call, first + length, 0, third - length);
-        yield first;
-      }
-      case "strdup", "strndup" -> {
-        int length = Strings.length(call, first, call.name().equals("strdup") ? -1 : second);
-        long copy = Heap.allocate(call, length + 1L);
-        yield copy == 0 ? 0 : Strings.copy(call, copy, first, length);
-      }
-      case "memcpy", "memmove" -> {
-        call.memory.copy(first, second, third);
-        call.work += third / Long.BYTES;
-        yield first;
-      }
-      case "memset" -> fill(call, first, (int) second, third);
-      case "bzero" -> fill(call, first, 0, second);
-      case "strcmp", "strcoll" -> compare(call, -1, true, false);
-      case "strncmp" -> compare(call, third, true, false);
-      case "strcasecmp" -> compare(call, -1, true, true);
-      case "strncasecmp" -> compare(call, third, true, true);
-      case "memcmp" -> compare(call, third, false, false);
-      case "memchr" -> find(call, third, false);
-      case "strchr", "index" -> find(call, -1, true);
+  /** A function of up to three arguments. */
+  private interface Body {
+    long run(Call call, long a, long b, long c);
+  }
+
+  private static Row<Libc.Caller> of(Body body) {
+    return Row.inMemory(
+        call -> body.run(call, call.argument(0), call.argument(1), call.argument(2)));
+  }
+
+  static Row<Libc.Caller> row(String name) {
+    return switch (name) {
+      case "strlen" -> of((call, text, b, c) -> Strings.length(call, text, -1));
+      case "strnlen" -> of((call, text, most, c) -> Strings.length(call, text, most));
+      case "strcpy" ->
+          of((call, to, from, c) -> Strings.copy(call, to, from, Strings.length(call, from, -1)));
+      case "strcat" -> of((call, to, from, c) -> append(call, to, from, -1));
+      case "strncat" -> of(StringFunctions::append);
+      case "strncpy" -> of(StringFunctions::copyAndPad);
+      case "strdup" -> of((call, text, b, c) -> duplicate(call, text, -1));
+      case "strndup" -> of((call, text, most, c) -> duplicate(call, text, most));
+      case "memcpy", "memmove" -> of(StringFunctions::copy);
+      case "memset" -> of((call, to, value, count) -> fill(call, to, (int) value, count));
+      case "bzero" -> of((call, to, count, c) -> fill(call, to, 0, count));
+      case "strcmp", "strcoll" -> of((call, a, b, c) -> compare(call, -1, true, false));
+      case "strncmp" -> of((call, a, b, most) -> compare(call, most, true, false));
+      case "strcasecmp" -> of((call, a, b, c) -> compare(call, -1, true, true));
+      case "strncasecmp" -> of((call, a, b, most) -> compare(call, most, true, true));
+      case "memcmp" -> of((call, a, b, count) -> compare(call, count, false, false));
+      case "memchr" -> of((call, a, b, count) -> find(call, count, false));
+      case "strchr", "index" -> of((call, a, b, c) -> find(call, -1, true));
       case "strrchr", "rindex" ->
-          at(first, (Strings.read(call, first) + '\0').lastIndexOf((int) second & 0xFF));
-      case "strstr" -> at(first, Strings.read(call, first).indexOf(Strings.read(call, second)));
-      case "strspn" -> span(call, true);
-      case "strcspn" -> span(call, false);
-      case "__error_text" -> Strings.write(call, second, Errno.text((int) first));
-      default -> throw call.unknown();
+          of(
+              (call, text, b, c) ->
+                  at(text, (Strings.read(call, text) + '\0').lastIndexOf((int) b & 0xFF)));
+      case "strstr" ->
+          of(
+              (call, text, b, c) ->
+                  at(text, Strings.read(call, text).indexOf(Strings.read(call, b))));
+      case "strspn" -> of((call, a, b, c) -> span(call, true));
+      case "strcspn" -> of((call, a, b, c) -> span(call, false));
+      case "__error_text" ->
+          of((call, number, to, c) -> Strings.write(call, to, Errno.text((int) number)));
+      default -> throw Row.missing(name);
     };
+  }
+
+  private static long append(Call call, long to, long from, long most) {
+    int length = Strings.length(call, from, most);
+    Strings.copy(call, to + Strings.length(call, to, -1), from, length);
+    return to;
+  }
+
+  private static long copyAndPad(Call call, long to, long from, long count) {
+    int length = Strings.length(call, from, count);
+    call.memory.copy(to, from, length);
+    fill(call, to + length, 0, count - length);
+    return to;
+  }
+
+  private static long duplicate(Call call, long text, long most) {
+    int length = Strings.length(call, text, most);
+    long copy = Heap.allocate(call, length + 1L);
+    return copy == 0 ? 0 : Strings.copy(call, copy, text, length);
+  }
+
+  private static long copy(Call call, long to, long from, long count) {
+    call.memory.copy(to, from, count);
+    call.work += count / Long.BYTES;
+    return to;
   }
 
   private static long at(long start, int index) {

@@ -1,7 +1,5 @@
 package timeslice.c.machine;
 
-import static java.util.Objects.requireNonNull;
-
 import timeslice.c.code.CallSite;
 import timeslice.c.code.Function;
 import timeslice.c.type.Kind;
@@ -44,8 +42,8 @@ public final class Call {
     return function.word;
   }
 
-  public String header() {
-    return requireNonNull(function.header);
+  public Function function() {
+    return function;
   }
 
   public CallSite site() {
@@ -74,10 +72,5 @@ public final class Call {
   public long fail(int errno) {
     memory.store(stack.threadLocal(0), Kind.INT, errno);
     return -1;
-  }
-
-  /** For a name that the headers declare, but that nothing here carries out. */
-  public IllegalStateException unknown() {
-    return new IllegalStateException(name());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
@@ -19,10 +20,12 @@ public final class CallStack {
 
   private final Memory memory;
   private final Image image;
+  private final int mostCalls;
   private final Map<Integer, Block> threadLocals = new HashMap<>();
   private @Nullable Frame top;
 
-  CallStack(Memory memory, Image image) {
+  CallStack(Memory memory, Image image, int mostCalls) {
+    this.mostCalls = mostCalls;
     this.memory = memory;
     this.image = image;
   }
@@ -48,10 +51,10 @@ public final class CallStack {
   /** Calls a function, with this many of the values from the first on. */
   Frame push(Function function, long[] values, int first, int count, int resultSlot) {
     Frame frame = new Frame(function, top, resultSlot);
-    if (frame.depth > (image.main == null ? Bounds.CALL_DEPTH : Bounds.PROGRAM_CALL_DEPTH)) {
+    if (frame.depth > mostCalls) {
       throw new Fault(
           "calls are nested more than "
-              + (image.main == null ? "10,000" : "200,000")
+              + String.format(Locale.ROOT, "%,d", mostCalls)
               + " deep; does the recursion ever stop?");
     } else if (frame.stackBytes > Bounds.SURE_STACK && !memory.hasRoomFor(function.bytes())) {
       throw Fault.outOfMemory();

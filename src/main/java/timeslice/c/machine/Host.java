@@ -7,6 +7,9 @@ import timeslice.c.code.Function;
  * this. A method that returns a boolean says whether the thread goes on.
  */
 public interface Host {
+  /** How deep calls may be nested. */
+  int mostCalls();
+
   /** Memory has been read or written; a copy or a clearing gives its bytes, else 0. */
   boolean afterAccess(int bytes);
 

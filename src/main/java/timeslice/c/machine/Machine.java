@@ -30,7 +30,7 @@ public final class Machine {
     this.memory = memory;
     this.breakpoints = breakpoints;
     this.host = host;
-    stack = new CallStack(memory, image);
+    stack = new CallStack(memory, image, host.mostCalls());
   }
 
   public CallStack stack() {
@@ -133,7 +133,7 @@ public final class Machine {
           leave(frame, slots[a], b);
           return returned || host.afterReturn();
         }
-        default -> goesOn = seldom(frame, code[at], a, b, c, d);
+        default -> goesOn = rareInstruction(frame, code[at], a, b, c, d);
       }
     }
     frame.pc = pc;
@@ -141,7 +141,7 @@ public final class Machine {
   }
 
   /** The rarer instructions, kept apart so that the loop stays small. */
-  private boolean seldom(Frame frame, int op, int a, int b, int c, int d) {
+  private boolean rareInstruction(Frame frame, int op, int a, int b, int c, int d) {
     long[] slots = frame.slots;
     switch (op) {
       case Op.LOAD_BITS -> {

@@ -9,7 +9,6 @@ import timeslice.c.machine.Frame;
 import timeslice.c.machine.Memory;
 import timeslice.c.race.RaceDetector;
 import timeslice.c.race.ThreadClock;
-import timeslice.c.schedule.SharedAccess;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.ThreadId;
@@ -39,7 +38,7 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
   @Override
   public void onRead(Block block, int offset, int size, Access access) {
     Pthread thread = process.current;
-    tellDirector(block, offset, size, SharedAccess.Mode.READ);
+    process.stepper.onAccess(block, offset, size, false);
     if (block.written != null && access == Access.PLAIN && !block.written.get(offset)) {
       block.written.set(offset);
       thread.onUnwritten(block.nameAt(offset, size));
@@ -47,25 +46,25 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
     if (!seeksRaces || block.origin == Block.Origin.LITERAL) {
       return;
     } else if (access.isAtomic()) {
-      thread.timeline.acquire(races.clockOf(block, offset));
+      thread.vectorClock.acquire(races.clockOf(block, offset));
     } else {
-      races.read(thread.timeline, site(thread), block, offset, size);
+      races.read(thread.vectorClock, site(thread), block, offset, size);
     }
   }
 
   @Override
   public void onWrite(Block block, int offset, int size, Access access) {
     Pthread thread = process.current;
-    tellDirector(block, offset, size, SharedAccess.Mode.WRITE);
+    process.stepper.onAccess(block, offset, size, true);
     if (block.written != null && size == block.size) {
       block.written = null;
     } else if (block.written != null) {
       block.written.set(offset, offset + size);
     }
     if (seeksRaces && access.isAtomic()) {
-      thread.timeline.release(races.clockOf(block, offset));
+      thread.vectorClock.release(races.clockOf(block, offset));
     } else if (seeksRaces) {
-      races.write(thread.timeline, site(thread), block, offset, size);
+      races.write(thread.vectorClock, site(thread), block, offset, size);
     }
   }
 
@@ -74,17 +73,11 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
     if (seeksRaces && block.origin == Block.Origin.HEAP && block.shadow != null) {
       onWrite(block, 0, block.size, Access.BULK);
     } else {
-      tellDirector(block, 0, block.size, SharedAccess.Mode.WRITE);
+      process.stepper.onAccess(block, 0, block.size, true);
     }
     races.forget(block);
     if (block.synchronises) {
       process.syncs.forget(block);
-    }
-  }
-
-  private void tellDirector(Block block, int offset, int size, SharedAccess.Mode mode) {
-    if (process.director != null) {
-      process.director.footprints.onAccess(block, offset, size, mode);
     }
   }
 

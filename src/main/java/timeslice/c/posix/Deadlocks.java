@@ -15,12 +15,12 @@ import timeslice.kernel.event.SyncId;
 import timeslice.text.Words;
 
 /** Finds a cycle of waits as it closes, and a standstill as the last thread joins it. */
-final class Deadlocks {
+public final class Deadlocks {
   private static final int MOST_TOLD = 12;
 
   private final UnixProcess process;
 
-  Deadlocks(UnixProcess process) {
+  public Deadlocks(UnixProcess process) {
     this.process = process;
   }
 
@@ -34,14 +34,13 @@ final class Deadlocks {
     checkStandstill();
   }
 
-  boolean isInCycle(Pthread thread) {
+  public boolean isInCycle(Pthread thread) {
     return !cycleThrough(thread, false).isEmpty();
   }
 
   void checkStandstill() {
-    if (process.director != null && process.blocked == process.alive) {
-      process.director.footprints.settle();
-      process.director.polls.wakeDisturbed();
+    if (process.blocked == process.alive) {
+      process.stepper.beforeStandstill();
     }
     if (process.blocked < process.alive) {
       return;
@@ -57,8 +56,7 @@ final class Deadlocks {
         cycle = cycle.isEmpty() && waiters.size() <= MOST_TOLD ? cycleThrough(thread, true) : cycle;
       }
     }
-    if (process.director != null
-        && process.director.polls.hasEndlessLoop()
+    if (process.stepper.hasEndlessLoop()
         && waiters.stream().allMatch(thread -> awaited(thread).id.kind() == SyncId.Kind.JOIN)
         && cycle.isEmpty()) {
       process.findings.note("all that is left is an endless loop");
@@ -75,7 +73,8 @@ final class Deadlocks {
 
   /** Any thread may post a semaphore, so its holder counts only once no thread can go on. */
   private static List<Pthread> blockers(Pthread thread, boolean standstill) {
-    if (!thread.waiter.waitsForGood() || (!standstill && awaited(thread) instanceof Semaphore)) {
+    if (!thread.waiter.waitsForGood()
+        || (!standstill && awaited(thread).id.kind() == SyncId.Kind.SEMAPHORE)) {
       return List.of();
     }
     return awaited(thread).holders();
@@ -150,7 +149,7 @@ final class Deadlocks {
   }
 
   private static String cancellation(Pthread thread) {
-    SourceLine line = thread.departure.cancelledAt;
+    SourceLine line = thread.exit.cancelledAt;
     return line == null ? "" : ", as it was cancelled at " + line;
   }
 }

@@ -59,7 +59,7 @@ public final class Findings {
   }
 
   /** The program goes on. The deed follows the thread's name. */
-  void misuse(String deed) {
+  public void misuse(String deed) {
     Pthread thread = process.current;
     addOnce(
         thread.place(),
@@ -88,8 +88,8 @@ public final class Findings {
   }
 
   /** Prints what glibc does, and throws. */
-  long failAssertion(Call call) {
-    String program = process.surroundings.arguments().get(0);
+  public long failAssertion(Call call) {
+    String program = process.environment.arguments().get(0);
     String test = Strings.read(call, call.argument(0));
     String function = call.argument(3) == 0 ? "" : Strings.read(call, call.argument(3)) + ": ";
     process.print(
@@ -108,13 +108,13 @@ public final class Findings {
   }
 
   /** Once for each place. */
-  void warn(String text) {
+  public void warn(String text) {
     if (warned.size() < MOST_WARNINGS && warned.add(process.current.place())) {
       tell(process.current.place() + ": warning: " + text);
     }
   }
 
-  void note(String text) {
+  public void note(String text) {
     tell("note: " + text);
   }
 

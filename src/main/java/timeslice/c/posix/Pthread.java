@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
+import timeslice.c.lex.Bounds;
 import timeslice.c.lex.Token;
+import timeslice.c.libc.Libc;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.CallStack;
 import timeslice.c.machine.Fault;
@@ -12,6 +14,7 @@ import timeslice.c.machine.Frame;
 import timeslice.c.machine.Host;
 import timeslice.c.machine.Machine;
 import timeslice.c.race.ThreadClock;
+import timeslice.c.supply.Row;
 import timeslice.kernel.Request;
 import timeslice.kernel.SystemCalls;
 import timeslice.kernel.Tcb;
@@ -25,19 +28,19 @@ import timeslice.text.Time;
  * A thread of a program. A step of it runs up to and including one access to memory, call or turn
  * of a loop, and only between two steps can another thread get in.
  */
-public final class Pthread implements ThreadBody, Host {
+public final class Pthread implements ThreadBody, Host, Libc.Caller {
   private static final Request PAUSE = new Request.Pause();
 
   /** A long copy or text takes a microsecond for each so much work. */
   private static final int WORK_PER_STEP = 8;
 
-  final UnixProcess process;
+  public final UnixProcess process;
   final Machine machine;
-  final StepClock pace;
-  final ThreadClock timeline;
-  final Waiter waiter = new Waiter(this);
-  final ThreadExit departure = new ThreadExit(this);
-  final Scheduling scheduling = new Scheduling(this);
+  public final StepClock stepClock;
+  public final ThreadClock vectorClock;
+  public final Waiter waiter = new Waiter(this);
+  public final ThreadExit exit = new ThreadExit(this);
+  public final Scheduling scheduling = new Scheduling(this);
 
   /** The one that it used last, which it is likely to use next. */
   @Nullable SyncObject lastSync;
@@ -50,20 +53,23 @@ public final class Pthread implements ThreadBody, Host {
   private @Nullable Tcb tcb;
   private boolean atBreakpoint;
 
+  /** Whether its latest supplied call is a cancellation point. */
+  private boolean cancellable;
+
   Pthread(UnixProcess process, int tid, Function entry, long[] arguments) {
     this.process = process;
     this.entry = entry;
     this.arguments = arguments;
     machine = new Machine(process.image, process.memory, process.breakpoints, this);
-    pace = new StepClock(process.surroundings.seed(), tid);
-    timeline = new ThreadClock(tid);
+    stepClock = new StepClock(process.environment.seed(), tid);
+    vectorClock = new ThreadClock(tid);
   }
 
   void attach(Tcb block) {
     tcb = block;
   }
 
-  Tcb tcb() {
+  public Tcb tcb() {
     return requireNonNull(tcb);
   }
 
@@ -71,7 +77,7 @@ public final class Pthread implements ThreadBody, Host {
     return tcb().id();
   }
 
-  boolean hasEnded() {
+  public boolean hasEnded() {
     return tcb().state() == State.TERMINATED;
   }
 
@@ -88,7 +94,7 @@ public final class Pthread implements ThreadBody, Host {
   }
 
   /** Where it stands in the source; before its start and after its return, at its function. */
-  Token token() {
+  public Token token() {
     Frame frame = stack().topOfSource();
     return frame == null ? entry.start : frame.place(process.image);
   }
@@ -118,14 +124,15 @@ public final class Pthread implements ThreadBody, Host {
     process.current = this;
     long time = from;
     do {
-      pace.begin(time, Math.min(until - time, Math.max(1, UnixProcess.MOST_STEPS - process.steps)));
+      stepClock.begin(
+          time, Math.min(until - time, Math.max(1, UnixProcess.MOST_STEPS - process.steps)));
       takeSteps();
-      long taken = pace.finish();
+      long taken = stepClock.finish();
       time += taken;
       cpuTime += taken;
       process.cpuTime += taken;
       process.steps += taken;
-    } while (time < until && !pace.wasInterrupted());
+    } while (time < until && !stepClock.wasInterrupted());
     return time;
   }
 
@@ -134,33 +141,38 @@ public final class Pthread implements ThreadBody, Host {
       if (process.steps >= UnixProcess.MOST_STEPS) {
         process.stop("400 million steps");
         return;
-      } else if (process.director != null && !process.director.admits(this)) {
+      } else if (!process.stepper.admits(this)) {
         return;
       } else if (arguments != null) {
         start(arguments);
       }
-      departure.checkAsynchronous();
+      exit.checkAsynchronous();
       while (!hasEnded() && machine.run()) {
-        departure.onReturned();
+        exit.onReturned();
       }
     } catch (Fault fault) {
       if (!process.hasEnded()) {
         process.findings.fatal(fault);
       }
     }
-    if (process.director != null && hasEnded() && process.director.step.thread == id().tid()) {
-      process.director.atBoundary(this);
+    if (hasEnded()) {
+      process.stepper.afterEnd(this);
     }
   }
 
   private void start(long[] given) {
     arguments = null;
     if (id().tid() == 1) {
-      for (String warning : process.surroundings.warnings()) {
+      for (String warning : process.environment.warnings()) {
         process.findings.tell(warning);
       }
     }
     machine.enter(entry, given);
+  }
+
+  @Override
+  public int mostCalls() {
+    return Bounds.PROGRAM_CALL_DEPTH;
   }
 
   @Override
@@ -170,23 +182,19 @@ public final class Pthread implements ThreadBody, Host {
 
   /** A step ends. Returns whether another may follow. */
   private boolean step(long extra) {
-    if (process.director != null) {
-      process.director.atBoundary(this);
-    }
-    return pace.step(extra);
+    process.stepper.afterStep(this);
+    return stepClock.step(extra);
   }
 
   /** The end of its locals is a write that other threads may notice. */
   @Override
   public boolean afterReturn() {
-    return process.director == null || process.director.step.touches.isEmpty() || step(0);
+    return !process.stepper.hasOpenAccess() || step(0);
   }
 
   @Override
   public boolean afterTurn(Frame frame, int slots, int length) {
-    if (process.director != null) {
-      process.director.polls.afterTurn(this, frame, slots);
-    }
+    process.stepper.afterTurn(this, frame, slots);
     return step(0);
   }
 
@@ -197,14 +205,12 @@ public final class Pthread implements ThreadBody, Host {
 
   @Override
   public boolean supply(Call call) {
-    Director director = process.director;
-    if (director != null) {
-      director.footprints.beforeCall(this, call);
-    }
-    long result = carryOut(call);
-    if (director != null) {
-      director.footprints.afterCall(this);
-    }
+    Row<? super Pthread> row = process.rows.of(call);
+    cancellable = row.cancellation() != Row.Cancellation.NEVER;
+    process.stepper.beforeCall(this, row, call);
+    boolean cancelled = row.cancellation() == Row.Cancellation.ON_ENTRY && exit.actsOnCancel();
+    long result = cancelled ? 0 : row.body().run(this, call);
+    process.stepper.afterCall(this);
     if (waiter.takeRetry()) {
       machine.retry();
     } else {
@@ -215,40 +221,18 @@ public final class Pthread implements ThreadBody, Host {
     return step(extra);
   }
 
-  private long carryOut(Call call) {
-    return switch (call.header()) {
-      case "mutexes" -> LockCalls.call(this, call);
-      case "conditions" -> ConditionCalls.call(this, call);
-      case "semaphore.h" -> SemaphoreCalls.call(this, call);
-      case "pthread.h", "process" -> ThreadCalls.call(this, call);
-      case "attributes" -> AttributeCalls.call(call);
-      case "time.h", "sys/time.h", "unistd.h", "sched.h" -> TimeCalls.call(this, call);
-      case "assert.h" -> process.findings.failAssertion(call);
-      case "stdio.h", "descriptors" ->
-          transfers(call.name()) && departure.actsOnCancel() ? 0 : process.libc.call(call, process);
-      default -> process.libc.call(call, process);
-    };
+  boolean isAtCancellationPoint() {
+    return cancellable;
   }
 
-  /** Input and output are cancellation points, but work on a string or a flag is none. */
-  private static boolean transfers(String function) {
-    return switch (function) {
-      case "sprintf",
-          "snprintf",
-          "vsprintf",
-          "vsnprintf",
-          "sscanf",
-          "vsscanf",
-          "feof",
-          "ferror",
-          "fileno",
-          "clearerr",
-          "setbuf",
-          "setvbuf",
-          "setlinebuf" ->
-          false;
-      default -> true;
-    };
+  @Override
+  public Libc libc() {
+    return process.libc;
+  }
+
+  @Override
+  public void print(boolean error, String bytes) {
+    process.print(error, bytes);
   }
 
   @Override

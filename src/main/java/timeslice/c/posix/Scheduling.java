@@ -5,17 +5,17 @@ import java.util.List;
 import timeslice.kernel.event.Reason;
 
 /** A thread's POSIX policy and priority, and what it inherits through the mutexes that it holds. */
-final class Scheduling {
-  static final int OTHER = 0;
+public final class Scheduling {
+  public static final int OTHER = 0;
   static final int FIFO = 1;
-  static final int ROUND_ROBIN = 2;
-  static final int HIGHEST = 99;
+  public static final int ROUND_ROBIN = 2;
+  public static final int HIGHEST = 99;
 
   /** Those of its mutexes that pass their waiters' priority on. */
-  final List<Mutex> inheriting = new ArrayList<>();
+  public final List<SyncObject> inheriting = new ArrayList<>();
 
-  int policy;
-  int priority;
+  public int policy;
+  public int priority;
 
   private final Pthread thread;
   private int effective;
@@ -24,13 +24,13 @@ final class Scheduling {
     this.thread = thread;
   }
 
-  static boolean isValid(int policy, int priority) {
+  public static boolean isValid(int policy, int priority) {
     return policy == OTHER
         ? priority == 0
         : (policy == FIFO || policy == ROUND_ROBIN) && priority >= 1 && priority <= HIGHEST;
   }
 
-  void set(int newPolicy, int newPriority) {
+  public void set(int newPolicy, int newPriority) {
     boolean changesQuantum = (policy == FIFO) != (newPolicy == FIFO);
     policy = newPolicy;
     priority = newPriority;
@@ -41,21 +41,22 @@ final class Scheduling {
   }
 
   private boolean goesByRank() {
-    return thread.process.surroundings.ranking().sign() != 0;
+    return thread.process.environment.ranking().sign() != 0;
   }
 
   /** Works out its priority again, and then that of each holder that it in turn waits for. */
-  void update() {
+  public void update() {
     Pthread next = thread;
     while (next != null && next.scheduling.change()) {
-      next = next.waiter.awaited instanceof Mutex mutex ? mutex.holder : null;
+      SyncObject awaited = next.waiter.awaited;
+      next = awaited != null && awaited.isMutex() ? awaited.holder : null;
     }
   }
 
   private boolean change() {
     int best = priority;
     Reason reason = Reason.of("that is its own priority");
-    for (Mutex mutex : inheriting) {
+    for (SyncObject mutex : inheriting) {
       Pthread first = mutex.firstWaiter();
       if (first != null && first.scheduling.effective > best) {
         best = first.scheduling.effective;
@@ -69,7 +70,7 @@ final class Scheduling {
       UnixProcess process = thread.process;
       process
           .kernel()
-          .changeLevel(thread.tcb(), process.surroundings.ranking().attributes("", best), reason);
+          .changeLevel(thread.tcb(), process.environment.ranking().attributes("", best), reason);
     }
     return changes;
   }

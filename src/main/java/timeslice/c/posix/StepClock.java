@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
  * A thread's own clock. Each step takes a microsecond, and now and then, by the seed, a little
  * more: else a loop could meet the end of every quantum at the same place.
  */
-final class StepClock {
+public final class StepClock {
   private static final int MOST_BETWEEN_DELAYS = 1024;
   private static final int LONGEST_DELAY = 3;
 
@@ -51,14 +51,14 @@ final class StepClock {
   }
 
   /** Makes the present step the last, and returns its time. */
-  long interrupt() {
+  public long interrupt() {
     end = now();
     left = 0;
     interrupted = true;
     return end;
   }
 
-  boolean wasInterrupted() {
+  public boolean wasInterrupted() {
     return interrupted;
   }
 

@@ -10,58 +10,63 @@ import timeslice.kernel.WaitQueue;
 import timeslice.kernel.event.SyncId;
 
 /** Something that threads wait for. */
-class SyncObject {
-  final UnixProcess process;
-  final SyncId id;
-  final WaitQueue queue = WaitQueue.byLevel();
-  final VectorClock clock = new VectorClock();
+public class SyncObject {
+  public final UnixProcess process;
+  public final SyncId id;
+  public final WaitQueue queue = WaitQueue.byLevel();
+  public final VectorClock clock = new VectorClock();
 
   /** Where its variable is; 0 once that is gone or destroyed. */
-  long address;
+  public long address;
 
-  @Nullable Pthread holder;
+  public @Nullable Pthread holder;
 
   /** Whether the holder's taking it was told as an event. */
   private boolean told;
 
-  SyncObject(UnixProcess process, SyncId.Kind kind, String name) {
+  public SyncObject(UnixProcess process, SyncId.Kind kind, String name) {
     this.process = process;
     this.id = new SyncId(process.syncs.nextNumber(), kind, name);
   }
 
-  List<Pthread> holders() {
+  /** A spin lock is a mutex too. */
+  public final boolean isMutex() {
+    return id.kind() == SyncId.Kind.MUTEX || id.kind() == SyncId.Kind.SPIN_LOCK;
+  }
+
+  public List<Pthread> holders() {
     return holder == null ? List.of() : List.of(holder);
   }
 
-  long value() {
+  public long value() {
     return 0;
   }
 
   /** A thread that waited for it, and was perhaps woken, has been cancelled. */
-  void onWaiterGone() {}
+  protected void onWaiterGone() {}
 
   /** What else a deadlock should say of it; empty or a sentence after a space. */
-  String remark() {
+  protected String remark() {
     return "";
   }
 
-  boolean isInUse() {
+  public boolean isInUse() {
     return queue.first() != null;
   }
 
-  final @Nullable Pthread firstWaiter() {
+  public final @Nullable Pthread firstWaiter() {
     Tcb first = queue.first();
     return first == null ? null : process.threadOf(first.tid());
   }
 
-  final void wakeAll() {
+  public final void wakeAll() {
     for (Pthread first = firstWaiter(); first != null; first = firstWaiter()) {
-      first.timeline.acquire(clock);
+      first.vectorClock.acquire(clock);
       first.waiter.wake(this);
     }
   }
 
-  final void changeHolder(@Nullable Pthread next) {
+  protected final void changeHolder(@Nullable Pthread next) {
     if (told) {
       process.syncs.tellUnlocked(requireNonNull(holder), this);
     }

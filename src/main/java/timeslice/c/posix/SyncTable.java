@@ -24,7 +24,7 @@ public final class SyncTable {
   private static final int BYTES = 400;
 
   /** The semaphores that {@code sem_open} has made, by name. */
-  final Map<String, Long> named = new HashMap<>();
+  public final Map<String, Long> named = new HashMap<>();
 
   /** From when on locks were not told; {@link Limits#NEVER} while all are. */
   private long toldUntil = Limits.NEVER;
@@ -46,7 +46,7 @@ public final class SyncTable {
     return ++count;
   }
 
-  @Nullable SyncObject find(long address) {
+  public @Nullable SyncObject find(long address) {
     Pthread thread = process.current;
     if (thread.lastSync == null || thread.lastSync.address != address || address == 0) {
       thread.lastSync = byAddress.get(address);
@@ -55,7 +55,7 @@ public final class SyncTable {
   }
 
   /** Checks that an object of this size can be there, and gives its variable's name. */
-  String nameAt(long address, int size) {
+  public String nameAt(long address, int size) {
     Block block = process.memory.holding(address, Math.min(size, Integer.BYTES));
     Type type = block.type;
     return block.nameAt(
@@ -63,7 +63,7 @@ public final class SyncTable {
         type.isArray() ? Math.min(size, Math.max(1, type.target().size())) : size);
   }
 
-  <T extends SyncObject> T put(long address, T sync) {
+  public <T extends SyncObject> T put(long address, T sync) {
     remove(address);
     if (!process.memory.hasRoomFor(BYTES)) {
       throw Fault.outOfMemory();
@@ -76,7 +76,7 @@ public final class SyncTable {
   }
 
   /** Returns false, after a diagnosis, if it is in use and so stays. */
-  boolean destroy(long address, String action) {
+  public boolean destroy(long address, String action) {
     process.memory.holding(address, 1);
     SyncObject sync = find(address);
     if (sync != null && sync.isInUse()) {
@@ -109,14 +109,14 @@ public final class SyncTable {
     return events <= MOST_EVENTS && events++ < MOST_EVENTS;
   }
 
-  void tell(Event event) {
+  public void tell(Event event) {
     if (mayTell()) {
       process.kernel().emit(event);
     }
   }
 
   /** Returns whether it was told, and so the unlock must be too. */
-  boolean tellLocked(Pthread thread, SyncObject lock, boolean shared) {
+  public boolean tellLocked(Pthread thread, SyncObject lock, boolean shared) {
     boolean tells = mayTell();
     if (tells) {
       process
@@ -126,7 +126,7 @@ public final class SyncTable {
     return tells;
   }
 
-  void tellUnlocked(Pthread thread, SyncObject lock) {
+  public void tellUnlocked(Pthread thread, SyncObject lock) {
     process
         .kernel()
         .emit(new Event.Unlocked(process.now(), thread.id(), lock.id, process.current.line()));

@@ -18,23 +18,23 @@ import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.State;
 
 /** How a thread ends: its cancellation, its handlers and destructors, and who joins it. */
-final class ThreadExit {
+public final class ThreadExit {
   private static final long CANCELED = -1;
   private static final int DESTRUCTOR_ROUNDS = 4;
 
   /** A cleanup handler. */
-  record Handler(Function function, long argument) {}
+  public record Handler(Function function, long argument) {}
 
-  final Deque<Handler> handlers = new ArrayDeque<>();
+  public final Deque<Handler> handlers = new ArrayDeque<>();
 
   /** Its thread-specific values, by key. */
-  final NavigableMap<Integer, Long> specifics = new TreeMap<>();
+  public final NavigableMap<Integer, Long> specifics = new TreeMap<>();
 
-  boolean cancelEnabled = true;
-  boolean asynchronous;
-  boolean detached;
-  boolean joined;
-  long result;
+  public boolean cancelEnabled = true;
+  public boolean asynchronous;
+  public boolean detached;
+  public boolean joined;
+  public long result;
 
   /** Where it has acted on a cancellation, if it has. */
   @Nullable SourceLine cancelledAt;
@@ -57,7 +57,7 @@ final class ThreadExit {
   }
 
   /** What a join waits for. */
-  SyncObject end() {
+  public SyncObject end() {
     if (end == null) {
       end = new SyncObject(thread.process, SyncId.Kind.JOIN, thread.id().name());
       end.holder = thread;
@@ -65,7 +65,7 @@ final class ThreadExit {
     return end;
   }
 
-  void requestCancel(Pthread by) {
+  public void requestCancel(Pthread by) {
     if (canceller != null || thread.hasEnded()) {
       return;
     }
@@ -78,39 +78,35 @@ final class ThreadExit {
   }
 
   /** Whether it is leaving by a return or pthread_exit, and not by exit or a fault. */
-  boolean endsOnlyItself() {
+  public boolean endsOnlyItself() {
     return leaving && status == null && Objects.equals(thread.process.status(), 0);
   }
 
-  boolean isCancelDue() {
+  public boolean isCancelDue() {
     return canceller != null && cancelEnabled && !leaving;
   }
 
   /** A cancellation point. If it returns true, the caller's call goes no further. */
-  boolean actsOnCancel() {
-    if (thread.process.director != null) {
-      thread.process.director.footprints.onCancellationPoint(thread);
-    }
+  public boolean actsOnCancel() {
+    thread.process.stepper.onCancellationPoint(thread, isCancelDue());
     if (!isCancelDue()) {
       return false;
     }
     SyncObject awaited = thread.waiter.awaited;
     thread.waiter.finish();
-    thread.waiter.resumed = false;
+
     if (awaited != null) {
       awaited.onWaiterGone();
     }
     cancelledAt = thread.line();
-    if (thread.process.director != null) {
-      thread.process.director.step.cancelledAt = thread.token();
-    }
+
     exitThread(CANCELED);
     return true;
   }
 
   /** One that waits for a condition must first take its mutex again. */
-  void checkAsynchronous() {
-    if (asynchronous && thread.waiter.depth == 0) {
+  public void checkAsynchronous() {
+    if (asynchronous && thread.waiter.conditionWait == null) {
       actsOnCancel();
     }
   }
@@ -129,12 +125,12 @@ final class ThreadExit {
     }
   }
 
-  void exitThread(long value) {
+  public void exitThread(long value) {
     result = value;
     leave();
   }
 
-  void exitProgram(int code) {
+  public void exitProgram(int code) {
     status = code;
     leave();
   }
@@ -160,7 +156,7 @@ final class ThreadExit {
     }
   }
 
-  boolean callHandler() {
+  public boolean callHandler() {
     Handler handler = handlers.poll();
     if (handler != null) {
       thread.machine.enter(handler.function(), handler.argument());

@@ -17,7 +17,7 @@ import timeslice.c.libc.Libc;
 import timeslice.c.libc.Strings;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Memory;
-import timeslice.c.schedule.DirectedPolicy;
+import timeslice.c.supply.Rows;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
 import timeslice.kernel.Kernel;
@@ -27,7 +27,7 @@ import timeslice.kernel.thread.Attributes;
 import timeslice.text.Words;
 
 /** One run of a program: all that its threads share. */
-public final class UnixProcess implements Libc.Console {
+public final class UnixProcess {
   static final long MOST_STEPS = 400_000_000;
   static final int FAULTED = 139;
   static final int ABORTED = 134;
@@ -44,24 +44,21 @@ public final class UnixProcess implements Libc.Console {
   public final Memory memory;
   public final boolean[] breakpoints;
 
-  final Environment surroundings;
+  public final Environment environment;
+  final Rows<Pthread> rows;
   final Libc libc;
   public final Findings findings = new Findings(this);
   public final SyncTable syncs = new SyncTable(this);
-  final AccessChecker observer;
-  final Deque<Function> exitHandlers = new ArrayDeque<>();
+  final AccessChecker checker;
+  public final Deque<Function> exitHandlers = new ArrayDeque<>();
 
   /** The destructor of each thread-specific key: 0 for none, and null once the key is deleted. */
-  final List<@Nullable Long> keys = new ArrayList<>();
+  public final List<@Nullable Long> keys = new ArrayList<>();
 
-  /** Null while a policy decides who runs. */
-  @Nullable Director director;
-
-  /** How far a director has put the program's clocks ahead of the kernel's. */
-  long clockLead;
+  public Stepper stepper = new TimedStepper(this, 0);
 
   /** The thread that is taking a step. */
-  Pthread current;
+  public Pthread current;
 
   /** What counts towards the limit, and the CPU time that the steps have taken. */
   long steps;
@@ -69,7 +66,7 @@ public final class UnixProcess implements Libc.Console {
   long cpuTime;
 
   /** How many threads have not ended, and how many of them wait with no timer. */
-  int alive;
+  public int alive;
 
   int blocked;
 
@@ -85,26 +82,24 @@ public final class UnixProcess implements Libc.Console {
   private boolean over;
 
   /** Adds {@code main} to a kernel that has no threads. */
-  public UnixProcess(Image image, Kernel kernel, Environment surroundings) {
+  public UnixProcess(Image image, Rows<Pthread> rows, Kernel kernel, Environment environment) {
     this.image = image;
+    this.rows = rows;
     this.kernel = kernel.calls();
-    this.surroundings = surroundings;
+    this.environment = environment;
     memory = new Memory(image);
     breakpoints = new boolean[image.lines.size()];
-    libc = new Libc(memory, surroundings.input(), surroundings.folder(), false);
+    libc = new Libc(memory, environment.input(), environment.folder(), false);
     current =
         add(
             requireNonNull(image.main),
-            surroundings.arguments().size(),
-            argumentVector(surroundings.arguments()),
+            environment.arguments().size(),
+            argumentVector(environment.arguments()),
             argumentVector(List.of()));
-    current.attach(this.kernel.start(surroundings.ranking().attributes("main", 0), current));
+    current.attach(this.kernel.start(environment.ranking().attributes("main", 0), current));
     namesakes.put("main", 1);
-    observer = new AccessChecker(this);
-    memory.watch(observer);
-    if (kernel.policy() instanceof DirectedPolicy policy) {
-      director = new Director(this, policy);
-    }
+    checker = new AccessChecker(this);
+    memory.watch(checker);
   }
 
   private long argumentVector(List<String> words) {
@@ -134,14 +129,14 @@ public final class UnixProcess implements Libc.Console {
   }
 
   /** The kernel, brought to the time of the present step, which is then its thread's last. */
-  KernelCalls kernel() {
-    kernel.catchUp(current.pace.interrupt());
+  public KernelCalls kernel() {
+    kernel.catchUp(current.stepClock.interrupt());
     return kernel;
   }
 
   /** The time of the step that is being taken. */
   public long now() {
-    return current.pace.now();
+    return current.stepClock.now();
   }
 
   /** The thread that takes it. */
@@ -149,12 +144,12 @@ public final class UnixProcess implements Libc.Console {
     return current;
   }
 
-  int nextThreadId() {
+  public int nextThreadId() {
     return threads.size() + 1;
   }
 
   /** Null if a limit has stopped the program instead. */
-  @Nullable Pthread create(Function entry, long argument, int priority) {
+  public @Nullable Pthread create(Function entry, long argument, int priority) {
     if (threads.size() >= MOST_THREADS || alive >= MOST_ALIVE) {
       stop(alive >= MOST_ALIVE ? "20,000 threads at once" : "100,000 threads");
       return null;
@@ -163,12 +158,12 @@ public final class UnixProcess implements Libc.Console {
     int count = namesakes.getOrDefault(entry.word, 0) + 1;
     namesakes.put(entry.word, count);
     Attributes attributes =
-        surroundings
+        environment
             .ranking()
             .attributes(count == 1 ? entry.word : entry.word + "_" + count, priority);
     thread.attach(kernel().create(attributes, thread, current.tcb()));
-    current.timeline.precede(thread.timeline);
-    observer.onThreads(threads.size());
+    current.vectorClock.precede(thread.vectorClock);
+    checker.onThreads(threads.size());
     return thread;
   }
 
@@ -191,8 +186,7 @@ public final class UnixProcess implements Libc.Console {
     return living;
   }
 
-  @Override
-  public void print(boolean error, String bytes) {
+  void print(boolean error, String bytes) {
     String kept = bytes.substring(0, (int) Math.min(bytes.length(), MOST_OUTPUT - printed));
     String text = (error ? errorDecoder : outputDecoder).decode(kept);
     printed += kept.length();
@@ -207,7 +201,7 @@ public final class UnixProcess implements Libc.Console {
   }
 
   /** Ends the program, and with it every thread. */
-  void exit(int code, Event.Ending ending) {
+  public void exit(int code, Event.Ending ending) {
     List<String> names = new ArrayList<>();
     for (Pthread thread : living()) {
       if (thread != current && ending == Event.Ending.RETURNED) {
@@ -253,7 +247,7 @@ public final class UnixProcess implements Libc.Console {
     return Math.min(1, (double) steps / (double) MOST_STEPS);
   }
 
-  boolean hasEnded() {
+  public boolean hasEnded() {
     return over;
   }
 

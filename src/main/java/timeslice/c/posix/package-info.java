@@ -1,2 +1,2 @@
-/** A program as a process on the kernel: its threads, what they wait for, and what goes wrong. */
+/** A program as a process: its threads, their steps and waits, and what goes wrong among them. */
 package timeslice.c.posix;

@@ -10,13 +10,13 @@ public interface Chooser {
   /** The policy is to take over. */
   int POLICY = -1;
 
-  /** Which thread takes the next step. The set is never empty, and never changes. */
+  /** Which thread takes the next move. The set is never empty, and never changes. */
   int next(BitSet enabled);
 
   /** Which of a condition's two or more waiters a signal wakes. */
   int wake(BitSet waiters);
 
-  void took(Move step);
+  void took(Move move);
 
   /** Asked once it has no more to choose: whether the run was other than it expected. */
   default boolean hasFailed() {

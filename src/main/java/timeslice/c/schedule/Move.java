@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Token;
+import timeslice.c.supply.Footprint;
+import timeslice.c.supply.Row;
 import timeslice.kernel.event.SyncId;
 import timeslice.setting.Schedule;
 
@@ -11,8 +13,11 @@ import timeslice.setting.Schedule;
  * What a thread does between two choices: work of its own, and then one thing to what is shared.
  */
 public final class Move {
+  /** In place of a call: a timed wait expires. */
+  static final String TIMEOUT = "timeout";
+
   public final int thread;
-  public final List<SharedAccess> touches = new ArrayList<>(2);
+  public final List<SharedAccess> accesses = new ArrayList<>(2);
 
   /** The threads that could not have gone on without it, as it has made or signalled them. */
   public List<Integer> enabled = List.of();
@@ -37,7 +42,7 @@ public final class Move {
 
   public boolean readsClock;
 
-  /** Whether it does what no later step can undo, such as printing. */
+  /** Whether it does what no later move can undo, such as printing. */
   public boolean lasting;
 
   /** Whether it is in a steady loop. */
@@ -55,6 +60,8 @@ public final class Move {
   /** The supplied function that it ends with, if any. */
   public String call = "";
 
+  private @Nullable Row<?> row;
+
   /** What its thread waits for after it, if anything. */
   public @Nullable SyncId awaits;
 
@@ -65,7 +72,26 @@ public final class Move {
     this.thread = thread;
   }
 
-  public void enable(int other) {
+  void setCall(String name, @Nullable Row<?> called) {
+    call = name;
+    row = called;
+  }
+
+  /** A move that ends with a plain access has the footprint of an atomic one. */
+  public Footprint footprint() {
+    return row == null ? Footprint.ATOMIC : row.footprint();
+  }
+
+  /** Null if its call has no words of its own in a story. */
+  public @Nullable String words() {
+    return row == null ? null : row.words();
+  }
+
+  public boolean timesOut() {
+    return call.equals(TIMEOUT);
+  }
+
+  void enable(int other) {
     if (enabled.isEmpty()) {
       enabled = new ArrayList<>();
     }
@@ -78,9 +104,9 @@ public final class Move {
     if (exits || other.exits) {
       return true;
     }
-    for (SharedAccess touch : touches) {
-      for (SharedAccess theirs : other.touches) {
-        if (touch.conflicts(theirs)) {
+    for (SharedAccess access : accesses) {
+      for (SharedAccess theirs : other.accesses) {
+        if (access.conflicts(theirs)) {
           return true;
         }
       }
@@ -91,9 +117,11 @@ public final class Move {
   /** Takes it into a checksum, which a change of lines or comments leaves as it is. */
   public int addTo(int checksum) {
     int sum = 31 * checksum + call.hashCode();
-    for (SharedAccess touch : touches) {
+    for (SharedAccess access : accesses) {
       sum =
-          31 * sum + (touch.block == null ? 0 : touch.block.name.hashCode()) + touch.mode.ordinal();
+          31 * sum
+              + (access.block == null ? 0 : access.block.name.hashCode())
+              + access.mode.ordinal();
     }
     return Math.floorMod(sum, Schedule.CHECKSUMS);
   }

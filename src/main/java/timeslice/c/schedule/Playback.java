@@ -9,7 +9,7 @@ public final class Playback implements Chooser {
   private final List<Schedule.Turn> turns;
   private final int afterwards;
   private int index;
-  private int steps;
+  private int moves;
   private int signals;
   private int checksum;
   private boolean misfit;
@@ -41,13 +41,13 @@ public final class Playback implements Chooser {
   }
 
   @Override
-  public void took(Move step) {
+  public void took(Move move) {
     Schedule.Turn turn = turns.get(index);
-    checksum = step.addTo(checksum);
-    if (++steps == turn.steps()) {
+    checksum = move.addTo(checksum);
+    if (++moves == turn.moves()) {
       misfit |= turn.checksum() != Schedule.UNCHECKED && turn.checksum() != checksum;
       index++;
-      steps = 0;
+      moves = 0;
       signals = 0;
       checksum = 0;
     }

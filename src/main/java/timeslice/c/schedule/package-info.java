@@ -1,2 +1,5 @@
-/** A schedule that is chosen step by step, in place of a policy's: by a search, or from a file. */
+/**
+ * Runs a program by choices and not by time, for a search or a saved schedule, and tells what each
+ * move shares.
+ */
 package timeslice.c.schedule;

@@ -24,7 +24,7 @@ final class Cells {
     this.notes = notes;
     Set<BigDecimal> units = new HashSet<>();
     for (int i = 0; i < columns.size(); i++) {
-      for (Row row : columns.get(i).isTime() ? sheet.rows() : List.<Row>of()) {
+      for (TableRow row : columns.get(i).isTime() ? sheet.rows() : List.<TableRow>of()) {
         Optional.ofNullable(unit(row, i)).ifPresent(units::add);
       }
     }
@@ -37,12 +37,12 @@ final class Cells {
     }
   }
 
-  private @Nullable BigDecimal unit(Row row, int column) {
+  private @Nullable BigDecimal unit(TableRow row, int column) {
     BigDecimal own = Amounts.unitOf(row.cell(column));
     return own != null ? own : Amounts.unitOf(sheet.header().cell(column));
   }
 
-  String value(Row row, int column) {
+  String value(TableRow row, int column) {
     String cell = row.cell(column);
     if (cell.matches("[-–—]+") || columns.get(column).key == null) {
       return "";

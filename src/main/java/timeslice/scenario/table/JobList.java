@@ -41,7 +41,7 @@ public record JobList(List<Fields> jobs, List<String> notes) {
         sheet, columns, Column.OTHER, "columns that are not understood are left out: ", notes);
     Cells cells = new Cells(sheet, columns, notes);
     List<Fields> jobs = new ArrayList<>();
-    for (Row row : sheet.rows()) {
+    for (TableRow row : sheet.rows()) {
       jobs.add(job(row, columns, cells, jobs.size() + 1));
     }
     if (jobs.stream()
@@ -79,7 +79,7 @@ public record JobList(List<Fields> jobs, List<String> notes) {
     }
   }
 
-  private static Fields job(Row row, List<Column> columns, Cells cells, int number) {
+  private static Fields job(TableRow row, List<Column> columns, Cells cells, int number) {
     Map<Key, String> values = new EnumMap<>(Map.of(Key.NAME, "P" + number));
     List<String> bursts = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {

@@ -18,8 +18,8 @@ import timeslice.setting.Key;
  * @param notes what was left out on the way
  */
 public record Sheet(
-    Row header,
-    List<Row> rows,
+    TableRow header,
+    List<TableRow> rows,
     boolean decimalComma,
     @Nullable Problem misfit,
     List<String> notes) {
@@ -29,7 +29,7 @@ public record Sheet(
   }
 
   public int width() {
-    return Math.max(header.width(), rows.stream().mapToInt(Row::width).max().orElse(0));
+    return Math.max(header.width(), rows.stream().mapToInt(TableRow::width).max().orElse(0));
   }
 
   public boolean hasHeader() {
@@ -95,7 +95,7 @@ public record Sheet(
                 + "; add a header"
             : whyNot(columns());
     int burst = columns().indexOf(Column.BURST);
-    for (Row row : misfit == null && why.isEmpty() ? rows : List.<Row>of()) {
+    for (TableRow row : misfit == null && why.isEmpty() ? rows : List.<TableRow>of()) {
       if (row.cell(burst).isEmpty()) {
         return problemAt(row.line(), "this row has no burst; give it one, or remove the row");
       }

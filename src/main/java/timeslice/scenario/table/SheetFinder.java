@@ -24,15 +24,15 @@ final class SheetFinder {
   private static final int SAMPLE = 200;
 
   private final Separator separator;
-  private final List<Row> lines = new ArrayList<>();
+  private final List<TableRow> lines = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private @Nullable Problem misfit;
 
   private SheetFinder(List<String> text, Separator separator) {
     this.separator = separator;
     for (int i = 0; i < text.size(); i++) {
-      Row row =
-          new Row(
+      TableRow row =
+          new TableRow(
               i + 1,
               RULE.matcher(text.get(i)).matches() ? List.of() : separator.split(text.get(i)));
       if (row.width() > 0) {
@@ -116,10 +116,10 @@ final class SheetFinder {
     if (width > 1
         && lines.size() > width
         && lines.stream().skip(width).allMatch(row -> row.filled().size() == 1)) {
-      List<Row> folded = new ArrayList<>();
+      List<TableRow> folded = new ArrayList<>();
       for (int at = 0; at < lines.size(); at += width) {
         folded.add(
-            new Row(
+            new TableRow(
                 lines.get(at).line(),
                 lines.subList(at, Math.min(at + width, lines.size())).stream()
                     .map(row -> String.join(" ", row.filled()))
@@ -146,7 +146,7 @@ final class SheetFinder {
     return header;
   }
 
-  private boolean isHeader(Row row, boolean withBurst) {
+  private boolean isHeader(TableRow row, boolean withBurst) {
     if (separator == Separator.SPACES
         ? row.looksLikeAJob() || isBurstAcross(row)
         : row.numbers() > 0) {
@@ -167,13 +167,13 @@ final class SheetFinder {
             : headings.stream().filter(cell -> !cell.isEmpty()).count() > 1);
   }
 
-  private List<String> headings(Row row, int columns) {
+  private List<String> headings(TableRow row, int columns) {
     return separator == Separator.SPACES ? Headings.of(row.cells(), columns) : row.cells();
   }
 
   private Sheet below(int index) {
-    Row top = lines.get(index);
-    List<Row> rows =
+    TableRow top = lines.get(index);
+    List<TableRow> rows =
         jobs(
             lines.subList(index + 1, lines.size()).stream()
                 .dropWhile(row -> row.cells().stream().allMatch(Headings::isFiller))
@@ -183,20 +183,20 @@ final class SheetFinder {
       misfit = Sheet.problemAt(top.line(), "the table has no job below its header");
     }
     List<String> headings = headings(top, rows.isEmpty() ? 0 : rows.get(0).width());
-    Row header = new Row(top.line(), headings);
+    TableRow header = new TableRow(top.line(), headings);
     int filled = header.filled().size();
     if (separator == Separator.TABS
         && !header.cell(0).isEmpty()
         && rows.stream().allMatch(row -> row.filled().size() == filled)) {
       // Tabs that only line the columns up.
-      header = new Row(top.line(), header.filled());
-      rows = rows.stream().map(row -> new Row(row.line(), row.filled())).toList();
+      header = new TableRow(top.line(), header.filled());
+      rows = rows.stream().map(row -> new TableRow(row.line(), row.filled())).toList();
     } else if (separator.isBlank()
         && !rows.isEmpty()
         && rows.stream()
             .allMatch(row -> row.width() == filled + 1 && !Amounts.isNumber(row.cell(0)))) {
       if (headings.stream().noneMatch(heading -> Column.of(heading) == Column.NAME)) {
-        header = new Row(top.line(), Stream.concat(Stream.of(""), headings.stream()).toList());
+        header = new TableRow(top.line(), Stream.concat(Stream.of(""), headings.stream()).toList());
       } else {
         rows = withSubscripts(rows);
       }
@@ -211,7 +211,7 @@ final class SheetFinder {
   }
 
   /** "P 1" and "Process 1" are names, if they count up. */
-  private static List<Row> withSubscripts(List<Row> rows) {
+  private static List<TableRow> withSubscripts(List<TableRow> rows) {
     int from = rows.get(0).cell(1).equals("0") ? 0 : 1;
     boolean counts =
         IntStream.range(0, rows.size())
@@ -224,7 +224,7 @@ final class SheetFinder {
         : rows.stream()
             .map(
                 row ->
-                    new Row(
+                    new TableRow(
                         row.line(),
                         Stream.concat(
                                 Stream.of(
@@ -237,7 +237,7 @@ final class SheetFinder {
   }
 
   private Sheet headless(int first) {
-    List<Row> rows = new ArrayList<>(jobs(lines.subList(first, lines.size())));
+    List<TableRow> rows = new ArrayList<>(jobs(lines.subList(first, lines.size())));
     // A title may end in a number, but its first word is not like a job's name.
     while (rows.size() > 1
         && rows.get(0).width() < rows.get(1).width()
@@ -247,7 +247,7 @@ final class SheetFinder {
     }
     int width =
         rows.stream()
-            .collect(Collectors.groupingBy(Row::width, Collectors.counting()))
+            .collect(Collectors.groupingBy(TableRow::width, Collectors.counting()))
             .entrySet()
             .stream()
             .max(
@@ -257,14 +257,14 @@ final class SheetFinder {
             .orElse(0);
     return rows.isEmpty()
         ? sheet(lines.get(first), rows, 0)
-        : sheet(new Row(rows.get(0).line(), List.of()), rows, width);
+        : sheet(new TableRow(rows.get(0).line(), List.of()), rows, width);
   }
 
   /** Leaves out totals, and the sentences that follow a table. */
-  private List<Row> jobs(List<Row> rows) {
-    List<Row> jobs = new ArrayList<>();
+  private List<TableRow> jobs(List<TableRow> rows) {
+    List<TableRow> jobs = new ArrayList<>();
     List<Integer> others = new ArrayList<>();
-    for (Row row : rows) {
+    for (TableRow row : rows) {
       String text = String.join(" ", row.filled());
       boolean apart = !jobs.isEmpty() && row.line() > jobs.get(jobs.size() - 1).line() + 1;
       boolean prose =
@@ -290,14 +290,14 @@ final class SheetFinder {
   }
 
   /** A row whose first cell is a heading: that, and then the others. */
-  private Row headed(Row row) {
+  private TableRow headed(TableRow row) {
     int words = separator == Separator.SPACES ? Math.max(Headings.known(row.cells()), 1) : 1;
     while (separator == Separator.SPACES
         && words < row.width()
         && Headings.isFiller(row.cell(words))) {
       words++;
     }
-    return new Row(
+    return new TableRow(
         row.line(),
         Stream.concat(
                 Stream.of(String.join(" ", row.cells().subList(0, words))),
@@ -306,7 +306,7 @@ final class SheetFinder {
   }
 
   /** A job may well be named C, E or CPU. */
-  private boolean isBurstAcross(Row row) {
+  private boolean isBurstAcross(TableRow row) {
     if (row.numbers() == 0 || row.line() > SAMPLE) {
       return false;
     }
@@ -318,15 +318,16 @@ final class SheetFinder {
 
   /** The jobs run across, one in each column. */
   private Sheet across() {
-    Row bursts =
+    TableRow bursts =
         lines.stream().filter(this::isBurstAcross).findFirst().map(this::headed).orElseThrow();
-    List<Row> rows = new ArrayList<>();
-    for (Row line : lines) {
-      Row row =
+    List<TableRow> rows = new ArrayList<>();
+    for (TableRow line : lines) {
+      TableRow row =
           line.width() == bursts.width() - 1
                   && line.numbers() == 0
                   && Column.of(line.cell(0)) != Column.NAME
-              ? new Row(line.line(), Stream.concat(Stream.of(""), line.cells().stream()).toList())
+              ? new TableRow(
+                  line.line(), Stream.concat(Stream.of(""), line.cells().stream()).toList())
               : headed(line);
       boolean known = Column.of(row.cell(0)) != Column.OTHER;
       if (!rows.isEmpty()
@@ -335,15 +336,16 @@ final class SheetFinder {
         rows.add(row);
       }
     }
-    List<Row> fields = jobs(rows);
+    List<TableRow> fields = jobs(rows);
     fit(fields, bursts.width(), "the row of bursts");
-    List<Row> jobs =
+    List<TableRow> jobs =
         IntStream.range(1, bursts.width())
             .mapToObj(
-                job -> new Row(bursts.line(), fields.stream().map(row -> row.cell(job)).toList()))
+                job ->
+                    new TableRow(bursts.line(), fields.stream().map(row -> row.cell(job)).toList()))
             .toList();
     return new Sheet(
-        new Row(
+        new TableRow(
             fields.isEmpty() ? bursts.line() : fields.get(0).line(),
             fields.stream().map(row -> row.cell(0)).toList()),
         jobs,
@@ -352,13 +354,13 @@ final class SheetFinder {
         notes);
   }
 
-  private Sheet sheet(Row header, List<Row> rows, int width) {
+  private Sheet sheet(TableRow header, List<TableRow> rows, int width) {
     fit(rows, width, header.cells().isEmpty() ? "the other rows" : "the header");
     return new Sheet(header, rows, separator == Separator.SEMICOLONS, misfit, notes);
   }
 
-  private void fit(List<Row> rows, int width, String model) {
-    for (Row row : rows) {
+  private void fit(List<TableRow> rows, int width, String model) {
+    for (TableRow row : rows) {
       if (misfit == null && (row.width() > width || row.cells().size() < width)) {
         misfit =
             Sheet.problemAt(

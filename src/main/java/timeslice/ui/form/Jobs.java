@@ -3,7 +3,7 @@ package timeslice.ui.form;
 import java.util.List;
 import timeslice.scenario.field.Fields;
 import timeslice.scenario.field.Spellings;
-import timeslice.scenario.table.Row;
+import timeslice.scenario.table.TableRow;
 import timeslice.setting.Key;
 import timeslice.ui.model.document.Review;
 
@@ -42,7 +42,7 @@ final class Jobs {
   }
 
   /** Writes the cells of a table with no header over these columns, as a spreadsheet would. */
-  static void fill(List<Fields> threads, int firstRow, List<Key> columns, List<Row> rows) {
+  static void fill(List<Fields> threads, int firstRow, List<Key> columns, List<TableRow> rows) {
     for (int i = 0; i < rows.size(); i++) {
       int index = firstRow + i;
       if (index == threads.size()) {

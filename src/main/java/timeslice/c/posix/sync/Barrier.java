@@ -1,5 +1,8 @@
-package timeslice.c.posix;
+package timeslice.c.posix.sync;
 
+import timeslice.c.posix.Pthread;
+import timeslice.c.posix.SyncObject;
+import timeslice.c.posix.UnixProcess;
 import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 
@@ -16,27 +19,27 @@ final class Barrier extends SyncObject {
   }
 
   long await(Pthread thread) {
-    if (thread.waiter.woken) {
+    if (thread.waiter.isWoken()) {
       thread.waiter.finish();
       return 0;
     }
-    thread.timeline.release(clock);
+    thread.vectorClock.release(clock);
     if (++arrived != count) {
-      return thread.waiter.block(this, Limits.NEVER, false);
+      return thread.waiter.block(this, Limits.NEVER);
     }
     arrived = 0;
-    thread.timeline.acquire(clock);
+    thread.vectorClock.acquire(clock);
     wakeAll();
     return SERIAL_THREAD;
   }
 
   @Override
-  long value() {
+  public long value() {
     return count - arrived;
   }
 
   @Override
-  String remark() {
+  protected String remark() {
     return " Only "
         + arrived
         + " of the "

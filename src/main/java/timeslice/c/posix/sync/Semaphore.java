@@ -1,6 +1,9 @@
-package timeslice.c.posix;
+package timeslice.c.posix.sync;
 
 import timeslice.c.machine.Block;
+import timeslice.c.posix.Pthread;
+import timeslice.c.posix.SyncObject;
+import timeslice.c.posix.UnixProcess;
 import timeslice.c.type.Address;
 import timeslice.kernel.event.SyncId;
 
@@ -44,13 +47,13 @@ final class Semaphore extends SyncObject {
   }
 
   boolean tryWait(Pthread thread) {
-    if (!thread.waiter.granted) {
+    if (!thread.waiter.isGranted()) {
       if (value == 0) {
         return false;
       }
       take(thread);
     }
-    thread.timeline.acquire(clock);
+    thread.vectorClock.acquire(clock);
     thread.waiter.finish();
     return true;
   }
@@ -61,7 +64,7 @@ final class Semaphore extends SyncObject {
   }
 
   void post(Pthread thread) {
-    thread.timeline.release(clock);
+    thread.vectorClock.release(clock);
     setValue(value + 1);
     changeHolder(null);
     offer();
@@ -72,19 +75,19 @@ final class Semaphore extends SyncObject {
     if (next != null) {
       next.waiter.wake(this);
       if (next.waiter.overtaken) {
-        next.waiter.granted = true;
+        next.waiter.grant();
         take(next);
       }
     }
   }
 
   @Override
-  void onWaiterGone() {
+  protected void onWaiterGone() {
     offer();
   }
 
   @Override
-  long value() {
+  public long value() {
     return value;
   }
 }

@@ -1,8 +1,12 @@
-package timeslice.c.posix;
+package timeslice.c.posix.calls;
 
 import timeslice.c.libc.Errno;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Memory;
+import timeslice.c.posix.Pthread;
+import timeslice.c.posix.Scheduling;
+import timeslice.c.posix.sync.Mutex;
+import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
 
 /** The calls on the attribute objects of pthreads, which only store and fetch values. */
@@ -25,35 +29,42 @@ final class AttributeCalls {
 
   private AttributeCalls() {}
 
-  static long call(Call call) {
-    String name = call.name();
+  /** A name such as pthread_attr_setscope ends in what it does, and to which value. */
+  static Row<Pthread> row(String name) {
     String action = name.substring(name.lastIndexOf('_') + 1);
-    if (action.equals("init")) {
-      call.memory.fill(
-          call.argument(0),
-          0,
-          name.equals("pthread_attr_init") ? GUARD_SIZE + Long.BYTES : Integer.BYTES);
-      return 0;
-    } else if (action.equals("destroy")) {
-      return 0;
-    }
     boolean sets = action.startsWith("set");
-    return switch (action.substring("set".length())) {
-      case "detachstate" -> property(call, sets, DETACHED, 1, 1);
-      case "inheritsched" -> property(call, sets, EXPLICIT, 1, 1);
-      case "schedpolicy" -> property(call, sets, POLICY, 3, Scheduling.ROUND_ROBIN);
-      case "scope" ->
-          sets && call.integer(1) == 1 ? Errno.ENOTSUP : property(call, sets, SCOPE, 1, 0);
-      case "type" -> property(call, sets, 0, Mutex.TYPE_MASK, Mutex.TYPE_MASK);
-      case "protocol" ->
-          sets && call.integer(1) == 2 ? Errno.ENOTSUP : property(call, sets, 0, Mutex.INHERITS, 1);
-      case "clock" -> property(call, sets, 0, 1, 1);
-      case "pshared" -> property(call, sets, 0, 1 << Byte.SIZE, 1);
-      case "schedparam" -> priority(call, sets);
-      case "stacksize" -> stackSize(call, sets);
-      case "guardsize" -> guardSize(call, sets);
-      default -> throw call.unknown();
-    };
+    return Row.inMemory(
+        switch (sets || action.startsWith("get") ? action.substring("set".length()) : action) {
+          case "init" ->
+              call ->
+                  clear(
+                      call,
+                      name.equals("pthread_attr_init") ? GUARD_SIZE + Long.BYTES : Integer.BYTES);
+          case "destroy" -> call -> 0;
+          case "detachstate" -> call -> property(call, sets, DETACHED, 1, 1);
+          case "inheritsched" -> call -> property(call, sets, EXPLICIT, 1, 1);
+          case "schedpolicy" -> call -> property(call, sets, POLICY, 3, Scheduling.ROUND_ROBIN);
+          case "scope" ->
+              call ->
+                  sets && call.integer(1) == 1 ? Errno.ENOTSUP : property(call, sets, SCOPE, 1, 0);
+          case "type" -> call -> property(call, sets, 0, Mutex.TYPE_MASK, Mutex.TYPE_MASK);
+          case "protocol" ->
+              call ->
+                  sets && call.integer(1) == 2
+                      ? Errno.ENOTSUP
+                      : property(call, sets, 0, Mutex.INHERITS, 1);
+          case "clock" -> call -> property(call, sets, 0, 1, 1);
+          case "pshared" -> call -> property(call, sets, 0, 1 << Byte.SIZE, 1);
+          case "schedparam" -> call -> priority(call, sets);
+          case "stacksize" -> call -> stackSize(call, sets);
+          case "guardsize" -> call -> guardSize(call, sets);
+          default -> throw Row.missing(name);
+        });
+  }
+
+  private static long clear(Call call, int bytes) {
+    call.memory.fill(call.argument(0), 0, bytes);
+    return 0;
   }
 
   /** A value from 0 to the most, kept in some bits of the int at the offset. */

@@ -1,8 +1,12 @@
-package timeslice.c.posix;
+package timeslice.c.posix.sync;
 
 import static java.util.Objects.requireNonNull;
 
 import timeslice.c.libc.Errno;
+import timeslice.c.posix.Deadlocks;
+import timeslice.c.posix.Pthread;
+import timeslice.c.posix.SyncObject;
+import timeslice.c.posix.UnixProcess;
 import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 
@@ -11,11 +15,11 @@ import timeslice.kernel.thread.Limits;
  * quicker; handing it over each time would make every lock a context switch. But a waiter is
  * overtaken only once, and is then handed the mutex.
  */
-final class Mutex extends SyncObject {
+public final class Mutex extends SyncObject {
   static final int RECURSIVE = 1;
   static final int ERROR_CHECKING = 2;
-  static final int TYPE_MASK = 3;
-  static final int INHERITS = 32;
+  public static final int TYPE_MASK = 3;
+  public static final int INHERITS = 32;
 
   /** How often its holder has locked it. */
   int depth;
@@ -32,12 +36,12 @@ final class Mutex extends SyncObject {
   boolean tryLock(Pthread thread) {
     if (holder == null) {
       give(thread);
-    } else if (holder == thread && type == RECURSIVE && !thread.waiter.granted) {
+    } else if (holder == thread && type == RECURSIVE && !thread.waiter.isGranted()) {
       depth++;
-    } else if (!thread.waiter.granted) {
+    } else if (!thread.waiter.isGranted()) {
       return false;
     }
-    thread.timeline.acquire(clock);
+    thread.vectorClock.acquire(clock);
     thread.waiter.finish();
     return true;
   }
@@ -52,10 +56,10 @@ final class Mutex extends SyncObject {
       thread.waiter.finish();
       updateHolder();
       return Errno.ETIMEDOUT;
-    } else if (id.kind() == SyncId.Kind.SPIN_LOCK && process.director == null) {
+    } else if (id.kind() == SyncId.Kind.SPIN_LOCK && process.stepper.letsThreadsSpin()) {
       return spin(thread);
     }
-    thread.waiter.block(this, until, false);
+    thread.waiter.blockUncancellably(this, until);
     updateHolder();
     return 0;
   }
@@ -66,7 +70,7 @@ final class Mutex extends SyncObject {
     thread.waiter.awaited = this;
     boolean hopeless =
         requireNonNull(holder).hasEnded() || (first && new Deadlocks(process).isInCycle(thread));
-    return hopeless ? thread.waiter.block(this, Limits.NEVER, false) : thread.waiter.retry();
+    return hopeless ? thread.waiter.blockUncancellably(this, Limits.NEVER) : thread.waiter.retry();
   }
 
   /** Returns 0 if the thread may let go of it. glibc lets any thread unlock a plain mutex. */
@@ -93,7 +97,7 @@ final class Mutex extends SyncObject {
   }
 
   void release(Pthread thread) {
-    thread.timeline.release(clock);
+    thread.vectorClock.release(clock);
     Pthread former = holder;
     depth = 0;
     changeHolder(null);
@@ -108,8 +112,8 @@ final class Mutex extends SyncObject {
     Pthread next = holder == null ? firstWaiter() : null;
     if (next != null) {
       next.waiter.wake(this);
-      if (next.waiter.overtaken || (inherits && process.director == null)) {
-        next.waiter.granted = true;
+      if (next.waiter.overtaken || (inherits && process.stepper.keepsWaitersInLine())) {
+        next.waiter.grant();
         give(next);
       }
     }
@@ -131,18 +135,18 @@ final class Mutex extends SyncObject {
   }
 
   @Override
-  void onWaiterGone() {
+  protected void onWaiterGone() {
     offer();
     updateHolder();
   }
 
   @Override
-  long value() {
+  public long value() {
     return depth;
   }
 
   @Override
-  boolean isInUse() {
+  public boolean isInUse() {
     return holder != null || super.isInUse();
   }
 }

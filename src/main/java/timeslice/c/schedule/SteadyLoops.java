@@ -1,4 +1,4 @@
-package timeslice.c.posix;
+package timeslice.c.schedule;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,22 +11,24 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Token;
 import timeslice.c.machine.Frame;
-import timeslice.c.schedule.Move;
+import timeslice.c.posix.Pthread;
+import timeslice.c.posix.SyncObject;
+import timeslice.c.posix.UnixProcess;
 import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 import timeslice.kernel.thread.State;
 import timeslice.text.Time;
 
 /** Makes a thread in a steady loop wait for what it polls to change, so that a search can end. */
-final class Polls {
-  /** A turn that spans more steps than this, of all threads, is not looked into. */
+final class SteadyLoops {
+  /** A turn that spans more moves than this, of all threads, is not looked into. */
   private static final int LONGEST_TURN = 1024;
 
   /** Where a thread stood as a turn of one of its loops ended. */
   private static final class Mark {
     @Nullable Frame frame;
     long[] slots = {};
-    long step;
+    long move;
     long changes;
   }
 
@@ -44,23 +46,23 @@ final class Polls {
   }
 
   private final UnixProcess process;
-  private final Director director;
+  private final DirectedStepper stepper;
   private final Map<Pthread, Poller> pollers = new HashMap<>();
   private final List<Poller> steady = new ArrayList<>();
   private final List<Move> recent = new ArrayList<>();
   private long forgotten;
   private boolean loneLoop;
 
-  Polls(UnixProcess process, Director director) {
+  SteadyLoops(UnixProcess process, DirectedStepper stepper) {
     this.process = process;
-    this.director = director;
+    this.stepper = stepper;
   }
 
   private Poller pollerOf(Pthread thread) {
     return pollers.computeIfAbsent(thread, Poller::new);
   }
 
-  /** Whether a thread that is alone may be in a steady loop, so that its steps must be followed. */
+  /** Whether a thread that is alone may be in a steady loop, so that its moves must be followed. */
   boolean suspectsLoneLoop() {
     return loneLoop;
   }
@@ -89,44 +91,44 @@ final class Polls {
     Mark mark = poller.marks.computeIfAbsent(frame.address(), address -> new Mark());
     boolean same =
         mark.frame == frame && Arrays.equals(mark.slots, 0, slots, frame.slots, 0, slots);
-    if (director.isAlone()) {
-      loneLoop = same && mark.changes == process.memory.changes() && !director.step.lasting;
-      director.step.lasting = false;
-    } else if (same && mark.step >= forgotten && poller.turn == null) {
-      examine(poller, (int) (mark.step - forgotten));
+    if (stepper.isAlone()) {
+      loneLoop = same && mark.changes == process.memory.changes() && !stepper.move.lasting;
+      stepper.move.lasting = false;
+    } else if (same && mark.move >= forgotten && poller.turn == null) {
+      examine(poller, (int) (mark.move - forgotten));
     }
     mark.frame = frame;
     mark.slots = mark.slots.length == slots ? mark.slots : new long[slots];
     System.arraycopy(frame.slots, 0, mark.slots, 0, slots);
-    mark.step = forgotten + recent.size();
+    mark.move = forgotten + recent.size();
     mark.changes = process.memory.changes();
   }
 
   private void examine(Poller poller, int from) {
-    recent.add(director.step);
-    SteadyTurn turn = SteadyTurn.of(director.step.thread, recent.subList(from, recent.size()));
+    recent.add(stepper.move);
+    SteadyTurn turn = SteadyTurn.of(stepper.move.thread, recent.subList(from, recent.size()));
     recent.remove(recent.size() - 1);
-    // Its steps could not be counted off if each of them is a cancellation point.
+    // Its moves could not be counted off if each of them is a cancellation point.
     if (turn == null
-        || (turn.stepsLeft > 0 && poller.thread.departure.asynchronous)
+        || (turn.movesLeft > 0 && poller.thread.exit.asynchronous)
         || steady.stream().anyMatch(other -> turn.meets(requireNonNull(other.turn)))) {
       return;
     }
     poller.turn = turn;
     steady.add(poller);
-    if (turn.stepsLeft == 0) {
-      director.step.idle = director.step.touches.isEmpty();
+    if (turn.movesLeft == 0) {
+      stepper.move.idle = stepper.move.accesses.isEmpty();
       block(poller, turn);
     }
   }
 
-  void afterStep(Pthread thread) {
-    Move step = director.step;
+  void afterMove(Pthread thread) {
+    Move move = stepper.move;
     if (recent.size() == 2 * LONGEST_TURN) {
       recent.subList(0, LONGEST_TURN).clear();
       forgotten += LONGEST_TURN;
     }
-    recent.add(step);
+    recent.add(move);
     if (steady.isEmpty() || process.hasEnded()) {
       return;
     }
@@ -135,9 +137,9 @@ final class Polls {
     SteadyTurn turn = poller.turn;
     if (turn != null
         && poller.awaited == null
-        && !step.idle
-        && !step.touches.isEmpty()
-        && --turn.stepsLeft == 0) {
+        && !move.idle
+        && !move.accesses.isEmpty()
+        && --turn.movesLeft == 0) {
       if (thread == process.current && thread.tcb().state() == State.RUNNING) {
         block(poller, turn);
       } else {
@@ -152,19 +154,19 @@ final class Polls {
         polled.isEmpty()
             ? new SyncObject(process, SyncId.Kind.PAUSE, "its loop")
             : new SyncObject(process, SyncId.Kind.POLL, polled);
-    poller.thread.waiter.block(poller.awaited, Limits.NEVER, false);
+    poller.thread.waiter.blockUncancellably(poller.awaited, Limits.NEVER);
     poller.thread.waiter.takeRetry();
   }
 
-  /** Wakes those for whom the present step has changed something. */
+  /** Wakes those for whom the present move has changed something. */
   void wakeDisturbed() {
-    Move step = director.step;
+    Move move = stepper.move;
     for (Poller poller : List.copyOf(steady)) {
       SteadyTurn turn = requireNonNull(poller.turn);
-      if (poller.thread.id().tid() != step.thread) {
-        boolean watched = turn.isWatchedBy(step.touches);
-        step.missesFlips |= watched;
-        if (watched || turn.isDisturbedBy(step)) {
+      if (poller.thread.id().tid() != move.thread) {
+        boolean watched = turn.isWatchedBy(move.accesses);
+        move.missesFlips |= watched;
+        if (watched || turn.isDisturbedBy(move)) {
           wake(poller);
         }
       }

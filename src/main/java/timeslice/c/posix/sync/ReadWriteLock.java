@@ -1,10 +1,13 @@
-package timeslice.c.posix;
+package timeslice.c.posix.sync;
 
 import java.util.ArrayList;
 import java.util.List;
 import timeslice.c.code.Function;
 import timeslice.c.libc.Errno;
 import timeslice.c.machine.Fault;
+import timeslice.c.posix.Pthread;
+import timeslice.c.posix.SyncObject;
+import timeslice.c.posix.UnixProcess;
 import timeslice.c.race.VectorClock;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.SyncId;
@@ -33,16 +36,16 @@ final class ReadWriteLock extends SyncObject {
       return Errno.ETIMEDOUT;
     }
     thread.waiter.wantsToWrite = writes;
-    return thread.waiter.block(this, until, false);
+    return thread.waiter.block(this, until);
   }
 
   boolean tryLock(Pthread thread, boolean writes) {
-    if (!thread.waiter.granted && !tryGive(thread, writes)) {
+    if (!thread.waiter.isGranted() && !tryGive(thread, writes)) {
       return false;
     }
-    thread.timeline.acquire(clock);
+    thread.vectorClock.acquire(clock);
     if (writes) {
-      thread.timeline.acquire(readersClock);
+      thread.vectorClock.acquire(readersClock);
     }
     thread.waiter.finish();
     return true;
@@ -69,10 +72,10 @@ final class ReadWriteLock extends SyncObject {
       process.findings.misuse("unlocks " + id + ", which it does not hold");
       return 0;
     } else if (holder == thread) {
-      thread.timeline.release(clock);
+      thread.vectorClock.release(clock);
       changeHolder(null);
     } else {
-      thread.timeline.release(readersClock);
+      thread.vectorClock.release(readersClock);
       process.memory.charge(-Function.BOOKKEEPING_BYTES);
       if (readers.remove(reader).told()) {
         process.syncs.tellUnlocked(thread, this);
@@ -88,7 +91,9 @@ final class ReadWriteLock extends SyncObject {
       boolean writes = next.waiter.wantsToWrite;
       if (holder == null && (!writes || readers.isEmpty())) {
         next.waiter.wake(this);
-        next.waiter.granted = next.waiter.overtaken && tryGive(next, writes);
+        if (next.waiter.overtaken && tryGive(next, writes)) {
+          next.waiter.grant();
+        }
         if (writes) {
           return;
         }
@@ -97,12 +102,12 @@ final class ReadWriteLock extends SyncObject {
   }
 
   @Override
-  void onWaiterGone() {
+  protected void onWaiterGone() {
     offer();
   }
 
   @Override
-  List<Pthread> holders() {
+  public List<Pthread> holders() {
     List<Pthread> all = new ArrayList<>(super.holders());
     for (Reader reader : readers) {
       all.add(reader.thread());
@@ -111,12 +116,12 @@ final class ReadWriteLock extends SyncObject {
   }
 
   @Override
-  long value() {
+  public long value() {
     return holders().size();
   }
 
   @Override
-  boolean isInUse() {
+  public boolean isInUse() {
     return value() > 0 || super.isInUse();
   }
 }

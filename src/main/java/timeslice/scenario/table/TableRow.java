@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The cells of one line, or of one job. */
-public record Row(int line, List<String> cells) {
+public record TableRow(int line, List<String> cells) {
   private static final Pattern TITLE =
       Pattern.compile(
           "(?i)#*\\s*(exercise|ex|table|question|problem|example|figure|fig|homework|hw|assignment|chapter|quiz|test|part|lab)\\b.*|#+"

@@ -1,0 +1,46 @@
+package timeslice.c.posix;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The usual way to run: each step takes simulated time, and the policy decides who runs.
+ *
+ * @param lead how far the program's clocks are ahead of the kernel's, after a schedule whose sleeps
+ *     took no time
+ */
+public record TimedStepper(UnixProcess process, long lead) implements Stepper {
+  @Override
+  public long clock(Pthread thread) {
+    return lead + process.now();
+  }
+
+  @Override
+  public long cpuTime(Pthread thread, boolean ofProcess) {
+    return (ofProcess ? process.cpuTime : thread.cpuTime) + thread.stepClock.taken();
+  }
+
+  @Override
+  public long deadline(long clock) {
+    return Math.max(0, clock - lead);
+  }
+
+  @Override
+  public long sleep(Pthread thread, long time) {
+    return thread.waiter.sleep(time);
+  }
+
+  @Override
+  public @Nullable Pthread chooseWaiter(SyncObject condition) {
+    return condition.firstWaiter();
+  }
+
+  @Override
+  public boolean keepsWaitersInLine() {
+    return true;
+  }
+
+  @Override
+  public boolean letsThreadsSpin() {
+    return true;
+  }
+}

@@ -1,0 +1,25 @@
+package timeslice.c.posix.calls;
+
+import timeslice.c.libc.Libc;
+import timeslice.c.posix.Pthread;
+import timeslice.c.posix.sync.ConditionCalls;
+import timeslice.c.posix.sync.LockCalls;
+import timeslice.c.posix.sync.SemaphoreCalls;
+import timeslice.c.supply.Row;
+
+/** The table of all that is supplied to a program: each header's rows are in one class. */
+public final class PosixCalls {
+  private PosixCalls() {}
+
+  public static Row<? super Pthread> row(String header, String name) {
+    return switch (header) {
+      case "mutexes" -> LockCalls.row(name);
+      case "conditions" -> ConditionCalls.row(name);
+      case "semaphore.h" -> SemaphoreCalls.row(name);
+      case "pthread.h", "process", "assert.h" -> ThreadCalls.row(name);
+      case "attributes" -> AttributeCalls.row(name);
+      case "time.h", "sys/time.h", "unistd.h", "sched.h" -> TimeCalls.row(name);
+      default -> Libc.row(header, name);
+    };
+  }
+}

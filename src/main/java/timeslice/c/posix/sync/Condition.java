@@ -1,0 +1,81 @@
+package timeslice.c.posix.sync;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import timeslice.c.libc.Errno;
+import timeslice.c.posix.Pthread;
+import timeslice.c.posix.SyncObject;
+import timeslice.c.posix.UnixProcess;
+import timeslice.c.posix.Waiter;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.Limits;
+import timeslice.text.Words;
+
+/** A condition variable. It wakes no thread without a signal. */
+final class Condition extends SyncObject {
+  /** The clock by which its timed waits go. */
+  int clockId;
+
+  private Event.@Nullable SignalledInVain lost;
+
+  Condition(UnixProcess process, String name) {
+    super(process, SyncId.Kind.CONDITION, name);
+  }
+
+  void signal(Pthread thread, boolean all) {
+    lost = null;
+    if (firstWaiter() == null) {
+      lost = new Event.SignalledInVain(process.now(), thread.id(), id, thread.line());
+      process.syncs.tell(lost);
+    }
+    Pthread first = all ? firstWaiter() : process.stepper.chooseWaiter(this);
+    for (Pthread next = first; next != null; next = all ? firstWaiter() : null) {
+      thread.vectorClock.precede(next.vectorClock);
+      requireNonNull(next.waiter.conditionWait).signalled = true;
+      next.waiter.wake(this);
+    }
+  }
+
+  /** Lets go of the mutex, and waits. */
+  long beginWait(Pthread thread, Mutex mutex, long until) {
+    int error = mutex.checkHeld(thread, "waits for " + id + " with");
+    if (error != 0 || thread.exit.actsOnCancel()) {
+      return error;
+    }
+    thread.waiter.conditionWait =
+        new Waiter.ConditionWait(this, mutex.holder == thread ? mutex.depth : 1);
+    mutex.release(thread);
+    return until <= process.now() ? thread.waiter.retry() : thread.waiter.block(this, until);
+  }
+
+  /** Takes the mutex back, which may be another wait. */
+  static long finishWait(Pthread thread, Waiter.ConditionWait wait, Mutex mutex) {
+    if (thread.waiter.awaited == wait.condition) {
+      thread.waiter.finish();
+    }
+    if (!mutex.tryLock(thread)) {
+      return mutex.lock(thread, Limits.NEVER);
+    }
+    mutex.depth = wait.depth;
+    thread.waiter.conditionWait = null;
+    // A thread that was signalled goes on even if it is cancelled, so that the signal is not lost.
+    return wait.signalled || thread.exit.actsOnCancel() ? 0 : Errno.ETIMEDOUT;
+  }
+
+  @Override
+  protected String remark() {
+    return lost == null
+        ? ""
+        : " "
+            + lost.thread()
+            + " signalled "
+            + id.name()
+            + " at "
+            + lost.at()
+            + " ("
+            + Words.ms(lost.time())
+            + "), but that signal found no waiter, and was lost.";
+  }
+}

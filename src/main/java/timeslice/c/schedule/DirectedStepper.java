@@ -1,0 +1,281 @@
+package timeslice.c.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.machine.Block;
+import timeslice.c.machine.Call;
+import timeslice.c.machine.Frame;
+import timeslice.c.posix.Pthread;
+import timeslice.c.posix.Stepper;
+import timeslice.c.posix.SyncObject;
+import timeslice.c.posix.TimedStepper;
+import timeslice.c.posix.UnixProcess;
+import timeslice.c.supply.Footprint;
+import timeslice.c.supply.Row;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Reason;
+import timeslice.kernel.thread.Limits;
+import timeslice.kernel.thread.State;
+import timeslice.text.Time;
+
+/**
+ * Runs a process as a {@link Chooser} says: cuts each thread's work into {@link Move}s, and asks
+ * after each who is next. Time orders nothing here, so the program reads a clock of its own.
+ */
+public final class DirectedStepper implements Stepper {
+  /** A long computation is a move too, so that it cannot keep the others out. */
+  private static final int LONGEST_MOVE = 100_000;
+
+  /** Longer than any schedule, so that only the chooser lets a timed wait expire. */
+  private static final long PATIENCE = 600 * Time.SECOND;
+
+  private static final Reason SWITCHES = Reason.of("the schedule switches to another thread here");
+  private static final Reason IS_OVER = Reason.of("the schedule ends here");
+
+  final Footprints footprints;
+  final SteadyLoops loops;
+
+  /** The one that is being taken. */
+  Move move = new Move(1);
+
+  private final UnixProcess process;
+  private final DirectedPolicy policy;
+  private final Chooser chooser;
+  private BitSet enabled = new BitSet();
+  private boolean rested;
+  private int work;
+  private int joined;
+  private long clock;
+  private long lead;
+
+  public DirectedStepper(UnixProcess process, DirectedPolicy policy) {
+    this.process = process;
+    this.policy = policy;
+    chooser = policy.chooser();
+    footprints = new Footprints(process, this);
+    loops = new SteadyLoops(process, this);
+  }
+
+  /** Whether all that any other thread has done is known to be over, so that nothing is shared. */
+  boolean isAlone() {
+    return process.nextThreadId() - joined == 2 && !loops.suspectsLoneLoop();
+  }
+
+  @Override
+  public boolean admits(Pthread thread) {
+    if (enabled.isEmpty()) {
+      chooseNext();
+    }
+    if (policy.hasHandedOver()) {
+      process.stepper = new TimedStepper(process, lead);
+    } else if (policy.chosen() != thread.id().tid()) {
+      if (rested) {
+        process.kernel().giveWay(thread.tcb());
+      } else {
+        process.kernel().preempt(thread.tcb(), policy.chosen() > 0 ? SWITCHES : IS_OVER);
+      }
+      return false;
+    }
+    return true;
+  }
+
+  @Override
+  public void afterStep(Pthread thread) {
+    move.rests |= ++work == LONGEST_MOVE;
+    if (move.accesses.isEmpty() && !move.rests && thread.tcb().state() == State.RUNNING) {
+      move.setCall("", null);
+      return;
+    }
+    move.place = thread.token();
+    move.ends = thread.hasEnded();
+    if (process.hasEnded()) {
+      move.exits = process.alive > 1 || !thread.exit.endsOnlyItself();
+    } else if (move.ends) {
+      footprints.onEnd(thread);
+    }
+    footprints.settle();
+    loops.afterMove(thread);
+    move.awaits =
+        thread.tcb().state() == State.WAITING ? requireNonNull(thread.waiter.awaited).id : null;
+    move.cuts =
+        process.hasEnded() ? process.status() == null : process.isOver() && loops.hasEndlessLoop();
+    joined += move.joined == 0 ? 0 : 1;
+    rested = move.rests;
+    work = 0;
+    clock++;
+    chooser.took(move);
+    chooseNext();
+    if (policy.chosen() != thread.id().tid() || thread.exit.asynchronous) {
+      thread.stepClock.interrupt();
+    }
+  }
+
+  private void chooseNext() {
+    int answer = ask();
+    while (answer > 0 && process.threadOf(answer).tcb().state() == State.WAITING) {
+      expire(process.threadOf(answer));
+      answer = ask();
+    }
+    move = new Move(answer);
+    policy.choose(answer);
+    if (answer <= 0 && chooser.hasFailed()) {
+      process.findings.note(
+          "the Schedule no longer fits the program"
+              + (process.isOver() ? "" : ", so the policy takes over")
+              + "; explore again for a new one");
+    }
+    if (answer == Chooser.POLICY) {
+      lead = Math.max(0, clock - process.now());
+      loops.wakeAll();
+    }
+  }
+
+  private int ask() {
+    if (process.isOver()) {
+      return Chooser.STOP;
+    }
+    // A thread changes its state only through the kernel, and that interrupts the stepClock.
+    if (enabled.isEmpty() || process.current.stepClock.wasInterrupted()) {
+      enabled = new BitSet();
+      for (int tid = 1; tid < process.nextThreadId(); tid++) {
+        Pthread thread = process.threadOf(tid);
+        if (!thread.hasEnded()
+            && (thread.tcb().state() != State.WAITING || !thread.waiter.waitsForGood())) {
+          enabled.set(tid);
+        }
+      }
+    }
+    return chooser.next(enabled);
+  }
+
+  /** The end of a timed wait is a move of its own, which needs no CPU. */
+  private void expire(Pthread thread) {
+    move = new Move(thread.id().tid());
+    move.setCall(Move.TIMEOUT, null);
+    move.rests = true;
+    move.place = thread.token();
+    footprints.onLeaving(requireNonNull(thread.waiter.awaited));
+    process.kernel().expire(thread.tcb());
+    loops.afterMove(thread);
+    chooser.took(move);
+  }
+
+  @Override
+  public @Nullable Pthread chooseWaiter(SyncObject condition) {
+    BitSet waiters = new BitSet();
+    for (Tcb waiter : condition.queue.threads()) {
+      waiters.set(waiter.tid());
+      footprints.onCancellationPoint(process.threadOf(waiter.tid()));
+    }
+    return waiters.cardinality() < 2
+        ? condition.firstWaiter()
+        : process.threadOf(chooser.wake(waiters));
+  }
+
+  /** A sleep only moves the program's clock. */
+  @Override
+  public long sleep(Pthread thread, long time) {
+    clock += Math.min(time, Limits.END - clock);
+    move.rests = !isAlone();
+    return 0;
+  }
+
+  /** To read it again and again is to sleep, for longer each time. */
+  @Override
+  public long clock(Pthread thread) {
+    move.readsClock = true;
+    move.lasting = true;
+    long pause = loops.pauseBeforeClock(thread);
+    if (pause > 0) {
+      sleep(thread, pause);
+    }
+    return clock;
+  }
+
+  /**
+   * When a timed wait is to give up. For a lock that is at once, as to wait and then get it is the
+   * same as to come later.
+   */
+  @Override
+  public long deadline(long time) {
+    sleep(process.current(), Math.max(0, time - clock));
+    boolean waits =
+        move.footprint() == Footprint.AWAITS_CONDITION && !loops.isSteady(process.current);
+    return waits ? process.now() + PATIENCE : 0;
+  }
+
+  @Override
+  public long cpuTime(Pthread thread, boolean ofProcess) {
+    return clock(thread);
+  }
+
+  @Override
+  public boolean keepsWaitersInLine() {
+    return false;
+  }
+
+  @Override
+  public boolean letsThreadsSpin() {
+    return false;
+  }
+
+  @Override
+  public boolean hasOpenAccess() {
+    return !move.accesses.isEmpty();
+  }
+
+  @Override
+  public void afterTurn(Pthread thread, Frame frame, int slots) {
+    loops.afterTurn(thread, frame, slots);
+  }
+
+  @Override
+  public void beforeCall(Pthread thread, Row<?> row, Call call) {
+    move.setCall(call.name(), row);
+    footprints.beforeCall(thread, row.footprint(), call);
+  }
+
+  @Override
+  public void afterCall(Pthread thread) {
+    footprints.afterCall(thread);
+  }
+
+  @Override
+  public void afterEnd(Pthread thread) {
+    if (move.thread == thread.id().tid()) {
+      afterStep(thread);
+    }
+  }
+
+  @Override
+  public void onAccess(Block block, int offset, int size, boolean writes) {
+    footprints.onAccess(
+        block, offset, size, writes ? SharedAccess.Mode.WRITE : SharedAccess.Mode.READ);
+  }
+
+  @Override
+  public void onCancellationPoint(Pthread thread, boolean cancelled) {
+    footprints.onCancellationPoint(thread);
+    if (cancelled) {
+      move.cancelledAt = thread.token();
+    }
+  }
+
+  @Override
+  public void onWake(Pthread thread, @Nullable SyncObject cause) {
+    footprints.onWake(thread, cause);
+  }
+
+  @Override
+  public void beforeStandstill() {
+    footprints.settle();
+    loops.wakeDisturbed();
+  }
+
+  @Override
+  public boolean hasEndlessLoop() {
+    return loops.hasEndlessLoop();
+  }
+}
