@@ -173,7 +173,7 @@ final class Footprints {
       }
       case CANCELS_THREAD -> {
         note(CANCEL, (int) first, SharedAccess.Mode.WRITE);
-        move.cancels = process.thread((int) first) == null ? 0 : (int) first;
+        move.cancels = process.thread(first) == null ? 0 : (int) first;
       }
       case DETACHES_THREAD -> note(JOINABLE, (int) first, SharedAccess.Mode.WRITE);
       case JOINS_THREAD -> beforeJoin(thread, (int) first);
