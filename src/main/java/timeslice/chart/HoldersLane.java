@@ -1,6 +1,5 @@
 package timeslice.chart;
 
-
 import java.util.List;
 import java.util.stream.Collectors;
 import timeslice.kernel.thread.ThreadId;

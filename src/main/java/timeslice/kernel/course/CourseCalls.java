@@ -1,6 +1,5 @@
 package timeslice.kernel.course;
 
-
 import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
