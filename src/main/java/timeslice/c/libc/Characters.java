@@ -3,7 +3,7 @@ package timeslice.c.libc;
 import java.util.function.IntUnaryOperator;
 import timeslice.c.supply.Row;
 
-/** The functions of {@code ctype.h}, which give glibc's own bit for "true". */
+/** The functions of {@code ctype.h}. For "true" they return the same bit as glibc. */
 final class Characters {
   private Characters() {}
 

@@ -8,7 +8,7 @@ public final class Decoder {
 
   private String unfinished = "";
 
-  /** The text of the characters that are now whole. */
+  /** Returns the characters that are now complete. */
   public String decode(String bytes) {
     String all = unfinished + bytes;
     int end = endOfWholeCharacters(all);

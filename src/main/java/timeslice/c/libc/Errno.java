@@ -1,6 +1,6 @@
 package timeslice.c.libc;
 
-/** Linux's numbers for what can go wrong. */
+/** Linux's error numbers. */
 public final class Errno {
   public static final int EPERM = 1;
   public static final int ENOENT = 2;

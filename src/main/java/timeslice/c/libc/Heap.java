@@ -13,7 +13,7 @@ import timeslice.c.type.Type;
 final class Heap {
   private Heap() {}
 
-  /** A request that could never be met gives NULL; using the memory up bit by bit is a fault. */
+  /** A request that could never be met returns NULL. Using up the memory gradually is a fault. */
   static long allocate(Call call, long size) {
     if (size < 0 || size > Bounds.MEMORY) {
       call.fail(Errno.ENOMEM);

@@ -14,7 +14,7 @@ public final class Libc {
   public interface Caller {
     Libc libc();
 
-    /** Takes what it writes to standard output or standard error. */
+    /** Receives what the thread writes to standard output or standard error. */
     void print(boolean error, String bytes);
   }
 
@@ -32,7 +32,7 @@ public final class Libc {
   private final @Nullable Folder folder;
   private @Nullable Streams streams;
 
-  /** With strict formats, one that does not fit its values is a fault. */
+  /** With {@code strictFormats}, a format that does not match its arguments is a fault. */
   public Libc(Memory memory, String input, @Nullable Folder folder, boolean strictFormats) {
     this.memory = memory;
     this.input = input;

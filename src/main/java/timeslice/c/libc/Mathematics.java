@@ -12,7 +12,7 @@ import timeslice.c.type.Numbers;
 final class Mathematics {
   private Mathematics() {}
 
-  /** A name that ends in f is of floats, and one that ends in l of long doubles. */
+  /** A name with the suffix f works on floats, and one with the suffix l on long doubles. */
   static Row<Libc.Caller> row(String name) {
     boolean suffixed =
         (name.endsWith("f") && !name.equals("modf"))

@@ -2,7 +2,7 @@ package timeslice.c.libc;
 
 /** Reads a number from a text, as {@code strtol}, {@code strtod} and {@code scanf} do. */
 final class NumberReader {
-  /** Where the number ends; the start if there is none. */
+  /** Where the number ends; equal to the start if no number was found. */
   int end;
 
   boolean overflowed;

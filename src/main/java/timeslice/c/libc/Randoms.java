@@ -5,13 +5,13 @@ import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
 
-/** glibc's generators, so that a program draws the numbers that gcc's build does. */
+/** glibc's generators, so that a program gets the same numbers as when it is built with gcc. */
 final class Randoms {
   private static final int DEGREE = 31;
   private static final int SEPARATION = 3;
   private static final long MASK_48 = (1L << 48) - 1;
 
-  /** Each number of rand is the sum of those 3 and 31 before it. */
+  /** Each number of rand is the sum of the numbers 3 and 31 places before it. */
   private final int[] history = new int[DEGREE];
 
   private int rear;

@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** The digits of a finite number that is not negative, rounded from its exact value as by glibc. */
+/** Formats a finite number that is not negative. Like glibc, it rounds from the exact value. */
 final class Reals {
   private static final int DEFAULT_PRECISION = 6;
 
-  /** No double has more digits than this that are not 0. */
+  /** After this many digits, every digit of a double is 0. */
   private static final int EXACT = 1100;
 
   private static final int HEX_DIGITS = 13;

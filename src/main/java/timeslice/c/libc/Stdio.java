@@ -10,7 +10,7 @@ import timeslice.c.type.Kind;
 
 /** The functions of {@code stdio.h}. */
 final class Stdio {
-  /** Printing a byte is this much more work than an instruction. */
+  /** Printing a byte costs as much as this many instructions. */
   private static final int PRINTING_WORK = 4;
 
   private Stdio() {}

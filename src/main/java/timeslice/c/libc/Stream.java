@@ -1,6 +1,6 @@
 package timeslice.c.libc;
 
-/** An open file. Its bytes are all in memory, and are shared with whoever else has it open. */
+/** An open file. Its bytes are all in memory, and are shared by all streams on that file. */
 final class Stream {
   static final int EOF = -1;
 

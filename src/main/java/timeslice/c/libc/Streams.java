@@ -26,7 +26,7 @@ final class Streams {
   private final Libc.@Nullable Folder folder;
   private final Map<Long, Stream> open = new HashMap<>();
 
-  /** A file that was removed is here too, with no bytes. */
+  /** A removed file stays here, with null for its bytes. */
   private final Map<String, @Nullable StringBuilder> files = new HashMap<>();
 
   private long last = ERROR;

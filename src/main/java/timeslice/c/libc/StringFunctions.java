@@ -4,7 +4,7 @@ import timeslice.c.machine.Call;
 import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
 
-/** The functions of {@code string.h}. A count of -1 is no limit. */
+/** The functions of {@code string.h}. A count of -1 means no limit. */
 final class StringFunctions {
   private StringFunctions() {}
 

@@ -15,7 +15,7 @@ import timeslice.c.type.Kind;
 public final class Strings {
   private Strings() {}
 
-  /** The bytes before the closing 0, but at most {@code most}. */
+  /** The number of bytes before the closing 0, but at most {@code most}. */
   static int length(Call call, long address, long most) {
     Block block = call.memory.holding(address, 0);
     int start = Address.offset(address);

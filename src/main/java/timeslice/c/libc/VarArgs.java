@@ -12,14 +12,14 @@ final class VarArgs {
   private final boolean listed;
   private int next;
 
-  /** A function whose name begins with v has its va_list where the others' values begin. */
+  /** A function such as vprintf has a va_list in place of its first value. */
   VarArgs(Call call, int first) {
     this.call = call;
     this.listed = call.name().startsWith("v");
     this.next = first;
   }
 
-  /** Null for a va_list, which does not tell. */
+  /** Returns null for a va_list, whose types are not known. */
   @Nullable List<Type> types() {
     List<Type> all = call.site().arguments();
     return listed ? null : all.subList(Math.min(next, all.size()), all.size());
@@ -32,7 +32,7 @@ final class VarArgs {
       return call.memory.load(cell, Kind.LONG);
     }
     List<Type> types = call.site().arguments();
-    // An int travels in the low half of a register, so %ld sees no sign on it.
+    // An int is passed in the low half of a register, so %ld does not see its sign.
     boolean narrow =
         next < types.size() && types.get(next).isInteger() && types.get(next).size() < Long.BYTES;
     long value = call.argument(next++);

@@ -8,7 +8,7 @@ import timeslice.c.type.Field;
 import timeslice.c.type.Struct;
 import timeslice.c.type.Type;
 
-/** The bytes of one variable, literal or allocation. They take room only once they are used. */
+/** The bytes of one variable, literal or allocation. They are allocated on first use. */
 public final class Block {
   /** Where a block comes from. */
   public enum Origin {
@@ -22,19 +22,19 @@ public final class Block {
 
   public final String name;
 
-  /** For memory from malloc, an array of what its first pointer points to. */
+  /** For memory from malloc, this is an array of the type that its first pointer points to. */
   public final Type type;
 
   public final int size;
   public final Origin origin;
 
-  /** The bytes that have been written, if reading another should warn; else null. */
+  /** Which bytes have been written; null if reading an unwritten byte needs no warning. */
   public @Nullable BitSet written;
 
-  /** What the watcher of the memory knows about it. */
+  /** What the memory's watcher has recorded about this block. */
   public @Nullable Object shadow;
 
-  /** Whether a mutex or the like has been made in it. */
+  /** Whether the block contains a mutex or another synchronisation object. */
   public boolean synchronises;
 
   @Nullable Function function;
@@ -83,7 +83,9 @@ public final class Block {
     return (offset & 7) + width <= Long.BYTES ? low : low | (words[(offset >> 3) + 1] << -shift);
   }
 
-  /** Writes up to 8 bytes of an open block, and returns whether that changed any. */
+  /**
+   * Writes up to 8 bytes with no check, and returns whether any changed. The block must be open.
+   */
   boolean set(int offset, int width, long value) {
     long change = (get(offset, width) ^ value) & (-1L >>> (Long.SIZE - width * Byte.SIZE));
     int shift = (offset & 7) * Byte.SIZE;
@@ -94,7 +96,9 @@ public final class Block {
     return change != 0;
   }
 
-  /** Keeps some of a lock's state in its variable, so that a copy has it. This is no access. */
+  /**
+   * Stores part of a lock's state in its variable, so that a copy has it. Not counted as an access.
+   */
   public void mirror(int offset, long value) {
     if (offset + Long.BYTES <= room) {
       set(offset, Long.BYTES, value);
@@ -111,7 +115,7 @@ public final class Block {
     return (bit + bits + Byte.SIZE - 1) / Byte.SIZE;
   }
 
-  /** How the source would name the part at an offset that is this wide, as in a[2].count. */
+  /** The C name of the part with this offset and width, such as a[2].count. */
   public String nameAt(int offset, long width) {
     StringBuilder path = new StringBuilder(name);
     Type part = type;
@@ -178,7 +182,7 @@ public final class Block {
     return null;
   }
 
-  /** The fault of an access that lies this many bytes from the start. */
+  /** The fault for an access that is out of range at this offset. */
   Fault outOfRange(long offset, long width) {
     Type element = type;
     while (element.isArray() && (element == type || element.size() == 0)) {

@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Static;
 
 /**
- * The blocks of one run, by their numbers. A number is an index and a count of how often that has
- * been used, so that a pointer to a block that is gone is found out.
+ * The blocks of one run, by number. A number is an index plus a count of that index's reuses, so a
+ * dangling pointer is detected.
  */
 final class Blocks {
   private static final int INDEX_BITS = 22;
   private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
   private static final long NUMBER_MASK = (1L << Integer.SIZE) - 1;
 
-  /** So many of the blocks that are gone are remembered, to be named in a fault. */
+  /** How many freed blocks are remembered, so that a fault can name them. */
   private static final int REMEMBERED = 4096;
 
   private final List<Static> statics;
@@ -30,7 +30,7 @@ final class Blocks {
     table = new Block[count + 16];
   }
 
-  /** Null if no block ever had this number, or if it is long gone. */
+  /** Returns null if no block ever had this number, or if the block was freed long ago. */
   @Nullable Block find(long number) {
     int index = (int) number & INDEX_MASK;
     Block block = index < table.length ? table[index] : null;

@@ -9,7 +9,7 @@ public final class Call {
   public final Memory memory;
   public final CallStack stack;
 
-  /** What the call has cost, in bytes or like steps; its host takes this off. */
+  /** The call's cost, in bytes or similar units. The host charges for it and resets it. */
   public long work;
 
   private Frame frame;
@@ -50,7 +50,7 @@ public final class Call {
     return site;
   }
 
-  /** 0 for one that was not given. */
+  /** Returns 0 for an argument that was not passed. */
   public long argument(int index) {
     return index < count ? frame.slots[first + index] : 0;
   }
@@ -63,12 +63,12 @@ public final class Call {
     return Double.longBitsToDouble(argument(index));
   }
 
-  /** The arguments are gone after this. */
+  /** The arguments cannot be read after this. */
   public void setResult(long value) {
     frame.slots[resultSlot] = value;
   }
 
-  /** Sets errno, and gives the -1 that most calls then return. */
+  /** Sets errno and returns -1, as most calls do when they fail. */
   public long fail(int errno) {
     memory.store(stack.threadLocal(0), Kind.INT, errno);
     return -1;

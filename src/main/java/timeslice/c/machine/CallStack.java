@@ -39,7 +39,7 @@ public final class CallStack {
     return top == null ? 0 : top.depth;
   }
 
-  /** The innermost frame that is not a supplied function's, if there is one. */
+  /** The innermost frame of the user's own code; null if there is none. */
   public @Nullable Frame topOfSource() {
     Frame frame = top;
     while (frame != null && frame.function.supplied) {
@@ -48,7 +48,7 @@ public final class CallStack {
     return frame;
   }
 
-  /** Calls a function, with this many of the values from the first on. */
+  /** Calls a function. Its arguments are {@code count} of the values, starting at {@code first}. */
   Frame push(Function function, long[] values, int first, int count, int resultSlot) {
     Frame frame = new Frame(function, top, resultSlot);
     if (frame.depth > mostCalls) {
@@ -96,7 +96,7 @@ public final class CallStack {
     frame.slots[frame.function.rest] = rest.address();
   }
 
-  /** Makes one of the function's blocks anew. */
+  /** Replaces one of the frame's blocks with a new block of this size. */
   void resize(Frame frame, int index, long size) {
     Function.Storage variable = frame.function.blocks.get(index);
     List<Block> blocks = requireNonNull(frame.blocks);
@@ -120,7 +120,7 @@ public final class CallStack {
     return block.address();
   }
 
-  /** The address of this thread's own copy of a static; number 0 is its errno. */
+  /** The address of this thread's copy of a thread-local variable. Number 0 is errno. */
   public long threadLocal(int number) {
     Block block = threadLocals.get(number);
     if (block == null) {
@@ -136,7 +136,7 @@ public final class CallStack {
     return block.address();
   }
 
-  /** Where a static is for this thread, as far as it has been made. */
+  /** The address of a static for this thread. This never creates a thread-local copy. */
   long addressOfStatic(int number) {
     Block own = threadLocals.get(number);
     return own == null ? Address.ofBlock(number) : own.address();
@@ -151,14 +151,14 @@ public final class CallStack {
     top = frame.caller;
   }
 
-  /** Leaves every call. */
+  /** Pops every frame. */
   public void unwind() {
     while (top != null) {
       pop();
     }
   }
 
-  /** The thread has ended. */
+  /** Frees the memory of a thread that has ended. */
   public void clear() {
     unwind();
     for (Block block : threadLocals.values()) {

@@ -1,6 +1,6 @@
 package timeslice.c.machine;
 
-/** Stops the thread that has done something impossible. */
+/** A run-time error in C code, which stops the thread. */
 public final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1;
 

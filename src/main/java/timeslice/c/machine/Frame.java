@@ -7,9 +7,9 @@ import timeslice.c.code.Function;
 import timeslice.c.code.Image;
 import timeslice.c.lex.Token;
 
-/** One call of a function, as data: all that a context switch has to save of it. */
+/** One call of a function: all that a context switch has to save of the call. */
 public final class Frame {
-  /** For a call that no instruction made, and for a frame that has run none yet. */
+  /** Stands for "no instruction": the host made the call, or the frame has not run yet. */
   static final int NONE = -1;
 
   public final Function function;
@@ -31,10 +31,10 @@ public final class Frame {
   /** The caller's slot for the result. */
   final int resultSlot;
 
-  /** The function's blocks, and after them any that this call has added. */
+  /** The function's blocks, followed by any that this call has added. */
   @Nullable List<Block> blocks;
 
-  /** The line of its latest statement; none again at each turn of a loop. */
+  /** The line of the latest statement. Each turn of a loop resets it to NONE. */
   int arrivedLine = NONE;
 
   Frame(Function function, @Nullable Frame caller, int resultSlot) {
@@ -47,12 +47,12 @@ public final class Frame {
     pc = function.entry;
   }
 
-  /** The address of the instruction at which it stopped. */
+  /** The address of the instruction at which this frame stopped. */
   public int address() {
     return at == NONE ? pc : at;
   }
 
-  /** Where it stopped. */
+  /** Where in the source this frame stopped. */
   public Token place(Image image) {
     return at == NONE ? function.start : image.tokenAt(at);
   }

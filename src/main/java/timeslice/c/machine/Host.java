@@ -3,25 +3,25 @@ package timeslice.c.machine;
 import timeslice.c.code.Function;
 
 /**
- * Runs a machine, and decides where it stops: a library's threads and a program's differ only in
- * this. A method that returns a boolean says whether the thread goes on.
+ * Runs a machine, and decides where it stops. This is the only difference between a library's
+ * threads and a program's. A method that returns a boolean says whether the thread continues.
  */
 public interface Host {
   /** How deep calls may be nested. */
   int mostCalls();
 
-  /** Memory has been read or written; a copy or a clearing gives its bytes, else 0. */
+  /** Called after a read or write. {@code bytes} is the size of a copy or clearing, otherwise 0. */
   boolean afterAccess(int bytes);
 
   /**
-   * A turn of a loop has ended.
+   * Called after a turn of a loop.
    *
-   * @param slots how many of the frame's slots hold anything
-   * @param length of the loop, in instructions
+   * @param slots how many of the frame's slots are in use
+   * @param length the number of instructions in the loop
    */
   boolean afterTurn(Frame frame, int slots, int length);
 
-  /** One of the source's own functions has been entered. */
+  /** Called after a function of the user's code has been entered. */
   boolean afterCall(Function function);
 
   /** Carries out a supplied function. */
@@ -32,12 +32,12 @@ public interface Host {
 
   default void onReturn(Frame frame) {}
 
-  /** A call of one of the source's own functions is over, and its frame is gone. */
+  /** Called after a function of the user's code has returned and its frame is gone. */
   default boolean afterReturn() {
     return true;
   }
 
-  /** A local is about to be read that was never written. */
+  /** Called before an uninitialised local is read. */
   default void onUnwritten(String name) {}
 
   /** Pointers into two different blocks are about to be subtracted. */

@@ -37,7 +37,7 @@ public final class Machine {
     return stack;
   }
 
-  /** Calls a function from outside: a thread's start, or a handler on top of where it stands. */
+  /** Calls a function from outside: a thread's start function, or a handler on top of its stack. */
   public void enter(Function function, long... arguments) {
     stack.push(function, arguments, 0, arguments.length, Frame.NONE);
   }
@@ -47,7 +47,7 @@ public final class Machine {
     return result;
   }
 
-  /** The latest instruction was not carried out, and is to be tried again. */
+  /** Makes the thread run its latest instruction again. */
   public void retry() {
     Frame frame = stack.top();
     if (frame != null) {
@@ -55,7 +55,9 @@ public final class Machine {
     }
   }
 
-  /** Returns false if the host has stopped it, and true once an entered function has returned. */
+  /**
+   * Returns false if the host has stopped the thread, and true once an entered function returns.
+   */
   public boolean run() {
     returned = false;
     for (Frame frame = stack.top(); frame != null && !returned; frame = stack.top()) {

@@ -8,7 +8,7 @@ import timeslice.c.lex.Bounds;
 import timeslice.c.type.Address;
 import timeslice.c.type.Kind;
 
-/** The memory of one run: checks each access, and keeps the account of what is used. */
+/** The memory of one run. It checks each access, and counts the bytes in use. */
 public final class Memory {
   /** Sees each access before it is made. If it throws, the access is not made. */
   public interface Watcher {
@@ -41,12 +41,12 @@ public final class Memory {
     return watcher;
   }
 
-  /** Counts all that the threads have changed, but for their own slots. */
+  /** Counts the changes that the threads have made, except to their own slots. */
   public long changes() {
     return changes;
   }
 
-  /** For a change outside this memory: on the console, in the kernel or of a setting. */
+  /** Counts a change outside this memory: to the console, the kernel or a setting. */
   public void noteChange() {
     changes++;
   }
@@ -59,7 +59,7 @@ public final class Memory {
     return bytes >= 0 && bytes <= Bounds.MEMORY - used;
   }
 
-  /** Adds bytes to the account; a negative number gives them back. */
+  /** Adds to the bytes in use. A negative number gives bytes back. */
   public void charge(long bytes) {
     used += bytes;
   }
@@ -75,7 +75,9 @@ public final class Memory {
     return heapBytes(Function.BOOKKEEPING_BYTES + (long) block.size);
   }
 
-  /** What an array really takes: Java's usual collector gives a large one whole regions. */
+  /**
+   * The real size of an array: Java's default garbage collector gives a large one whole regions.
+   */
   public static long heapBytes(long bytes) {
     return bytes < REGION / 2 ? bytes : (bytes + REGION - 1) / REGION * REGION;
   }
@@ -121,7 +123,7 @@ public final class Memory {
     }
   }
 
-  /** The two stretches may overlap. */
+  /** The two ranges may overlap. */
   public void copy(long to, long from, long bytes) {
     if (bytes != 0) {
       copy(to, accessTo(to, bytes), from, accessTo(from, bytes), bytes);
@@ -135,8 +137,8 @@ public final class Memory {
   }
 
   /**
-   * Compare-and-swap for a struct, or else an exchange. Returns whether it has stored the desired
-   * value; the expected one then is what was there before.
+   * Compare-and-swap or exchange, for a struct. Returns whether the desired value was stored.
+   * Afterwards, {@code expected} holds the old value.
    */
   public boolean swap(long place, long expected, long desired, long bytes, boolean always) {
     Block present = reading(place, bytes, Access.ATOMIC);
@@ -210,7 +212,7 @@ public final class Memory {
     return block;
   }
 
-  /** The block that holds these bytes. This is no access. */
+  /** The block that holds these bytes. Not counted as an access. */
   public Block holding(long address, long bytes) {
     Block block = blocks.find(Address.block(address));
     int offset = Address.offset(address);
@@ -230,7 +232,7 @@ public final class Memory {
     return block;
   }
 
-  /** The living block that an address points into. */
+  /** The live block that an address points into. */
   public Block block(long address) {
     return block(address, true);
   }
@@ -267,7 +269,7 @@ public final class Memory {
         : "this pointer, 0x" + Long.toHexString(address) + ", points to nothing";
   }
 
-  /** The block that an address points into, if only one that is gone; else null. */
+  /** The block that an address points into, even a freed one; null if there is none. */
   public @Nullable Block find(long address) {
     return blocks.find(Address.block(address));
   }
@@ -280,7 +282,7 @@ public final class Memory {
     return block.function;
   }
 
-  /** The address that lies this many elements on. */
+  /** The address {@code count} elements after this one. */
   long offset(long address, long count, int scale) {
     if (!Address.staysNear(address, count, scale)) {
       Block block = find(address);

@@ -26,7 +26,7 @@ public final class Value {
   private final Memory memory;
   private final Field field;
 
-  /** Its address; for a variable in a slot, the value itself. */
+  /** The value's address; for a variable in a slot, the value itself. */
   private final long where;
 
   private final Location.@Nullable Slot slot;
@@ -59,12 +59,12 @@ public final class Value {
     return globals;
   }
 
-  /** The variables that are in scope where a frame stands. */
+  /** The variables that are in scope at the frame's current instruction. */
   public static List<Value> locals(Memory memory, CallStack thread, Frame frame) {
     NavigableMap<Long, Function.Visible> inOrder = new TreeMap<>();
     for (Function.Visible variable : frame.function.variables) {
       if (variable.isInScopeAt(frame.address()) && !variable.name().startsWith("__")) {
-        // Of two that begin together, the one whose scope ends later is the outer.
+        // If two scopes begin together, the one that ends later is the outer one.
         long order = ((long) variable.from() << Integer.SIZE) - ((long) variable.to() << Byte.SIZE);
         while (inOrder.putIfAbsent(order, variable) != null) {
           order++;
@@ -143,7 +143,7 @@ public final class Value {
     return kind.signed ? high >> -field.bits() : high >>> -field.bits();
   }
 
-  /** How many bytes can be read there; -1 if it points to nothing. */
+  /** How many bytes can be read at the address; -1 if it points to nothing. */
   private int bytesFrom(long address) {
     Block block = memory.find(address);
     int offset = Address.offset(address);
@@ -217,7 +217,7 @@ public final class Value {
     return parts;
   }
 
-  /** A pointer shows the rest of an array of its own type, and else one element. */
+  /** A pointer into an array of its own type shows the rest of it. Any other shows one element. */
   private long elements(long address) {
     Type type = field.type();
     if (type.isArray()) {

@@ -3,7 +3,7 @@ package timeslice.c.machine;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Access;
 
-/** Tells of the writes to some bytes, and passes every access on to the watcher before it. */
+/** Reports each write to some bytes, and passes every access on to the previous watcher. */
 record Watchpoint(Location.Bytes bytes, Runnable written, Memory.@Nullable Watcher next)
     implements Memory.Watcher {
   @Override

@@ -13,12 +13,12 @@ import timeslice.kernel.event.Event;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.ThreadId;
 
-/** Sees each access to memory: for races, and for locals that are read before they are written. */
+/** Checks each memory access for races, and for locals that are read before they are written. */
 final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
   private final UnixProcess process;
   private final RaceDetector races;
 
-  /** All that main does alone happens before whatever the other threads do. */
+  /** False while main is alone, because that work happens before all that other threads do. */
   private boolean seeksRaces;
 
   private boolean warnedOfSize;

@@ -14,7 +14,7 @@ public final class Clocks {
   private static final int THREAD_CPU = 3;
 
   /**
-   * The calendar starts at 1 January 2021 plus the seed, so that srand(time(NULL)) follows that.
+   * The calendar starts at 1 January 2021 plus the seed, so srand(time(NULL)) depends on the seed.
    */
   private static final long EPOCH = 1_609_459_200;
 

@@ -14,9 +14,9 @@ import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.event.SyncId;
 import timeslice.text.Words;
 
-/** Finds a cycle of waits as it closes, and a standstill as the last thread joins it. */
+/** Finds deadlocks: a cycle of waiting threads, or a standstill in which every thread waits. */
 public final class Deadlocks {
-  private static final int MOST_TOLD = 12;
+  private static final int MOST_LISTED = 12;
 
   private final UnixProcess process;
 
@@ -53,7 +53,8 @@ public final class Deadlocks {
         if (process.findings.hasDeadlock() && isInCycle(thread)) {
           return;
         }
-        cycle = cycle.isEmpty() && waiters.size() <= MOST_TOLD ? cycleThrough(thread, true) : cycle;
+        cycle =
+            cycle.isEmpty() && waiters.size() <= MOST_LISTED ? cycleThrough(thread, true) : cycle;
       }
     }
     if (process.stepper.hasEndlessLoop()
@@ -71,7 +72,7 @@ public final class Deadlocks {
     return requireNonNull(thread.waiter.awaited);
   }
 
-  /** Any thread may post a semaphore, so its holder counts only once no thread can go on. */
+  /** Any thread may post a semaphore, so its holder is a blocker only in a standstill. */
   private static List<Pthread> blockers(Pthread thread, boolean standstill) {
     if (!thread.waiter.waitsForGood()
         || (!standstill && awaited(thread).id.kind() == SyncId.Kind.SEMAPHORE)) {
@@ -80,7 +81,7 @@ public final class Deadlocks {
     return awaited(thread).holders();
   }
 
-  /** Each waits for the next, and the last is the given one; empty if there is no such cycle. */
+  /** The cycle that ends with {@code start}, in which each thread waits for the next; or empty. */
   private static List<Pthread> cycleThrough(Pthread start, boolean standstill) {
     Map<Pthread, Pthread> waitedForBy = new HashMap<>();
     Deque<Pthread> work = new ArrayDeque<>();
@@ -106,13 +107,13 @@ public final class Deadlocks {
     Set<String> remarks = new LinkedHashSet<>();
     List<Finding.Place> places = new ArrayList<>();
     for (Pthread thread :
-        waiters.subList(Math.max(0, waiters.size() - MOST_TOLD), waiters.size())) {
+        waiters.subList(Math.max(0, waiters.size() - MOST_LISTED), waiters.size())) {
       clauses.add(describe(thread));
       remarks.add(awaited(thread).remark());
       places.add(new Finding.Place(thread.line(), thread.id()));
     }
-    if (waiters.size() > MOST_TOLD) {
-      clauses.add("and " + Words.count(waiters.size() - MOST_TOLD) + " more wait");
+    if (waiters.size() > MOST_LISTED) {
+      clauses.add("and " + Words.count(waiters.size() - MOST_LISTED) + " more wait");
     }
     List<Finding.Link> links = new ArrayList<>();
     for (int i = 0; i < cycle.size(); i++) {

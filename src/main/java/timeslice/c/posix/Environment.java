@@ -8,8 +8,8 @@ import timeslice.c.libc.Libc;
  * What a process is given from outside.
  *
  * @param arguments with the program's name first
- * @param folder null if it may read no file
- * @param warnings those of the compiler, to be told at the start
+ * @param folder null if the program may not read files
+ * @param warnings the compiler's warnings, which are shown at the start
  */
 public record Environment(
     List<String> arguments,

@@ -21,13 +21,13 @@ public record Finding(
     FAULT
   }
 
-  /** Where a thread stood. */
+  /** The line that a thread was at. */
   public record Place(String file, int line, ThreadId thread) {
     Place(SourceLine at, ThreadId thread) {
       this(at.file(), at.line(), thread);
     }
   }
 
-  /** A thread waits, at a line, for what another holds or for its end. */
+  /** A thread waits at a line, either for something that another thread holds or for its end. */
   public record Link(ThreadId waiter, SourceLine at, SyncId on, ThreadId holder) {}
 }

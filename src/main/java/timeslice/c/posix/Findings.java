@@ -12,7 +12,7 @@ import timeslice.c.machine.Fault;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.ThreadId;
 
-/** The diagnoses and warnings of one run. Each is of the thread that is taking a step. */
+/** The diagnoses and warnings of one run. Each is about the thread that is taking a step. */
 public final class Findings {
   private static final int MOST_OF_A_KIND = 100;
   private static final int MOST_WARNINGS = 1000;
@@ -46,7 +46,7 @@ public final class Findings {
     }
   }
 
-  /** It is of the thread at its last place. */
+  /** The finding belongs to the thread of the last of the places. */
   void add(Finding.Kind kind, String text, List<Finding.Place> places, List<Finding.Link> cycle) {
     ThreadId thread = places.get(places.size() - 1).thread();
     counts[kind.ordinal()]++;
@@ -58,18 +58,18 @@ public final class Findings {
     return List.of(new Finding.Place(process.current.line(), process.current.id()));
   }
 
-  /** The program goes on. The deed follows the thread's name. */
-  public void misuse(String deed) {
+  /** Reports a fault that does not end the program. The action follows the thread's name. */
+  public void misuse(String action) {
     Pthread thread = process.current;
     addOnce(
         thread.place(),
         Finding.Kind.FAULT,
-        "At " + thread.line() + ", " + thread.id() + " " + deed + ".",
+        "At " + thread.line() + ", " + thread.id() + " " + action + ".",
         here(),
         List.of());
   }
 
-  /** The program ends. */
+  /** Reports a fault, and ends the program. */
   void fatal(Fault fault) {
     Pthread thread = process.current;
     boolean assertion = fault.isAssertion();
@@ -87,7 +87,7 @@ public final class Findings {
     process.exit(assertion ? UnixProcess.ABORTED : UnixProcess.FAULTED, Event.Ending.FAULT);
   }
 
-  /** Prints what glibc does, and throws. */
+  /** Prints the same message as glibc, and throws a fault. */
   public long failAssertion(Call call) {
     String program = process.environment.arguments().get(0);
     String test = Strings.read(call, call.argument(0));
@@ -107,7 +107,7 @@ public final class Findings {
     throw new Fault("the assertion " + Literals.decode(test) + " fails", true);
   }
 
-  /** Once for each place. */
+  /** Warns only once for each place in the source. */
   public void warn(String text) {
     if (warned.size() < MOST_WARNINGS && warned.add(process.current.place())) {
       tell(process.current.place() + ": warning: " + text);

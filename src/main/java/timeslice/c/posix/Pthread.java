@@ -25,13 +25,13 @@ import timeslice.kernel.thread.ThreadId;
 import timeslice.text.Time;
 
 /**
- * A thread of a program. A step of it runs up to and including one access to memory, call or turn
- * of a loop, and only between two steps can another thread get in.
+ * A thread of a program. A step runs up to and including one memory access, call or turn of a loop.
+ * Another thread can run only between two steps.
  */
 public final class Pthread implements ThreadBody, Host, Libc.Caller {
   private static final Request PAUSE = new Request.Pause();
 
-  /** A long copy or text takes a microsecond for each so much work. */
+  /** A long copy or string operation takes one more microsecond for this much work. */
   private static final int WORK_PER_STEP = 8;
 
   public final UnixProcess process;
@@ -42,7 +42,7 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
   public final ThreadExit exit = new ThreadExit(this);
   public final Scheduling scheduling = new Scheduling(this);
 
-  /** The one that it used last, which it is likely to use next. */
+  /** A cache: the thread is likely to use the same lock again. */
   @Nullable SyncObject lastSync;
 
   /** The CPU time that its steps have taken. */
@@ -93,7 +93,9 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
     return entry;
   }
 
-  /** Where it stands in the source; before its start and after its return, at its function. */
+  /**
+   * The thread's place in the source. Before its start and after its return, that is its function.
+   */
   public Token token() {
     Frame frame = stack().topOfSource();
     return frame == null ? entry.start : frame.place(process.image);
@@ -180,13 +182,13 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
     return step(bytes / (WORK_PER_STEP * Long.BYTES));
   }
 
-  /** A step ends. Returns whether another may follow. */
+  /** Ends a step. Returns whether the thread may take another. */
   private boolean step(long extra) {
     process.stepper.afterStep(this);
     return stepClock.step(extra);
   }
 
-  /** The end of its locals is a write that other threads may notice. */
+  /** A return frees the locals, which counts as a write that other threads may notice. */
   @Override
   public boolean afterReturn() {
     return !process.stepper.hasOpenAccess() || step(0);

@@ -4,11 +4,11 @@ import timeslice.kernel.thread.Attributes;
 import timeslice.kernel.thread.Priority;
 
 /**
- * How POSIX's priorities, from 0 to 99, are put to the policy.
+ * Maps POSIX's priorities, from 0 to 99, to the policy's ranks.
  *
- * @param sign 1 or -1 for a policy that goes by any rank, as the highest or the lowest is best;
- *     else 0
- * @param queues how many ranks any other policy has
+ * @param sign 1 if the policy prefers the highest rank, -1 if the lowest, and 0 if it has fixed
+ *     queues
+ * @param queues how many ranks the policy has, if the sign is 0
  */
 public record Ranking(int sign, int queues) {
   Attributes attributes(String name, int priority) {

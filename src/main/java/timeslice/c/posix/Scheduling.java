@@ -11,7 +11,7 @@ public final class Scheduling {
   public static final int ROUND_ROBIN = 2;
   public static final int HIGHEST = 99;
 
-  /** Those of its mutexes that pass their waiters' priority on. */
+  /** The mutexes that the thread holds and that use priority inheritance. */
   public final List<SyncObject> inheriting = new ArrayList<>();
 
   public int policy;
@@ -44,7 +44,7 @@ public final class Scheduling {
     return thread.process.environment.ranking().sign() != 0;
   }
 
-  /** Works out its priority again, and then that of each holder that it in turn waits for. */
+  /** Recomputes the thread's priority, and then that of each holder along its chain of waits. */
   public void update() {
     Pthread next = thread;
     while (next != null && next.scheduling.change()) {

@@ -3,8 +3,8 @@ package timeslice.c.posix;
 import java.util.SplittableRandom;
 
 /**
- * A thread's own clock. Each step takes a microsecond, and now and then, by the seed, a little
- * more: else a loop could meet the end of every quantum at the same place.
+ * A thread's own clock. Each step takes a microsecond. The seed adds a small delay now and then, so
+ * that a quantum does not always end at the same place in a loop.
  */
 public final class StepClock {
   private static final int MOST_BETWEEN_DELAYS = 1024;
@@ -13,12 +13,12 @@ public final class StepClock {
   private final SplittableRandom random;
   private long untilDelay;
 
-  /** The stretch of steps that is under way: when it began, and when it is to end. */
+  /** When the current run of steps began, and when it will end. */
   private long start;
 
   private long end;
 
-  /** What is left of the stretch. */
+  /** The time that is left of the current run of steps. */
   private long left;
 
   private boolean interrupted;
@@ -40,7 +40,7 @@ public final class StepClock {
     interrupted = false;
   }
 
-  /** A step ends. Returns whether another may follow. */
+  /** Ends a step. Returns whether the thread may take another. */
   boolean step() {
     return --left > 0;
   }
@@ -50,7 +50,7 @@ public final class StepClock {
     return step();
   }
 
-  /** Makes the present step the last, and returns its time. */
+  /** Makes the current step the last of this run of steps, and returns its time. */
   public long interrupt() {
     end = now();
     left = 0;
@@ -62,12 +62,12 @@ public final class StepClock {
     return interrupted;
   }
 
-  /** How long the stretch has taken so far. */
+  /** How long the current run of steps has taken so far. */
   long taken() {
     return now() - start;
   }
 
-  /** Returns how long the stretch took. */
+  /** Returns how long the run of steps took, with any delay. */
   long finish() {
     long taken = taken();
     untilDelay -= taken;

@@ -8,16 +8,16 @@ import timeslice.c.supply.Row;
 
 /**
  * Decides how a program's threads take their steps: by time, as the policy says, or by the choices
- * of a search. The methods with a default are news that only a search needs.
+ * of a search. The default methods are notifications that only a search needs.
  */
 public interface Stepper {
   /** What the program's clocks show, in microseconds from its start. */
   long clock(Pthread thread);
 
-  /** The CPU time that the thread, or else the whole process, has used. */
+  /** The CPU time that the thread has used, or the whole process if {@code ofProcess}. */
   long cpuTime(Pthread thread, boolean ofProcess);
 
-  /** The kernel's time at which a timed wait gives up, if the program's clock must show this. */
+  /** The kernel's time at which a timed wait expires, given its deadline on the program's clock. */
   long deadline(long clock);
 
   /** Returns the result of the sleeping call. */
@@ -32,12 +32,12 @@ public interface Stepper {
   /** Whether a thread that waits for a spin lock keeps the CPU. */
   boolean letsThreadsSpin();
 
-  /** The thread has the CPU. Returns false if it has given that up again. */
+  /** Called when the thread has the CPU. Returns false if the thread had to give it up. */
   default boolean admits(Pthread thread) {
     return true;
   }
 
-  /** The thread has come to a place where another could get in. */
+  /** Called between two steps, where another thread could run. */
   default void afterStep(Pthread thread) {}
 
   /** Whether the thread has used something shared since its last step ended. */
@@ -45,7 +45,7 @@ public interface Stepper {
     return false;
   }
 
-  /** A turn of a loop has ended. Only so many of the frame's slots hold anything. */
+  /** Called after a turn of a loop. Only the first {@code slots} slots of the frame are in use. */
   default void afterTurn(Pthread thread, Frame frame, int slots) {}
 
   default void beforeCall(Pthread thread, Row<?> row, Call call) {}
@@ -61,7 +61,7 @@ public interface Stepper {
   /** The cause is null if a cancellation wakes the thread. */
   default void onWake(Pthread thread, @Nullable SyncObject cause) {}
 
-  /** Every thread waits. This is the last chance to wake one before that counts as a deadlock. */
+  /** Called when every thread waits: the last chance to wake one before a deadlock is reported. */
   default void beforeStandstill() {}
 
   /** Whether a thread waits only because its loop would go on for ever and change nothing. */

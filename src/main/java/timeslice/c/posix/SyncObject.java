@@ -16,12 +16,12 @@ public class SyncObject {
   public final WaitQueue queue = WaitQueue.byLevel();
   public final VectorClock clock = new VectorClock();
 
-  /** Where its variable is; 0 once that is gone or destroyed. */
+  /** The address of its variable; 0 once the variable is gone or the object is destroyed. */
   public long address;
 
   public @Nullable Pthread holder;
 
-  /** Whether the holder's taking it was told as an event. */
+  /** Whether an event was emitted when the holder took this lock. */
   private boolean told;
 
   public SyncObject(UnixProcess process, SyncId.Kind kind, String name) {
@@ -42,10 +42,10 @@ public class SyncObject {
     return 0;
   }
 
-  /** A thread that waited for it, and was perhaps woken, has been cancelled. */
+  /** Called when a thread that waited for this object, and was perhaps woken, is cancelled. */
   protected void onWaiterGone() {}
 
-  /** What else a deadlock should say of it; empty or a sentence after a space. */
+  /** An extra sentence for a deadlock's message, with a space before it; or empty. */
   protected String remark() {
     return "";
   }

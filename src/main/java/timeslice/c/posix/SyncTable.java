@@ -18,7 +18,10 @@ import timeslice.kernel.thread.Limits;
 
 /** The mutexes, semaphores and the like of one run, by the addresses of their variables. */
 public final class SyncTable {
-  /** Later locks, unlocks and lost signals are no events, which keeps a long run fast and small. */
+  /**
+   * After this many, locks, unlocks and lost signals emit no events, so a long run stays fast and
+   * small.
+   */
   private static final int MOST_EVENTS = 100_000;
 
   private static final int BYTES = 400;
@@ -26,7 +29,7 @@ public final class SyncTable {
   /** The semaphores that {@code sem_open} has made, by name. */
   public final Map<String, Long> named = new HashMap<>();
 
-  /** From when on locks were not told; {@link Limits#NEVER} while all are. */
+  /** When locks stopped emitting events; {@link Limits#NEVER} if they have not. */
   private long toldUntil = Limits.NEVER;
 
   private final UnixProcess process;
@@ -54,7 +57,7 @@ public final class SyncTable {
     return thread.lastSync;
   }
 
-  /** Checks that an object of this size can be there, and gives its variable's name. */
+  /** Checks that an object of this size fits at the address, and returns its variable's name. */
   public String nameAt(long address, int size) {
     Block block = process.memory.holding(address, Math.min(size, Integer.BYTES));
     Type type = block.type;
@@ -75,7 +78,7 @@ public final class SyncTable {
     return sync;
   }
 
-  /** Returns false, after a diagnosis, if it is in use and so stays. */
+  /** If the object is in use, reports that, keeps the object and returns false. */
   public boolean destroy(long address, String action) {
     process.memory.holding(address, 1);
     SyncObject sync = find(address);
@@ -115,7 +118,7 @@ public final class SyncTable {
     }
   }
 
-  /** Returns whether it was told, and so the unlock must be too. */
+  /** Returns whether an event was emitted. If so, the unlock must emit one too. */
   public boolean tellLocked(Pthread thread, SyncObject lock, boolean shared) {
     boolean tells = mayTell();
     if (tells) {

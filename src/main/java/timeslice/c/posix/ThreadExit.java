@@ -27,7 +27,7 @@ public final class ThreadExit {
 
   public final Deque<Handler> handlers = new ArrayDeque<>();
 
-  /** Its thread-specific values, by key. */
+  /** The thread-specific values, by key. */
   public final NavigableMap<Integer, Long> specifics = new TreeMap<>();
 
   public boolean cancelEnabled = true;
@@ -36,7 +36,7 @@ public final class ThreadExit {
   public boolean joined;
   public long result;
 
-  /** Where it has acted on a cancellation, if it has. */
+  /** Where the thread acted on a cancellation; null if it has not. */
   @Nullable SourceLine cancelledAt;
 
   private final Pthread thread;
@@ -46,10 +46,10 @@ public final class ThreadExit {
 
   private int destructorCalls;
 
-  /** The status with which it is ending the whole program, if it is. */
+  /** The program's exit status; null unless this thread is ending the whole program. */
   private @Nullable Integer status;
 
-  /** The depth of the stack on which its last handlers run. */
+  /** The stack depth at which the thread began to exit. Its handlers run above that. */
   private int floor;
 
   ThreadExit(Pthread thread) {
@@ -77,7 +77,7 @@ public final class ThreadExit {
     }
   }
 
-  /** Whether it is leaving by a return or pthread_exit, and not by exit or a fault. */
+  /** Whether the thread is ending by a return or pthread_exit, and not by exit or a fault. */
   public boolean endsOnlyItself() {
     return leaving && status == null && Objects.equals(thread.process.status(), 0);
   }
@@ -86,7 +86,7 @@ public final class ThreadExit {
     return canceller != null && cancelEnabled && !leaving;
   }
 
-  /** A cancellation point. If it returns true, the caller's call goes no further. */
+  /** A cancellation point. Returns true if the thread is cancelled, and then the call must stop. */
   public boolean actsOnCancel() {
     thread.process.stepper.onCancellationPoint(thread, isCancelDue());
     if (!isCancelDue()) {
@@ -104,14 +104,14 @@ public final class ThreadExit {
     return true;
   }
 
-  /** One that waits for a condition must first take its mutex again. */
+  /** A thread that waits on a condition must take its mutex again before it is cancelled. */
   public void checkAsynchronous() {
     if (asynchronous && thread.waiter.conditionWait == null) {
       actsOnCancel();
     }
   }
 
-  /** Its own function or a handler has returned. */
+  /** Called when the thread's start function or a handler has returned. */
   void onReturned() {
     if (thread.stack().depth() > floor) {
       return;
@@ -180,7 +180,7 @@ public final class ThreadExit {
 
   private void finish() {
     UnixProcess process = thread.process;
-    // The stack of main outlasts its pthread_exit, as under Linux; textbooks rely on that.
+    // As in Linux, main's stack stays valid after its pthread_exit. Textbooks rely on that.
     if (thread.id().tid() != 1) {
       thread.stack().clear();
     }

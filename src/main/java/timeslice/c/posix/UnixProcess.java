@@ -37,7 +37,7 @@ public final class UnixProcess {
   private static final int MOST_ALIVE = 20_000;
   private static final int MOST_NAMED = 8;
 
-  /** An event costs the simulation far more than a step does, and counts so towards the limit. */
+  /** Printing counts as this many steps towards the limit, because an event is slow to simulate. */
   private static final int PRINT_STEPS = 150;
 
   public final Image image;
@@ -60,12 +60,12 @@ public final class UnixProcess {
   /** The thread that is taking a step. */
   public Pthread current;
 
-  /** What counts towards the limit, and the CPU time that the steps have taken. */
+  /** The steps that count towards the limit, and the CPU time of all threads. */
   long steps;
 
   long cpuTime;
 
-  /** How many threads have not ended, and how many of them wait with no timer. */
+  /** How many threads have not ended, and how many of those wait with no timeout. */
   public int alive;
 
   int blocked;
@@ -128,7 +128,7 @@ public final class UnixProcess {
     return thread;
   }
 
-  /** The kernel, brought to the time of the present step, which is then its thread's last. */
+  /** Advances the kernel to the time of the current step, and ends the thread's run of steps. */
   public KernelCalls kernel() {
     kernel.catchUp(current.stepClock.interrupt());
     return kernel;
@@ -139,7 +139,7 @@ public final class UnixProcess {
     return current.stepClock.now();
   }
 
-  /** The thread that takes it. */
+  /** The thread that is taking a step. */
   public Pthread current() {
     return current;
   }
@@ -148,7 +148,7 @@ public final class UnixProcess {
     return threads.size() + 1;
   }
 
-  /** Null if a limit has stopped the program instead. */
+  /** Returns null if a limit on threads has stopped the program. */
   public @Nullable Pthread create(Function entry, long argument, int priority) {
     if (threads.size() >= MOST_THREADS || alive >= MOST_ALIVE) {
       stop(alive >= MOST_ALIVE ? "20,000 threads at once" : "100,000 threads");
@@ -167,7 +167,7 @@ public final class UnixProcess {
     return thread;
   }
 
-  /** Null if no thread ever had this number. */
+  /** Returns null if no thread ever had this TID. */
   public @Nullable Pthread thread(long tid) {
     return tid >= 1 && tid <= threads.size() ? threads.get((int) tid - 1) : null;
   }
@@ -229,7 +229,7 @@ public final class UnixProcess {
     endAll(Event.Ending.WITH_PROGRAM);
   }
 
-  /** The stacks are kept, so that it can be seen where each thread stood. */
+  /** Keeps the stacks, so that the debugger can show where each thread was. */
   private void endAll(Event.Ending ending) {
     over = true;
     kernel().end(current.tcb(), ending, current.tcb());
@@ -238,7 +238,7 @@ public final class UnixProcess {
     }
   }
 
-  /** Whether it has ended, or no thread can ever run again. */
+  /** Whether the program has ended, or no thread can ever run again. */
   public boolean isOver() {
     return over || blocked == alive;
   }

@@ -8,34 +8,36 @@ import timeslice.kernel.thread.Limits;
 import timeslice.kernel.thread.State;
 
 /**
- * What a thread waits for. A call that must wait is made again once the thread is woken, and finds
- * here how far it had come.
+ * What a thread waits for. A call that blocks is made again once the thread is woken, and reads
+ * here how far it had got.
  */
 public final class Waiter {
-  /** A wait costs the simulation far more than a step does, and counts so towards the limit. */
+  /** A wait counts as this many steps towards the limit, because it is slow to simulate. */
   private static final int WAIT_STEPS = 60;
 
   private static final int SLEEP_STEPS = 150;
 
-  /** On several CPUs a lock is often contended, and the limit must still hold 40 million uses. */
+  /**
+   * Lower, because locks are often contended on several CPUs, and 40 million uses must still fit.
+   */
   private static final int LOCK_WAIT_STEPS = 6;
 
-  /** How far the present call's wait has come. */
+  /** The state of the current call's wait. */
   private enum Phase {
-    /** It has not begun to wait, or it still waits. */
+    /** The thread has not begun to wait, or still waits. */
     PENDING,
     SLEPT,
-    /** What it waits for has woken it, but another thread may be quicker to take that. */
+    /** The thread is woken, but another thread may still take the lock or semaphore first. */
     WOKEN,
-    /** It is woken, and has been handed what it waited for. */
+    /** The thread is woken, and has been handed what it waited for. */
     GRANTED
   }
 
-  /** A wait for a condition, from letting go of the mutex until having it back. */
+  /** A wait on a condition, from unlocking the mutex until locking it again. */
   public static final class ConditionWait {
     public final SyncObject condition;
 
-    /** How often the thread had locked the mutex. */
+    /** How many times the thread had locked the mutex. */
     public final int depth;
 
     public boolean signalled;
@@ -46,10 +48,10 @@ public final class Waiter {
     }
   }
 
-  /** What it last began to wait or spin for, until it has that or gives up. */
+  /** What the thread waits or spins for; null once it has got that or has given up. */
   public @Nullable SyncObject awaited;
 
-  /** Whether it was woken before, and found that another thread had been quicker. */
+  /** Whether the thread was woken before, but another thread took the lock or semaphore first. */
   public boolean overtaken;
 
   public @Nullable ConditionWait conditionWait;
@@ -88,7 +90,7 @@ public final class Waiter {
     return taken;
   }
 
-  /** The call goes on in the thread's next step. */
+  /** Makes the thread repeat the call in its next step. */
   public long retry() {
     retries = true;
     return 0;
@@ -101,7 +103,7 @@ public final class Waiter {
     overtaken = false;
   }
 
-  /** A cancellation ends this wait if the row of the present call says so. */
+  /** A cancellation ends this wait if the current call is a cancellation point. */
   public long block(SyncObject sync, long until) {
     long result = blockUncancellably(sync, until);
     cancellable = thread.isAtCancellationPoint();
@@ -148,7 +150,7 @@ public final class Waiter {
     thread.process.kernel().giveWay(thread.tcb());
   }
 
-  /** Whether nothing but another thread can end its wait. */
+  /** Whether only another thread can end the wait. */
   public boolean waitsForGood() {
     return endless || (awaited != null && awaited.id.kind() == SyncId.Kind.SPIN_LOCK);
   }

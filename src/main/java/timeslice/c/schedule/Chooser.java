@@ -2,15 +2,15 @@ package timeslice.c.schedule;
 
 import java.util.BitSet;
 
-/** Decides all that could go another way in a program's run. Threads are named by TID. */
+/** Makes every choice that could go another way in a program's run. Threads are named by TID. */
 public interface Chooser {
-  /** No thread is to run any more. */
+  /** An answer of {@link #next}: stop the run. */
   int STOP = 0;
 
-  /** The policy is to take over. */
+  /** An answer of {@link #next}: let the policy take over. */
   int POLICY = -1;
 
-  /** Which thread takes the next move. The set is never empty, and never changes. */
+  /** Chooses the thread that makes the next move. The set is never empty, and is never changed. */
   int next(BitSet enabled);
 
   /** Which of a condition's two or more waiters a signal wakes. */
@@ -18,7 +18,7 @@ public interface Chooser {
 
   void took(Move move);
 
-  /** Asked once it has no more to choose: whether the run was other than it expected. */
+  /** Whether the run differed from what this chooser expected. Asked after its last choice. */
   default boolean hasFailed() {
     return false;
   }

@@ -11,25 +11,25 @@ import timeslice.kernel.event.Reason;
 import timeslice.kernel.thread.Attributes;
 import timeslice.kernel.thread.Limits;
 
-/** Runs one thread at a time, the one that it is told to, until it hands over to a real policy. */
+/** Runs only the thread that the chooser names, until it hands over to the real policy. */
 public final class DirectedPolicy implements Policy {
   private static final Reason NEXT = Reason.of("the schedule has it next");
 
   private final Chooser chooser;
-  private final Policy heir;
+  private final Policy realPolicy;
   private final List<Tcb> ready = new ArrayList<>();
   private final List<Long> preemptions = new ArrayList<>();
 
-  /** The threads that the heir has been given. */
+  /** The threads that have been added to the real policy. */
   private final BitSet known = new BitSet();
 
   private int chosen = 1;
   private @Nullable Tcb picked;
   private boolean handedOver;
 
-  public DirectedPolicy(Chooser chooser, Policy heir) {
+  public DirectedPolicy(Chooser chooser, Policy realPolicy) {
     this.chooser = chooser;
-    this.heir = heir;
+    this.realPolicy = realPolicy;
   }
 
   public Chooser chooser() {
@@ -49,7 +49,7 @@ public final class DirectedPolicy implements Policy {
     return handedOver;
   }
 
-  /** When a thread that could have gone on was stopped for another. */
+  /** The times at which a thread that could have continued was stopped for another. */
   public List<Long> preemptions() {
     return Collections.unmodifiableList(preemptions);
   }
@@ -57,7 +57,7 @@ public final class DirectedPolicy implements Policy {
   @Override
   public void add(Tcb thread, Entry entry, long now) {
     if (handedOver) {
-      heir.add(thread, known.get(thread.tid()) ? entry : Entry.ARRIVAL, now);
+      realPolicy.add(thread, known.get(thread.tid()) ? entry : Entry.ARRIVAL, now);
       known.set(thread.tid());
       return;
     }
@@ -71,7 +71,7 @@ public final class DirectedPolicy implements Policy {
   public void remove(Tcb thread) {
     ready.remove(thread);
     if (known.get(thread.tid())) {
-      heir.remove(thread);
+      realPolicy.remove(thread);
     }
   }
 
@@ -83,7 +83,7 @@ public final class DirectedPolicy implements Policy {
       handedOver = true;
       ready.forEach(thread -> add(thread, Entry.ARRIVAL, now));
       ready.clear();
-      return heir.pick(now);
+      return realPolicy.pick(now);
     }
     for (int i = 0; i < ready.size(); i++) {
       if (ready.get(i).tid() == chosen) {
@@ -97,66 +97,66 @@ public final class DirectedPolicy implements Policy {
   @Override
   public List<QueueView> queues(long now) {
     return handedOver
-        ? heir.queues(now)
+        ? realPolicy.queues(now)
         : List.of(new QueueView("", ready.size(), List.copyOf(ready).stream(), thread -> ""));
   }
 
   @Override
   public void expect(Attributes thread) {
-    heir.expect(thread);
+    realPolicy.expect(thread);
   }
 
   @Override
   public int startLevel(Attributes thread) {
-    return heir.startLevel(thread);
+    return realPolicy.startLevel(thread);
   }
 
   @Override
   public String levelName(int level) {
-    return heir.levelName(level);
+    return realPolicy.levelName(level);
   }
 
   @Override
   public @Nullable Reason preempts(Tcb running) {
-    return handedOver ? heir.preempts(running) : null;
+    return handedOver ? realPolicy.preempts(running) : null;
   }
 
   @Override
   public int compare(Tcb one, Tcb other) {
-    return heir.compare(one, other);
+    return realPolicy.compare(one, other);
   }
 
   @Override
   public void onQuantumEnd(Tcb thread, Levels levels) {
-    heir.onQuantumEnd(thread, levels);
+    realPolicy.onQuantumEnd(thread, levels);
   }
 
   @Override
   public void onWait(Tcb thread, Levels levels) {
     if (handedOver) {
-      heir.onWait(thread, levels);
+      realPolicy.onWait(thread, levels);
     }
   }
 
   @Override
   public void onEnd(Tcb thread) {
     if (known.get(thread.tid())) {
-      heir.onEnd(thread);
+      realPolicy.onEnd(thread);
     }
   }
 
   @Override
   public long nextAlarm(long now) {
-    return handedOver ? Math.max(now + 1, heir.nextAlarm(now)) : Limits.NEVER;
+    return handedOver ? Math.max(now + 1, realPolicy.nextAlarm(now)) : Limits.NEVER;
   }
 
   @Override
   public @Nullable Reason onClock(long now, Levels levels) {
-    return handedOver ? heir.onClock(now, levels) : null;
+    return handedOver ? realPolicy.onClock(now, levels) : null;
   }
 
   @Override
   public boolean couldShutOut(Attributes hog, Attributes other) {
-    return heir.couldShutOut(hog, other);
+    return realPolicy.couldShutOut(hog, other);
   }
 }

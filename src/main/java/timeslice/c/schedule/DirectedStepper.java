@@ -21,15 +21,16 @@ import timeslice.kernel.thread.State;
 import timeslice.text.Time;
 
 /**
- * Runs a process as a {@link Chooser} says: cuts each thread's work into {@link Move}s, and asks
- * after each who is next. Time orders nothing here, so the program reads a clock of its own.
+ * Runs a process as a {@link Chooser} says. It cuts each thread's work into {@link Move}s, and asks
+ * after each which thread is next. Time decides nothing here, so the program reads a separate
+ * clock.
  */
 public final class DirectedStepper implements Stepper {
-  /** A long computation is a move too, so that it cannot keep the others out. */
+  /** A computation of this many steps is a move too, so that other threads get to run. */
   private static final int LONGEST_MOVE = 100_000;
 
   /** Longer than any schedule, so that only the chooser lets a timed wait expire. */
-  private static final long PATIENCE = 600 * Time.SECOND;
+  private static final long LONG_TIMEOUT = 600 * Time.SECOND;
 
   private static final Reason SWITCHES = Reason.of("the schedule switches to another thread here");
   private static final Reason IS_OVER = Reason.of("the schedule ends here");
@@ -37,7 +38,7 @@ public final class DirectedStepper implements Stepper {
   final Footprints footprints;
   final SteadyLoops loops;
 
-  /** The one that is being taken. */
+  /** The current move. */
   Move move = new Move(1);
 
   private final UnixProcess process;
@@ -58,7 +59,7 @@ public final class DirectedStepper implements Stepper {
     loops = new SteadyLoops(process, this);
   }
 
-  /** Whether all that any other thread has done is known to be over, so that nothing is shared. */
+  /** Whether every other thread has been joined, so that nothing is shared. */
   boolean isAlone() {
     return process.nextThreadId() - joined == 2 && !loops.suspectsLoneLoop();
   }
@@ -136,7 +137,7 @@ public final class DirectedStepper implements Stepper {
     if (process.isOver()) {
       return Chooser.STOP;
     }
-    // A thread changes its state only through the kernel, and that interrupts the stepClock.
+    // A thread changes state only through the kernel, which interrupts the step clock.
     if (enabled.isEmpty() || process.current.stepClock.wasInterrupted()) {
       enabled = new BitSet();
       for (int tid = 1; tid < process.nextThreadId(); tid++) {
@@ -174,7 +175,7 @@ public final class DirectedStepper implements Stepper {
         : process.threadOf(chooser.wake(waiters));
   }
 
-  /** A sleep only moves the program's clock. */
+  /** A sleep only advances the program's clock. */
   @Override
   public long sleep(Pthread thread, long time) {
     clock += Math.min(time, Limits.END - clock);
@@ -182,7 +183,7 @@ public final class DirectedStepper implements Stepper {
     return 0;
   }
 
-  /** To read it again and again is to sleep, for longer each time. */
+  /** Reading the clock again and again at one place counts as sleeping, for longer each time. */
   @Override
   public long clock(Pthread thread) {
     move.readsClock = true;
@@ -195,15 +196,15 @@ public final class DirectedStepper implements Stepper {
   }
 
   /**
-   * When a timed wait is to give up. For a lock that is at once, as to wait and then get it is the
-   * same as to come later.
+   * When a timed wait expires. A wait for a lock expires at once, because waiting and then getting
+   * the lock is the same as arriving later.
    */
   @Override
   public long deadline(long time) {
     sleep(process.current(), Math.max(0, time - clock));
     boolean waits =
         move.footprint() == Footprint.AWAITS_CONDITION && !loops.isSteady(process.current);
-    return waits ? process.now() + PATIENCE : 0;
+    return waits ? process.now() + LONG_TIMEOUT : 0;
   }
 
   @Override

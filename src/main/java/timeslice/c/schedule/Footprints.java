@@ -15,12 +15,12 @@ import timeslice.c.type.Address;
 import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.State;
 
-/** Writes into the present move all that it does to what the threads share. */
+/** Records in the current move every access to what the threads share. */
 final class Footprints {
-  /** The value of more bytes than this is not followed. */
+  /** The value of a wider access than this many bytes is not tracked. */
   static final int WIDEST_VALUE = 256;
 
-  // What is shared, but is not in memory. The last three have an offset for each thread.
+  // Shared things that are not in memory. The last three have an offset for each thread.
   private static final long STREAMS = -1;
   private static final long RANDOM_NUMBERS = -2;
   private static final long THREAD_TABLE = -3;
@@ -34,7 +34,7 @@ final class Footprints {
   private final UnixProcess process;
   private final DirectedStepper stepper;
 
-  /** The present move's accesses of locks and the like, whose effect is not known yet. */
+  /** The current move's accesses to synchronisation objects, whose effect is not known yet. */
   private final List<SharedAccess> open = new ArrayList<>();
 
   private boolean makesSemaphore;
@@ -69,7 +69,7 @@ final class Footprints {
     accesses.add(access);
   }
 
-  /** What its bytes hold now; for more than eight, a hash of that. */
+  /** The current value of the accessed bytes; a hash if there are more than eight. */
   static long valueOf(SharedAccess access) {
     Block block = requireNonNull(access.block);
     long value = 0;
@@ -109,7 +109,9 @@ final class Footprints {
     note(END, thread.id().tid(), SharedAccess.Mode.WRITE);
   }
 
-  /** Whoever waits for a lock tries again by itself, but these go on only thanks to the waker. */
+  /**
+   * A lock's waiter retries by itself, but these waiters can continue only because of the waker.
+   */
   void onWake(Pthread thread, @Nullable SyncObject cause) {
     SyncObject awaited = thread.waiter.awaited;
     if (is(awaited, SyncId.Kind.CONDITION) && cause == null) {
@@ -123,7 +125,7 @@ final class Footprints {
     }
   }
 
-  /** A waiter leaves a condition with no signal. */
+  /** Called when a waiter leaves a condition without being signalled. */
   void onLeaving(SyncObject condition) {
     SharedAccess access = accessOf(condition.address, SharedAccess.Mode.TRY);
     access.sync = condition.id;
@@ -243,7 +245,7 @@ final class Footprints {
     return process.syncs.find(Address.ofBlock(access.object) + access.offset);
   }
 
-  /** Any waiter may be the next to get a lock, so all that could are woken. */
+  /** Any waiter may be the next to get a lock, so this wakes all that could. */
   void afterCall(Pthread thread) {
     for (SharedAccess access : open) {
       SyncObject sync = syncOf(access);
@@ -263,7 +265,7 @@ final class Footprints {
     open.clear();
   }
 
-  /** Notes what the move has left behind so far. */
+  /** Records the values that the move has left so far. */
   void settle() {
     for (SharedAccess access : open) {
       SyncObject sync = syncOf(access);

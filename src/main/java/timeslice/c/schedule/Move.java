@@ -9,63 +9,61 @@ import timeslice.c.supply.Row;
 import timeslice.kernel.event.SyncId;
 import timeslice.setting.Schedule;
 
-/**
- * What a thread does between two choices: work of its own, and then one thing to what is shared.
- */
+/** What a thread does between two choices: private work, and then one use of something shared. */
 public final class Move {
-  /** In place of a call: a timed wait expires. */
+  /** The value of {@link #call} when a timed wait expires. */
   static final String TIMEOUT = "timeout";
 
   public final int thread;
   public final List<SharedAccess> accesses = new ArrayList<>(2);
 
-  /** The threads that could not have gone on without it, as it has made or signalled them. */
+  /** The threads that this move has created or woken, which could not have run without it. */
   public List<Integer> enabled = List.of();
 
-  /** The thread whose end it has waited for, or 0. */
+  /** The thread that this move joins, or 0. */
   public int joined;
 
-  /** The thread that it cancels, or 0. */
+  /** The thread that this move cancels, or 0. */
   public int cancels;
 
-  /** Where its own thread has acted on a cancellation, if it has. */
+  /** Where the thread acted on a cancellation in this move; null if it did not. */
   public @Nullable Token cancelledAt;
 
-  /** Whether it has only found that the thread must wait, and has changed nothing. */
+  /** Whether the move only found that the thread must wait, and changed nothing. */
   public boolean idle;
 
-  /** Whether it has ended the program, and with it every other thread. */
+  /** Whether the move ends the program, and so every other thread. */
   public boolean exits;
 
-  /** Whether the thread has slept or yielded, so that a switch after it is no preemption. */
+  /** Whether the thread slept or yielded, so that a switch after this move is not a preemption. */
   public boolean rests;
 
   public boolean readsClock;
 
-  /** Whether it does what no later move can undo, such as printing. */
+  /** Whether the move does something that no later move can undo, such as printing. */
   public boolean lasting;
 
-  /** Whether it is in a steady loop. */
+  /** Whether the move is part of a steady loop: see {@link SteadyTurn}. */
   public boolean polls;
 
-  /** Whether it looks at what a steady loop, if that had not been made to wait, would flip. */
+  /** Whether the move reads something that a parked steady loop would keep changing. */
   public boolean missesFlips;
 
-  /** Whether the run stops with it only because it might go on for ever. */
+  /** Whether the run is cut off after this move, because it might never end. */
   public boolean cuts;
 
-  /** Whether its thread has ended with it. */
+  /** Whether the thread ends with this move. */
   public boolean ends;
 
-  /** The supplied function that it ends with, if any. */
+  /** The supplied function that the move ends with; empty if there is none. */
   public String call = "";
 
   private @Nullable Row<?> row;
 
-  /** What its thread waits for after it, if anything. */
+  /** What the thread waits for after this move; null if it does not wait. */
   public @Nullable SyncId awaits;
 
-  /** Its last instruction in the source. */
+  /** The place in the source of the move's last instruction. */
   public @Nullable Token place;
 
   public Move(int thread) {
@@ -82,7 +80,7 @@ public final class Move {
     return row == null ? Footprint.ATOMIC : row.footprint();
   }
 
-  /** Null if its call has no words of its own in a story. */
+  /** How a story describes the move's call; null if the call has no special wording. */
   public @Nullable String words() {
     return row == null ? null : row.words();
   }
@@ -99,7 +97,7 @@ public final class Move {
     lasting = true;
   }
 
-  /** Whether the two might do something else in the other order. */
+  /** Whether the two moves might have a different result in the other order. */
   public boolean dependsOn(Move other) {
     if (exits || other.exits) {
       return true;
@@ -114,7 +112,7 @@ public final class Move {
     return false;
   }
 
-  /** Takes it into a checksum, which a change of lines or comments leaves as it is. */
+  /** Adds the move to a checksum, which does not depend on line numbers or comments. */
   public int addTo(int checksum) {
     int sum = 31 * checksum + call.hashCode();
     for (SharedAccess access : accesses) {

@@ -18,7 +18,7 @@ public final class Playback implements Chooser {
     this(schedule, false);
   }
 
-  /** If it holds, the run stops where the policy would take over. */
+  /** With {@code holds}, the run stops where the policy would take over. */
   public Playback(Schedule schedule, boolean holds) {
     afterwards = holds ? STOP : POLICY;
     turns = schedule.turns();

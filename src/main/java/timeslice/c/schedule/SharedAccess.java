@@ -6,7 +6,7 @@ import timeslice.kernel.event.SyncId;
 
 /** One use of something that threads share: some bytes, a lock, the output. */
 public final class SharedAccess {
-  /** How it is used. */
+  /** The kind of use. */
   public enum Mode {
     READ,
     WRITE,
@@ -14,33 +14,33 @@ public final class SharedAccess {
     TAKE,
     /** Waits until an rwlock has no writer. */
     SHARE,
-    /** Never waits, and what it does depends on what it finds. */
+    /** Never waits, and its result depends on the state that it finds. */
     TRY,
     GIVE
   }
 
-  /** A block's number; below 0 for what is not in memory. */
+  /** A block's number; negative for something that is not in memory. */
   public final long object;
 
   public final int offset;
   public final int size;
   public final Mode mode;
 
-  /** Null unless it is a plain access to memory. */
+  /** Null unless this is a plain access to memory. */
   public @Nullable Block block;
 
-  /** Null unless it is a call on a lock or the like. */
+  /** Null unless this is a call on a synchronisation object. */
   public @Nullable SyncId sync;
 
-  /** Whether it is the end of its block. */
+  /** Whether the access frees its block. */
   public boolean frees;
 
-  /** The value of the bytes, or how far a lock is taken. */
+  /** The value of the bytes, or a lock's hold count, before and after the access. */
   public long before;
 
   public long after;
 
-  /** Whether a take or a share could have gone ahead just before. */
+  /** Whether a TAKE, or a SHARE, could have succeeded just before this access. */
   public boolean wasFree = true;
 
   public boolean wasShareable = true;
@@ -64,7 +64,7 @@ public final class SharedAccess {
         && other.offset + other.size <= offset + size;
   }
 
-  /** Whether the order of the two could matter. */
+  /** Whether the order of the two accesses could matter. */
   public boolean conflicts(SharedAccess other) {
     return (mode != Mode.READ || other.mode != Mode.READ) && overlaps(other);
   }
@@ -73,7 +73,7 @@ public final class SharedAccess {
     return before != after;
   }
 
-  /** Whether the thread learns something by it. */
+  /** Whether the thread learns something from this access. */
   public boolean tests() {
     return mode == Mode.READ || mode == Mode.TRY;
   }

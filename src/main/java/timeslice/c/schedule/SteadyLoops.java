@@ -19,12 +19,12 @@ import timeslice.kernel.thread.Limits;
 import timeslice.kernel.thread.State;
 import timeslice.text.Time;
 
-/** Makes a thread in a steady loop wait for what it polls to change, so that a search can end. */
+/** Parks a thread in a steady loop until what it polls changes, so that a search can end. */
 final class SteadyLoops {
-  /** A turn that spans more moves than this, of all threads, is not looked into. */
+  /** A turn of a loop is not examined if all threads together make more moves than this in it. */
   private static final int LONGEST_TURN = 1024;
 
-  /** Where a thread stood as a turn of one of its loops ended. */
+  /** A thread's state at the end of a turn of one of its loops. */
   private static final class Mark {
     @Nullable Frame frame;
     long[] slots = {};
@@ -62,12 +62,12 @@ final class SteadyLoops {
     return pollers.computeIfAbsent(thread, Poller::new);
   }
 
-  /** Whether a thread that is alone may be in a steady loop, so that its moves must be followed. */
+  /** Whether a thread that is alone may be in a steady loop, so that its moves must be recorded. */
   boolean suspectsLoneLoop() {
     return loneLoop;
   }
 
-  /** Whether a thread is in a steady loop that polls nothing. It is endless, but not stuck. */
+  /** Whether a thread is in a steady loop that polls nothing. That is endless, but no deadlock. */
   boolean hasEndlessLoop() {
     return steady.stream()
         .anyMatch(
@@ -78,7 +78,7 @@ final class SteadyLoops {
     return pollerOf(thread).turn != null;
   }
 
-  /** None the first time that a thread reads the clock at a place, and then up to a second. */
+  /** 0 the first time that a thread reads the clock at a place. It then doubles, up to a second. */
   long pauseBeforeClock(Pthread thread) {
     return pollerOf(thread)
         .clockPauses
@@ -108,7 +108,7 @@ final class SteadyLoops {
     recent.add(stepper.move);
     SteadyTurn turn = SteadyTurn.of(stepper.move.thread, recent.subList(from, recent.size()));
     recent.remove(recent.size() - 1);
-    // Its moves could not be counted off if each of them is a cancellation point.
+    // The remaining moves cannot be counted down if each of them is a cancellation point.
     if (turn == null
         || (turn.movesLeft > 0 && poller.thread.exit.asynchronous)
         || steady.stream().anyMatch(other -> turn.meets(requireNonNull(other.turn)))) {
@@ -158,7 +158,7 @@ final class SteadyLoops {
     poller.thread.waiter.takeRetry();
   }
 
-  /** Wakes those for whom the present move has changed something. */
+  /** Wakes the parked threads whose loops the current move affects. */
   void wakeDisturbed() {
     Move move = stepper.move;
     for (Poller poller : List.copyOf(steady)) {

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Block;
 import timeslice.kernel.event.SyncId;
 
-/** A turn of a loop that has left all as it was, and would again until another thread moves in. */
+/**
+ * A turn of a loop that left everything unchanged, as will every later turn until another thread
+ * interferes. Such a loop is called steady.
+ */
 final class SteadyTurn {
-  /** How many more of its moves the thread takes before it waits. */
+  /** How many more moves the thread makes before it is parked. */
   int movesLeft;
 
   private final List<SharedAccess> accesses = new ArrayList<>();
@@ -22,9 +25,9 @@ final class SteadyTurn {
   private SteadyTurn() {}
 
   /**
-   * Null unless it is steady.
+   * Returns null unless the turn is steady.
    *
-   * @param moves those of all threads, during a turn that has left the thread's frame as it was
+   * @param moves the moves of all threads during a turn that left the thread's frame unchanged
    */
   static @Nullable SteadyTurn of(int thread, List<Move> moves) {
     SteadyTurn turn = new SteadyTurn();
@@ -48,7 +51,7 @@ final class SteadyTurn {
     return turn;
   }
 
-  /** Returns false if the move has written what has not since been put back. */
+  /** Returns false if the move wrote something whose old value has not been restored. */
   private boolean add(Move move) {
     for (SharedAccess access : move.accesses) {
       Block block = access.block;
@@ -72,8 +75,9 @@ final class SteadyTurn {
   }
 
   /**
-   * After how many moves it holds each lock least, for it must not wait with one that it would let
-   * go of. -1 if there is no such place, or if it takes more than it gives.
+   * After how many moves the thread holds each lock least, because it must not be parked with a
+   * lock that it would release. Returns -1 if there is no such point, or if the turn's locks and
+   * unlocks do not balance.
    */
   private static int movesToRest(List<Move> moves) {
     Map<SyncId, Long> held = new HashMap<>();
@@ -118,7 +122,7 @@ final class SteadyTurn {
     return false;
   }
 
-  /** Whether any of these looks at something that the turn changes and changes back. */
+  /** Whether any of these accesses reads something that the turn changes and then changes back. */
   boolean isWatchedBy(List<SharedAccess> others) {
     for (SharedAccess theirs : others) {
       for (int i = 0; theirs.tests() && i < accesses.size(); i++) {
@@ -130,12 +134,12 @@ final class SteadyTurn {
     return false;
   }
 
-  /** Whether one of the two might yet end the other's loop. */
+  /** Whether either turn might still end the other's loop. */
   boolean meets(SteadyTurn other) {
     return isWatchedBy(other.accesses) || other.isWatchedBy(accesses);
   }
 
-  /** The names of what it loops; empty if it only passes the time. */
+  /** The names of what the loop polls; empty if it only passes the time. */
   String polled() {
     Set<String> names = new LinkedHashSet<>();
     for (SharedAccess access : accesses) {

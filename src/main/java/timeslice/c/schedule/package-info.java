@@ -1,5 +1,5 @@
 /**
- * Runs a program by choices and not by time, for a search or a saved schedule, and tells what each
- * move shares.
+ * Runs a program by choices and not by time, for a search or a saved schedule, and records what
+ * each move shares.
  */
 package timeslice.c.schedule;

@@ -19,7 +19,7 @@ final class AttributeCalls {
   private static final int SCOPE = 16;
   private static final int STACK_SIZE = 24;
 
-  /** It is kept as its difference from the usual one, so that a zeroed object has that. */
+  /** Stored as the difference from the default size, so that a zeroed object has the default. */
   private static final int GUARD_SIZE = 32;
 
   private static final long USUAL_GUARD = 4096;
@@ -29,7 +29,9 @@ final class AttributeCalls {
 
   private AttributeCalls() {}
 
-  /** A name such as pthread_attr_setscope ends in what it does, and to which value. */
+  /**
+   * The end of a name such as pthread_attr_setscope says whether to set or get, and which value.
+   */
   static Row<Pthread> row(String name) {
     String action = name.substring(name.lastIndexOf('_') + 1);
     boolean sets = action.startsWith("set");
@@ -67,7 +69,9 @@ final class AttributeCalls {
     return 0;
   }
 
-  /** A value from 0 to the most, kept in some bits of the int at the offset. */
+  /**
+   * Sets or gets a value from 0 to {@code most}, kept in the masked bits of the int at the offset.
+   */
   private static long property(Call call, boolean sets, int offset, int mask, int most) {
     long address = call.argument(0) + offset;
     long all = call.memory.load(address, Kind.INT);

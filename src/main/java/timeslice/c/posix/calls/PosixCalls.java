@@ -7,7 +7,7 @@ import timeslice.c.posix.sync.LockCalls;
 import timeslice.c.posix.sync.SemaphoreCalls;
 import timeslice.c.supply.Row;
 
-/** The table of all that is supplied to a program: each header's rows are in one class. */
+/** The table of the functions supplied to a program. Each header's rows are in one class. */
 public final class PosixCalls {
   private PosixCalls() {}
 

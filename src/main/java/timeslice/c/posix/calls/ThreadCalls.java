@@ -23,7 +23,7 @@ import timeslice.c.type.Kind;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.Limits;
 
-/** The calls that make, end, join and cancel threads, and that end the program. */
+/** The calls that create, end, join and cancel threads, and that end the program. */
 final class ThreadCalls {
   private static final int MOST_KEYS = 1024;
   private static final int MOST_HANDLERS = 100_000;
@@ -210,7 +210,9 @@ final class ThreadCalls {
     return 0;
   }
 
-  /** Textbooks pass the address of an int, which is wrong but rare does harm on a real machine. */
+  /**
+   * Textbooks pass the address of an int. That is wrong, but rarely does harm on a real machine.
+   */
   private static void storeResult(UnixProcess process, long address, long result) {
     Block block = process.memory.holding(address, Integer.BYTES);
     boolean fits = block.size - Address.offset(address) >= Long.BYTES;

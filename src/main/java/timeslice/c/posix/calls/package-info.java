@@ -1,5 +1,2 @@
-/**
- * The table of a program's supplied functions, and the rows of those that are about threads and
- * time.
- */
+/** The table of a program's supplied functions, and the rows of those about threads and time. */
 package timeslice.c.posix.calls;

@@ -6,7 +6,7 @@ import timeslice.c.posix.UnixProcess;
 import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 
-/** Holds threads until so many have come. */
+/** Blocks threads until a given number of them have arrived. */
 final class Barrier extends SyncObject {
   private static final int SERIAL_THREAD = -1;
 

@@ -13,9 +13,9 @@ import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 import timeslice.text.Words;
 
-/** A condition variable. It wakes no thread without a signal. */
+/** A condition variable. It has no spurious wakeups. */
 final class Condition extends SyncObject {
-  /** The clock by which its timed waits go. */
+  /** The clock that its timed waits use. */
   int clockId;
 
   private Event.@Nullable SignalledInVain lost;
@@ -38,7 +38,7 @@ final class Condition extends SyncObject {
     }
   }
 
-  /** Lets go of the mutex, and waits. */
+  /** Unlocks the mutex, and waits. */
   long beginWait(Pthread thread, Mutex mutex, long until) {
     int error = mutex.checkHeld(thread, "waits for " + id + " with");
     if (error != 0 || thread.exit.actsOnCancel()) {
@@ -50,7 +50,7 @@ final class Condition extends SyncObject {
     return until <= process.now() ? thread.waiter.retry() : thread.waiter.block(this, until);
   }
 
-  /** Takes the mutex back, which may be another wait. */
+  /** Locks the mutex again, which may block too. */
   static long finishWait(Pthread thread, Waiter.ConditionWait wait, Mutex mutex) {
     if (thread.waiter.awaited == wait.condition) {
       thread.waiter.finish();

@@ -25,7 +25,7 @@ public final class LockCalls {
   private static final int MUTEX_BYTES = 40;
   private static final int RWLOCK_BYTES = 56;
 
-  /** As under glibc, a mutex's type is in its variable, where a static initialiser puts it. */
+  /** As in glibc, a mutex's type is stored in its variable, where a static initialiser puts it. */
   private static final int FLAGS_OFFSET = 16;
 
   private static final int DESTROYED = -1;
@@ -94,10 +94,10 @@ public final class LockCalls {
         Footprint.TRIES_LOCK, (thread, call) -> takes.test(thread, call) ? 0 : Errno.EBUSY);
   }
 
-  /** The deed is for the diagnosis, if the object is in use. */
-  static Row<Pthread> destroying(String deed) {
+  /** The action is the verb for the diagnosis, if the object is in use. */
+  static Row<Pthread> destroying(String action) {
     return Row.doing(
-        CHANGES_LOCK, (thread, call) -> thread.process.syncs.destroy(call.argument(0), deed));
+        CHANGES_LOCK, (thread, call) -> thread.process.syncs.destroy(call.argument(0), action));
   }
 
   private static void initMutex(Pthread thread, Call call) {
@@ -127,7 +127,7 @@ public final class LockCalls {
     return mutex(thread.process, call.argument(0));
   }
 
-  /** One that is zeroed, as a static variable is, needs no call to make it. */
+  /** A zeroed mutex, such as a static variable, works without pthread_mutex_init. */
   static Mutex mutex(UnixProcess process, long address) {
     return process.syncs.find(address) instanceof Mutex mutex ? mutex : newMutex(process, address);
   }
@@ -163,7 +163,9 @@ public final class LockCalls {
             address, new ReadWriteLock(process, process.syncs.nameAt(address, RWLOCK_BYTES)));
   }
 
-  /** Returns 1 to the thread that is to call the function. The others wait until it has. */
+  /**
+   * Returns 1 to the thread that must call the function. The others wait until that call is done.
+   */
   private static long beginOnce(Pthread thread, Call call) {
     long address = call.argument(0);
     UnixProcess process = thread.process;

@@ -11,9 +11,9 @@ import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 
 /**
- * A mutex or a spin lock. As under Linux, an unlock only wakes a waiter, so a running thread may be
- * quicker; handing it over each time would make every lock a context switch. But a waiter is
- * overtaken only once, and is then handed the mutex.
+ * A mutex or a spin lock. As in Linux, an unlock only wakes a waiter, so a running thread may take
+ * the mutex first. (Handing it over each time would make every lock a context switch.) A waiter is
+ * overtaken only once: the next unlock hands it the mutex.
  */
 public final class Mutex extends SyncObject {
   static final int RECURSIVE = 1;
@@ -21,7 +21,7 @@ public final class Mutex extends SyncObject {
   public static final int TYPE_MASK = 3;
   public static final int INHERITS = 32;
 
-  /** How often its holder has locked it. */
+  /** How many times its holder has locked it. */
   int depth;
 
   private final int type;
@@ -46,7 +46,7 @@ public final class Mutex extends SyncObject {
     return true;
   }
 
-  /** Returns 0 or an error, unless the thread must wait; it then comes here again. */
+  /** Returns 0 or an error. If the thread blocks, it calls this again when it is woken. */
   long lock(Pthread thread, long until) {
     if (tryLock(thread)) {
       return 0;
@@ -64,7 +64,7 @@ public final class Mutex extends SyncObject {
     return 0;
   }
 
-  /** It keeps the CPU, unless that would be for ever. */
+  /** The thread keeps the CPU while it spins, unless it would spin for ever. */
   private long spin(Pthread thread) {
     boolean first = thread.waiter.awaited != this;
     thread.waiter.awaited = this;
@@ -73,7 +73,7 @@ public final class Mutex extends SyncObject {
     return hopeless ? thread.waiter.blockUncancellably(this, Limits.NEVER) : thread.waiter.retry();
   }
 
-  /** Returns 0 if the thread may let go of it. glibc lets any thread unlock a plain mutex. */
+  /** Returns 0 if the thread may unlock the mutex. glibc lets any thread unlock a plain mutex. */
   int checkHeld(Pthread thread, String action) {
     if (holder == thread) {
       return 0;

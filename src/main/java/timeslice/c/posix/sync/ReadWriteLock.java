@@ -12,7 +12,7 @@ import timeslice.c.race.VectorClock;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.SyncId;
 
-/** A lock for one writer or many readers. As under glibc, a reader need not wait for a waiter. */
+/** A lock for one writer or many readers. As in glibc, a reader may overtake a waiting writer. */
 final class ReadWriteLock extends SyncObject {
   private record Reader(Pthread thread, boolean told) {}
 
@@ -25,7 +25,7 @@ final class ReadWriteLock extends SyncObject {
     super(process, SyncId.Kind.RWLOCK, name);
   }
 
-  /** Returns 0 or an error, unless the thread must wait; it then comes here again. */
+  /** Returns 0 or an error. If the thread blocks, it calls this again when it is woken. */
   long lock(Pthread thread, boolean writes, long until) {
     if (tryLock(thread, writes)) {
       return 0;

@@ -9,14 +9,14 @@ import timeslice.kernel.event.SyncId;
 
 /** A semaphore. A post treats its waiters as the unlock of a {@link Mutex} does. */
 final class Semaphore extends SyncObject {
-  /** In the upper half of a variable's first word, once that has been initialised. */
+  /** Marks a variable as initialised. It is stored in the upper half of the first word. */
   private static final long MARK = 0x53454D41L << Integer.SIZE;
 
   private final Block block;
   private final int offset;
   private long value;
 
-  /** One that begins at 1 is most often a lock, so whoever took it last counts as its holder. */
+  /** A semaphore that starts at 1 is usually a lock, so its last taker counts as its holder. */
   private boolean binary;
 
   Semaphore(UnixProcess process, String name, long variable) {
@@ -25,7 +25,7 @@ final class Semaphore extends SyncObject {
     offset = Address.offset(variable);
   }
 
-  /** The value that its variable holds, as under glibc; -1 if that was never initialised. */
+  /** The value stored in its variable, as in glibc; -1 if the variable was never initialised. */
   long storedValue() {
     long stored = offset + Long.BYTES <= block.size ? block.get(offset, Long.BYTES) ^ MARK : -1;
     return stored <= Integer.MAX_VALUE ? Math.max(-1, stored) : -1;

@@ -112,7 +112,7 @@ public final class SemaphoreCalls {
     return call.fail(until < 0 ? Errno.EINVAL : Errno.ETIMEDOUT);
   }
 
-  /** A variable into which another semaphore was copied goes on from that one's value. */
+  /** A copy of a semaphore is a new semaphore, which starts with the copied value. */
   private static Semaphore semaphore(Pthread thread, Call call) {
     UnixProcess process = thread.process;
     long address = call.argument(0);
