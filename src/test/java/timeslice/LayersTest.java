@@ -60,13 +60,13 @@ class LayersTest {
     "practice, text setting kernel policy scenario simulation chart",
     "api, text setting kernel policy c scenario simulation",
     "cli, text setting kernel policy c scenario simulation chart explore practice homework",
-    "cli.terminal, text kernel scenario.file",
+    "cli.terminal, text kernel scenario.file simulation",
     "cli.file, setting scenario chart cli.terminal",
     "cli.output, text kernel policy c scenario simulation explore homework cli.terminal",
     "cli.command, text setting kernel policy c scenario simulation chart explore practice homework"
         + " cli.terminal cli.file cli.output",
     "ui, text setting kernel policy c scenario simulation chart explore practice homework",
-    "ui.model.service, text scenario.file scenario.table",
+    "ui.model.service, text scenario.file scenario.table simulation",
     "ui.model.document, setting kernel c scenario simulation",
     "ui.model.files, text setting scenario simulation ui.model.service ui.model.document",
     "ui.model.playback, text setting kernel policy c scenario simulation ui.model.service"

@@ -15,6 +15,7 @@ import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.Attributes;
 import timeslice.kernel.thread.Limits;
 import timeslice.kernel.thread.Priority;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.BadInput;
@@ -135,7 +136,7 @@ public final class Run {
 
   /** Runs as far as {@code timeslice simulate} does without {@code --until}. */
   public Run runToEnd() {
-    simulation().runToEnd(Simulation.Watch.NONE);
+    simulation().runToEnd(Progress.NONE);
     return this;
   }
 

@@ -2,11 +2,11 @@ package timeslice.explore;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import timeslice.c.posix.Finding;
 import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
 import timeslice.setting.Key;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.text.Words;
 
@@ -14,27 +14,28 @@ import timeslice.text.Words;
 public final class Explorer {
   private final Setup setup;
   private final Budget budget;
-  private final Predicate<Progress> watch;
+  private final Progress progress;
   private final long start = System.nanoTime();
   private final Results results = new Results();
   private final Places places = new Places();
   private final Planner planner;
   private boolean stopped;
 
-  private Explorer(Setup setup, Budget budget, Predicate<Progress> watch) {
+  private Explorer(Setup setup, Budget budget, Progress progress) {
     this.setup = setup;
     this.budget = budget;
-    this.watch = watch;
+    this.progress = progress;
     planner = new Planner(setup.settings().number(Key.SEED), places, this::run);
   }
 
   /**
    * Searches a program, with the seed of its setup.
    *
-   * @param watch is asked very often; once it says false, the result is what was found so far
+   * @param progress hears a {@link SearchStatus}. It is asked very often; once it says false, the
+   *     result is what was found so far
    */
-  public static Exploration explore(Setup setup, Budget budget, Predicate<Progress> watch) {
-    Explorer explorer = new Explorer(setup, budget, watch);
+  public static Exploration explore(Setup setup, Budget budget, Progress progress) {
+    Explorer explorer = new Explorer(setup, budget, progress);
     do {
       explorer.planner.runNext();
     } while (!explorer.planner.hasCoveredAll() && explorer.goesOn());
@@ -49,7 +50,7 @@ public final class Explorer {
     stopped =
         stopped
             || fraction >= 1
-            || !watch.test(new Progress(fraction, results.schedules, results.findings()));
+            || !progress.goOn(new SearchStatus(fraction, results.schedules, results.findings()));
     return !stopped;
   }
 
@@ -59,7 +60,7 @@ public final class Explorer {
         new ScheduleRun(setup, strategy)
             .until(now -> now.moves >= mostMoves)
             .telling(moves::add)
-            .go(this::goesOn);
+            .go(status -> goesOn());
     moves.forEach(places::add);
     results.add(run, stopped);
     return run;

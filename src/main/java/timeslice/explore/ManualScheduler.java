@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Token;
 import timeslice.c.schedule.Chooser;
@@ -14,6 +13,7 @@ import timeslice.c.schedule.Playback;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.ThreadId;
 import timeslice.setting.Schedule;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 
 /** A user as the scheduler: what each thread could do after the program's Schedule so far. */
@@ -61,10 +61,9 @@ public final class ManualScheduler implements Chooser {
     run = new ScheduleRun(setup, this);
   }
 
-  /** The supplier stops the work only by throwing. */
-  public static Position position(Setup setup, BooleanSupplier goesOn) {
+  public static Position position(Setup setup, Progress progress) {
     ManualScheduler none = new ManualScheduler(setup, STOP);
-    none.run.go(goesOn);
+    none.run.go(progress.orThrow());
     if (none.past.hasFailed()) {
       return new Position(false, List.of(), List.of());
     }
@@ -72,7 +71,7 @@ public final class ManualScheduler implements Chooser {
     BitSet enabled = none.enabledThen == null ? new BitSet() : none.enabledThen;
     for (int tid : enabled.stream().limit(MOST_THREADS).toArray()) {
       ManualScheduler hand = new ManualScheduler(setup, tid);
-      hand.run.go(goesOn);
+      hand.run.go(progress.orThrow());
       if (!hand.line.isEmpty()) {
         offers.add(hand.offer());
       }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.posix.Finding;
 import timeslice.c.schedule.Playback;
 import timeslice.setting.Schedule;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 
 /** What the schedules so far have shown, each thing with the simplest schedule that shows it. */
@@ -103,7 +104,7 @@ final class Results {
               race ? FINDINGS_WORK / 4 / sightings.size() : FINDINGS_WORK / failures);
       // The threads and times in its text are those of the schedule that is told.
       ScheduleRun run =
-          new ScheduleRun(setup, new Playback(new Schedule(trail.turns()))).go(() -> true);
+          new ScheduleRun(setup, new Playback(new Schedule(trail.turns()))).go(Progress.NONE);
       Finding finding = requireNonNull(run.sighting(sighting.key())).finding();
       bugs.add(new Bug(finding.kind(), finding.text(), finding.places(), Story.of(setup, trail)));
     }

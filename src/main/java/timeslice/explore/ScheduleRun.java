@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import timeslice.kernel.thread.Limits;
 import timeslice.policy.Settings;
 import timeslice.setting.Key;
 import timeslice.setting.Schedule;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.text.Time;
@@ -84,9 +84,10 @@ final class ScheduleRun implements Chooser {
     return this;
   }
 
-  ScheduleRun go(BooleanSupplier goesOn) {
+  ScheduleRun go(Progress progress) {
     long start = simulation.kernel().cpus().get(0).handoverLeft(0);
-    simulation.runToEnd(now -> now - start < MOST_TIME + waste() && goesOn.getAsBoolean());
+    simulation.runToEnd(
+        status -> simulation.now() - start < MOST_TIME + waste() && progress.goOn(status));
     return this;
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
 import timeslice.setting.Schedule;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 
 /** Simplifies a schedule, by leaving out and joining turns for as long as it shows the same. */
@@ -117,7 +118,7 @@ final class Shrinker {
                   seen[0] = now.sightings.size();
                   return now.work() > most || (stopsThere && news && shown.apply(now) != null);
                 })
-            .go(() -> true);
+            .go(Progress.NONE);
     workLeft -= run.work();
     SchedulePrefix trail = shown.apply(run);
     boolean simpler = trail != null && trail.isSimplerThan(best);

@@ -17,6 +17,7 @@ import timeslice.c.schedule.Playback;
 import timeslice.c.schedule.SharedAccess;
 import timeslice.c.type.Type;
 import timeslice.setting.Schedule;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.text.Words;
 
@@ -52,7 +53,7 @@ final class Story {
     Schedule schedule = new Schedule(trail.turns());
     List<Move> moves = new ArrayList<>();
     ScheduleRun run =
-        new ScheduleRun(setup, new Playback(schedule)).telling(moves::add).go(() -> true);
+        new ScheduleRun(setup, new Playback(schedule)).telling(moves::add).go(Progress.NONE);
     return new Witness(
         schedule.toString(), trail.preemptions(), new Story(run, moves).tell(trail.turns()));
   }

@@ -17,6 +17,7 @@ import timeslice.homework.build.Project;
 import timeslice.homework.probe.Probe;
 import timeslice.homework.trace.KernelRun;
 import timeslice.homework.trace.StudentRun;
+import timeslice.simulation.Progress;
 
 /** Checks folders, one after another. It finds each probe's right answers once. */
 public final class Checker {
@@ -24,10 +25,17 @@ public final class Checker {
   public static final String NO_SANDBOX =
       "The folder's makefile and program run with your own rights, and with no sandbox.";
 
-  /** Hears every so often how many probes are done, which is 0 during the build. */
-  @FunctionalInterface
-  public interface Progress {
-    void reached(int done, int all);
+  /** How many probes are done, which is 0 during the build. */
+  private record CheckStatus(int done, int all) implements Progress.Status {
+    @Override
+    public double fraction() {
+      return (double) done / all;
+    }
+
+    @Override
+    public String detail() {
+      return done == 0 ? "building" : "probe " + done + " of " + all;
+    }
   }
 
   /** After so many probes that hang before any thread runs, the rest would only take as long. */
@@ -42,7 +50,7 @@ public final class Checker {
     return probes;
   }
 
-  /** The progress may throw, to cancel it. Nothing is left behind either way. */
+  /** It leaves no file or process behind, even if it is cancelled. */
   public Assessment check(Path folder, Progress progress) throws NotBuilt, InterruptedException {
     // The build keeps one core busy, and the kernel can use another meanwhile.
     ForkJoinPool.commonPool().execute(() -> probes.forEach(this::answers));
@@ -58,7 +66,7 @@ public final class Checker {
     worker.start();
     try {
       while (worker.isAlive()) {
-        progress.reached(done.get(), probes.size());
+        progress.orThrow().goOn(new CheckStatus(done.get(), probes.size()));
         worker.join(PROGRESS_MS);
       }
       return await(work);

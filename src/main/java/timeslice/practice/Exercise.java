@@ -68,7 +68,7 @@ public final class Exercise {
     Simulation run = new Simulation(new Setup(scenario, null));
     Recording recorded = new Recording(run);
     recording = recorded;
-    boolean ends = run.runToEnd(now -> recorded.decisions().size() < MOST_DECISIONS);
+    boolean ends = run.runToEnd(status -> recorded.decisions().size() < MOST_DECISIONS);
     for (Span slice : recording.slices()) {
       if (slice.end() > slice.start()) {
         slices.add(slice);

@@ -30,6 +30,7 @@ import timeslice.scenario.check.ThreadSpec;
 import timeslice.setting.Key;
 import timeslice.setting.Schedule;
 import timeslice.text.Time;
+import timeslice.text.Words;
 
 /** One run of a scenario: builds its kernel, and moves it through time. */
 public final class Simulation {
@@ -41,17 +42,15 @@ public final class Simulation {
   /** A thread that a Java program supplies. It arrives at time 0. */
   public record Guest(Attributes attributes, ThreadBody body) {}
 
-  /** Asked now and then during a run, so that long work can show progress and be stopped. */
-  @FunctionalInterface
-  public interface Watch {
-    Watch NONE = now -> true;
+  private record RunStatus(Simulation run, long until) implements Progress.Status {
+    @Override
+    public double fraction() {
+      return until >= Limits.TIME ? run.progress() : (double) run.now() / (double) (until + 1);
+    }
 
-    boolean goOn(long now);
-
-    /** Stops the run once this much real time has passed. */
-    static Watch within(long nanos) {
-      long deadline = System.nanoTime() + nanos;
-      return now -> System.nanoTime() - deadline < 0;
+    @Override
+    public String detail() {
+      return "at " + Words.duration(run.now());
     }
   }
 
@@ -187,12 +186,15 @@ public final class Simulation {
 
   /** Does everything that is due up to and at this time. */
   public void runUntil(long time) {
-    runUntil(time, Watch.NONE);
+    runUntil(time, Progress.NONE);
   }
 
-  /** Returns false if the watch or a breakpoint stopped it first. It can then be run further. */
-  public boolean runUntil(long time, Watch watch) {
-    while (settle(watch)) {
+  /**
+   * Returns false if the progress listener or a breakpoint stopped it first. It can then be run
+   * further.
+   */
+  public boolean runUntil(long time, Progress progress) {
+    while (settle(progress, time)) {
       if (now() >= time) {
         return true;
       }
@@ -202,8 +204,8 @@ public final class Simulation {
   }
 
   /** Like {@link #runUntil}, but stops as soon as the run is {@link #over}. */
-  public boolean runWhileUnfinished(long time, Watch watch) {
-    while (settle(watch)) {
+  public boolean runWhileUnfinished(long time, Progress progress) {
+    while (settle(progress, time)) {
       if (over() || now() >= time) {
         return true;
       }
@@ -220,13 +222,13 @@ public final class Simulation {
   }
 
   /** Runs until it is {@link #over}, or to {@link #LATEST_END} if it might never. */
-  public boolean runToEnd(Watch watch) {
-    return runToEnd(Limits.NEVER, watch);
+  public boolean runToEnd(Progress progress) {
+    return runToEnd(Limits.NEVER, progress);
   }
 
   /** The same, but no further than this time. */
-  public boolean runToEnd(long atMost, Watch watch) {
-    while (settle(watch)) {
+  public boolean runToEnd(long atMost, Progress progress) {
+    while (settle(progress, Limits.NEVER)) {
       if (latestEnd == Limits.NEVER && kernel.threads().alive() == 0) {
         // A library's own reclaimer may never release anything.
         latestEnd = now() + LATEST_END;
@@ -241,10 +243,10 @@ public final class Simulation {
   }
 
   /** Runs to the end of the next instant at which an event occurs, if there is one. */
-  public boolean runToNextEvent(Watch watch) {
+  public boolean runToNextEvent(Progress progress) {
     long before = totals.events();
     boolean midInstant = kernel.paused();
-    while (settle(watch)) {
+    while (settle(progress, Limits.NEVER)) {
       if (midInstant || totals.events() > before || over() || kernel.nextInstant() > Limits.END) {
         return true;
       }
@@ -253,8 +255,15 @@ public final class Simulation {
     return false;
   }
 
-  private boolean settle(Watch watch) {
-    while (++steps % STEPS_PER_LOOK != 0 || watch.goOn(now())) {
+  /**
+   * How far it has come on its way to this time, or to its end if the time is {@link Limits#NEVER}.
+   */
+  public Progress.Status towards(long time) {
+    return new RunStatus(this, time);
+  }
+
+  private boolean settle(Progress progress, long until) {
+    while (++steps % STEPS_PER_LOOK != 0 || progress.goOn(towards(until))) {
       if (!kernel.pass()) {
         return true;
       }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import timeslice.c.posix.Finding;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 
@@ -233,7 +234,8 @@ class ExplorerTest {
     Setup setup =
         Programs.setup(Programs.threads(LOCKS, PRINT, "n++; n++; n++;", "n++; n++; n++;"), "");
     Exploration result =
-        Explorer.explore(setup, Budget.schedules(1000), progress -> progress.schedules() < 3);
+        Explorer.explore(
+            setup, Budget.schedules(1000), status -> ((SearchStatus) status).schedules() < 3);
     assertThat(result.schedules()).isEqualTo(3);
     assertThat(result.complete()).isFalse();
     assertThat(Programs.kinds(result)).containsExactly("RACE");
@@ -264,7 +266,7 @@ class ExplorerTest {
     Simulation run = new Simulation(Programs.setup(mended, schedule, "policy=" + policy));
     List<String> warnings = new ArrayList<>();
     run.onWarning(warning -> warnings.add(warning.text()));
-    run.runToEnd(Simulation.Watch.NONE);
+    run.runToEnd(Progress.NONE);
     assertThat(warnings).singleElement().asString().contains("no longer fits");
     assertThat(run.code().exitStatus()).isZero();
   }
@@ -273,7 +275,7 @@ class ExplorerTest {
   @CsvSource({"if-or-while, ASSERTION", "lock-order, DEADLOCK", "peterson,"})
   void aLessonsPlainRunHidesItsBug(String name, String kind) throws IOException {
     Simulation run = new Simulation(Programs.setup(lesson(name), ""));
-    run.runToEnd(Simulation.Watch.NONE);
+    run.runToEnd(Progress.NONE);
     assertThat(run.code().findings()).isEmpty();
     Exploration result = Programs.explore(lesson(name), ENOUGH);
     assertThat(result.complete()).isTrue();

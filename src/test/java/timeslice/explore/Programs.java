@@ -12,6 +12,7 @@ import timeslice.c.posix.Finding;
 import timeslice.scenario.Draft;
 import timeslice.scenario.problem.BadFile;
 import timeslice.setting.Key;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.Input;
@@ -72,16 +73,16 @@ final class Programs {
   /** Also checks that all that it finds can be replayed. */
   static Exploration explore(String source, int schedules) {
     Exploration result =
-        Explorer.explore(setup(source, ""), Budget.schedules(schedules), progress -> true);
+        Explorer.explore(setup(source, ""), Budget.schedules(schedules), Progress.NONE);
     for (Bug bug : result.findings()) {
       Simulation run = new Simulation(setup(source, bug.witness().schedule()));
-      run.runToEnd(Time.SECOND, Simulation.Watch.NONE);
+      run.runToEnd(Time.SECOND, Progress.NONE);
       assertThat(run.code().findings()).extracting(Finding::text).as(source).contains(bug.text());
     }
     for (Outcome outcome : result.outcomes()) {
       Simulation run = new Simulation(setup(source, outcome.witness().schedule()));
       run.onWarning(warning -> assertThat(warning.text()).doesNotContain("Schedule"));
-      run.runToEnd(Simulation.Watch.NONE);
+      run.runToEnd(Progress.NONE);
       assertThat(run.code().output()).as(source).isEqualTo(outcome.output());
       assertThat(run.code().exitStatus()).as(source).isEqualTo(outcome.exit());
     }

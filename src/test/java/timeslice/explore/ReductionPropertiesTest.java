@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 
 /** The reduction loses nothing: tiny random programs, against trying every schedule. */
@@ -159,7 +160,7 @@ class ReductionPropertiesTest {
     Exhaustive all = new Exhaustive();
     for (int tried = 0; tried < MOST_SCHEDULES; tried++) {
       ScheduleRun.Ending ending =
-          new ScheduleRun(setup, all).until(run -> run.moves > 200).go(() -> true).ending();
+          new ScheduleRun(setup, all).until(run -> run.moves > 200).go(Progress.NONE).ending();
       endings.add(ending);
       if (ending == null || !all.advance()) {
         return ending == null ? null : endings;
@@ -180,7 +181,7 @@ class ReductionPropertiesTest {
       Exploration result =
           expected == null
               ? null
-              : Explorer.explore(setup, Budget.schedules(MOST_SCHEDULES), progress -> true);
+              : Explorer.explore(setup, Budget.schedules(MOST_SCHEDULES), Progress.NONE);
       if (result != null && result.complete()) {
         compared++;
         assertThat(

@@ -61,7 +61,7 @@ class ProgramPropertiesTest {
             cut.simulation.now() > 20_000
                 ? 100_000
                 : random.nextInt(random.nextBoolean() ? 3 : 300);
-        cut.simulation.runWhileUnfinished(cut.simulation.now() + step, Simulation.Watch.NONE);
+        cut.simulation.runWhileUnfinished(cut.simulation.now() + step, Progress.NONE);
       }
       assertThat(whole.findings()).isNotEmpty();
       assertThat(cut.events.equals(whole.events)).as("seed %d", seed).isTrue();
@@ -77,7 +77,7 @@ class ProgramPropertiesTest {
         Setup setup = TestProgram.setup(TestProgram.files(source));
         if (setup.launch().executable().hasMain()) {
           TestProgram run = new TestProgram(setup);
-          run.simulation.runWhileUnfinished(15_000, Simulation.Watch.NONE);
+          run.simulation.runWhileUnfinished(15_000, Progress.NONE);
           run.code.globals(1).forEach(Variable::parts);
           run.code
               .stack(run.simulation.thread(1))

@@ -98,7 +98,7 @@ class ProgramSchedulingTest {
             """);
     run.code.setBreakpoints(Set.of(new SourceLine("p.c", 5))::contains);
 
-    assertThat(run.simulation.runToEnd(Simulation.Watch.NONE)).isFalse();
+    assertThat(run.simulation.runToEnd(Progress.NONE)).isFalse();
     assertThat(run.code.line(run.simulation.thread(1))).hasToString("p.c:5");
     assertThat(run.code.line(run.simulation.thread(2))).hasToString("p.c:2");
     assertThat(run.code.syncs())

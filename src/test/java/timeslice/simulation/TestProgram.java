@@ -79,7 +79,7 @@ final class TestProgram {
   }
 
   TestProgram toEnd() {
-    simulation.runToEnd(Simulation.Watch.NONE);
+    simulation.runToEnd(Progress.NONE);
     return this;
   }
 

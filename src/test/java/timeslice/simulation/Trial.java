@@ -110,7 +110,7 @@ public final class Trial {
   }
 
   public Trial toEnd() {
-    simulation.runToEnd(Simulation.Watch.NONE);
+    simulation.runToEnd(Progress.NONE);
     return this;
   }
 

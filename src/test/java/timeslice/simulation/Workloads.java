@@ -2,12 +2,14 @@ package timeslice.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import timeslice.c.lex.CompileError;
 import timeslice.policy.PolicyKind;
 
 /** Seeded random scenarios. */
@@ -116,5 +118,54 @@ public final class Workloads {
           });
     }
     return block.toString();
+  }
+
+  /** A pthread program whose threads race, lock, sleep and wait, under a random policy. */
+  public static Setup pthreadPrograms(Random random) {
+    List<String> statements =
+        List.of(
+            "g++;",
+            "pthread_mutex_lock(&m); g += 2; pthread_mutex_unlock(&m);",
+            "usleep(300);",
+            "sched_yield();",
+            "sem_post(&s); sem_wait(&s);",
+            "for (int i = 0; i < 60; i++) g ^= i;",
+            "printf(\"%d\\n\", g);");
+    StringBuilder source =
+        new StringBuilder(
+            """
+            #include <pthread.h>
+            #include <sched.h>
+            #include <semaphore.h>
+            #include <stdio.h>
+            #include <unistd.h>
+            int g;
+            sem_t s;
+            pthread_mutex_t m = PTHREAD_MUTEX_INITIALIZER;
+            void *work(void *unused) {
+            """);
+    for (int i = 0; i < 8; i++) {
+      source.append(statements.get(random.nextInt(statements.size()))).append('\n');
+    }
+    source.append(
+        """
+          return NULL;
+        }
+        int main(void) {
+          pthread_t t[3];
+          sem_init(&s, 0, 0);
+          for (int i = 0; i < 3; i++) pthread_create(&t[i], NULL, work, NULL);
+          for (int i = 0; i < 3; i++) pthread_join(t[i], NULL);
+        }
+        """);
+    try {
+      return TestProgram.setup(
+          Map.of("p.c", source.toString()),
+          "policy=" + List.of("priority", "rr", "cfs", "stride").get(random.nextInt(4)),
+          "cpus=" + (1 + random.nextInt(3)),
+          "quantum=0." + (1 + random.nextInt(999)));
+    } catch (CompileError e) {
+      throw new AssertionError(e);
+    }
   }
 }

@@ -3,6 +3,7 @@ package timeslice.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.Input;
 import timeslice.ui.model.document.Document;
@@ -34,7 +35,7 @@ class BeTheSchedulerTest extends WindowFixture {
     pick("#hand-save", "#hand-finish");
     assertThat(workspace.player().present().code().output()).isEqualTo("counter is 1\n");
     Simulation saved = new Simulation(Input.read(dialogs.file).load(warning -> {}));
-    saved.runToEnd(Simulation.Watch.NONE);
+    saved.runToEnd(Progress.NONE);
     assertThat(saved.code().output()).isEqualTo("counter is 1\n");
   }
 

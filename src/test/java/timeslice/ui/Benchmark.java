@@ -17,6 +17,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import timeslice.explore.Budget;
 import timeslice.explore.Explorer;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.Input;
@@ -131,7 +132,7 @@ final class Benchmark {
     }
     Setup counter = Input.program(List.of(samples + "counter.c")).load(warning -> {});
     long start = System.nanoTime();
-    long schedules = Explorer.explore(counter, Budget.USUAL, progress -> true).schedules();
+    long schedules = Explorer.explore(counter, Budget.USUAL, Progress.NONE).schedules();
     print(
         "Schedules / starts of gcc's build (at least 10)",
         1e9 * (double) schedules / (double) (System.nanoTime() - start),
@@ -148,7 +149,7 @@ final class Benchmark {
 
   private static double slices(String command) throws Exception {
     Simulation run = new Simulation(Input.read(Path.of(command.split(" ")[2])).load(warning -> {}));
-    run.runToEnd(Simulation.Watch.NONE);
+    run.runToEnd(Progress.NONE);
     return run.totals().slices().all();
   }
 

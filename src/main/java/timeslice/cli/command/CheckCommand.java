@@ -15,6 +15,7 @@ import timeslice.homework.KeptProbes;
 import timeslice.homework.build.NotBuilt;
 import timeslice.homework.build.Requirements;
 import timeslice.scenario.file.NotWritten;
+import timeslice.simulation.Progress;
 
 /** {@code timeslice check}: finds where a student's own scheduler differs from the assignment. */
 final class CheckCommand extends Command {
@@ -77,17 +78,23 @@ final class CheckCommand extends Command {
     }
   }
 
+  /** The check of one folder, as a part of the check of them all. */
+  private record FolderStatus(Progress.Status folder, int index, int count)
+      implements Progress.Status {
+    @Override
+    public double fraction() {
+      return (index + folder.fraction()) / count;
+    }
+
+    @Override
+    public String detail() {
+      return (count == 1 ? "" : "folder " + (index + 1) + " of " + count + ", ") + folder.detail();
+    }
+  }
+
   private static CheckOutput.Entry check(
       Checker checker, String folder, int index, int count, Terminal terminal) {
-    Checker.Progress progress =
-        (done, all) -> {
-          if (terminal.progressDue()) {
-            terminal.showProgress(
-                (index + (double) done / all) / count,
-                (count == 1 ? "" : "folder " + (index + 1) + " of " + count + ", ")
-                    + (done == 0 ? "building" : "probe " + done + " of " + all));
-          }
-        };
+    Progress progress = status -> terminal.progress().goOn(new FolderStatus(status, index, count));
     try {
       return new CheckOutput.Entry(folder, checker.check(Arguments.toPath(folder), progress), "");
     } catch (NotBuilt | Failure e) {

@@ -83,11 +83,7 @@ final class CompareCommand extends Command {
             plot == null ? policies : Contender.sweep(workload),
             arguments.time("--until"),
             false,
-            fraction -> {
-              if (terminal.progressDue()) {
-                terminal.showProgress(fraction, "compared");
-              }
-            });
+            terminal.progress());
     if (comparison.rows().isEmpty()) {
       throw Failure.badCall(
           "none of these policies can run "

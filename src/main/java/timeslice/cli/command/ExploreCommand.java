@@ -25,7 +25,6 @@ import timeslice.simulation.Setup;
 import timeslice.simulation.load.BadInput;
 import timeslice.simulation.load.Input;
 import timeslice.simulation.realtime.StopSignal;
-import timeslice.text.Words;
 
 /** {@code timeslice explore}: looks for the schedule that breaks a program. */
 final class ExploreCommand extends Command {
@@ -81,18 +80,7 @@ final class ExploreCommand extends Command {
     StopSignal.handleInterrupt(() -> interrupted.set(true));
     Exploration result =
         Explorer.explore(
-            setup,
-            budget,
-            progress -> {
-              if (terminal.progressDue()) {
-                terminal.showProgress(
-                    progress.fraction(),
-                    Words.count(progress.schedules(), "schedule")
-                        + ", "
-                        + Words.count(progress.findings(), "bug"));
-              }
-              return !interrupted.get();
-            });
+            setup, budget, status -> terminal.progress().goOn(status) && !interrupted.get());
     if (arguments.format() == Format.JSON) {
       ExplorationOutput.printJson(result, terminal);
     } else {

@@ -8,6 +8,7 @@ import timeslice.cli.terminal.Failure;
 import timeslice.cli.terminal.ReportKeys;
 import timeslice.cli.terminal.Terminal;
 import timeslice.kernel.thread.Limits;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.BadInput;
 import timeslice.simulation.realtime.Pace;
@@ -55,11 +56,11 @@ final class RunCommand extends Command {
           Math.min(
               Math.min(until, Limits.TIME), simulation.rounded(pace.timeAt(System.nanoTime())));
       // A run that is slower than real time must still print, and react to Ctrl+Z.
-      Simulation.Watch watch = Simulation.Watch.within(LONGEST_STRETCH);
+      Progress progress = Progress.within(LONGEST_STRETCH);
       boolean reached =
           until == Limits.NEVER
-              ? simulation.runWhileUnfinished(target, watch)
-              : simulation.runUntil(target, watch);
+              ? simulation.runWhileUnfinished(target, progress)
+              : simulation.runUntil(target, progress);
       simulation.runUntil(simulation.now());
       over =
           reached

@@ -20,6 +20,7 @@ import timeslice.policy.Settings;
 import timeslice.scenario.file.NotWritten;
 import timeslice.scenario.file.SafeSave;
 import timeslice.setting.Key;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.BadInput;
 import timeslice.simulation.load.Input;
@@ -148,15 +149,7 @@ final class SimulateCommand extends Command {
       NavigableSet<Long> reportTimes,
       Output output,
       Terminal terminal) {
-    Simulation.Watch watch =
-        now -> {
-          if (terminal.progressDue()) {
-            terminal.showProgress(
-                until == Limits.NEVER ? simulation.progress() : (double) now / (double) (until + 1),
-                "at " + Words.duration(now));
-          }
-          return true;
-        };
+    Progress progress = terminal.progress().reporting(simulation.towards(until));
     // A report time after the end must not make the run longer, so a second run gives that report.
     Simulation later = simulation;
     for (long time : reportTimes) {
@@ -166,16 +159,16 @@ final class SimulateCommand extends Command {
       }
       if (until == Limits.NEVER
           && later == simulation
-          && simulation.runToEnd(time, watch)
+          && simulation.runToEnd(time, progress)
           && simulation.now() < time) {
         later = new Simulation(simulation.setup());
       }
-      later.runUntil(time, watch);
+      later.runUntil(time, terminal.progress().reporting(later.towards(until)));
       output.report(Report.of(later));
     }
     if (until != Limits.NEVER) {
-      simulation.runUntil(until, watch);
-    } else if (simulation.runToEnd(watch) && !simulation.finished() && !simulation.isProgram()) {
+      simulation.runUntil(until, progress);
+    } else if (simulation.runToEnd(progress) && !simulation.finished() && !simulation.isProgram()) {
       terminal.flush();
       terminal.note(
           "stopped at "

@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import timeslice.kernel.event.Event;
 import timeslice.scenario.file.SafeSave;
+import timeslice.simulation.Progress;
 import timeslice.text.Words;
 
 /** Standard input, output and error. Control characters are escaped, and lines end in LF. */
@@ -169,7 +170,7 @@ public final class Terminal {
   }
 
   /** Whether it is time to show progress: only on a terminal, and only for long work. */
-  public boolean progressDue() {
+  private boolean progressDue() {
     long now = System.nanoTime();
     if (now - nextProgress < 0) {
       return false;
@@ -178,7 +179,17 @@ public final class Terminal {
     return interactive.getAsBoolean();
   }
 
-  public void showProgress(double fraction, String detail) {
+  /** Shows how far long work has come, and never cancels it. */
+  public Progress progress() {
+    return status -> {
+      if (progressDue()) {
+        showProgress(status.fraction(), status.detail());
+      }
+      return true;
+    };
+  }
+
+  void showProgress(double fraction, String detail) {
     flush();
     String progress = (int) (100 * fraction) + "% " + detail + " (Ctrl+C cancels)";
     err.print(progress);

@@ -68,7 +68,7 @@ public final class KernelRun {
     simulation = new Simulation(setup);
     narrator = new Narrator(simulation);
     simulation.listen(this::take);
-    simulation.runUntil(LONGEST, now -> !ended);
+    simulation.runUntil(LONGEST, status -> !ended);
     if (!ended) {
       throw new IllegalStateException("a probe does not come to its last mark");
     }

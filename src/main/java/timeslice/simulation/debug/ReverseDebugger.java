@@ -15,6 +15,7 @@ import timeslice.c.machine.Location;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.Limits;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 
@@ -28,7 +29,7 @@ public final class ReverseDebugger {
   private final Setup setup;
   private final long now;
   private final List<Predicate<SourceLine>> pauses;
-  private final Simulation.Watch watch;
+  private final Progress progress;
 
   /** The latest line that could be the one sought, and the latest that is. */
   private @Nullable Stop candidate;
@@ -47,14 +48,13 @@ public final class ReverseDebugger {
    *
    * @param pauses the breakpoints in force at each pause so far in the present instant; none at its
    *     end
-   * @param watch stops a search only by throwing
    */
   public ReverseDebugger(
-      Setup setup, long now, List<Predicate<SourceLine>> pauses, Simulation.Watch watch) {
+      Setup setup, long now, List<Predicate<SourceLine>> pauses, Progress progress) {
     this.setup = setup;
     this.now = now;
     this.pauses = pauses;
-    this.watch = watch;
+    this.progress = progress.orThrow();
   }
 
   /** Null if no thread has come to a line before. */
@@ -98,7 +98,7 @@ public final class ReverseDebugger {
                 program.stepTime() < now
                     ? new Stop(program.stepTime(), 0, program.steppingThread())
                     : found);
-    run.runWhileUnfinished(now, watch);
+    run.runWhileUnfinished(now, progress);
     return found;
   }
 
@@ -106,7 +106,7 @@ public final class ReverseDebugger {
     // A pass at full speed tells where to begin.
     Simulation whole = new Simulation(setup);
     whole.code().watch(bytes, () -> lastWrite = whole.now());
-    whole.runWhileUnfinished(now, watch);
+    whole.runWhileUnfinished(now, progress);
     return lastChange(
         lastWrite,
         run -> {
@@ -130,7 +130,7 @@ public final class ReverseDebugger {
       lastEvent = -1;
       run.listen(event -> lastEvent = event.time());
       if (before >= 0) {
-        run.runWhileUnfinished(before, watch);
+        run.runWhileUnfinished(before, progress);
       }
       // While the CPUs are empty, no line runs.
       long next = run.kernel().running() == null ? lastEvent : before;
@@ -151,7 +151,7 @@ public final class ReverseDebugger {
     int passed = 0;
     boolean goesOn = true;
     while (goesOn) {
-      goesOn = !run.runWhileUnfinished(until, watch);
+      goesOn = !run.runWhileUnfinished(until, progress);
       Object value = probe.get();
       if (!value.equals(seen)) {
         seen = value;

@@ -2,6 +2,7 @@ package timeslice.simulation.debug;
 
 import timeslice.c.CodeRun;
 import timeslice.kernel.thread.ThreadId;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 
@@ -12,15 +13,15 @@ import timeslice.simulation.Simulation;
  */
 public record Stop(long time, int lines, ThreadId thread) {
   /** A new run, brought here. */
-  public Simulation reach(Setup setup, Simulation.Watch watch) {
+  public Simulation reach(Setup setup, Progress progress) {
     Simulation run = new Simulation(setup);
     long before = lines == 0 ? time : time - 1;
     if (before >= 0) {
-      run.runWhileUnfinished(before, watch);
+      run.runWhileUnfinished(before, progress.orThrow());
     }
     run.code().setBreakpoints(CodeRun.EVERY_LINE);
     for (int i = 0; i < lines; i++) {
-      run.runWhileUnfinished(time, watch);
+      run.runWhileUnfinished(time, progress.orThrow());
     }
     return run;
   }

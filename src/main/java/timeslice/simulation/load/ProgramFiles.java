@@ -116,16 +116,42 @@ public final class ProgramFiles implements Includes {
     return null;
   }
 
-  /** The folder of the first file, unless that is outside the scenario's folder: then main's. */
-  private Path dataFolder(int mainFile) throws IOException {
-    Path first = folderOf(Libraries.beside(base, spec.files().get(0)));
-    return hasScenario && !first.startsWith(folderOf(base))
-        ? folderOf(Libraries.beside(base, spec.files().get(mainFile)))
-        : first;
+  /** The path of the header that an #include in this file leads to; null if it leads nowhere. */
+  public @Nullable Path header(Path from, String name, boolean quoted) {
+    try {
+      SourceFile found =
+          find(name, shortNames ? Libraries.nameFrom(base, from) : from.toString(), quoted);
+      return found == null
+          ? null
+          : Libraries.beside(shortNames ? base : Path.of(""), found.name()).normalize();
+    } catch (IOException e) {
+      return null;
+    }
   }
 
-  private static Path folderOf(Path file) throws IOException {
-    return file.toAbsolutePath().resolveSibling("").toRealPath();
+  /**
+   * The source whose folder fopen reads. It is the program's first file, unless that is outside the
+   * scenario's folder. Then it is the file that has main.
+   */
+  public static Path sourceBesideData(Path scenario, Path first, Path main) {
+    return folderOf(first).startsWith(folderOf(scenario)) ? first : main;
+  }
+
+  private Path dataFolder(int mainFile) {
+    Path first = Libraries.beside(base, spec.files().get(0));
+    Path main = Libraries.beside(base, spec.files().get(mainFile));
+    return folderOf(hasScenario ? sourceBesideData(base, first, main) : first);
+  }
+
+  /** Links are followed, as far as the folder exists already. */
+  private static Path folderOf(Path file) {
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    try {
+      return folder.toRealPath();
+    } catch (IOException e) {
+      Path name = folder.getFileName();
+      return name == null ? folder : folderOf(folder).resolve(name).normalize();
+    }
   }
 
   /** For fopen: only a regular file that is under the data folder once its links are followed. */

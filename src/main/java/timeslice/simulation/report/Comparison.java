@@ -18,6 +18,7 @@ import timeslice.scenario.check.Checked;
 import timeslice.scenario.check.Scenario;
 import timeslice.scenario.check.ThreadSpec;
 import timeslice.setting.Key;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
@@ -51,12 +52,6 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
     public PolicyKind policy() {
       return contender.policy();
     }
-  }
-
-  /** Told how far the work has come, from 0 to 1. Throws to stop it. */
-  @FunctionalInterface
-  public interface Progress {
-    void reached(double fraction);
   }
 
   /**
@@ -97,17 +92,13 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
               ? new Recording(simulation, RECORDED_EVENTS / Math.max(10, policies.size()))
               : null;
       int done = rows.size() + omissions.size();
-      Simulation.Watch watch =
-          now -> {
-            double part =
-                until == Limits.NEVER ? simulation.progress() : (double) now / (double) (until + 1);
-            progress.reached((done + part) / policies.size());
-            return true;
-          };
+      Progress.Status part = simulation.towards(until);
+      Progress whole =
+          progress.orThrow().reporting(() -> (done + part.fraction()) / policies.size());
       if (until == Limits.NEVER) {
-        simulation.runToEnd(watch);
+        simulation.runToEnd(whole);
       } else {
-        simulation.runUntil(until, watch);
+        simulation.runUntil(until, whole);
       }
       boolean small = simulation.kernel().threads().all().size() <= RECORDED_THREADS;
       rows.add(

@@ -211,7 +211,7 @@ public final class ComparePane extends VBox {
                         contenders,
                         Limits.NEVER,
                         !entries.isEmpty(),
-                        progress::accept),
+                        progress),
                 result -> {
                   rows =
                       IntStream.range(0, entries.size())

@@ -125,13 +125,7 @@ public final class HandPane extends VBox {
             .background()
             .start(
                 "Looking ahead",
-                progress ->
-                    ManualScheduler.position(
-                        setup,
-                        () -> {
-                          progress.accept(0);
-                          return true;
-                        }),
+                progress -> ManualScheduler.position(setup, progress.reporting(() -> 0)),
                 position -> show(setup, position));
     task.setOnCancelled(event -> workspace.byHand().set(false));
   }

@@ -14,8 +14,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import timeslice.explore.Bug;
 import timeslice.explore.Exploration;
 import timeslice.explore.Outcome;
-import timeslice.explore.Progress;
 import timeslice.explore.Witness;
+import timeslice.simulation.Progress;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Search;
@@ -119,7 +119,7 @@ public final class SearchPane extends VBox {
   }
 
   private void update() {
-    Progress progress = search.progress().get();
+    Progress.Status progress = search.progress().get();
     Exploration found = search.result().get();
     boolean stale = found != null && search.isStale();
     Kit.show(bar, progress != null);
@@ -129,11 +129,7 @@ public final class SearchPane extends VBox {
     list.setDisable(stale);
     if (progress != null) {
       bar.setProgress(progress.fraction());
-      status.setText(
-          Words.count(progress.findings(), "bug")
-              + " so far, in "
-              + Words.count(progress.schedules(), "schedule")
-              + ".");
+      status.setText(progress.detail() + ".");
     } else if (found != null) {
       status.setText(stale ? "The program has changed since this search." : found.summary());
     }

@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import timeslice.chart.Thumbnail;
 import timeslice.kernel.thread.ThreadId;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.Lesson;
 import timeslice.simulation.record.Recording;
@@ -135,7 +136,7 @@ public final class Gallery extends VBox {
     Recording recording = new Recording(run);
     // A stuck run is drawn on a little, to show its waits.
     do {
-      run.runWhileUnfinished(run.now() + 10 * Time.MS, Simulation.Watch.NONE);
+      run.runWhileUnfinished(run.now() + 10 * Time.MS, Progress.NONE);
     } while (!run.over() && !run.still() && run.now() < LONGEST);
     if (!run.over()) {
       run.runUntil(Math.min(LONGEST, run.now() * 3 / 2));

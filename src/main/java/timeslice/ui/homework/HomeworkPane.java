@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.concurrent.Task;
@@ -22,6 +21,7 @@ import timeslice.homework.Assessment;
 import timeslice.homework.Checker;
 import timeslice.homework.ProbeResult;
 import timeslice.homework.build.NotBuilt;
+import timeslice.simulation.Progress;
 import timeslice.text.Text;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
@@ -140,9 +140,9 @@ public final class HomeworkPane extends BorderPane {
   }
 
   /** Off the FX thread. Returns how to show what came of it. */
-  private Runnable run(Path path, DoubleConsumer told) throws InterruptedException {
+  private Runnable run(Path path, Progress told) throws InterruptedException {
     try {
-      Assessment found = checker.check(path, (done, all) -> told.accept((double) done / all));
+      Assessment found = checker.check(path, told);
       return () -> show(found);
     } catch (NotBuilt e) {
       return () -> refuse(String.valueOf(e.getMessage()));

@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.DoubleConsumer;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -25,12 +23,13 @@ import timeslice.explore.Bug;
 import timeslice.explore.Exploration;
 import timeslice.explore.Explorer;
 import timeslice.explore.Outcome;
-import timeslice.explore.Progress;
+import timeslice.explore.SearchStatus;
 import timeslice.explore.Witness;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.event.SourceLine;
 import timeslice.scenario.Draft;
 import timeslice.setting.Key;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
@@ -44,7 +43,7 @@ public final class Search {
   private final Budget budget;
   private final Document document;
   private final BooleanProperty open = new SimpleBooleanProperty();
-  private final ObjectProperty<@Nullable Progress> progress = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable SearchStatus> progress = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Exploration> result = new SimpleObjectProperty<>();
   private @Nullable Task<?> task;
   private @Nullable Launch searched;
@@ -72,7 +71,7 @@ public final class Search {
   }
 
   /** Null unless a search is under way. */
-  public ReadOnlyObjectProperty<@Nullable Progress> progress() {
+  public ReadOnlyObjectProperty<@Nullable SearchStatus> progress() {
     return progress;
   }
 
@@ -99,7 +98,7 @@ public final class Search {
     }
     forget();
     searched = setup.launch();
-    progress.set(new Progress(0, 0, 0));
+    progress.set(new SearchStatus(0, 0, 0));
     open.set(true);
     int number = latest;
     task =
@@ -109,7 +108,7 @@ public final class Search {
   }
 
   /** It hands its result over itself, since a cancelled search has one too. */
-  private Exploration explore(Setup setup, int number, DoubleConsumer reached) {
+  private Exploration explore(Setup setup, int number, Progress reached) {
     AtomicLong told = new AtomicLong(System.nanoTime());
     Exploration found =
         Explorer.explore(
@@ -118,14 +117,9 @@ public final class Search {
             now -> {
               if (System.nanoTime() - told.get() > PROGRESS_PERIOD) {
                 told.set(System.nanoTime());
-                later(number, () -> progress.set(now));
+                later(number, () -> progress.set((SearchStatus) now));
               }
-              try {
-                reached.accept(now.fraction());
-                return true;
-              } catch (CancellationException e) {
-                return false;
-              }
+              return reached.goOn(now);
             });
     later(number, () -> finish(found));
     return found;

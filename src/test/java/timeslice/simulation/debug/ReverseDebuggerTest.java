@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import timeslice.c.CodeRun;
 import timeslice.c.Variable;
 import timeslice.kernel.event.Event;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.Workloads;
@@ -23,7 +24,7 @@ import timeslice.simulation.record.Recording;
 import timeslice.text.Time;
 
 class ReverseDebuggerTest {
-  private static final Simulation.Watch NONE = Simulation.Watch.NONE;
+  private static final Progress NONE = Progress.NONE;
   private static final int MOST_LINES = 60;
 
   private static Setup lesson(String id) {

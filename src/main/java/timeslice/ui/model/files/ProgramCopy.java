@@ -101,7 +101,7 @@ record ProgramCopy(ProgramParts parts, Draft draft, Path base, Path main, boolea
     }
     ProgramFiles finder = new ProgramFiles(moved(draft).program(), main, texts).withShortNames();
     for (Inclusion each : parts.inclusions()) {
-      Path found = Inclusion.find(finder, main, placeOf(each.from()), each.name(), each.quoted());
+      Path found = finder.header(placeOf(each.from()), each.name(), each.quoted());
       if (!placeOf(each.header()).equals(found)) {
         return each.from().getFileName() + " would no longer find its " + each.name();
       }

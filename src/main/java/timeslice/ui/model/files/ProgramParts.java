@@ -1,6 +1,5 @@
 package timeslice.ui.model.files;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import timeslice.c.lex.SourceFile;
 import timeslice.scenario.Libraries;
 import timeslice.scenario.check.ProgramSpec;
 import timeslice.scenario.file.FileBytes;
@@ -35,18 +33,7 @@ record ProgramParts(Code main, List<Code> files, List<Inclusion> inclusions, Lis
   private static final Pattern STRING = Pattern.compile("(?=\"([^\"\\\\\\n]{1,255})\")");
 
   /** An #include, and the header that it leads to. */
-  record Inclusion(Path from, String name, boolean quoted, Path header) {
-    /** Null if it leads nowhere. */
-    static @Nullable Path find(
-        ProgramFiles finder, Path base, Path from, String name, boolean quoted) {
-      try {
-        SourceFile found = finder.find(name, Libraries.nameFrom(base, from), quoted);
-        return found == null ? null : Libraries.beside(base, found.name()).normalize();
-      } catch (IOException e) {
-        return null;
-      }
-    }
-  }
+  record Inclusion(Path from, String name, boolean quoted, Path header) {}
 
   /** Null if none of the program's files is there. */
   static @Nullable ProgramParts of(Document document) {
@@ -85,7 +72,7 @@ record ProgramParts(Code main, List<Code> files, List<Inclusion> inclusions, Lis
       for (MatchResult line : INCLUDE.matcher(from.text()).results().toList()) {
         boolean quoted = line.group(1).equals("\"");
         String name = line.group(2);
-        Path header = Inclusion.find(finder, base, from.path(), name, quoted);
+        Path header = finder.header(from.path(), name, quoted);
         if (header != null) {
           inclusions.add(new Inclusion(from.path(), name, quoted, header));
           if (files.stream().noneMatch(code -> code.path().equals(header))) {
@@ -99,7 +86,7 @@ record ProgramParts(Code main, List<Code> files, List<Inclusion> inclusions, Lis
 
   /** The folder that fopen reads. */
   static Path dataFolder(Path scenario, Path first, Path main) {
-    return FileNames.folderOf(first.startsWith(FileNames.folderOf(scenario)) ? first : main);
+    return FileNames.folderOf(ProgramFiles.sourceBesideData(scenario, first, main));
   }
 
   private static List<Path> data(List<Code> files, ProgramSpec spec, Path folder) {

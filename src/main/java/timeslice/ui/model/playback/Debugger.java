@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Location;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.SourceLine;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.debug.ReverseDebugger;
@@ -41,10 +42,10 @@ public final class Debugger {
   }
 
   /** Returns true only if no thread will come to one. */
-  private static boolean runToLine(Simulation run, Simulation.Watch watch) {
+  private static boolean runToLine(Simulation run, Progress progress) {
     boolean done = true;
     while (done && (run.kernel().paused() || !(run.over() || run.still()))) {
-      done = run.runToNextEvent(watch);
+      done = run.runToNextEvent(progress);
     }
     return done;
   }
@@ -89,9 +90,9 @@ public final class Debugger {
     long now = player.now();
     List<Predicate<SourceLine>> pauses = player.pauses();
     player.search(
-        watch -> {
-          Stop stop = search.apply(new ReverseDebugger(setup, now, pauses, watch));
-          Simulation there = stop == null ? null : stop.reach(setup, watch);
+        progress -> {
+          Stop stop = search.apply(new ReverseDebugger(setup, now, pauses, progress));
+          Simulation there = stop == null ? null : stop.reach(setup, progress);
           return () -> {
             if (stop != null && there != null) {
               player.arriveAt(there, stop.lines());

@@ -26,6 +26,7 @@ import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
 import timeslice.scenario.field.Fields;
 import timeslice.setting.Key;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.realtime.Pace;
@@ -291,9 +292,9 @@ public final class Player {
   }
 
   /** For work that is left short when its time is up, and is not taken up in the background. */
-  private Simulation.Watch within(long nanos) {
+  private Progress within(long nanos) {
     long deadline = clock.getAsLong() + nanos;
-    return time -> clock.getAsLong() - deadline < 0;
+    return status -> clock.getAsLong() - deadline < 0;
   }
 
   private boolean move(Predicate<SourceLine> lines, Predicate<Simulation> move) {
@@ -320,7 +321,7 @@ public final class Player {
   }
 
   /** A step that pauses at every line. */
-  void stepBy(BiPredicate<Simulation, Simulation.Watch> step) {
+  void stepBy(BiPredicate<Simulation, Progress> step) {
     halt();
     finishStep(move(CodeRun.EVERY_LINE, run -> step.test(run, within(STEP_BUDGET))));
   }
@@ -333,9 +334,9 @@ public final class Player {
     return runs.pauses();
   }
 
-  void search(Function<Simulation.Watch, Runnable> work) {
+  void search(Function<Progress, Runnable> work) {
     halt();
-    replayer.search(now(), work);
+    replayer.search(work);
   }
 
   /** Shows another run of this setup, which has come to so many lines in its instant. */
@@ -408,7 +409,7 @@ public final class Player {
     }
     if (current
         && time >= now()
-        && present().runWhileUnfinished(time, Simulation.Watch.within(FRAME_BUDGET))) {
+        && present().runWhileUnfinished(time, Progress.within(FRAME_BUDGET))) {
       moved();
     } else if (current && time < recording().end()) {
       replay(runs.replayTo(time));

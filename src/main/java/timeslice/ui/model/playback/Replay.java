@@ -3,7 +3,7 @@ package timeslice.ui.model.playback;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.thread.Limits;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
@@ -64,13 +64,13 @@ final class Replay {
   }
 
   /** Returns whether it is done. */
-  boolean run(Simulation.Watch watch) {
+  boolean run(Progress progress) {
     if (present == null) {
       present = new Simulation(setup);
       recording = records ? new Recording(present) : recording;
     }
     if (records && !arrived) {
-      if (!reach(watch)) {
+      if (!reach(progress)) {
         return false;
       }
       arrived = true;
@@ -80,35 +80,29 @@ final class Replay {
       }
     }
     boolean behind = records && present != recording().simulation();
-    if (behind && !lookAhead(watch)) {
+    if (behind && !lookAhead(progress)) {
       return false;
     }
-    return reach(watch);
+    return reach(progress);
   }
 
-  private boolean reach(Simulation.Watch watch) {
-    return time == START || present().runWhileUnfinished(time, watch);
+  private boolean reach(Progress progress) {
+    return time == START || present().runWhileUnfinished(time, progress);
   }
 
-  private boolean lookAhead(Simulation.Watch watch) {
+  private boolean lookAhead(Progress progress) {
     Simulation frontier = recording().simulation();
-    if (frontier.runWhileUnfinished(ahead, now -> !farEnough() && watch.goOn(now))) {
+    if (frontier.runWhileUnfinished(ahead, status -> !farEnough() && progress.goOn(status))) {
       return true;
     }
     // It must not be left halfway through an instant.
-    return farEnough() && frontier.runUntil(frontier.now(), watch);
+    return farEnough() && frontier.runUntil(frontier.now(), progress);
   }
 
   private boolean farEnough() {
 
     return Math.abs(recording().decisions().size() - decisionsThen) > MOST_AHEAD
         || recording().simulation().code().progress() > PROGRAM_AHEAD;
-  }
-
-  double progress(long now) {
-    return time >= Limits.TIME
-        ? present().progress()
-        : (double) now / (double) Math.max(1, Math.max(time, now));
   }
 
   Recording recording() {

@@ -2,11 +2,10 @@ package timeslice.ui.model.playback;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
-import timeslice.simulation.Simulation;
+import timeslice.simulation.Progress;
 import timeslice.ui.model.service.Background;
 
 /** Runs one replay at a time: at once if it is short, and otherwise in the background. */
@@ -35,40 +34,26 @@ final class Replayer {
   /** Takes the place of any replay that is under way. */
   void run(Replay replay, Runnable arrived) {
     drop();
-    if (replay.threads() <= Background.MANY_THREADS
-        && replay.run(Simulation.Watch.within(PATIENCE))) {
+    if (replay.threads() <= Background.MANY_THREADS && replay.run(Progress.within(PATIENCE))) {
       arrived.run();
       return;
     }
-    begin(background.start("Running", progress -> finish(replay, progress), done -> end(arrived)));
+    begin(background.start("Running", replay::run, done -> end(arrived)));
     latest = replay;
   }
 
   /** The same for work that cannot be taken up again, and that gives what remains to be done. */
-  void search(long length, Function<Simulation.Watch, Runnable> work) {
+  void search(Function<Progress, Runnable> work) {
     drop();
-    Simulation.Watch patience = Simulation.Watch.within(2 * PATIENCE);
+
     Runnable outcome;
     try {
-      outcome = work.apply(now -> patience.goOn(now) || giveUp());
+      outcome = work.apply(Progress.within(2 * PATIENCE).orThrow());
     } catch (CancellationException e) {
-      begin(
-          background.start(
-              "Looking back",
-              progress ->
-                  work.apply(
-                      now -> {
-                        progress.accept((double) now / (double) Math.max(1, length));
-                        return true;
-                      }),
-              this::end));
+      begin(background.start("Looking back", work::apply, this::end));
       return;
     }
     outcome.run();
-  }
-
-  private static boolean giveUp() {
-    throw new CancellationException();
   }
 
   private void begin(Task<?> started) {
@@ -76,14 +61,6 @@ final class Replayer {
     started.setOnFailed(event -> end(cancelledByUser));
     task = started;
     latest = null;
-  }
-
-  private static boolean finish(Replay replay, DoubleConsumer progress) {
-    return replay.run(
-        now -> {
-          progress.accept(replay.progress(now));
-          return true;
-        });
   }
 
   private void end(Runnable outcome) {

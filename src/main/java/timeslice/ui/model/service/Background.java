@@ -2,22 +2,21 @@ package timeslice.ui.model.service;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.concurrent.Task;
+import timeslice.simulation.Progress;
 
 /** Runs long work off the FX thread, where the status line can show it and cancel it. */
 public final class Background {
   /** With more threads than this, any pass over a scenario is long work. */
   public static final int MANY_THREADS = 5000;
 
-  /** Work that reports how far it is, from 0 to 1. Reporting throws once it is cancelled. */
+  /** Work that reports its progress, and so learns that it has been cancelled. */
   @FunctionalInterface
   public interface Job<T> {
-    T run(DoubleConsumer progress) throws Exception;
+    T run(Progress progress) throws Exception;
   }
 
   private final ObservableList<Task<?>> tasks = FXCollections.observableArrayList();
@@ -49,14 +48,13 @@ public final class Background {
             return job.run(this::reached);
           }
 
-          private void reached(double fraction) {
-            if (isCancelled()) {
-              throw new CancellationException();
-            }
+          private boolean reached(Progress.Status status) {
+            double fraction = status.fraction();
             if (fraction - shown > 0.005) {
               shown = fraction;
               updateProgress(fraction, 1);
             }
+            return !isCancelled();
           }
 
           @Override

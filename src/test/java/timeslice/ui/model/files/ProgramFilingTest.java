@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import timeslice.scenario.Draft;
 import timeslice.setting.Key;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.Lesson;
 import timeslice.ui.model.OnFxThread;
@@ -55,7 +56,7 @@ class ProgramFilingTest {
 
   private int exitStatus() {
     Simulation run = new Simulation(workspace.document().review().setup());
-    run.runToEnd(Simulation.Watch.NONE);
+    run.runToEnd(Progress.NONE);
     return run.code().exitStatus();
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import timeslice.scenario.Draft;
 import timeslice.setting.Key;
+import timeslice.simulation.Progress;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.load.Lesson;
 import timeslice.ui.model.OnFxThread;
@@ -66,7 +67,7 @@ class SaveAsTest {
 
   private int exitStatus() {
     Simulation run = new Simulation(document.review().setup());
-    run.runToEnd(Simulation.Watch.NONE);
+    run.runToEnd(Progress.NONE);
     return run.code().exitStatus();
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
@@ -41,38 +42,43 @@ class PlayerTest {
 
   @Test
   void anyWayThroughTimeReachesTheStateThatRunningStraightThereDoes() {
-    Workloads.forSeeds(
-        25,
-        random -> {
-          Setup setup = Workloads.programs(random);
-          Background background = new Background();
-          Player player = onFx(() -> player(background));
-          move(
-              background,
-              () -> {
-                player.load(setup);
-                player.halt();
-                player.breakpoints().lines().add(new SourceLine("", 10 + random.nextInt(4)));
-              });
-          Debugger debugger = onFx(() -> new Debugger(player, new Messages(Duration.INDEFINITE)));
-          for (int i = 0; i < 18; i++) {
-            List<Runnable> moves =
-                List.of(
-                    player::step,
-                    player::stepTick,
-                    player::stepBack,
-                    player::stepBackTick,
-                    player::restart,
-                    debugger::stepLine,
-                    debugger::stepLineBack,
-                    () -> player.goTo(random.nextInt(500) * Time.MS),
-                    () -> player.goTo(random.nextInt(500) * Time.MS));
-            move(background, moves.get(random.nextInt(moves.size())));
-            if (!player.atBreakpoint()) {
-              assertSameAsStraightRun(player, setup);
-            }
-          }
+    Workloads.forSeeds(25, random -> wander(Workloads.programs(random), "", Time.MS, random));
+  }
+
+  @Test
+  void theSameHoldsForPthreadPrograms() {
+    Workloads.forSeeds(25, random -> wander(Workloads.pthreadPrograms(random), "p.c", 5, random));
+  }
+
+  /** Makes random moves, with a breakpoint in this file, and jumps to multiples of the unit. */
+  private static void wander(Setup setup, String file, long unit, Random random) {
+    Background background = new Background();
+    Player player = onFx(() -> player(background));
+    move(
+        background,
+        () -> {
+          player.load(setup);
+          player.halt();
+          player.breakpoints().lines().add(new SourceLine(file, 10 + random.nextInt(4)));
         });
+    Debugger debugger = onFx(() -> new Debugger(player, new Messages(Duration.INDEFINITE)));
+    for (int i = 0; i < 18; i++) {
+      List<Runnable> moves =
+          List.of(
+              player::step,
+              player::stepTick,
+              player::stepBack,
+              player::stepBackTick,
+              player::restart,
+              debugger::stepLine,
+              debugger::stepLineBack,
+              () -> player.goTo(random.nextInt(500) * unit),
+              () -> player.goTo(random.nextInt(500) * unit));
+      move(background, moves.get(random.nextInt(moves.size())));
+      if (!player.atBreakpoint()) {
+        assertSameAsStraightRun(player, setup);
+      }
+    }
   }
 
   /** Its clock goes on at each reading, so some steps are cut short: the same on every machine. */
