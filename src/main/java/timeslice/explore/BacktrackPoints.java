@@ -12,13 +12,13 @@ import timeslice.c.schedule.Move;
 import timeslice.c.schedule.SharedAccess;
 
 /**
- * Finds the pairs of moves on the path that depend on each other and could come in the other order,
- * and has the search try that order too.
+ * Finds pairs of moves on the path that depend on each other and could happen in the other order,
+ * and makes the search try that order too.
  */
 final class BacktrackPoints {
   private record Use(int depth, SharedAccess access) {}
 
-  /** The uses of one object, oldest first. A read need look only at the writes. */
+  /** The uses of one object, oldest first. A read only needs to be compared with the writes. */
   private record History(List<Use> all, List<Use> writes) {}
 
   private final List<SearchNode> path;
@@ -28,7 +28,7 @@ final class BacktrackPoints {
     this.path = path;
   }
 
-  /** The move at this depth is the newest. */
+  /** Adds the newest move, which is at this depth. */
   void add(int depth) {
     SearchNode node = path.get(depth);
     Move move = node.move();
@@ -56,7 +56,7 @@ final class BacktrackPoints {
       reverse(rival, depth);
     }
     for (int tid : move.enabled) {
-      // A timed wait that it has ended might have expired instead.
+      // A timed wait that this move ended might have expired instead.
       if (node.enabled.get(tid)) {
         node.backtrack.set(tid);
       }
@@ -79,7 +79,7 @@ final class BacktrackPoints {
     }
   }
 
-  /** The newest move is taken back. */
+  /** Removes the newest move. */
   void remove(int depth) {
     Move move = path.get(depth).move();
     for (SharedAccess access : move.idle ? List.<SharedAccess>of() : move.accesses) {
@@ -94,7 +94,7 @@ final class BacktrackPoints {
     }
   }
 
-  /** What must come before a move whatever it does: its thread's last, and what let that go on. */
+  /** The vector clock of what must precede a move: its thread's last move, and whatever woke it. */
   private int[] ownPast(int depth) {
     int thread = path.get(depth).thread;
     int[] clock = new int[thread + 1];
@@ -114,7 +114,7 @@ final class BacktrackPoints {
 
   private void findRivals(
       SearchNode node, int[] own, SharedAccess access, List<Use> uses, List<Integer> rivals) {
-    // To wait for a lock is to race with whoever took it, and not with whoever gave it back.
+    // A wait for a lock races with the move that took the lock, not with the one that released it.
     int[] past = access.waits() ? own : own.clone();
     for (int i = uses.size() - 1; i >= 0; i--) {
       Use use = uses.get(i);
@@ -142,7 +142,7 @@ final class BacktrackPoints {
     }
   }
 
-  /** An exit races with each thread's last move, and with the next one that it never takes. */
+  /** An exit races with each thread's last move, and with the next move that the exit prevents. */
   private void cutShort(SearchNode node, int[] own, int depth, List<Integer> rivals) {
     node.backtrack.or(node.enabled);
     BitSet seen = new BitSet();
@@ -157,8 +157,8 @@ final class BacktrackPoints {
   }
 
   /**
-   * Sees that, from the state before the first, some thread is tried with which a schedule can
-   * begin that has the second come first.
+   * Makes sure that the search also tries {@code second} before {@code first}. In the state before
+   * {@code first}, it adds a thread that can begin such a schedule.
    */
   private void reverse(int first, int second) {
     SearchNode fork = path.get(first);
@@ -184,7 +184,7 @@ final class BacktrackPoints {
     if (choice != 0) {
       fork.backtrack.set(choice);
     } else if (firsts.size() > 1) {
-      // It would begin with a thread that waits, as in a steady loop, so any might lead there.
+      // The thread that should begin is waiting, as in a steady loop, so try every thread.
       fork.backtrack.or(fork.enabled);
     }
   }
@@ -211,7 +211,7 @@ final class BacktrackPoints {
     return depth;
   }
 
-  /** May change the first. */
+  /** Merges two vector clocks. May change the first array. */
   private static int[] join(int[] clock, int[] other) {
     int[] joined = clock.length >= other.length ? clock : Arrays.copyOf(clock, other.length);
     for (int i = 0; i < other.length; i++) {

@@ -1,6 +1,6 @@
 package timeslice.explore;
 
-/** When a search stops, if it has not covered every schedule before. */
+/** The limits at which a search stops, if it has not yet covered every schedule. */
 public record Budget(long nanos, long schedules) {
   public static final Budget USUAL = seconds(10);
 
@@ -8,7 +8,7 @@ public record Budget(long nanos, long schedules) {
     return new Budget((long) (seconds * 1e9), Long.MAX_VALUE);
   }
 
-  /** With no limit of time, so that the result depends only on the seed. */
+  /** A budget with no time limit, so that the result depends only on the seed. */
   public static Budget schedules(long count) {
     return new Budget(Long.MAX_VALUE, count);
   }

@@ -7,12 +7,12 @@ import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
 
 /**
- * Tries every schedule but those that only reorder independent moves: a depth-first search with
- * dynamic partial-order reduction, by source sets and sleep sets. Each run repeats the last up to
- * the deepest choice that has another way to go.
+ * Tries every schedule, except those that only reorder independent moves. This is a depth-first
+ * search with dynamic partial-order reduction (DPOR), using source sets and sleep sets. Each run
+ * repeats the previous one up to the deepest choice that has an untried alternative.
  */
 final class Dpor implements Chooser {
-  /** It gives up on a schedule longer than this, or with more moves times threads. */
+  /** The search gives up on a schedule that is deeper, or whose vector clocks need more entries. */
   static final int DEEPEST = 10_000;
 
   private static final int MOST_CLOCK_ENTRIES = 4_000_000;
@@ -22,10 +22,10 @@ final class Dpor implements Chooser {
   private NonPreemptive usual = new NonPreemptive();
   private int depth;
 
-  /** The moves above this depth are those of the run before. */
+  /** How many moves at the start of this run repeat the previous run. */
   private int repeated;
 
-  /** Whether the rest of this run is covered by others, and so is not followed. */
+  /** Whether other runs cover the rest of this one, so that it is not analysed. */
   private boolean redundant;
 
   private boolean tooDeep;
@@ -79,12 +79,12 @@ final class Dpor implements Chooser {
     depth++;
   }
 
-  /** Whether it has met a schedule that is too long for it, and so cannot cover all. */
+  /** Whether a schedule was too long, so that the search cannot cover them all. */
   boolean hasGivenUp() {
     return tooDeep;
   }
 
-  /** After a whole run: prepares the next, and returns false if all have been covered. */
+  /** Prepares the next run after one has ended. Returns false if every schedule is covered. */
   boolean advance() {
     usual = new NonPreemptive();
     redundant = false;

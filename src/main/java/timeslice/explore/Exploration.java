@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param findings failures first, and races last
  * @param complete whether the outcomes are all that the program can do with this input
- * @param summary what that amounts to, in a few sentences
+ * @param summary the conclusion, in a few sentences
  */
 public record Exploration(
     List<Bug> findings, List<Outcome> outcomes, long schedules, boolean complete, String summary) {}

@@ -10,7 +10,7 @@ import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.text.Words;
 
-/** The search: systematic for as long as that might end, and else by random schedules. */
+/** The search. It is systematic while that might cover everything, and random otherwise. */
 public final class Explorer {
   private final Setup setup;
   private final Budget budget;
@@ -31,8 +31,8 @@ public final class Explorer {
   /**
    * Searches a program, with the seed of its setup.
    *
-   * @param progress hears a {@link SearchStatus}. It is asked very often; once it says false, the
-   *     result is what was found so far
+   * @param progress gets a {@link SearchStatus} very often; once it returns false, the result is
+   *     what was found so far
    */
   public static Exploration explore(Setup setup, Budget budget, Progress progress) {
     Explorer explorer = new Explorer(setup, budget, progress);
@@ -75,7 +75,7 @@ public final class Explorer {
         bugs, outcomes, results.schedules, gap.isEmpty(), summary + unfinished());
   }
 
-  /** It is no bug, but it is why a thread's output can be missing. */
+  /** An unfinished thread is not a bug, but it explains why output can be missing. */
   private String unfinished() {
     return results.unfinished == null
         ? ""
@@ -101,7 +101,7 @@ public final class Explorer {
       return "Every schedule was covered, but there are more outcomes than are listed.";
     }
     return places.mayHaveMissedFlips()
-        ? "A loop keeps changing what another thread looks at, and only its first turns were"
+        ? "A loop keeps changing what another thread reads, and only its first turns were"
             + " tried."
         : "";
   }

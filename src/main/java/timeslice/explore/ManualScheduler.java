@@ -16,26 +16,26 @@ import timeslice.setting.Schedule;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 
-/** A user as the scheduler: what each thread could do after the program's Schedule so far. */
+/** Lets the user be the scheduler: finds what each thread could do after the Schedule so far. */
 public final class ManualScheduler implements Chooser {
   private static final int MOST_THREADS = 16;
 
-  /** What a thread would do, in words that may be empty, and the Schedule that has it. */
+  /** What a thread would do, in words that may be empty, and the Schedule with that added. */
   public record Option(String deeds, String schedule) {}
 
   /**
-   * A thread that can go on.
+   * A thread that can continue.
    *
-   * @param line the next on which it uses anything shared; null if it has only to return
-   * @param first only the first such use, if the line has several
+   * @param line the next line on which it uses something shared; null if it only has to return
+   * @param first the first such use alone; null unless the line has several
    */
   public record Offer(
       ThreadId thread, @Nullable SourceLine line, Option whole, @Nullable Option first) {}
 
   /**
-   * How things stand.
+   * The state after the Schedule so far.
    *
-   * @param fits false if the program has changed under its Schedule, and so has no offers
+   * @param fits false if the Schedule no longer fits the program; there are then no offers
    */
   public record Position(boolean fits, List<String> story, List<Offer> offers) {}
 
@@ -49,7 +49,7 @@ public final class ManualScheduler implements Chooser {
 
   private final List<SchedulePrefix> trails = new ArrayList<>();
 
-  /** Null until the Schedule has been followed. */
+  /** The threads that can run at the end of the Schedule; null until that is reached. */
   private @Nullable BitSet enabledThen;
 
   private boolean lineEnded;
@@ -62,24 +62,24 @@ public final class ManualScheduler implements Chooser {
   }
 
   public static Position position(Setup setup, Progress progress) {
-    ManualScheduler none = new ManualScheduler(setup, STOP);
-    none.run.go(progress.orThrow());
-    if (none.past.hasFailed()) {
+    ManualScheduler replay = new ManualScheduler(setup, STOP);
+    replay.run.go(progress.orThrow());
+    if (replay.past.hasFailed()) {
       return new Position(false, List.of(), List.of());
     }
     List<Offer> offers = new ArrayList<>();
-    BitSet enabled = none.enabledThen == null ? new BitSet() : none.enabledThen;
+    BitSet enabled = replay.enabledThen == null ? new BitSet() : replay.enabledThen;
     for (int tid : enabled.stream().limit(MOST_THREADS).toArray()) {
-      ManualScheduler hand = new ManualScheduler(setup, tid);
-      hand.run.go(progress.orThrow());
-      if (!hand.line.isEmpty()) {
-        offers.add(hand.offer());
+      ManualScheduler trial = new ManualScheduler(setup, tid);
+      trial.run.go(progress.orThrow());
+      if (!trial.line.isEmpty()) {
+        offers.add(trial.offer());
       }
     }
     List<String> story =
-        none.moves.isEmpty()
+        replay.moves.isEmpty()
             ? List.of()
-            : new Story(none.run, none.moves).tell(none.run.trail().turns());
+            : new Story(replay.run, replay.moves).tell(replay.run.trail().turns());
     return new Position(true, story, offers);
   }
 
@@ -141,7 +141,7 @@ public final class ManualScheduler implements Chooser {
     }
   }
 
-  /** Whether it is on the same line, and not the next turn of a loop there. */
+  /** Whether the move is on the same line as the earlier one, and in the same turn of any loop. */
   private static boolean follows(Move move, Move earlier) {
     Token place = requireNonNull(move.place);
     Token before = requireNonNull(earlier.place);

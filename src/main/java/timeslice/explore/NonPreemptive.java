@@ -4,7 +4,7 @@ import java.util.BitSet;
 import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
 
-/** Lets a thread go on until it waits or sleeps, or has had a very long turn; then the next one. */
+/** Runs a thread until it waits, sleeps or has had a very long turn, and then runs the next. */
 final class NonPreemptive implements Chooser {
   private static final int LONGEST_TURN = 2000;
 
@@ -17,7 +17,7 @@ final class NonPreemptive implements Chooser {
     this(LONGEST_TURN);
   }
 
-  /** A turn of this many moves is not yet very long. */
+  /** Allows turns of at least this many moves. */
   NonPreemptive(int moves) {
     longestTurn = Math.max(LONGEST_TURN, moves);
   }

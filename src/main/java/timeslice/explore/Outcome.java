@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One way for a program to end.
  *
- * @param exit null if it never exits, as no thread can go on
- * @param schedules how many of those that were run ended so
+ * @param exit null if the program never exits, because no thread can continue
+ * @param schedules how many of the schedules that were run ended this way
  */
 public record Outcome(String output, @Nullable Integer exit, long schedules, Witness witness) {
   private static final int SHOWN = 60;
 
-  /** On one line. Of a long output it has both ends. */
+  /** The outcome on one line. A long output is shortened in the middle. */
   public String text() {
     String shown =
         output.length() <= 2 * SHOWN

@@ -12,11 +12,11 @@ import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
 
 /**
- * One random schedule by PCT, probabilistic concurrency testing: the threads get random priorities,
- * the best one runs, and at a few change points the running one drops below all others.
+ * One random schedule by PCT, probabilistic concurrency testing. The threads get random priorities,
+ * and the best one runs. At a few change points, the running thread drops below all others.
  *
- * <p>Some schedules take a place in the code as a change point, which holds up all of many like
- * threads there. Some change at random all along, for a program that goes round for ever.
+ * <p>Some schedules use a place in the code as a change point, which delays every thread that comes
+ * there. Others keep changing the priorities at random, which suits an endless program.
  */
 final class Pct implements Chooser {
   private static final int MOST_CHANGES = 5;
@@ -33,7 +33,7 @@ final class Pct implements Chooser {
   private int thread;
   private int length;
 
-  /** It is told how long a schedule has been, and at which places moves have ended. */
+  /** Takes the length of an earlier schedule, and the places at which moves have ended. */
   Pct(SplittableRandom random, int usualMoves, List<Token> places) {
     this.random = random;
     restsDrop = random.nextBoolean();
@@ -45,7 +45,7 @@ final class Pct implements Chooser {
         changePlaces.add(places.get(random.nextInt(places.size())));
       }
     } else {
-      // What a long schedule does again and again, it also does near its start.
+      // What a long schedule repeats also happens near its start, so sometimes look only there.
       int span =
           random.nextInt(3) == 0 ? Math.min(usualMoves, 32 << random.nextInt(4)) : usualMoves;
       for (int i = random.nextInt(MOST_CHANGES + 1); i > 0; i--) {

@@ -14,12 +14,17 @@ final class Places {
   private final List<Token> all = new ArrayList<>();
   private final Set<Token> known = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** Where a thread may have missed a steady loop's flips; no matter, if it only polls there. */
+  /**
+   * Where a thread may have missed a parked loop's changes. That is harmless if it only polls
+   * there.
+   */
   private final Set<Token> blind = new HashSet<>();
 
   private final Set<Token> polling = new HashSet<>();
 
-  /** Only once its run is over, as a later move shows whether it was in a steady loop. */
+  /**
+   * Call this only after the run, because a later move shows whether this one was in a steady loop.
+   */
   void add(Move move) {
     if (known.add(move.place)) {
       all.add(move.place);

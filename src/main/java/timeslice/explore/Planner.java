@@ -5,24 +5,29 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.schedule.Chooser;
 
 /**
- * Shares the work out between the systematic search and random schedules. Each schedule of one way
- * leaves work owed to the next, which is done first.
+ * Divides the work between the systematic search and random schedules. Running one kind of schedule
+ * builds up work that is owed to another kind, and owed work is done first.
  */
 final class Planner {
-  /** The systematic search may well cover a program with no more threads and moves than these. */
+  /**
+   * The systematic search can probably cover a program with at most this many threads and moves.
+   */
   private static final int FEW_THREADS = 7;
 
   private static final int FEW_MOVES = 400;
 
-  /** For so much work, it then leaves little to the random schedules. */
+  /** For this much work on such a program, random schedules get only a small share. */
   private static final long HEAD_START = 1_500_000;
 
   private static final int HEAD_START_SHARE = 10;
 
-  /** Most bugs of an endless program show early, so most of its schedules are cut this soon. */
+  /**
+   * Most bugs of an endless program show early, so most of its schedules stop after this many
+   * moves.
+   */
   private static final int SHORT_SCHEDULE = 1000;
 
-  /** Runs one schedule, and cuts it after so many moves. */
+  /** Runs one schedule, and cuts it off after {@code mostMoves} moves. */
   interface Runner {
     ScheduleRun run(Chooser strategy, int mostMoves);
   }
@@ -31,12 +36,12 @@ final class Planner {
   private final Places places;
   private final Runner runner;
 
-  /** Null once it has given up. */
+  /** Null once the systematic search has given up. */
   private @Nullable Dpor systematic = new Dpor();
 
   private long systematicWork;
 
-  /** A tiny program is covered before any random schedule is due. */
+  /** Starts below 0, so that a tiny program is covered before any random schedule runs. */
   private long owedToRandom = -1000;
 
   private long owedToShort;
@@ -82,7 +87,7 @@ final class Planner {
     }
   }
 
-  /** If even this one does not end, short ones follow. */
+  /** Runs a schedule at full length. If it does not end, short schedules follow. */
   private ScheduleRun runInFull(Chooser strategy, int mostMoves) {
     ScheduleRun run = run(strategy, mostMoves);
     if (run.ending() == null && run.moves == mostMoves) {
@@ -94,7 +99,7 @@ final class Planner {
   private ScheduleRun run(Chooser strategy, int mostMoves) {
     ScheduleRun run = runner.run(strategy, mostMoves);
     usualMoves = run.ending() == null ? usualMoves : run.moves;
-    // An endless program may fail at any length, which says nothing of how long it needs.
+    // An endless program may fail at any length, so a failed run says nothing about its length.
     if (run.ending() != null && !run.hasFoundFailure()) {
       longestEnded = Math.max(longestEnded, run.moves);
     }

@@ -16,17 +16,17 @@ import timeslice.setting.Schedule;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 
-/** What the schedules so far have shown, each thing with the simplest schedule that shows it. */
+/** The findings and outcomes so far, each with the simplest schedule that shows it. */
 final class Results {
   static final int MOST_OUTCOMES = 100;
   private static final int MOST_OF_A_KIND = 30;
 
-  /** The outcomes that are kept may have so many characters and turns in all. */
+  /** The most memory that the outputs and turns of the kept outcomes may take, roughly in bytes. */
   private static final long MOST_KEPT = 16 << 20;
 
   private static final int TURN_BYTES = 40;
 
-  /** For shrinking all the findings, and all the outcomes. */
+  /** The work that may be spent on shrinking all the findings, and on all the outcomes. */
   private static final long FINDINGS_WORK = 600_000;
 
   private static final long OUTCOMES_WORK = 100_000;
@@ -38,7 +38,7 @@ final class Results {
   boolean readClock;
   boolean leftOutcomesOut;
 
-  /** A thread that the program's exit has cut short in some schedule. */
+  /** A thread that was still unfinished when the program exited, in some schedule. */
   @Nullable String unfinished;
 
   private final Map<String, ScheduleRun.Sighting> sightings = new LinkedHashMap<>();
@@ -50,7 +50,7 @@ final class Results {
     return sightings.size();
   }
 
-  /** A run that was stopped from outside counts only for what it has found. */
+  /** A run that the user or the budget stopped counts only for its findings. */
   void add(ScheduleRun run, boolean stopped) {
     run.sightings.forEach(this::add);
     readClock |= run.readClock;
@@ -102,7 +102,7 @@ final class Results {
               setup,
               sighting,
               race ? FINDINGS_WORK / 4 / sightings.size() : FINDINGS_WORK / failures);
-      // The threads and times in its text are those of the schedule that is told.
+      // Run it again, so that the finding's threads and times match the shrunk schedule.
       ScheduleRun run =
           new ScheduleRun(setup, new Playback(new Schedule(trail.turns()))).go(Progress.NONE);
       Finding finding = requireNonNull(run.sighting(sighting.key())).finding();

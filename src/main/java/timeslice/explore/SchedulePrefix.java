@@ -4,10 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import timeslice.setting.Schedule;
 
-/**
- * A schedule that was run, up to some move, how hard it is to follow, and its {@link
- * ScheduleRun#work}.
- */
+/** The start of a schedule that was run, with its complexity and its {@link ScheduleRun#work}. */
 record SchedulePrefix(List<Schedule.Turn> turns, int preemptions, int moves, long work) {
   static final Comparator<SchedulePrefix> SIMPLEST_FIRST =
       Comparator.comparingInt(SchedulePrefix::preemptions)

@@ -22,10 +22,10 @@ import timeslice.simulation.Simulation;
 import timeslice.text.Time;
 
 /**
- * One schedule: runs the program as a strategy chooses, and keeps the turns and what they led to.
+ * One schedule: runs the program as a strategy chooses, and records the turns and their results.
  */
 final class ScheduleRun implements Chooser {
-  /** A schedule is cut after so many moves, or after so much CPU time. */
+  /** A schedule is cut off after this many moves, or after this much CPU time. */
   static final int MOST_MOVES = 100_000;
 
   private static final long MOST_TIME = 50 * Time.SECOND;
@@ -37,7 +37,7 @@ final class ScheduleRun implements Chooser {
 
   /** A finding, and the schedule up to it. */
   record Sighting(Finding finding, SchedulePrefix trail) {
-    /** The same for the same mistake, whichever threads make it. */
+    /** Equal for the same mistake, whichever threads make it. */
     String key() {
       Set<String> places = new TreeSet<>();
       finding.places().forEach(place -> places.add(place.file() + ":" + place.line()));
@@ -61,7 +61,7 @@ final class ScheduleRun implements Chooser {
   private int preemptions;
   private boolean cut;
 
-  // The turn that is under way.
+  // The current turn.
   private int thread;
   private int length;
   private int checksum;
@@ -91,7 +91,7 @@ final class ScheduleRun implements Chooser {
     return this;
   }
 
-  /** The time that switches and handovers may have taken, which must not cut a schedule. */
+  /** The time that switches and handovers may have taken. It does not count towards the limit. */
   private long waste() {
     Settings settings = simulation.setup().settings();
     return Math.min(Limits.TIME, settings.number(Key.SWITCH) + settings.number(Key.HANDOVER))
@@ -144,23 +144,25 @@ final class ScheduleRun implements Chooser {
     return new SchedulePrefix(all, preemptions, moves, work());
   }
 
-  /** Null if it was cut. */
+  /** Returns null if the run was cut off. */
   @Nullable Ending ending() {
     return code.isOver() && !cut ? new Ending(code.output(), code.exitStatus()) : null;
   }
 
-  /** Whether it has found anything but races. */
+  /** Whether the run has found anything other than races. */
   boolean hasFoundFailure() {
     return sightings.stream().anyMatch(each -> each.finding().kind() != Finding.Kind.RACE);
   }
 
-  /** A thread that main has left behind. If another calls exit, that is meant to end them all. */
+  /**
+   * A thread that was unfinished when main ended, or null. An exit by another thread is deliberate.
+   */
   @Nullable String unfinished() {
     List<String> names = code.unfinished();
     return names.isEmpty() || names.contains("main") ? null : names.get(0);
   }
 
-  /** What it has cost, in moves or as much. It does not depend on the machine. */
+  /** The run's cost, in units of one move. It does not depend on the computer's speed. */
   long work() {
     return STARTUP_WORK + moves + (long) (code.progress() * WORK_OF_A_WHOLE_RUN);
   }

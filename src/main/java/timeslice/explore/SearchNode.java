@@ -8,26 +8,28 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.schedule.Move;
 
-/** A state on the path of the systematic search, and the move that is now taken from it. */
+/** A state on the path of the systematic search, and the move that is being tried from it. */
 final class SearchNode {
   final BitSet enabled;
 
-  /** The moves from here that lead only to what has been covered: the sleep set. */
+  /** The sleep set: the moves from here that lead only to schedules that are already covered. */
   final List<Move> asleep;
 
-  /** The threads that are to be tried from here, and those that have been. */
+  /** The threads to try from here, and those that have been tried. */
   final BitSet backtrack = new BitSet();
 
   final BitSet done = new BitSet();
   int thread;
 
-  /** The waiter that its signal wakes, and those that are left to try; 0 and null if none. */
+  /** The waiter that the move's signal wakes (or 0), and the waiters still to try (or null). */
   int woken;
 
   @Nullable BitSet otherWaiters;
   @Nullable Move move;
 
-  /** For each thread, the depth of its last move that happens before this one, plus one. */
+  /**
+   * A vector clock: for each thread, 1 + the depth of its last move that happens before this one.
+   */
   int[] clock = {};
 
   SearchNode(BitSet enabled, List<Move> asleep) {
@@ -65,7 +67,7 @@ final class SearchNode {
     return still;
   }
 
-  /** Turns to the next choice that must be tried from here, if one is left. */
+  /** Selects the next choice to try from here. Returns false if none is left. */
   boolean advance() {
     if (otherWaiters != null && !otherWaiters.isEmpty()) {
       woken = otherWaiters.nextSetBit(0);
@@ -74,7 +76,7 @@ final class SearchNode {
     }
     otherWaiters = null;
     if (move().idle) {
-      // It changed nothing, so all that can follow this state has been covered after it.
+      // The move changed nothing, so the search below it has covered all that can follow.
       return false;
     }
     asleep.add(move());

@@ -11,7 +11,7 @@ import timeslice.setting.Schedule;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 
-/** Simplifies a schedule, by leaving out and joining turns for as long as it shows the same. */
+/** Simplifies a schedule by removing and joining turns, as long as the result stays the same. */
 final class Shrinker {
   private final Setup setup;
   private final Function<ScheduleRun, @Nullable SchedulePrefix> shown;
@@ -50,7 +50,7 @@ final class Shrinker {
   }
 
   private SchedulePrefix shrink() {
-    // Often the harm is done early, and a long schedule leaves room for only a few tries.
+    // Try short prefixes first: the cause is often early, and a long schedule allows few tries.
     for (int kept = 2; kept < best.turns().size(); kept += 1 + kept / 2) {
       improves(best.turns().subList(0, kept));
     }
@@ -71,7 +71,9 @@ final class Shrinker {
     return best;
   }
 
-  /** Tries it left out, run to its end, joined with its thread's next turn, and elsewhere. */
+  /**
+   * Tries to remove the turn, extend it, join it with its thread's next turn, or put it elsewhere.
+   */
   private void simplifyTurn(int index) {
     List<Schedule.Turn> turns = best.turns();
     Schedule.Turn turn = turns.get(index);
@@ -126,7 +128,7 @@ final class Shrinker {
     return simpler;
   }
 
-  /** Follows turns as far as each can be taken, and after them preempts no thread. */
+  /** Follows each turn as far as possible, and after the last turn preempts no thread. */
   private static final class Lenient implements Chooser {
     private final NonPreemptive usual;
     private final List<Schedule.Turn> turns;

@@ -21,12 +21,17 @@ import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.text.Words;
 
-/** Tells a schedule turn by turn: who ran, what it did to what is shared, and where it stopped. */
+/**
+ * Describes a schedule turn by turn: which thread ran, what shared things it used, and where it
+ * stopped.
+ */
 final class Story {
   private static final int MOST_TURNS = 14;
-  private static final int MOST_DEEDS = 5;
+  private static final int MOST_ACTIONS = 5;
 
-  /** To tell a costlier schedule of each outcome would take as long as the search. */
+  /**
+   * A costlier outcome gets no full story, because writing them would take as long as the search.
+   */
   private static final int MOST_OUTCOME_WORK = 10_000;
 
   /** A larger value is more likely a pointer than a count. */
@@ -38,7 +43,7 @@ final class Story {
   /** For each block, the one thread that uses it; 0 if several do. */
   private final Map<Long, Integer> users = new HashMap<>();
 
-  /** Of a run that is over, and all its moves. */
+  /** Takes a finished run and all its moves. */
   Story(ScheduleRun run, List<Move> moves) {
     this.run = run;
     this.moves = moves;
@@ -75,10 +80,10 @@ final class Story {
   String deeds(List<Move> some) {
     Move last = some.get(some.size() - 1);
     boolean stops = last.awaits != null || last.ends || last.timesOut();
-    return Stream.concat(some.stream().map(this::deed), Stream.of(stops ? stop(last, true) : ""))
-        .filter(deed -> !deed.isEmpty())
+    return Stream.concat(some.stream().map(this::action), Stream.of(stops ? stop(last, true) : ""))
+        .filter(action -> !action.isEmpty())
         .distinct()
-        .limit(MOST_DEEDS)
+        .limit(MOST_ACTIONS)
         .collect(Collectors.joining(", "));
   }
 
@@ -100,32 +105,34 @@ final class Story {
   }
 
   private String turn(List<Move> turn, boolean isLast) {
-    List<String> deeds = new ArrayList<>();
+    List<String> actions = new ArrayList<>();
     for (Move move : turn) {
-      String deed = deed(move);
-      if (!deed.isEmpty() && (deeds.isEmpty() || !deeds.get(deeds.size() - 1).equals(deed))) {
-        deeds.add(deed);
+      String action = action(move);
+      if (!action.isEmpty()
+          && (actions.isEmpty() || !actions.get(actions.size() - 1).equals(action))) {
+        actions.add(action);
       }
     }
-    if (deeds.size() > MOST_DEEDS) {
-      List<String> middle = deeds.subList(1, deeds.size() - MOST_DEEDS + 2);
+    if (actions.size() > MOST_ACTIONS) {
+      List<String> middle = actions.subList(1, actions.size() - MOST_ACTIONS + 2);
       String more = "takes " + Words.count(middle.size()) + " more moves";
       middle.clear();
-      deeds.add(1, more);
+      actions.add(1, more);
     }
     Move last = turn.get(turn.size() - 1);
     String stop = stop(last, isLast);
-    String end = stop.isEmpty() ? deeds.remove(deeds.size() - 1) + " at " + line(last.place) : stop;
+    String end =
+        stop.isEmpty() ? actions.remove(actions.size() - 1) + " at " + line(last.place) : stop;
     return name(last.thread)
         + " "
-        + (deeds.isEmpty()
+        + (actions.isEmpty()
             ? ""
-            : String.join(", ", deeds) + (deeds.size() > 1 ? ", and " : " and "))
+            : String.join(", ", actions) + (actions.size() > 1 ? ", and " : " and "))
         + end
         + ".";
   }
 
-  /** Empty if the story ends with the move's deed. */
+  /** Where and why the thread stops; empty if the story ends with the move's action. */
   private String stop(Move move, boolean isLast) {
     if (move.awaits != null) {
       return "waits at " + line(move.place) + " for " + move.awaits;
@@ -139,7 +146,7 @@ final class Story {
       return fails ? "fails at " + line(move.place) : move.exits ? "ends the program" : "ends";
     } else if (move.timesOut()) {
       return "times out at " + line(move.place);
-    } else if (isLast && move.cancelledAt == null && !deed(move).isEmpty()) {
+    } else if (isLast && move.cancelledAt == null && !action(move).isEmpty()) {
       return "";
     }
     return (isLast ? "has come to " : move.rests ? "lets others run at " : "is preempted at ")
@@ -157,7 +164,7 @@ final class Story {
     return requireNonNull(run.simulation.kernel().threads().get(tid)).name();
   }
 
-  private String deed(Move move) {
+  private String action(Move move) {
     if (move.cancelledAt != null) {
       return "is cancelled at " + line(move.cancelledAt);
     } else if (move.cancels != 0) {
@@ -209,9 +216,9 @@ final class Story {
     };
   }
 
-  /** The move's write if it has one, or else its read. A local of one thread's own is left out. */
+  /** Describes the move's write, or else its read. Locals that are not shared are left out. */
   private String access(Move move) {
-    String deed = "";
+    String action = "";
     for (SharedAccess access : move.accesses) {
       if (access.block == null) {
         continue;
@@ -219,7 +226,7 @@ final class Story {
       boolean shared = Objects.equals(users.get(access.object), 0);
       String variable = access.block.nameAt(access.offset, access.size);
       if (shared || access.block.origin == Block.Origin.STATIC) {
-        deed =
+        action =
             (access.mode == SharedAccess.Mode.READ ? "reads " : "writes ")
                 + variable
                 + value(access, access.block.typeAt(access.offset));
@@ -227,13 +234,13 @@ final class Story {
       if (access.frees && (shared || isBlamed(access.block))) {
         return "returns from the function that owns " + access.block.name;
       } else if (access.frees) {
-        deed = "";
+        action = "";
       }
     }
-    return deed;
+    return action;
   }
 
-  /** As in " = 3"; empty if it would tell nothing. */
+  /** A text such as " = 3"; empty if the value would mean nothing to the reader. */
   private static String value(SharedAccess access, Type type) {
     if (type.isScalar() && type.kind().isFloating() && type.kind().width == access.size) {
       return access.size == Float.BYTES
@@ -245,7 +252,7 @@ final class Story {
     return type.isPointer() && access.after == 0 ? " = NULL" : " = " + access.after;
   }
 
-  /** An access that faults accesses nothing, so only its message tells what it was meant for. */
+  /** Whether a fault's message names this local. A faulty access leaves no other record. */
   private boolean isBlamed(Block local) {
     return run.sightings.stream()
         .anyMatch(sighting -> sighting.finding().text().contains("points to " + local.name + ","));

@@ -1,2 +1,2 @@
-/** Runs a program under many schedules, and tells what can go wrong and how it can end. */
+/** Runs a program under many schedules, and reports what can go wrong and how it can end. */
 package timeslice.explore;

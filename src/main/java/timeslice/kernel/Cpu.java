@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.kernel.thread.Limits;
 
 /**
- * One processor: the thread that it runs or switches to, or else the handover that keeps it empty.
+ * One processor, with the thread that it runs or switches to, or the handover that keeps it empty.
  */
 public final class Cpu {
   private final int index;
@@ -30,7 +30,7 @@ public final class Cpu {
     return index;
   }
 
-  /** The thread that a switch under way leads to. */
+  /** The thread that this CPU is switching to; null if it is not switching. */
   public @Nullable Tcb incoming() {
     return incoming;
   }
@@ -39,7 +39,7 @@ public final class Cpu {
     return incoming == null ? 0 : switchEnd - now;
   }
 
-  /** The thread that counts as running, as one does whose switch has just ended. */
+  /** The running thread, or the incoming thread if its switch has just ended. */
   @Nullable Tcb holder(long now) {
     return incoming != null && switchEnd <= now ? incoming : running;
   }
@@ -72,13 +72,13 @@ public final class Cpu {
     thread.cpu = this;
   }
 
-  /** The switch is over. */
+  /** Ends the switch, so that the incoming thread runs. */
   void run() {
     running = incoming;
     incoming = null;
   }
 
-  /** Empties it until this time. */
+  /** Takes the thread off this CPU, which then stays empty until the given time. */
   void vacate(long until) {
     requireNonNull(running != null ? running : incoming).cpu = null;
     running = null;
@@ -87,7 +87,7 @@ public final class Cpu {
     handoverEnd = until;
   }
 
-  /** When something is next due on it. */
+  /** When something is next due on this CPU. */
   long nextInstant(long now) {
     if (running == null) {
       return incoming != null ? switchEnd : handoverEnd > now ? handoverEnd : Limits.NEVER;
@@ -98,7 +98,7 @@ public final class Cpu {
             Math.min(running.quantumLeft(), Limits.NEVER - now));
   }
 
-  /** Lets the time pass, in which nothing is due. */
+  /** Lets time pass until {@code next}. Nothing may be due before then. */
   void work(long now, long next, Requests requests) {
     if (running == null) {
       return;

@@ -23,7 +23,7 @@ final class Deadlines {
     }
   }
 
-  /** Must come before any change to its task. */
+  /** Call this before any change to the thread's task, because the set is sorted by deadline. */
   void remove(Tcb thread) {
     if (thread.task() != null) {
       threads.remove(thread);

@@ -3,7 +3,7 @@ package timeslice.kernel;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** Serves one request at a time, in order of asking. */
+/** An I/O device. It serves one request at a time, first come, first served. */
 public final class Device {
   private final String name;
   final WaitQueue queue = new WaitQueue(Tcb::turn);

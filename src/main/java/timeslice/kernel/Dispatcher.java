@@ -24,7 +24,7 @@ final class Dispatcher {
     this.cpus = cpus;
   }
 
-  /** Goes on until nothing changes, or until a thread has steps to take, which it does at once. */
+  /** Dispatches until nothing changes, or until a thread has code to run, which it runs at once. */
   void dispatch(long now) {
     while (freeCpuFor(null, now) != null || preemptWorst(now)) {
       Policy.Choice choice = policy.pick(now);
@@ -58,7 +58,7 @@ final class Dispatcher {
     return lowest;
   }
 
-  /** Of equals, the one on the highest CPU. Returns whether one was preempted. */
+  /** Preempts the worst running thread (of equals, on the highest CPU). Returns whether it did. */
   private boolean preemptWorst(long now) {
     Tcb worst = null;
     Reason why = null;

@@ -47,7 +47,7 @@ public final class Kernel {
   private final KernelCalls calls = new KernelCalls(this);
   private final Requests requests;
 
-  /** Whether the threads are a program's. */
+  /** True for a program's threads, whose code takes time to run. */
   boolean codeTakesTime;
 
   private long now;
@@ -98,8 +98,8 @@ public final class Kernel {
   }
 
   /**
-   * One pass through what is due at this instant, in the order of the rules. Returns true if that
-   * leaves a running thread with steps to take, and so must be called again.
+   * One pass through what is due at this instant, in the order of the rules. Returns true if a
+   * running thread still has code to run, and then this must be called again.
    */
   public boolean pass() {
     takeSteps();
@@ -121,7 +121,9 @@ public final class Kernel {
     return nextToStep() != null;
   }
 
-  /** Once {@link #pass} is done: when something is next due, or {@link Limits#NEVER}. */
+  /**
+   * When something is next due, or {@link Limits#NEVER}. Call it once {@link #pass} returns false.
+   */
   public long nextInstant() {
     long next = nextAlarm();
     for (Cpu cpu : cpus) {
@@ -170,7 +172,7 @@ public final class Kernel {
     }
   }
 
-  /** One on any CPU may be polling for what is about to happen. */
+  /** A steady loop on any CPU may be polling for what is about to happen. */
   private void disturbSteadyLoops() {
     for (Cpu cpu : cpus) {
       cpu.disturb(now);
@@ -321,7 +323,7 @@ public final class Kernel {
     makeReady(thread, Policy.Entry.EVENT);
   }
 
-  /** Its work is done or dropped, which ends it unless it has a period. */
+  /** The thread's job is done or dropped. That ends the thread, unless it is periodic. */
   void endJob(Tcb thread, boolean dropped) {
     Task task = thread.task();
     if (task == null || !thread.attributes().isPeriodic()) {
@@ -349,7 +351,7 @@ public final class Kernel {
     leaveDevice(thread);
   }
 
-  /** Takes it out of every queue, and out of a switch to it. */
+  /** Takes the thread out of every queue, and cancels any switch to it. */
   private void withdraw(Tcb thread) {
     policy.remove(thread);
     WaitQueue.leave(thread);
@@ -373,7 +375,7 @@ public final class Kernel {
     }
   }
 
-  /** Returns whether it was running. */
+  /** Returns whether the thread was running. */
   private boolean leaveCpu(Tcb thread) {
     Cpu cpu = thread.cpu;
     if (cpu != null) {
@@ -408,7 +410,9 @@ public final class Kernel {
     return now;
   }
 
-  /** The thread at a breakpoint, or else the one on the lowest CPU that has one. */
+  /**
+   * The thread at a breakpoint, or else the running thread on the lowest CPU; null if none runs.
+   */
   public @Nullable Tcb running() {
     return paused != null
         ? paused

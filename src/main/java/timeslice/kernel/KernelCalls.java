@@ -62,9 +62,9 @@ public final class KernelCalls {
   }
 
   /**
-   * The running thread waits in a queue, until it is woken or its time is up.
+   * Blocks the running thread in a queue, until it is woken or its timeout expires.
    *
-   * @param turn its place among equals if it has waited here before; else {@link Limits#NEVER}
+   * @param turn its place among equals if it has waited here before; otherwise {@link Limits#NEVER}
    */
   public void block(Tcb thread, WaitQueue queue, Event.Awaits cause, long turn) {
     kernel.beginWait(thread, cause);
@@ -75,7 +75,7 @@ public final class KernelCalls {
     }
   }
 
-  /** Ends a wait of any sort. With no cause, it is a cancellation that does. */
+  /** Ends any kind of wait. The cause is null if a cancellation ends it. */
   public void wake(Tcb thread, Tcb by, @Nullable SyncId cause) {
     WaitQueue.leave(thread);
     kernel.emit(new Event.Awoken(now(), thread.id(), by.id(), cause));
@@ -94,7 +94,7 @@ public final class KernelCalls {
     kernel.makeReady(thread, Policy.Entry.PREEMPTION);
   }
 
-  /** Ends a timed wait before its time. */
+  /** Makes a timed wait expire early. */
   public void expire(Tcb thread) {
     WaitQueue.leave(thread);
     kernel.emit(new Event.TimerRang(now(), thread.id(), now() - thread.since()));
@@ -110,7 +110,7 @@ public final class KernelCalls {
     kernel.emit(new Event.Marked(now(), thread.id(), by.id()));
   }
 
-  /** Gives it the level at which a thread with these attributes would start. */
+  /** Gives the thread the level at which a thread with these attributes would start. */
   public void changeLevel(Tcb thread, Attributes like, Reason reason) {
     Policy policy = kernel.policy();
     boolean queued = thread.state() == State.READY && !thread.hasCpu();
@@ -123,7 +123,7 @@ public final class KernelCalls {
     }
   }
 
-  /** Such a thread has no quantum, and keeps its place in line if it is preempted. */
+  /** A FIFO thread has no quantum, and keeps its place in the queue if it is preempted. */
   public void setFirstInFirstOut(Tcb thread, boolean fifo) {
     thread.fifo = fifo;
     if (fifo && thread.hasCpu()) {
@@ -152,7 +152,7 @@ public final class KernelCalls {
     return released.size();
   }
 
-  /** Warns once for each kind of trouble at each place. */
+  /** Warns once for each kind of problem at each place. */
   public void warn(String kind, String text) {
     String place = caller().body().place();
     if (warned.size() > MOST_WARNINGS || !warned.add((place.isEmpty() ? text : place) + kind)) {

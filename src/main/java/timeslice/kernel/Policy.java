@@ -17,7 +17,7 @@ public interface Policy {
     EVENT,
     QUANTUM_END,
     PREEMPTION,
-    /** Preempted at the end of the switch to it, so it has been READY all along. */
+    /** Preempted at the end of the switch to it, so the thread never left READY. */
     LOST_SWITCH;
 
     public boolean isPreemption() {
@@ -31,12 +31,12 @@ public interface Policy {
   /** A ready queue as it is shown: its threads from the front, and the value they are sorted by. */
   record QueueView(String name, int size, Stream<Tcb> threads, Function<Tcb, String> value) {}
 
-  /** How a policy has the kernel change a current priority. */
+  /** Lets a policy ask the kernel to change a thread's current priority. */
   interface Levels {
     void change(Tcb thread, int level, Reason reason);
   }
 
-  /** The run has not begun, and its file has this thread. */
+  /** Called before the run, for each thread of the scenario. */
   default void expect(Attributes thread) {}
 
   /** The thread has become READY. */
@@ -61,14 +61,12 @@ public interface Policy {
     return "";
   }
 
-  /** Why a READY thread would take the CPU from this one, or null if none does. */
+  /** Why a READY thread would preempt this one; null if none would. */
   default @Nullable Reason preempts(Tcb running) {
     return null;
   }
 
-  /**
-   * Of two threads that could be preempted: above 0 if the first is the worse, and 0 for equals.
-   */
+  /** Compares two threads that could be preempted: above 0 if the first is worse, 0 if equal. */
   default int compare(Tcb one, Tcb other) {
     return Integer.compare(one.level(), other.level());
   }
@@ -87,11 +85,11 @@ public interface Policy {
     return Limits.NEVER;
   }
 
-  /** Does what is due now, once. Returns what it did, or null if nothing was due. */
+  /** Does what is due now, once. Returns what the policy did, or null if nothing was due. */
   default @Nullable Reason onClock(long now, Levels levels) {
     return null;
   }
 
-  /** Whether a thread that never waits or ends could keep the other from the CPU for good. */
+  /** Whether {@code hog}, if it never waits or ends, could keep the other from the CPU for ever. */
   boolean couldShutOut(Attributes hog, Attributes other);
 }

@@ -4,13 +4,13 @@ import java.time.Duration;
 
 /** What a thread needs from the kernel before it can take its next steps. */
 public sealed interface Request {
-  /** A CPU burst. A negative one warns and counts as 0. */
+  /** A CPU burst. A negative length causes a warning and counts as 0. */
   record Compute(long millis) implements Request {}
 
   /** A busy loop: holds the CPU until the next multiple of 10 ms. */
   record Spin() implements Request {}
 
-  /** A timed wait. A negative one warns and counts as 0. */
+  /** A timed wait. A negative length causes a warning and counts as 0. */
   record Sleep(long millis) implements Request {}
 
   /** {@link Compute}, exact to a microsecond. */
@@ -19,10 +19,10 @@ public sealed interface Request {
   /** {@link Sleep}, exact to a microsecond. */
   record ExactSleep(Duration time) implements Request {}
 
-  /** I/O on a named device, which serves one request at a time, in order of asking. */
+  /** I/O on a named device, which serves one request at a time, first come, first served. */
   record Io(String device, Duration time) implements Request {}
 
-  /** A wait for event 0 to 7. Any other number warns, and the thread goes on. */
+  /** A wait for event 0 to 7. Any other number causes a warning, and the thread continues. */
   record AwaitEvent(long event) implements Request {}
 
   /** The thread's function has returned. */
@@ -32,8 +32,8 @@ public sealed interface Request {
   record Fault(String message) implements Request {}
 
   /**
-   * A {@link Spin} with a promise: left alone on the CPU, the thread changes nothing at any tick
-   * before {@code until}. The kernel may leave those ticks out; see {@link ThreadBody#skipTicks}.
+   * A {@link Spin} with a promise: if nothing else happens, the thread changes nothing at any tick
+   * before {@code until}. The kernel may skip those ticks; see {@link ThreadBody#skipTicks}.
    */
   record SteadySpin(long until) implements Request {}
 

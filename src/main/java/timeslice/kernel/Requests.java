@@ -85,7 +85,7 @@ final class Requests {
     }
   }
 
-  /** Threads that wake each other for ever are stopped like a busy loop, which looks odd unsaid. */
+  /** Threads that wake each other for ever are treated as a busy loop. A warning explains that. */
   private void countWaits(Tcb thread, Request request) {
     if (request instanceof Request.AwaitEvent || request instanceof Request.Sleep) {
       thread.waitsThen = thread.lastWait == kernel.now() ? thread.waitsThen + 1 : 1;
@@ -100,7 +100,7 @@ final class Requests {
     }
   }
 
-  /** Endless creation of faulty threads must not drown the other warnings. */
+  /** Limits the warnings, so that endlessly created faulty threads do not hide other warnings. */
   private void warnOfFault(Tcb thread, Request.Fault fault) {
     int count = faults.merge(thread.body().place(), 1, Integer::sum);
     if (count <= MOST_FAULTS) {

@@ -3,11 +3,11 @@ package timeslice.kernel;
 import timeslice.text.Time;
 
 /**
- * Lets a program's threads take their steps between two instants at which something is due, in the
- * order that the kernel would, but without a turn of its loop for each microsecond.
+ * Runs a program's threads between two instants at which something is due. Their steps come in the
+ * same order as in the kernel, but without a pass of its loop for each microsecond.
  */
 final class RunAhead {
-  /** So that whoever watches the run is asked now and then. */
+  /** A limit, so that the caller can check now and then whether to stop. */
   private static final long LONGEST = 50 * Time.MS;
 
   private RunAhead() {}

@@ -3,8 +3,8 @@ package timeslice.kernel;
 import java.time.Duration;
 
 /**
- * The calls that take no time; those that do are {@link Request}s. A call that cannot be carried
- * out does nothing, and warns.
+ * The calls that take no time. (Calls that take time are {@link Request}s.) A call that cannot be
+ * carried out does nothing, and causes a warning.
  */
 public interface SystemCalls {
   /** The simulated time in ms, rounded down. */
@@ -23,10 +23,13 @@ public interface SystemCalls {
    */
   int create(String name, String function, String priority, long cancelMode);
 
-  /** Cancels or marks the lowest live TID with this name. Returns 0, or -1 if there is none. */
+  /**
+   * Cancels the live thread with this name and the lowest TID, or marks it if its cancellation is
+   * deferred. Returns 0, or -1 if there is no such thread.
+   */
   int cancel(String name);
 
-  /** The cancellation point: ends the caller if it is marked. */
+  /** The cancellation point: ends the caller if a deferred cancel has marked it. */
   void testCancel();
 
   /** Whether a cancellation has ended the caller, which should then return any request. */

@@ -3,12 +3,14 @@ package timeslice.kernel;
 import timeslice.kernel.thread.Attributes;
 import timeslice.kernel.thread.Limits;
 
-/** The jobs of a thread that has a period or a deadline. Releases and deadlines never slide. */
+/**
+ * The jobs of a thread that has a period or a deadline. A late job never shifts later ones' times.
+ */
 public final class Task {
   private final Attributes attributes;
   private final long arrival;
 
-  /** The job that it works on or waits for, from 0. */
+  /** The job that the thread works on or waits for, counted from 0. */
   private long job;
 
   /** The first job whose deadline has been neither met nor missed. */
@@ -23,7 +25,7 @@ public final class Task {
     this.arrival = arrival;
   }
 
-  /** Of the present job. */
+  /** The release time of the current job. */
   public long release() {
     return releaseOf(job);
   }
@@ -32,7 +34,7 @@ public final class Task {
     return deadlineOf(job);
   }
 
-  /** Counted from 1. */
+  /** The number of the current job, counted from 1. */
   long number() {
     return job + 1;
   }

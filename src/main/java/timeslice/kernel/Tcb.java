@@ -34,7 +34,7 @@ public final class Tcb {
   int awaitedEvent = -1;
   long due;
 
-  /** When it last began a wait, and how many it began at that instant. */
+  /** When the thread last began a wait, and how many waits it began at that instant. */
   long lastWait;
 
   int waitsThen;
@@ -42,17 +42,17 @@ public final class Tcb {
   /** Breaks ties: grows each time that any thread becomes READY, waits or ends. */
   long turn;
 
-  /** The device that it waits for or is served by, and how long that takes. */
+  /** The device that the thread waits for or is served by, and how long the service takes. */
   @Nullable Device device;
 
   long serviceTime;
 
-  /** The one that it runs on, or that is switching to it. */
+  /** The CPU that runs the thread, or that is switching to it. */
   @Nullable Cpu cpu;
 
   @Nullable WaitQueue waitsIn;
 
-  /** The queue of a program's mutex or the like. It may wait for a timer as well. */
+  /** The queue of a program's mutex or similar object. The thread may wait for a timer as well. */
   @Nullable WaitQueue blockedIn;
 
   @Nullable ThreadQueue queue;
@@ -137,7 +137,7 @@ public final class Tcb {
     return quantumLeft;
   }
 
-  /** For the policy to call. */
+  /** Only the policy should call this from outside the kernel. */
   public void setQuantumLeft(long time) {
     quantumLeft = time;
   }
@@ -165,7 +165,7 @@ public final class Tcb {
     return entry;
   }
 
-  /** Null unless it has a period or a deadline. */
+  /** Null unless the thread has a period or a deadline. */
   public @Nullable Task task() {
     return task;
   }
@@ -179,7 +179,7 @@ public final class Tcb {
     return awaitedEvent;
   }
 
-  /** -1 if it has no CPU. */
+  /** Returns -1 if the thread has no CPU. */
   public int cpuIndex() {
     return cpu == null ? -1 : cpu.index();
   }
@@ -188,7 +188,7 @@ public final class Tcb {
     return cpu != null;
   }
 
-  /** While it is NEW or in a timed wait: when that ends. */
+  /** When the thread arrives, if it is NEW, or when its timed wait ends. */
   public long due() {
     return due;
   }

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A FIFO queue linked through its threads, so that leaving from the middle costs nothing. */
+/** A FIFO queue linked through its threads, so that removing one from the middle takes O(1). */
 public final class ThreadQueue {
   private @Nullable Tcb first;
   private @Nullable Tcb last;
@@ -37,7 +37,7 @@ public final class ThreadQueue {
     }
   }
 
-  /** The first thread that has no CPU, or this one if that stands before it. */
+  /** The first thread that has no CPU, or {@code running} if that comes first. */
   public @Nullable Tcb firstReadyOr(@Nullable Tcb running) {
     Tcb thread = first;
     while (thread != null && thread.hasCpu() && thread != running) {
@@ -46,7 +46,7 @@ public final class ThreadQueue {
     return thread;
   }
 
-  /** Moves a thread of this queue back, past those right behind it that have a CPU. */
+  /** Moves a thread back in this queue, past the threads directly behind it that have a CPU. */
   public void moveBehindRunning(Tcb thread) {
     Tcb last = thread;
     while (last.next != null && last.next.hasCpu()) {

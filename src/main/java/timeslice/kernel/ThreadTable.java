@@ -33,7 +33,7 @@ public final class ThreadTable {
 
   ThreadTable() {}
 
-  /** In TID order, released ones too. */
+  /** All threads in TID order, including released ones. */
   public List<Tcb> all() {
     return Collections.unmodifiableList(all);
   }
@@ -58,7 +58,7 @@ public final class ThreadTable {
     return terminated;
   }
 
-  /** How many threads have not ended, the reclaimer aside. */
+  /** How many threads have not ended, not counting the reclaimer. */
   public int alive() {
     return alive;
   }

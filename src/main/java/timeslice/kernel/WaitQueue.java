@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class WaitQueue {
   private final NavigableSet<Tcb> threads;
 
-  /** Kept, since the kernel asks for it several times in every instant. */
+  /** Cached, because the kernel asks for it several times in every instant. */
   private @Nullable Tcb first;
 
-  /** The lowest key comes first, and among equals whoever began to wait first. */
+  /** The lowest key comes first. Among equals, the thread that began to wait first does. */
   WaitQueue(ToLongFunction<Tcb> key) {
     threads =
         new TreeSet<>(
@@ -24,7 +24,7 @@ public final class WaitQueue {
             });
   }
 
-  /** One that serves the best current priority first. */
+  /** A queue that serves the best current priority first. */
   public static WaitQueue byLevel() {
     return new WaitQueue(Tcb::level);
   }
@@ -69,7 +69,7 @@ public final class WaitQueue {
     }
   }
 
-  /** A waiter's place in its queue may follow its level. */
+  /** Changes a thread's level, and its place in any queue that is sorted by level. */
   static void changeLevel(Tcb thread, int level) {
     WaitQueue waited = thread.waitsIn;
     WaitQueue blocked = thread.blockedIn;

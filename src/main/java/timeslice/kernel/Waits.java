@@ -20,12 +20,12 @@ public final class Waits {
 
   Waits() {}
 
-  /** Those that have been asked for. */
+  /** The devices that threads have used so far. */
   public Collection<Device> devices() {
     return Collections.unmodifiableCollection(devices.values());
   }
 
-  /** Its name may be in any case. */
+  /** Finds or creates a device. The case of the name is ignored. */
   Device device(String name) {
     return devices.computeIfAbsent(Text.foldCase(name), key -> new Device(name));
   }
@@ -49,7 +49,7 @@ public final class Waits {
     return next;
   }
 
-  /** Arrivals were set first. */
+  /** At the same instant, an arrival comes before a timer. */
   private @Nullable Tcb next() {
     Tcb arrival = arrivals.first();
     Tcb timer = timers.first();

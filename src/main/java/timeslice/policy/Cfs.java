@@ -9,7 +9,7 @@ import timeslice.setting.Key;
 import timeslice.text.Time;
 import timeslice.text.Words;
 
-/** Linux's completely fair scheduler, as chapter 9 of OSTEP has it. */
+/** Linux's completely fair scheduler, as described in chapter 9 of OSTEP. */
 final class Cfs extends FairShare {
   static final Description DESCRIPTION =
       new Description(
@@ -28,10 +28,10 @@ final class Cfs extends FairShare {
                           + ".",
                       "Virtual runtime grows by CPU time × 1024 / weight. Nice 0 weighs 1024, and"
                           + " each step changes that by about a quarter. A newcomer starts no lower"
-                          + " than the lowest that a ready or running thread then has. Nothing is"
+                          + " than the lowest of the ready and running threads. Nothing is"
                           + " preempted."));
 
-  /** Linux's, from nice -20. */
+  /** Linux's weight for each nice value, starting at -20. */
   private static final int[] WEIGHTS = {
     88761, 71755, 56483, 46273, 36291, 29154, 23254, 18705, 14949, 11916, 9548, 7620, 6100, 4904,
         3906, 3121, 2501, 1991, 1586, 1277,

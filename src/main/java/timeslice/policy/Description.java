@@ -9,7 +9,7 @@ import java.util.function.Function;
 import timeslice.kernel.Policy;
 import timeslice.setting.Key;
 
-/** All that the file, the form and the help know of a policy. Each policy's class has its own. */
+/** What the file, the form and the help know about a policy. Each policy's class has one. */
 final class Description {
   final String title;
   final String summary;
@@ -26,7 +26,7 @@ final class Description {
     this.maker = maker;
   }
 
-  /** A key that any policy names here means nothing to the others. */
+  /** A key that is listed here has no effect under the policies that do not list it. */
   Description uses(Key... own) {
     keys.addAll(List.of(own));
     return this;

@@ -4,7 +4,7 @@ import timeslice.kernel.Task;
 import timeslice.kernel.Tcb;
 import timeslice.setting.Key;
 
-/** Who is first among threads whose keys are equal. */
+/** The tie rule: which thread is first among those whose keys are equal. */
 enum Equals {
   LONGEST_READY("became ready first", "the thread that became READY first"),
   EARLIEST_ARRIVAL(
@@ -12,7 +12,7 @@ enum Equals {
       "the thread that arrived first, and then the one listed first,"),
   LOWEST_TID("is first by the tie rule \"lowest tid\"", "the thread that is listed first");
 
-  /** Follows "it ties with another, and". */
+  /** The words that follow "it ties with another, and". */
   final String clause;
 
   final String winner;
@@ -28,7 +28,7 @@ enum Equals {
         : settings.is(Key.EQUALS, "lowest tid") ? LOWEST_TID : LONGEST_READY;
   }
 
-  /** Lower is first, and the TID decides what this leaves equal. */
+  /** Lower is first. If this is equal too, the TID decides. */
   long order(Tcb thread) {
     Task task = thread.task();
     return switch (this) {

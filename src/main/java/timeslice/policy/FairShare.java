@@ -13,7 +13,7 @@ import timeslice.kernel.Tcb;
 import timeslice.kernel.thread.State;
 import timeslice.text.Time;
 
-/** Runs the thread that has had the least CPU time for its weight, which is called its pass. */
+/** Runs the thread with the lowest pass value, which is its CPU time relative to its weight. */
 abstract class FairShare extends SortedPolicy<Fraction> {
   /** A thread's pass when it had used this much CPU time. */
   private record Pass(Fraction value, long cpuTime) {}
@@ -37,7 +37,7 @@ abstract class FairShare extends SortedPolicy<Fraction> {
 
   abstract long weight(Tcb thread);
 
-  /** Of the ready and running threads. */
+  /** The total weight of the ready and running threads. */
   final long totalWeight() {
     return totalWeight;
   }
@@ -54,7 +54,7 @@ abstract class FairShare extends SortedPolicy<Fraction> {
     if (chosen.remove(thread)) {
       lastToLeave = pass;
     } else {
-      // Time away earns no credit, or a newcomer would have the CPU to itself.
+      // Time spent away earns no credit. Otherwise a new thread would have the CPU to itself.
       pass = Collections.max(List.of(pass, lowestPass(now)));
       totalWeight += weight(thread);
     }

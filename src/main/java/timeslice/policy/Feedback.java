@@ -38,7 +38,7 @@ public final class Feedback implements Policy {
 
   private final LevelQueues queues;
 
-  /** By level. They are made once, since a long run gives them millions of times. */
+  /** One reason for each level, made once because a long run uses them millions of times. */
   private final List<Reason> picked = new ArrayList<>();
 
   private final List<Reason> dropped = new ArrayList<>();

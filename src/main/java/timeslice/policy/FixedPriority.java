@@ -35,7 +35,8 @@ final class FixedPriority extends SortedPolicy<Integer> {
   private final long aging;
 
   /**
-   * When each READY thread next gains a rank. All wait equally long, so this order is that of time.
+   * When each READY thread next gains a rank. All wait equally long, so insertion order is time
+   * order.
    */
   private final Map<Tcb, Long> gains = new LinkedHashMap<>();
 
@@ -61,12 +62,12 @@ final class FixedPriority extends SortedPolicy<Integer> {
             ? "There is no aging."
             : "After each "
                 + Words.ms(aging)
-                + " READY without a break, a thread's rank gets better by 1 for life, as far as the"
-                + " best in the file.");
+                + " READY without a break, a thread's rank gets better by 1 and keeps that gain, up"
+                + " to the best rank in the file.");
   }
 
-  /** From a rank to a level, of which the lowest is best, or back. */
-  private int turned(int value) {
+  /** Converts a rank to a level, or a level to a rank. The lowest level is best. */
+  private int convert(int value) {
     return highestIsBest ? ~value : value;
   }
 
@@ -77,12 +78,12 @@ final class FixedPriority extends SortedPolicy<Integer> {
 
   @Override
   public int startLevel(Attributes thread) {
-    return turned(thread.rank());
+    return convert(thread.rank());
   }
 
   @Override
   public String levelName(int level) {
-    return Integer.toString(turned(level));
+    return Integer.toString(convert(level));
   }
 
   @Override
@@ -92,7 +93,7 @@ final class FixedPriority extends SortedPolicy<Integer> {
 
   @Override
   Object shown(Integer level) {
-    return turned(level);
+    return convert(level);
   }
 
   @Override

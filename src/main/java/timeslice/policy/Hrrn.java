@@ -59,7 +59,7 @@ final class Hrrn implements Policy {
             : Reason.of("its ratio is {}, and that of {} is {}", own, second.id(), its));
   }
 
-  // Ratios grow at different rates, so no order lasts and every pick looks at all.
+  // Ratios grow at different rates, so their order changes and every pick checks all threads.
   private @Nullable Tcb best(long now) {
     Tcb best = null;
     for (Tcb thread : ready) {

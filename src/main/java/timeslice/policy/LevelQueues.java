@@ -70,8 +70,7 @@ final class LevelQueues {
   }
 
   /**
-   * The first thread that has no CPU, from the best queue down; or this one if it stands before
-   * that.
+   * The first thread with no CPU, from the best queue down, or {@code running} if that comes first.
    */
   @Nullable Tcb firstReadyOr(@Nullable Tcb running) {
     for (ThreadQueue queue : queues) {

@@ -5,7 +5,7 @@ import timeslice.kernel.Tcb;
 import timeslice.setting.Key;
 import timeslice.text.Time;
 
-/** Longest remaining time first. Two threads would swap without end, so it decides once a ms. */
+/** Longest remaining time first. It decides once a ms, because two threads would swap endlessly. */
 final class Lrtf extends SortedPolicy<Long> {
   static final Description DESCRIPTION =
       new Description(

@@ -34,15 +34,15 @@ final class Mlfq implements Policy {
   private final LevelQueues queues;
   private final List<Long> allotments;
 
-  /** By level. Made once, as nearly every choice has one of them. */
+  /** One reason for each level, made once because nearly every choice uses one. */
   private final List<Reason> withWholeSlice = new ArrayList<>();
 
   private final List<Reason> usedUp = new ArrayList<>();
 
-  /** 0 is never. */
+  /** The time between boosts; 0 for no boosts. */
   private final long boost;
 
-  /** The threads that have run since the last boost; the others are as it left them. */
+  /** The threads that have run since the last boost. The next boost need not reset the others. */
   private Set<Tcb> ran = new LinkedHashSet<>();
 
   private long lastBoost;
@@ -107,7 +107,7 @@ final class Mlfq implements Policy {
     if (entry == Entry.TIMER && settings.flag(Key.IO_BUMP)) {
       queues.of(thread).addFirst(thread);
     } else if (entry.isPreemption()) {
-      // It keeps the front, but that must not make it preempt an equal on another CPU.
+      // The thread keeps the front, but must not preempt an equal thread on another CPU.
       queues.of(thread).moveBehindRunning(thread);
     } else {
       queues.of(thread).addLast(thread);

@@ -34,8 +34,8 @@ final class Mlq implements Policy {
   }
 
   /**
-   * The file's ranks are checked, but the reclaimer's and a created thread's may lie beyond the
-   * last queue.
+   * The file's ranks are checked, but the rank of the reclaimer or of a created thread may be
+   * beyond the last queue.
    */
   @Override
   public int startLevel(Attributes thread) {

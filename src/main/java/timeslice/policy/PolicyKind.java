@@ -28,16 +28,16 @@ public enum PolicyKind {
   EDF(Edf.DESCRIPTION),
   CFS(Cfs.DESCRIPTION);
 
-  /** What sets a policy apart, where others must know. */
+  /** A property of a policy that other code must know about. */
   public enum Trait {
-    /** It must know the lengths of bursts, and so cannot run C threads. */
+    /** The policy must know the lengths of bursts, so it cannot run C threads. */
     NEEDS_BURSTS,
     CHANGES_LEVELS,
-    /** A quantum may be spread over several stays on the CPU. */
+    /** A thread may use one quantum over several dispatches. */
     KEEPS_SLICE,
-    /** A rank must be the number of one of its queues. */
+    /** A rank must be the number of one of the policy's queues. */
     RANK_IS_QUEUE,
-    /** It goes by periods or deadlines. */
+    /** The policy uses periods or deadlines. */
     REAL_TIME
   }
 
@@ -47,7 +47,7 @@ public enum PolicyKind {
     this.description = description;
   }
 
-  /** The policy with this id, in any case and padded or not; null if there is none. */
+  /** The policy with this id, ignoring case and surrounding spaces; null if there is none. */
   public static @Nullable PolicyKind of(String id) {
     return Arrays.stream(values())
         .filter(policy -> policy.id().equals(Text.fold(id)))
@@ -55,7 +55,7 @@ public enum PolicyKind {
         .orElse(null);
   }
 
-  /** The ids of those that use the key; of all, for {@link Key#POLICY}. */
+  /** The ids of the policies that use the key; all ids for {@link Key#POLICY}. */
   public static String using(Key key) {
     return Arrays.stream(values())
         .filter(policy -> policy.uses(key))
@@ -96,7 +96,7 @@ public enum PolicyKind {
     return description.keys.contains(key) || isCommon(key);
   }
 
-  /** As text for a form. */
+  /** The key's default value, as text for a form. */
   public String defaultOf(Key key) {
     return description.defaults.getOrDefault(key, key.usual);
   }

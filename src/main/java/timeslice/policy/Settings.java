@@ -14,7 +14,7 @@ import timeslice.text.Words;
 
 /** A policy, and a checked value for each setting that it uses. "none" is {@link Limits#NEVER}. */
 public record Settings(PolicyKind policy, Map<Key, List<Long>> numbers, Map<Key, String> choices) {
-  /** Empty if the policy does not use it. */
+  /** Empty if the policy does not use the key. */
   public List<Long> list(Key key) {
     return numbers.getOrDefault(key, List.of());
   }
@@ -35,7 +35,7 @@ public record Settings(PolicyKind policy, Map<Key, List<Long>> numbers, Map<Key,
     return policy.description.maker.apply(this);
   }
 
-  /** A list as a sentence has it. */
+  /** The key's list, written for use in a sentence. */
   String listed(Key key) {
     return list(key).stream()
         .map(
@@ -68,7 +68,7 @@ public record Settings(PolicyKind policy, Map<Key, List<Long>> numbers, Map<Key,
         is(Key.LATE, "drop"));
   }
 
-  /** Who is first among equals, in a sentence. */
+  /** The tie rule for equal threads, as a sentence. */
   public String equalsRule() {
     return "Among equals, " + Equals.of(this).winner + " goes first.";
   }
@@ -88,12 +88,12 @@ public record Settings(PolicyKind policy, Map<Key, List<Long>> numbers, Map<Key,
   }
 
   public String lateRule() {
-    return "Releases and deadlines never slide. A job that has not ended by its deadline misses it,"
-        + " and "
+    return "A late job does not shift later releases or deadlines. A job that has not ended by its"
+        + " deadline misses it, and "
         + (is(Key.LATE, "drop") ? "is dropped." : "runs on.");
   }
 
-  /** None for one CPU that starts at 0 and switches for free. */
+  /** The rules about CPUs; empty for one CPU that starts at 0 and switches at no cost. */
   public List<String> cpuRules() {
     Kernel.Rules kernel = kernelRules();
     List<String> rules = new ArrayList<>();
@@ -101,9 +101,9 @@ public record Settings(PolicyKind policy, Map<Key, List<Long>> numbers, Map<Key,
       rules.add(
           "The "
               + kernel.cpus()
-              + " CPUs share the ready queues. A thread gets a free CPU that has run no other since"
-              + " it, or else the lowest free one. With none free, a preemptive policy preempts the"
-              + " worst running thread.");
+              + " CPUs share the ready queues. A thread gets a free CPU on which it was the last to"
+              + " run, or else the lowest free CPU. If no CPU is free, a preemptive policy preempts"
+              + " the worst running thread.");
     }
     if (kernel.switchCost() > 0) {
       rules.add(

@@ -17,7 +17,7 @@ abstract class SortedPolicy<K extends Comparable<K>> implements Policy {
   static final Reason ALONE = Reason.of("it is the only ready thread");
 
   /**
-   * How a policy speaks of its keys, in the patterns of a {@link Reason}.
+   * How a policy describes its keys, as patterns of a {@link Reason}.
    *
    * @param queue the name of the ready queue
    * @param key shows one key
@@ -25,7 +25,7 @@ abstract class SortedPolicy<K extends Comparable<K>> implements Policy {
    */
   record Wording(String queue, String key, String better) {}
 
-  /** Where a thread stands. */
+  /** A thread's position in the ready queue. */
   private record Place<K extends Comparable<K>>(K key, long order, Tcb thread)
       implements Comparable<Place<K>> {
     @Override
@@ -57,7 +57,7 @@ abstract class SortedPolicy<K extends Comparable<K>> implements Policy {
   /** Must not change while the thread is in the ready queue. */
   abstract K key(Tcb thread);
 
-  /** A key as the wording's patterns take it. */
+  /** A key in the form that the wording's patterns take. */
   Object shown(K key) {
     return key;
   }
@@ -79,8 +79,8 @@ abstract class SortedPolicy<K extends Comparable<K>> implements Policy {
   }
 
   /**
-   * For a preemptive policy. The pattern takes the running thread's key, the better thread, and its
-   * key.
+   * Why a better thread preempts the running one, or null. The pattern takes the running thread's
+   * key, the better thread, and that thread's key.
    */
   final @Nullable Reason beaten(Tcb running, String pattern) {
     Tcb best = best();

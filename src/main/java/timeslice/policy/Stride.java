@@ -17,8 +17,8 @@ final class Stride extends FairShare {
                   List.of(
                       settings.quantumRule(),
                       "A pass grows by CPU time used / weight, and the lowest runs. A newcomer"
-                          + " starts no lower than the lowest that a ready or running thread then"
-                          + " has."));
+                          + " starts no lower than the lowest pass of the ready and running"
+                          + " threads."));
 
   private Stride(Settings settings) {
     super(new Wording("by pass", "pass {}", "its pass is {}, and that of {} is {}"), settings, 1);

@@ -5,11 +5,13 @@ import timeslice.kernel.Policy;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.Reason;
 
-/** Says which rule decided between two threads that are equal but for their places in a queue. */
+/** Says which rule decided between two threads that differ only in their places in a queue. */
 final class Ties {
   private Ties() {}
 
-  /** Adds the {@code tie} rule to a reason, if that is what put the one before the other. */
+  /**
+   * Adds the {@code tie} rule to a reason, if that rule put {@code first} before {@code second}.
+   */
   static Reason withRule(Reason reason, Tcb first, @Nullable Tcb second) {
     if (second == null || first.since() != second.since()) {
       return reason;

@@ -11,7 +11,7 @@ import timeslice.text.Text;
 /** A key of the scenario file that holds a value, in the order in which keys are saved. */
 @SuppressWarnings("ImmutableEnumChecker") // Values is immutable, though its type cannot say so.
 public enum Key {
-  TITLE(TOP, "Title", Values.TEXT, "", "Stands above the chart, and on exported pictures"),
+  TITLE(TOP, "Title", Values.TEXT, "", "Shown above the chart, and on exported pictures"),
   NOTES(TOP, "Notes", Values.TEXT, "", "What to watch, and what to try"),
   LIBRARY(TOP, "Library", Values.TEXT, "", "The C file that has the threads' functions"),
   PROGRAM(TOP, "Program", Values.WORDS, "", "The C files of a program, which has a main"),
@@ -50,14 +50,14 @@ public enum Key {
       "boost",
       Values.TIME,
       "0",
-      "Every so many ms, all threads go back to the top queue. 0 is never."),
+      "How often all threads go back to the top queue, in ms. 0 means never."),
   STAY(
       SCHEDULER,
       "stay",
       "Waiting gives the slice back (stay)",
       Values.FLAG,
       "false",
-      "A thread that waits gets its slice and allotment back in full, which can be gamed"),
+      "A thread that waits gets its slice and allotment back in full, so it can cheat"),
   IO_BUMP(
       SCHEDULER,
       "io bump",
@@ -82,7 +82,7 @@ public enum Key {
       "aging",
       Values.DURATION.or("none"),
       "none",
-      "After each so many ms READY without a break, a thread's rank gets better by 1"),
+      "How many ms a thread must stay READY for its rank to get better by 1"),
   LATENCY(
       SCHEDULER,
       "latency",
@@ -226,7 +226,7 @@ public enum Key {
       "period",
       Values.DURATION,
       "",
-      "Its one burst is a job, released again every so many ms"),
+      "The time between releases, in ms. Each release runs its one burst as a job."),
   DEADLINE(
       THREAD,
       "deadline",
@@ -234,7 +234,7 @@ public enum Key {
       "",
       "How many ms after its release a job is due. Without one: the period.");
 
-  /** The value of a setting that may be left without one, such as a quantum. */
+  /** The word for a setting that has no value, such as no quantum. */
   public static final String NONE = "none";
 
   /** The object of the file in which a key belongs. */
@@ -250,15 +250,15 @@ public enum Key {
 
   public final Section section;
 
-  /** As it is saved, such as "entry function". */
+  /** The key as it is saved, such as "entry function". */
   public final String spelling;
 
-  /** As a form shows it. */
+  /** The key as a form shows it. */
   public final String label;
 
   public final Values values;
 
-  /** Its default, unless the policy has another; empty if it has none. */
+  /** The default value, unless the policy has its own; empty if there is no default. */
   public final String usual;
 
   public final String help;

@@ -8,10 +8,11 @@ import timeslice.text.Text;
 
 /**
  * Which thread runs for how many moves, turn by turn. As text, a turn is {@code TID:MOVES}, perhaps
- * with {@code :CHECKSUM}, and with {@code >TID} for each signal that had a choice.
+ * with {@code :CHECKSUM}, and with {@code >TID} for each signal that had several waiters to choose
+ * from.
  */
 public record Schedule(List<Turn> turns) {
-  /** A prime, of three hexadecimal digits. */
+  /** A prime that fits in three hexadecimal digits. */
   public static final int CHECKSUMS = 4093;
 
   public static final int UNCHECKED = -1;
@@ -20,7 +21,7 @@ public record Schedule(List<Turn> turns) {
   private static final Pattern TURN =
       Pattern.compile("([1-9]\\d{0,5}):([1-9]\\d{0,8})(?::([0-9a-f]{1,3}))?");
 
-  /** The moves that one thread takes in a row, and whom its signals wake. */
+  /** The moves that one thread makes in a row, and the threads that its signals wake. */
   public record Turn(int thread, int moves, int checksum, List<Integer> woken) {}
 
   /** Throws an {@link IllegalArgumentException} that says what is wrong. */
@@ -32,7 +33,8 @@ public record Schedule(List<Turn> turns) {
       List<String> woken = List.of(parts).subList(1, parts.length);
       if (!turn.matches() || !woken.stream().allMatch(tid -> tid.matches("[1-9]\\d{0,5}"))) {
         throw new IllegalArgumentException(
-            Text.quote(word) + " is no turn of a schedule; write TID:MOVES, as in \"1:2 2:1 1:4\"");
+            Text.quote(word)
+                + " is not a turn of a schedule; write TID:MOVES, as in \"1:2 2:1 1:4\"");
       }
       turns.add(
           new Turn(

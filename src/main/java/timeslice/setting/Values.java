@@ -8,10 +8,10 @@ import timeslice.text.Time;
 /**
  * The values that a key accepts.
  *
- * @param isTime whether its numbers are typed in ms with up to three decimals; the range is then of
- *     {@link Time}s
- * @param words the same for a message, to follow "must be"
- * @param endless a word that may stand for a number, such as "none"; or else empty
+ * @param isTime whether its numbers are typed in ms with up to three decimals; the range is then in
+ *     {@link Time} units
+ * @param words a description of the values, to follow "must be" in a message
+ * @param endless a word that may replace a number, such as "none"; empty if there is no such word
  */
 public record Values(
     Kind kind,
@@ -28,11 +28,11 @@ public record Values(
     FLAG,
     NUMBER,
     LIST,
-    /** A list of texts, typed as a shell takes its words. */
+    /** A list of texts, typed like the words of a shell command. */
     WORDS
   }
 
-  /** A value as it is saved, as a form shows it, and in the other spellings that it may have. */
+  /** A value as it is saved, its label in a form, and its other accepted spellings. */
   public record Choice(String value, String label, String others) {}
 
   private static final long LONGEST = 1_000_000_000_000L;
@@ -77,7 +77,7 @@ public record Values(
     return new Values(kind, 0, 0, false, words, "", List.of(choices));
   }
 
-  /** Takes each value, whose label is the same with a capital. */
+  /** Accepts these values. The label of each is the value with a capital first letter. */
   static Values oneOf(String... values) {
     List<String> quoted = Stream.of(values).map(value -> '"' + value + '"').toList();
     String words =

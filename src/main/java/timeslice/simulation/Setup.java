@@ -19,10 +19,10 @@ import timeslice.text.Time;
 import timeslice.text.Words;
 
 /**
- * All that a run depends on.
+ * Everything that a run depends on.
  *
- * @param library null if the run calls no function of one
- * @param launch null unless it is a program's run
+ * @param library null if the run calls no library function
+ * @param launch null unless the run is of a program
  * @param held whether a program stops at the end of its Schedule, where the policy would take over
  */
 public record Setup(
@@ -46,7 +46,7 @@ public record Setup(
     return isProgram() || scenario.hasCThreads();
   }
 
-  /** With no turns, if the scenario has none. */
+  /** The schedule has no turns if the scenario has no Schedule. */
   public Schedule schedule() {
     return scenario.schedule().isEmpty()
         ? new Schedule(List.of())
@@ -57,7 +57,7 @@ public record Setup(
     return new Setup(scenario, library, launch, true);
   }
 
-  /** How a program's priorities are put to the policy. */
+  /** How a program's priorities map to the policy's ranks. */
   Ranking ranking() {
     int sign = settings().is(Key.BEST_RANK, "highest") ? 1 : -1;
     return new Ranking(
@@ -74,7 +74,7 @@ public record Setup(
     return thread.tid() <= listed.size() && listed.get(thread.tid() - 1).function() == null;
   }
 
-  /** Whether the library has the reclaimer's function, or the built-in one must stand in. */
+  /** Whether the library has the reclaimer's function. If not, the built-in one is used. */
   public boolean hasOwnReclaimer() {
     return library != null && library.entryFunctions().contains(RECLAIM);
   }
@@ -93,7 +93,7 @@ public record Setup(
     return (int) settings().number(Key.CPUS);
   }
 
-  /** The roundest unit, up to a ms, of which every time in the run is a multiple. */
+  /** The largest of 1, 0.1, 0.01 and 0.001 ms that divides every time in the run. */
   public long grain() {
     LongStream set =
         Key.Section.SCHEDULER.keys().stream()
@@ -123,7 +123,7 @@ public record Setup(
             });
   }
 
-  /** When a run with periods has shown all that it can; {@link Limits#NEVER} if it has none. */
+  /** When a run with periods starts to repeat; {@link Limits#NEVER} if it has no periods. */
   long horizon() {
     BigInteger multiple = BigInteger.ZERO;
     for (ThreadSpec thread : scenario.periodic()) {
@@ -145,7 +145,7 @@ public record Setup(
         : last == 0 ? multiple.longValue() : last + 2 * multiple.longValue();
   }
 
-  /** The CPU time that the jobs ask for, before which their run cannot end. */
+  /** The CPU time that the jobs need, per CPU. The run cannot end before that. */
   double cpuDemand() {
     double demand = 0;
     for (ThreadSpec thread : scenario.threads()) {

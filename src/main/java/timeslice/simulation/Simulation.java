@@ -32,7 +32,7 @@ import timeslice.setting.Schedule;
 import timeslice.text.Time;
 import timeslice.text.Words;
 
-/** One run of a scenario: builds its kernel, and moves it through time. */
+/** One run of a scenario: builds its kernel, and advances it through time. */
 public final class Simulation {
   /** Where a run with no given end stops if it might never end by itself. */
   public static final long LATEST_END = 60 * Time.SECOND;
@@ -63,14 +63,14 @@ public final class Simulation {
   private final long horizon;
   private final List<Tcb> periodic;
 
-  /** Whether it is an exercise that goes round for ever, and so has nothing new to show. */
+  /** Whether the scenario has only bursts, and some of them repeat for ever. */
   private final boolean repeats;
 
   private long latestEnd;
   private int steps;
   private long grain;
 
-  /** Added up only if progress is asked for. */
+  /** The jobs' CPU demand, computed when progress is first asked for. */
   private double work = -1;
 
   public Simulation(Setup setup) {
@@ -82,7 +82,7 @@ public final class Simulation {
     this(setup, guests, playback(setup));
   }
 
-  /** A program's run in which this decides, in place of the policy and of any Schedule. */
+  /** A program's run in which the chooser decides, instead of the policy or any Schedule. */
   public Simulation(Setup setup, Chooser chooser) {
     this(setup, List.of(), chooser);
   }
@@ -161,7 +161,8 @@ public final class Simulation {
         return true;
       }
     }
-    // By waiting it could stay above the jobs, and what it creates could run for ever.
+    // A reclaimer that waits could stay above the jobs, and a thread that it creates could run for
+    // ever.
     return reclaimer.body().reach(Reach.ALL_EVENTS, false).waitsOrCreates();
   }
 
@@ -190,8 +191,8 @@ public final class Simulation {
   }
 
   /**
-   * Returns false if the progress listener or a breakpoint stopped it first. It can then be run
-   * further.
+   * Returns false if the progress listener or a breakpoint stopped the run first. The run can then
+   * continue.
    */
   public boolean runUntil(long time, Progress progress) {
     while (settle(progress, time)) {
@@ -214,14 +215,14 @@ public final class Simulation {
     return false;
   }
 
-  /** Stops on the way wherever the run may be over. */
+  /** Advances the clock, but stops at any time at which the run may be over. */
   private void advance(long limit) {
     long stop =
         Math.min(now() < horizon ? horizon : Limits.NEVER, repeats ? LATEST_END : Limits.NEVER);
     kernel.advanceClock(Math.min(limit, stop));
   }
 
-  /** Runs until it is {@link #over}, or to {@link #LATEST_END} if it might never. */
+  /** Runs until the run is {@link #over}, or to {@link #LATEST_END} if it might never be. */
   public boolean runToEnd(Progress progress) {
     return runToEnd(Limits.NEVER, progress);
   }
@@ -280,7 +281,7 @@ public final class Simulation {
     return threads.alive() == 0 && (threads.reclaimer() == null || threads.terminated().isEmpty());
   }
 
-  /** Whether its periods have come round, and all other threads have ended. */
+  /** Whether the periodic threads have begun to repeat, and all other threads have ended. */
   public boolean cameRound() {
     int alive = kernel.threads().alive();
     return now() >= horizon
@@ -288,7 +289,7 @@ public final class Simulation {
         && alive == periodic.stream().filter(thread -> thread.state() != State.TERMINATED).count();
   }
 
-  /** Whether there is no more to see: it has finished, or would only go round again. */
+  /** Whether there is no more to see: the run has finished, or would only repeat itself. */
   public boolean over() {
     return finished()
         || code.isOver()
@@ -297,7 +298,7 @@ public final class Simulation {
         || (repeats && now() >= LATEST_END);
   }
 
-  /** Whether a program waits for the user to pick its next step. */
+  /** Whether a program waits for the user to pick its next move. */
   public boolean isHeld() {
     return setup.held()
         && kernel.policy() instanceof DirectedPolicy directed
@@ -328,12 +329,12 @@ public final class Simulation {
     return kernel.now();
   }
 
-  /** The latest time up to this one that is as round as the run's own times are. */
+  /** Rounds a time down to a multiple of the {@link #grain}. */
   public long rounded(long time) {
     return time - time % grain();
   }
 
-  /** The unit of those times: a ms, or a tenth, hundredth or thousandth of one. */
+  /** The unit of the run's times: 1, 0.1, 0.01 or 0.001 ms. */
   public long grain() {
     if (grain == 0) {
       grain = setup.grain();

@@ -21,13 +21,12 @@ public final class Totals {
   }
 
   /**
-   * Over the threads that have ended. One that is cancelled before it runs has no response time.
+   * Sums over the ended threads. A thread that is cancelled before it runs has no response time.
    */
   public record Sums(Sum turnaround, Sum queueing, Sum response, Sum cpuTime) {}
 
   /**
-   * Each is the first on its CPU, or else a switch, or else a repeat of the thread that ran there
-   * last.
+   * Counts slices. Each is the first on its CPU, a switch, or a repeat of that CPU's last thread.
    */
   public record Slices(long all, long firsts, long switches) {}
 

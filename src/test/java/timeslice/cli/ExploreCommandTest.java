@@ -84,6 +84,6 @@ class ExploreCommandTest {
     Path file =
         Files.writeString(
             folder.resolve("s.json"), "{\"Program\": \"p.c\",\n\"Schedule\": \"1:2 soon\"}");
-    assertThat(Call.of("simulate", file).err()).contains("s.json:2:", "\"soon\" is no turn");
+    assertThat(Call.of("simulate", file).err()).contains("s.json:2:", "\"soon\" is not a turn");
   }
 }

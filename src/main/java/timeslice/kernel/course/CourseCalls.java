@@ -15,7 +15,7 @@ import timeslice.kernel.thread.State;
 import timeslice.text.Time;
 
 /**
- * The course's calls that take no time. Each is checked, and then it is carried out or it warns.
+ * The course's calls that take no time. Each is checked, and is carried out or causes a warning.
  */
 public final class CourseCalls implements SystemCalls {
   private static final int LONGEST_NAME = 255;
@@ -25,7 +25,9 @@ public final class CourseCalls implements SystemCalls {
   private long creationTime;
   private int createdThen;
 
-  /** The library starts a function by its name, or gives null. */
+  /**
+   * {@code library} starts a function by its name, and returns null if there is no such function.
+   */
   public CourseCalls(KernelCalls kernel, Function<String, @Nullable ThreadBody> library) {
     this.kernel = kernel;
     this.library = library;
@@ -49,7 +51,8 @@ public final class CourseCalls implements SystemCalls {
     ThreadBody body = library.apply(function);
     if (body == null) {
       kernel.warn(
-          "function", "the library has no function " + quote(function) + ", so none is created");
+          "function",
+          "the library has no function " + quote(function) + ", so no thread is created");
       return -1;
     }
     if (kernel.threads().named(name) != null) {
@@ -71,11 +74,11 @@ public final class CourseCalls implements SystemCalls {
     }
     if (!priority.equals("H") && !priority.equals("M") && !priority.equals("L")) {
       return kernel.refuse(
-          "priority", quote(priority) + " is no priority; use \"H\", \"M\" or \"L\"");
+          "priority", quote(priority) + " is not a priority; use \"H\", \"M\" or \"L\"");
     }
     if (cancelMode != 0 && cancelMode != 1) {
       return kernel.refuse(
-          "mode", cancelMode + " is no cancel mode; use 0 (asynchronous) or 1 (deferred)");
+          "mode", cancelMode + " is not a cancel mode; use 0 (asynchronous) or 1 (deferred)");
     }
     return true;
   }
@@ -102,7 +105,8 @@ public final class CourseCalls implements SystemCalls {
     }
     Tcb thread = kernel.threads().named(name);
     if (thread == null) {
-      kernel.warn("unknown", "no live thread is named " + quote(name) + ", so none is cancelled");
+      kernel.warn(
+          "unknown", "no live thread is named " + quote(name) + ", so nothing is cancelled");
       return -1;
     }
     if (thread == kernel.threads().reclaimer()) {

@@ -40,10 +40,10 @@ public sealed interface Event {
   record SwitchBegan(long time, ThreadId thread, int cpu, long length, Reason reason)
       implements Transition {}
 
-  /** The switch was for nothing: the thread does not get to run. */
+  /** The switch was wasted: the thread does not get to run. */
   record SwitchLost(long time, ThreadId thread, Reason reason) implements Transition {}
 
-  /** The thread has used up its quantum, so long after its dispatch. */
+  /** The thread has used up its quantum. {@code used} is the time since its dispatch. */
   record QuantumEnded(long time, ThreadId thread, long used) implements Transition {}
 
   /** A better thread takes the CPU. */
@@ -78,7 +78,7 @@ public sealed interface Event {
   /** A job's deadline passes, and it has not ended. */
   record Missed(long time, ThreadId thread, long job) implements OfThread {}
 
-  /** A set event wakes the thread. The rival is the best waiter that it left behind. */
+  /** A set event wakes the thread. The rival is the best thread that still waits for the event. */
   record Woken(long time, ThreadId thread, ThreadId by, int event, int level, @Nullable Rival rival)
       implements Transition {}
 
@@ -115,31 +115,31 @@ public sealed interface Event {
   /**
    * The thread begins to wait for a lock, a condition, a join or the like.
    *
-   * @param until when it gives up, or {@link Limits#NEVER}
+   * @param until when the wait times out, or {@link Limits#NEVER}
    */
   record Awaits(
       long time, ThreadId thread, SyncId on, @Nullable ThreadId holder, SourceLine at, long until)
       implements Wait, OfProgram {}
 
-  /** Another thread ends its wait: through what it waited for, or else by cancelling it. */
+  /** Another thread ends this thread's wait. {@code on} is null if it did so by cancelling it. */
   record Awoken(long time, ThreadId thread, ThreadId by, @Nullable SyncId on)
       implements Transition, OfProgram {}
 
   /** The thread gives up the CPU, and stays READY. */
   record Yielded(long time, ThreadId thread) implements Transition, OfProgram {}
 
-  /** The thread now holds a lock, or a semaphore that began at 1. Readers share theirs. */
+  /** The thread now holds a lock, or a semaphore that began at 1. A read lock is {@code shared}. */
   record Locked(long time, ThreadId thread, SyncId lock, boolean shared, SourceLine at)
       implements OfProgram {}
 
-  /** The thread no longer holds it. */
+  /** The thread no longer holds the lock. */
   record Unlocked(long time, ThreadId thread, SyncId lock, SourceLine at) implements OfProgram {}
 
-  /** The thread signals a condition that none waits for. */
+  /** The thread signals a condition that no thread waits for. */
   record SignalledInVain(long time, ThreadId thread, SyncId condition, SourceLine at)
       implements OfProgram {}
 
-  /** The thread writes over what another wrote after this one's read. */
+  /** A lost update: the thread overwrites what another thread wrote after this one's read. */
   record UpdateLost(
       long time,
       ThreadId thread,
@@ -149,7 +149,7 @@ public sealed interface Event {
       SourceLine loserAt)
       implements OfProgram {}
 
-  /** A diagnosis is made, of the kind with this name. */
+  /** A bug is diagnosed. {@code kind} is the name of its kind. */
   record Diagnosed(long time, ThreadId thread, String kind, String text) implements OfProgram {}
 
   /** The policy gives the thread another current priority. */
@@ -159,7 +159,7 @@ public sealed interface Event {
   /** A deferred cancel marks the thread. */
   record Marked(long time, ThreadId thread, ThreadId by) implements OfThread {}
 
-  /** The thread sets an event that none waits for. */
+  /** The thread sets an event that no thread waits for. */
   record SetInVain(long time, ThreadId thread, int event) implements OfThread {}
 
   /** The terminated thread leaves the report. */

@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 import timeslice.text.Words;
 
 /**
- * Why a policy decided as it did. It is put into words only if asked.
+ * Why a policy decided as it did. The text is built only when it is needed.
  *
- * @param pattern a clause in which each fact stands as {}, or as {n} for a count, {ms} for a time
- *     or {t} for one without its unit
+ * @param pattern a clause with a placeholder for each fact: {} in general, {n} for a count, {ms}
+ *     for a time, or {t} for a time without its unit
  */
 public record Reason(String pattern, List<Object> facts) {
   private static final Pattern BLANK = Pattern.compile("\\{(\\w*)}");

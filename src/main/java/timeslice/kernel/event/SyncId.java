@@ -1,13 +1,12 @@
 package timeslice.kernel.event;
 
 /**
- * Names, in an event, something that a program's threads wait for.
+ * Identifies, in an event, something that a program's threads wait for.
  *
- * @param number tells apart those of one run
- * @param name its variable's; for a join, the thread's
+ * @param number unique within one run
+ * @param name the name of its variable; for a join, the name of the thread
  */
 public record SyncId(int number, Kind kind, String name) {
-  /** What sort of thing it is. */
   public enum Kind {
     MUTEX("mutex"),
     SPIN_LOCK("spin lock"),

@@ -1,2 +1,2 @@
-/** What the kernel tells about a run: each event is a plain value that carries its cause. */
+/** What the kernel reports about a run. Each event is a plain value that carries its cause. */
 package timeslice.kernel.event;

@@ -1,9 +1,9 @@
 package timeslice.kernel.thread;
 
 /**
- * What is fixed about a thread when it is made.
+ * What is fixed about a thread when it is created.
  *
- * @param period {@link Limits#NEVER} if it has none, as for the deadline
+ * @param period {@link Limits#NEVER} if the thread has no period; the same goes for the deadline
  */
 public record Attributes(
     String name,
@@ -16,7 +16,7 @@ public record Attributes(
     long deadline) {
   private static final int DEFAULT_WEIGHT = 100;
 
-  /** With the default for all else. */
+  /** Uses the defaults for the other attributes. */
   public Attributes(String name, Priority priority, boolean deferred) {
     this(name, priority, deferred, priority.rank(), DEFAULT_WEIGHT, 0, Limits.NEVER, Limits.NEVER);
   }

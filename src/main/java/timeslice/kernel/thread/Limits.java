@@ -7,7 +7,7 @@ public final class Limits {
   /** The length of a tick in ms, as threads count it. */
   public static final int TICK = 10;
 
-  /** The same as a {@link Time}, as every other time here is. */
+  /** The length of a tick as a {@link Time}, which is the unit of every other time here. */
   public static final long TICK_TIME = TICK * Time.MS;
 
   /** How many events there are. */
@@ -19,7 +19,7 @@ public final class Limits {
   /** The largest time value. */
   public static final long TIME = 1_000_000_000_000L * Time.MS;
 
-  /** Where every run stops: a much later time fits no long. */
+  /** Every run stops here, because a much later time would not fit in a long. */
   public static final long END = 9_000_000_000_000_000L * Time.MS;
 
   /** A time that no run reaches. */

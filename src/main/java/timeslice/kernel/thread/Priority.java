@@ -6,7 +6,7 @@ public enum Priority {
   M,
   L;
 
-  /** The rank of a thread that is given none. */
+  /** The default rank of a thread with this priority. */
   public int rank() {
     return ordinal() + 1;
   }

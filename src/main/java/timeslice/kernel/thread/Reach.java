@@ -3,7 +3,8 @@ package timeslice.kernel.thread;
 /**
  * What a thread may still do.
  *
- * @param events a bit for each event that it, or a thread that descends from it, may set
+ * @param events a bit for each event that it, or a thread that it creates directly or indirectly,
+ *     may set
  * @param cancellationPoint whether it may itself reach a cancellation point
  * @param mayEnd whether its function may return or fault
  * @param waitsOrCreates whether it may wait, for an event or a time, or create a thread

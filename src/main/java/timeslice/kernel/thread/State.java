@@ -1,6 +1,6 @@
 package timeslice.kernel.thread;
 
-/** Where a thread stands in its life. */
+/** The state of a thread. */
 public enum State {
   NEW,
   READY,

@@ -1,6 +1,6 @@
 package timeslice.kernel.thread;
 
-/** Names a thread in an event, which must stay true however the thread goes on. */
+/** Identifies a thread in an event. It is immutable, so an old event stays true. */
 public record ThreadId(int tid, String name) {
   @Override
   public String toString() {

@@ -20,8 +20,8 @@ import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 
 /**
- * Looks back from the present. Nothing is undone: it replays ever earlier stretches of the run line
- * by line, until one has what is sought.
+ * Searches backwards from the present. Nothing is undone: it replays earlier and earlier parts of
+ * the run line by line, until one contains the wanted line.
  */
 public final class ReverseDebugger {
   private static final int GROWTH = 4;
@@ -31,12 +31,12 @@ public final class ReverseDebugger {
   private final List<Predicate<SourceLine>> pauses;
   private final Progress progress;
 
-  /** The latest line that could be the one sought, and the latest that is. */
+  /** The latest line that could be the wanted one, and the latest that is known to be. */
   private @Nullable Stop candidate;
 
   private @Nullable Stop found;
 
-  /** Whether the line that is sought is the last candidate before the stretch. */
+  /** Whether the wanted line is the last candidate before the part that was just replayed. */
   private boolean pending;
 
   private long lastEvent;
@@ -44,10 +44,10 @@ public final class ReverseDebugger {
   private long writes;
 
   /**
-   * Each search needs one of its own.
+   * Each search needs a new instance.
    *
-   * @param pauses the breakpoints in force at each pause so far in the present instant; none at its
-   *     end
+   * @param pauses the breakpoints that were set at each pause so far in the current instant; empty
+   *     at the end of the instant
    */
   public ReverseDebugger(
       Setup setup, long now, List<Predicate<SourceLine>> pauses, Progress progress) {
@@ -57,17 +57,17 @@ public final class ReverseDebugger {
     this.progress = progress.orThrow();
   }
 
-  /** Null if no thread has come to a line before. */
+  /** The previous line that a thread reached; null if there is none. */
   public @Nullable Stop lastLine() {
     pending = true;
     return lastChange(now, run -> () -> true, (run, thread) -> true);
   }
 
   /**
-   * In a program, the instant of the last write to memory, since its line may have begun long
-   * before. Otherwise the line that makes it. Null if there was none.
+   * Finds the last write to a variable, or returns null. For a program's memory, the result is the
+   * instant of the write, because its line may have begun long before. Otherwise it is the line.
    *
-   * @param owner the thread whose local it is, if it is one
+   * @param owner the TID of the variable's thread, if the variable is a local
    */
   public @Nullable Stop lastWrite(Location location, int owner) {
     if (location instanceof Location.Slot slot) {
@@ -103,7 +103,7 @@ public final class ReverseDebugger {
   }
 
   private @Nullable Stop lastWritingLine(Location.Bytes bytes) {
-    // A pass at full speed tells where to begin.
+    // A first run at full speed finds where to begin.
     Simulation whole = new Simulation(setup);
     whole.code().watch(bytes, () -> lastWrite = whole.now());
     whole.runWhileUnfinished(now, progress);
@@ -116,7 +116,7 @@ public final class ReverseDebugger {
         (run, thread) -> true);
   }
 
-  /** The last line, of those that may do it, after which a probe of the run gave something new. */
+  /** The last line that passes {@code mayChange} and after which the probe's value changed. */
   private @Nullable Stop lastChange(
       long latest,
       Function<Simulation, Supplier<Object>> probe,

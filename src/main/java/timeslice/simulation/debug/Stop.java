@@ -7,12 +7,12 @@ import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 
 /**
- * A place in a run that the clock alone cannot name, since many lines may run in one instant.
+ * A point in a run. The time alone cannot name it, because many lines may run in one instant.
  *
- * @param lines how many have been come to in that instant; 0 for its very end
+ * @param lines how many lines have been reached in that instant; 0 for the end of the instant
  */
 public record Stop(long time, int lines, ThreadId thread) {
-  /** A new run, brought here. */
+  /** Starts a new run, and runs it to this point. */
   public Simulation reach(Setup setup, Progress progress) {
     Simulation run = new Simulation(setup);
     long before = lines == 0 ? time : time - 1;

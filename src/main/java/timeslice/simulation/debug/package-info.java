@@ -1,2 +1,2 @@
-/** What a debugger does to a run of C code: shows its threads' places, and looks back by lines. */
+/** The debugger's work on a run of C code: shows where its threads are, and steps back by lines. */
 package timeslice.simulation.debug;

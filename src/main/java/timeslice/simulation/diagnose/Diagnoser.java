@@ -15,7 +15,7 @@ import timeslice.simulation.Simulation;
 import timeslice.text.Time;
 import timeslice.text.Words;
 
-/** Finds the threads that are stuck, cannot be cancelled or starve. "Never" is always certain. */
+/** Finds threads that are stuck, cannot be cancelled or starve. It says "never" only if certain. */
 public final class Diagnoser {
   private static final long STARVING_AFTER = 2 * Time.SECOND;
   private static final int MOST_OF_A_KIND = 20;
@@ -47,7 +47,7 @@ public final class Diagnoser {
     }
   }
 
-  /** Starts from no events, so threads that only wake each other never count as able to. */
+  /** Starts from no events, so threads that can only wake each other count as stuck. */
   private void findSettable() {
     int before;
     do {
@@ -77,7 +77,7 @@ public final class Diagnoser {
   public List<Diagnosis> diagnoses() {
     List<Tcb> immortal = new ArrayList<>();
     List<Tcb> starving = new ArrayList<>();
-    // In a long queue, a long time READY is only fair.
+    // In a long queue, it is normal to be READY for a long time.
     double fairRound =
         live.size()
             * ((double) simulation.setup().settings().longestQuantum()
@@ -106,7 +106,7 @@ public final class Diagnoser {
     return found;
   }
 
-  /** Waiting behind those who came first is no starvation, however long they take. */
+  /** Waiting behind threads that came first is not starvation, however long they take. */
   private boolean wasOvertaken(Tcb thread) {
     return thread.entry().isPreemption() || simulation.totals().latestServed() > thread.since();
   }
@@ -134,7 +134,9 @@ public final class Diagnoser {
     for (int i = 0; i < shown; i++) {
       boolean more = i == shown - 1 && threads.size() > shown;
       String rest =
-          more ? " So it is with " + Words.count(threads.size() - shown, "more thread") + "." : "";
+          more
+              ? " The same is true of " + Words.count(threads.size() - shown, "more thread") + "."
+              : "";
       found.add(
           new Diagnosis(
               kind,

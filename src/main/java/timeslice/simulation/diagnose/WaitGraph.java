@@ -8,11 +8,11 @@ import timeslice.kernel.Tcb;
 import timeslice.kernel.thread.Limits;
 import timeslice.kernel.thread.Reach;
 
-/** Who among the stuck threads could wake whom, if only it were woken itself. */
+/** Which stuck thread could wake which other, if it were woken itself. */
 final class WaitGraph {
   private final Map<Tcb, Integer> wouldSet = new LinkedHashMap<>();
 
-  /** For each event, a bit for each event that setting it could lead to being set. */
+  /** For each event, a bit for each event that could be set as a result of setting it. */
   private final int[] leadsTo = new int[Limits.EVENTS];
 
   WaitGraph(List<Tcb> stuck) {
@@ -35,7 +35,7 @@ final class WaitGraph {
     return setter(thread, Reach.ALL_EVENTS);
   }
 
-  /** Such a thread, which in turn waits for this one, directly or through others. */
+  /** Like {@link #setterFor}, but a thread that also waits for this one, directly or indirectly. */
   @Nullable Tcb partnerInCycle(Tcb thread) {
     int direct = wouldSet.getOrDefault(thread, 0);
     int events = direct;

@@ -33,13 +33,13 @@ import timeslice.text.Text;
 import timeslice.text.Words;
 
 /**
- * A scenario as it was read, on its way to a {@link Setup}.
+ * A scenario as it was read, before it becomes a {@link Setup}.
  *
- * @param name what messages call it
- * @param ignored warnings of the settings that the policy ignores, as the file had them
+ * @param name its name in messages
+ * @param ignored warnings about the file's settings that the file's policy ignores
  * @param table null unless it was read from a table of jobs
- * @param file null if it came from none
- * @param chosenLibrary one to use in place of the scenario's own, if any
+ * @param file null if it was not read from a file
+ * @param chosenLibrary a library to use instead of the scenario's own; null to use its own
  */
 public record Input(
     String name,
@@ -93,9 +93,9 @@ public record Input(
   }
 
   /**
-   * With these settings in place of the file's. The file's own rules judge them.
+   * A copy with these settings instead of the file's. They are checked by the same rules.
    *
-   * @param refusal makes what is thrown for a wrong one, from its key and what is wrong
+   * @param refusal makes the exception for a wrong setting, from its key and the error message
    */
   public Input withSettings(
       Map<Key, String> settings, BiFunction<Key, String, RuntimeException> refusal) {
@@ -106,7 +106,7 @@ public record Input(
       scheduler = scheduler.with(setting.getKey(), setting.getValue());
     }
     for (Key key : settings.keySet()) {
-      // One that this policy ignores may still serve another, as in a comparison.
+      // A setting that this policy ignores may still be used by another, as in a comparison.
       PolicyKind judge =
           Stream.of(PolicyKind.values())
               .filter(policy -> policy.uses(key) && policy != PolicyKind.FEEDBACK)
@@ -129,7 +129,7 @@ public record Input(
     if (key == null || key.section != Key.Section.SCHEDULER) {
       throw new IllegalArgumentException(
           Text.quote(name)
-              + " is no key of \"Scheduler\"; "
+              + " is not a key of \"Scheduler\"; "
               + KeyNames.advice(name, Key.Section.SCHEDULER));
     }
     return key;
@@ -139,12 +139,12 @@ public record Input(
     return new Input(name, draft, ignored, table, file, library);
   }
 
-  /** Compiles the library and checks every value, reporting all faults together. */
+  /** Compiles the library and checks every value, reporting all errors together. */
   public Setup load(Consumer<String> warnings) throws BadInput {
     return load(warnings, read -> {});
   }
 
-  /** The same, and tells {@code reads} of each input file, also while the program runs. */
+  /** The same, and passes each input file to {@code reads}, also while the program runs. */
   public Setup load(Consumer<String> warnings, Consumer<Path> reads) throws BadInput {
     List<String> errors = new ArrayList<>();
     Library library = null;
@@ -203,7 +203,7 @@ public record Input(
     if (!launch.executable().hasMain()) {
       errors.add(
           launch.executable().sources().get(0).name()
-              + ":1:1: there is no main, so this is no program; to run it as a library, name a"
+              + ":1:1: there is no main, so this is not a program; to run it as a library, name a"
               + " scenario and use --library");
     }
     return launch;

@@ -50,7 +50,7 @@ public record Lesson(String id, String group) {
     return draft().top().get(Key.TITLE);
   }
 
-  /** What it teaches, from its line of the index. */
+  /** What the lesson teaches, from its line of the index. */
   public String sentence() {
     return read("index.txt")
         .lines()

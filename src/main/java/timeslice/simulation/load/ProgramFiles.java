@@ -38,7 +38,7 @@ public final class ProgramFiles implements Includes {
    * Reads nothing yet.
    *
    * @param scenarioFile what the paths are relative to; null for the current folder
-   * @param texts those that stand in for files, which then need not exist
+   * @param texts texts to use instead of files, which then need not exist
    */
   public ProgramFiles(ProgramSpec spec, @Nullable Path scenarioFile, Map<Path, String> texts) {
     this.spec = spec;
@@ -55,13 +55,13 @@ public final class ProgramFiles implements Includes {
     return this;
   }
 
-  /** From now on, the listener hears of each file that is compiled, included or opened. */
+  /** From now on, the listener gets each file that is compiled, included or opened. */
   ProgramFiles onRead(Consumer<Path> listener) {
     reads = listener;
     return this;
   }
 
-  /** Each source's name, in messages and events too, is its path. It may have no main. */
+  /** A source is named by its path, in messages and events too. The result may have no main. */
   public Launch compile() throws BadFile, CompileError {
     List<SourceFile> files = new ArrayList<>();
     for (String name : spec.files()) {
@@ -72,7 +72,7 @@ public final class ProgramFiles implements Includes {
         executable, spec.arguments(), spec.input(), name -> read(name, executable.mainFile()));
   }
 
-  /** Whether it is a program rather than a library; by the look of a text that does not compile. */
+  /** Whether the code is a program and not a library. If it does not compile, its text decides. */
   public boolean hasMain(String text) {
     try {
       return compile().executable().hasMain();
@@ -154,7 +154,9 @@ public final class ProgramFiles implements Includes {
     }
   }
 
-  /** For fopen: only a regular file that is under the data folder once its links are followed. */
+  /**
+   * Reads a file for fopen. It must be a regular file under the data folder, with links followed.
+   */
   private byte @Nullable [] read(String name, int mainFile) {
     try {
       Path folder = dataFolder(mainFile);

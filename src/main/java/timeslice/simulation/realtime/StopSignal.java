@@ -6,7 +6,7 @@ import java.lang.reflect.Proxy;
 public final class StopSignal {
   private StopSignal() {}
 
-  /** From now on the signal runs this, on a thread of its own, and does not suspend the program. */
+  /** From now on, SIGTSTP runs the action on its own thread, and does not suspend the program. */
   public static void handle(Runnable action) {
     handle("TSTP", action);
   }

@@ -72,7 +72,7 @@ public final class Console implements Consumer<Event> {
     lines.accept(new Line(event.time(), text, event.thread(), false));
   }
 
-  /** What has been printed since the last newline, if anything. */
+  /** What has been printed since the last newline; null if nothing has. */
   @Nullable Line unfinished() {
     return lastPrint == null || partial.isEmpty() ? null : line(lastPrint);
   }

@@ -39,7 +39,7 @@ public record Lane(
     return states.size() + marks.size();
   }
 
-  /** Keeps the state that it was in at that time. */
+  /** Drops the history up to this time, but keeps the state that the thread was in then. */
   void dropUpTo(long time) {
     states.dropFirst(states.countUpTo(time) - 1);
     marks.dropFirst(marks.countUpTo(time));

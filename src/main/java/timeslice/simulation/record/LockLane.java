@@ -5,7 +5,7 @@ import java.util.List;
 import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.ThreadId;
 
-/** Who has held one of a program's locks. */
+/** The history of which threads held one of a program's locks. */
 public record LockLane(SyncId lock, Track<List<ThreadId>> holders) {
   void change(long time, ThreadId thread, boolean takes) {
     List<ThreadId> now =

@@ -6,7 +6,9 @@ import java.util.List;
 import timeslice.kernel.event.Event;
 import timeslice.simulation.Simulation;
 
-/** The deadlines that a run has missed, by time and then by TID; of a flood, the first. */
+/**
+ * The deadlines that a run has missed, by time and then by TID. Only the first million are kept.
+ */
 public final class Misses {
   private static final int MOST = 1_000_000;
 

@@ -74,7 +74,7 @@ public final class Narrator {
     } else if (event instanceof Event.SwitchLost lost) {
       return "does not get to run, so the switch to it was wasted: " + lost.reason();
     } else if (event instanceof Event.QuantumEnded end) {
-      // Under mlfq, a slice may be spread over several stays on the CPU.
+      // Under mlfq, a thread may use one slice over several dispatches.
       return setup.settings().policy().has(PolicyKind.Trait.KEEPS_SLICE)
           ? "reaches the end of its slice, after " + Words.ms(end.used()) + " on the CPU"
           : "has used its whole " + Words.ms(end.used()) + " quantum";

@@ -6,7 +6,7 @@ import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 import timeslice.text.Words;
 
-/** What the events that only a program has mean, in words. */
+/** The sentences for the events that only a program has. */
 final class ProgramSentences {
   private ProgramSentences() {}
 
@@ -21,7 +21,7 @@ final class ProgramSentences {
           + (held ? ", which " + wait.holder() + " holds" : "")
           + (wait.until() == Limits.NEVER ? "" : ", at most until " + Words.ms(wait.until()));
     } else if (event instanceof Event.Awoken wake) {
-      return "wakes: " + wake.by() + " " + (wake.on() == null ? "cancels it" : deed(wake.on()));
+      return "wakes: " + wake.by() + " " + (wake.on() == null ? "cancels it" : action(wake.on()));
     } else if (event instanceof Event.Locked lock) {
       return "takes " + lock.lock() + (lock.shared() ? " for reading" : "") + " at " + lock.at();
     } else if (event instanceof Event.Unlocked unlock) {
@@ -46,7 +46,7 @@ final class ProgramSentences {
     return "yields the CPU, and stays READY";
   }
 
-  private static String deed(SyncId on) {
+  private static String action(SyncId on) {
     return switch (on.kind()) {
       case MUTEX, SPIN_LOCK, RWLOCK -> "unlocks " + on;
       case SEMAPHORE -> "posts " + on;

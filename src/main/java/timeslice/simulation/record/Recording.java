@@ -18,22 +18,24 @@ import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.Simulation;
 import timeslice.text.Text;
 
-/** What a run has done so far. A long run drops its oldest part, so that memory levels off. */
+/** What a run has done so far. A long run drops its oldest part, so that memory stays bounded. */
 public final class Recording {
   /** In events. A slice takes two, and a thread or a line counts by its size. */
   private static final int CAPACITY = 2_400_000;
 
-  /** A run that is too long to keep whole is faster with a short memory, and leaves more room. */
+  /**
+   * The capacity once a run is too long to keep whole. A smaller one is faster, and frees memory.
+   */
   private static final int SHORT_CAPACITY = 500_000;
 
-  /** A library that takes more than this leaves room only for the short memory. */
+  /** If the C code uses more bytes than this, the recording changes to the short capacity. */
   private static final long LARGE_PROGRAM = 32 << 20;
 
   private static final int MOST_LOCKS = 64;
   private static final int THREAD_WEIGHT = 12;
 
   /**
-   * So few lanes keep their whole history while it is so short, which gives a long run its outline.
+   * With at most this many lanes, a lane of at most this many events is kept whole, as an outline.
    */
   private static final int FEW = 200;
 
@@ -92,7 +94,7 @@ public final class Recording {
         });
   }
 
-  /** A program tells only so many of these, so none need be dropped. */
+  /** A program emits a limited number of these events, so they are never dropped. */
   private void note(Event.OfProgram event) {
     SyncId lock =
         event instanceof Event.Locked taken
@@ -233,7 +235,7 @@ public final class Recording {
     return simulation.now();
   }
 
-  /** The last preemption that a Schedule has forced, if something then went wrong; else null. */
+  /** The last preemption that a Schedule forced, if something then went wrong; otherwise null. */
   public Event.@Nullable Preempted fatalSwitch() {
     List<Long> times = simulation.preemptions();
     if (times.isEmpty()) {
@@ -279,7 +281,7 @@ public final class Recording {
     return resources().subList(0, simulation.setup().cpus());
   }
 
-  /** Each stay on a CPU, the open ones too, by start and then by CPU. */
+  /** Each stay on a CPU, including unfinished ones, by start and then by CPU. */
   public Iterable<Span> slices() {
     return () ->
         cpus().size() == 1
@@ -290,7 +292,7 @@ public final class Recording {
                 .iterator();
   }
 
-  /** The event by which a slice's thread was chosen, which is earlier if a switch takes time. */
+  /** The event that chose a slice's thread. It comes before the slice if a switch takes time. */
   public Event.Transition choiceOf(Span slice) {
     Track<Event.Transition> track = resources.get(slice.cpu()).track();
     int index = track.lastIndexOf(slice.entry());
@@ -310,7 +312,7 @@ public final class Recording {
     return Collections.unmodifiableList(lanes);
   }
 
-  /** The place of a thread among the lanes; negative if it has none. */
+  /** The index of the thread's lane; negative if it has no lane. */
   public int laneIndex(ThreadId thread) {
     Lane lane = laneOf.get(thread);
     return lane == null
@@ -330,7 +332,7 @@ public final class Recording {
     return lines;
   }
 
-  /** What has been printed since the last newline, if anything. */
+  /** What has been printed since the last newline; null if nothing has. */
   public @Nullable Line unfinishedLine() {
     return console.unfinished();
   }

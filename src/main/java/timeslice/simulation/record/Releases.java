@@ -7,7 +7,7 @@ import timeslice.kernel.thread.ThreadId;
 import timeslice.scenario.check.ThreadSpec;
 import timeslice.simulation.Setup;
 
-/** When a thread's jobs are released and due. That never slides, so it needs no events. */
+/** When a thread's jobs are released and due. These times never shift, so they need no events. */
 public record Releases(long arrival, long period, long deadline) {
   /** Null unless the thread has a period or a deadline. */
   public static @Nullable Releases of(Setup setup, ThreadId thread) {
@@ -17,7 +17,7 @@ public record Releases(long arrival, long period, long deadline) {
         : new Releases(spec.arrival(), spec.attributes().period(), spec.attributes().deadline());
   }
 
-  /** Those from one time up to another. */
+  /** The release times from {@code from} to {@code to}, inclusive. */
   public LongStream releases(long from, long to) {
     return period == Limits.NEVER ? LongStream.empty() : every(arrival, from, to);
   }

@@ -6,10 +6,10 @@ import timeslice.text.Text;
 /**
  * The history of a CPU or a device.
  *
- * @param track each event with which a thread took it, followed by the one with which that let go
+ * @param track each event with which a thread took it, followed by the event with which it left
  */
 public record Resource(String name, boolean isCpu, Track<Event.Transition> track) {
-  /** Whether the thread holds it from this event on, or at least is being switched to. */
+  /** Whether this event gives the resource to its thread, or begins a switch to that thread. */
   public boolean isTakenBy(Event.Transition event) {
     return isCpu
         ? event instanceof Event.Dispatched || event instanceof Event.SwitchBegan

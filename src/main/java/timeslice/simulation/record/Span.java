@@ -8,7 +8,7 @@ import timeslice.kernel.thread.ThreadId;
 /**
  * A thread's stay in one state.
  *
- * @param exit the event that ended it, or null if it lasts
+ * @param exit the event that ended it, or null if it has not ended
  */
 public record Span(Event.Transition entry, Event.@Nullable Transition exit, long end) {
   /** The stay that begins with this item of a lane's or a resource's track. */
@@ -30,7 +30,7 @@ public record Span(Event.Transition entry, Event.@Nullable Transition exit, long
     return entry.thread();
   }
 
-  /** Of a slice. */
+  /** The CPU of a span in the RUNNING state. */
   public int cpu() {
     return ((Event.Dispatched) entry).cpu();
   }

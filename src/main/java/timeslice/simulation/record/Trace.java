@@ -62,7 +62,7 @@ public final class Trace {
       releases(lane);
     }
     Setup setup = recording.simulation().setup();
-    // One CPU alone, with free switches, would show nothing that the threads' tracks do not.
+    // A track for a single CPU with free switches would only repeat the threads' tracks.
     if (recording.resources().size() > 1 || setup.settings().number(Key.SWITCH) > 0) {
       resources();
     }
@@ -88,7 +88,7 @@ public final class Trace {
   private void resources() throws IOException {
     begin("M", "process_name", RESOURCES, 0, 0);
     endWith("name", "CPUs and devices");
-    // Perfetto takes a TID to be of one process alone.
+    // Perfetto assumes that a TID belongs to only one process.
     int track = Integer.MAX_VALUE - recording.resources().size();
     for (Resource resource : recording.resources()) {
       begin("M", "thread_name", RESOURCES, ++track, 0);
@@ -129,7 +129,7 @@ public final class Trace {
       json.name("cat").value(span.state().name()).name("dur").value(span.end() - span.start());
       endWith("why", recording.narrator().explain(span.entry()));
     } else if (span.state() != State.READY) {
-      // As a slice of no length, Perfetto would nest it in its neighbour.
+      // Perfetto would nest a slice of length 0 in its neighbour, so write an instant.
       instant(name, span.thread(), span.entry());
     }
   }

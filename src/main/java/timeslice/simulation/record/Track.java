@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.RandomAccess;
 
-/** Things in the order of their times, to be found by time. */
+/** A list of items in time order, which can be searched by time. */
 public final class Track<T> extends AbstractList<T> implements RandomAccess {
   private final ArrayList<T> items = new ArrayList<>(0);
 
-  // Kept beside the items, so that a search touches none of them.
+  // The items' times, kept separately so that a search need not read the items.
   private long[] times = {};
 
   private boolean cut;

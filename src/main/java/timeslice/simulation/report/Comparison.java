@@ -26,7 +26,7 @@ import timeslice.text.Words;
 
 /** One workload run under several policies, without the reclaimer. */
 public record Comparison(List<Row> rows, List<Omission> omissions) {
-  /** All its recordings together must fit where one does. */
+  /** The limit for all recordings together, which must fit in the memory of a single one. */
   private static final int RECORDED_EVENTS = 1_000_000;
 
   private static final int RECORDED_THREADS = 5000;
@@ -34,7 +34,7 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
   /**
    * A policy's run.
    *
-   * @param recording null unless it was asked for, or if there were too many threads to keep
+   * @param recording null if no recording was asked for, or if there were too many threads
    */
   public record Row(
       Contender contender,
@@ -77,7 +77,7 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
         omissions.add(new Omission(policy, checked.errors().get(0).message()));
         continue;
       }
-      // One list of threads serves every row, and no Schedule stands in for a policy.
+      // All rows share one list of threads. Any Schedule is dropped, so that the policy decides.
       List<ThreadSpec> threads =
           rows.isEmpty() ? scenario.threads() : rows.get(0).setup().scenario().threads();
       Simulation simulation =
@@ -114,7 +114,7 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
 
   /**
    * Whether no row beats this one, and some row is worse. A run that ended fewer threads than
-   * another is out of the contest, since its means leave out the slow ones.
+   * another is never best, because its means leave out the slow threads.
    */
   public boolean isBest(Row row, Measure measure) {
     double value = row.statistics().get(measure).value();
@@ -130,12 +130,12 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
     return beatsOne;
   }
 
-  /** Whether the deadlines missed are worth a column. */
+  /** Whether the table needs a column for missed deadlines. */
   public boolean hasDeadlines() {
     return !rows.isEmpty() && rows.get(0).setup().scenario().hasDeadlines();
   }
 
-  /** What a reader must know beside the table: who is left out, and which means are partial. */
+  /** The notes for the table: which policies are left out, and which means are partial. */
   public List<String> notes() {
     Map<String, StringJoiner> byReason = new LinkedHashMap<>();
     for (Omission omission : omissions) {

@@ -18,12 +18,12 @@ import timeslice.text.Time;
 /**
  * A row of a comparison, before it is run.
  *
- * @param own its settings, which take the place of the workload's
+ * @param own its own settings, which override the workload's
  */
 public record Contender(PolicyKind policy, Fields own) {
   private static final int MOST_QUANTA = 24;
 
-  /** With those of the workload's settings that it can use. */
+  /** A contender that has no settings of its own, and so uses the workload's. */
   public Contender(PolicyKind policy) {
     this(policy, Fields.EMPTY);
   }
@@ -60,7 +60,7 @@ public record Contender(PolicyKind policy, Fields own) {
     return draft.withScheduler(scheduler);
   }
 
-  /** The workload with the same handover under every policy: that of its own. */
+  /** The workload with its own policy's handover written in, so that every policy uses the same. */
   public static Draft withEqualCosts(Draft workload) {
     Fields scheduler = workload.scheduler();
     return scheduler.find(Key.HANDOVER) != null
@@ -70,14 +70,14 @@ public record Contender(PolicyKind policy, Fields own) {
   }
 
   /**
-   * With quanta that suit the length of the workload's bursts, where its file gives none that the
+   * A contender whose quanta suit the workload's bursts, unless the file gives quanta that the
    * policy can use.
    */
   public static Contender suiting(PolicyKind policy, Draft draft, Setup workload) {
     long[] bursts = cpuBursts(workload);
     Contender contender = new Contender(policy);
     if (policy != draft.policy() && policy.defaultOf(Key.QUANTUM).equals(Key.NONE)) {
-      // Another policy's quantum would make a round robin of it.
+      // Another policy's quantum would turn this policy into round robin.
       contender = contender.with(Key.QUANTUM, Key.NONE);
     }
     if (bursts.length == 0) {
@@ -115,7 +115,9 @@ public record Contender(PolicyKind policy, Fields own) {
     return contender;
   }
 
-  /** One policy at round quanta, up to the longest burst, beyond which nothing changes. */
+  /**
+   * One policy with a series of round quanta, up to the longest burst. Longer ones change nothing.
+   */
   public static List<Contender> sweep(Setup workload) {
     PolicyKind own = workload.settings().policy();
     long[] bursts = cpuBursts(workload);
@@ -137,7 +139,7 @@ public record Contender(PolicyKind policy, Fields own) {
     return contenders;
   }
 
-  /** Shortest first; none if there are C threads, whose bursts cannot be known. */
+  /** Shortest first; empty if there are C threads, whose bursts cannot be known. */
   private static long[] cpuBursts(Setup workload) {
     return workload.scenario().hasCThreads()
         ? new long[0]
@@ -151,7 +153,7 @@ public record Contender(PolicyKind policy, Fields own) {
             .toArray();
   }
 
-  /** To 1, 2 or 5 times a power of ten. */
+  /** Rounds down to 1, 2 or 5 times a power of ten. */
   private static long roundDown(long time) {
     long power = 1;
     while (power <= time / 10) {

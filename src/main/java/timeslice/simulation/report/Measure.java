@@ -13,7 +13,7 @@ public enum Measure {
       "contextSwitches",
       "Context switches",
       "",
-      "on each CPU: slices, less the first, and less those that repeat the last thread");
+      "on each CPU: slices, minus the first, minus those that repeat the last thread");
 
   private final String key;
   private final String title;
@@ -44,7 +44,7 @@ public enum Measure {
     return meaning;
   }
 
-  /** With its unit; a dash if there is no value yet. */
+  /** The value with its unit; a dash if there is no value yet. */
   public String format(Number value) {
     return Double.isNaN(value.doubleValue()) ? "-" : (Words.decimal(value) + " " + unit).strip();
   }

@@ -24,13 +24,13 @@ public final class Statistics {
   /** With more threads than this, a formula shows their sum and not each term. */
   static final int MOST_TERMS = 8;
 
-  /** From here on, a double has too few digits for a mean's decimals. */
+  /** From this size on, a double has too few digits for a mean's decimals. */
   private static final double HUGE = 1e12;
 
   /**
-   * A value with the working that leads to it.
+   * A value, and the calculation that leads to it.
    *
-   * @param number NaN if there is none yet
+   * @param number NaN if there is no value yet
    */
   public record Figure(Number number, String formula) {
     public double value() {
@@ -132,12 +132,12 @@ public final class Statistics {
     return ended;
   }
 
-  /** The threads that have not ended, the reclaimer aside. */
+  /** How many threads have not ended, not counting the reclaimer. */
   public int unfinished() {
     return unfinished;
   }
 
-  /** Says which threads the means are over. */
+  /** Says which threads the means include. */
   public String coverage() {
     if (ended == 0) {
       return periodic == unfinished && periodic > 0

@@ -28,20 +28,17 @@ public final class Table {
     }
   }
 
-  /**
-   * A cell that shows a {@link Time} in ms, exactly. {@link Limits#NEVER} is a value that is
-   * missing.
-   */
+  /** A cell that shows a {@link Time} in ms, exactly. {@link Limits#NEVER} is a missing value. */
   public static Object time(long time) {
     return time == Limits.NEVER ? (Object) Double.NaN : new Millis(time);
   }
 
-  /** Takes strings, numbers and times. NaN is a value that is missing. */
+  /** Takes strings, numbers and times. NaN is a missing value. */
   public void add(Object... cells) {
     rows.add(cells);
   }
 
-  /** Columns set apart by spaces alone. */
+  /** The table as text, with only spaces between the columns. */
   public String text() {
     int[] widths = new int[header.size()];
     for (Object[] row : rows) {
@@ -56,7 +53,7 @@ public final class Table {
         String cell = shown(row[i]);
         String padding = " ".repeat(Math.max(0, widths[i] - width(cell)));
         boolean last = i == row.length - 1;
-        // The first column is flush left, so that a row begins with its TID.
+        // The first column is left-aligned, so that a row begins with its TID.
         if (i > 0 && !(sample[i] instanceof String)) {
           text.append(padding).append(cell);
         } else {
@@ -96,7 +93,7 @@ public final class Table {
     }
   }
 
-  /** Quoted if need be, and never taken for a formula by a spreadsheet. */
+  /** Quotes a cell if necessary, and keeps a spreadsheet from reading it as a formula. */
   private static String guarded(String text, char separator) {
 
     String cell = oneLine(text);
@@ -136,7 +133,7 @@ public final class Table {
     return cell instanceof Double || cell instanceof BigDecimal;
   }
 
-  /** In a terminal's cells. */
+  /** The width of the text in a terminal's columns. */
   public static int width(String text) {
     int width = 0;
     for (int i = 0; i < text.length(); i++) {

@@ -16,8 +16,8 @@ import timeslice.text.Words;
 /**
  * A thread's figures at one time. A time that has not come yet is {@link Limits#NEVER}.
  *
- * @param share its part of all CPUs' time so far, in per cent
- * @param jobs null unless it has a period
+ * @param share its share of all CPUs' time so far, in per cent
+ * @param jobs null unless the thread has a period
  */
 public record ThreadRow(
     int tid,
