@@ -34,7 +34,16 @@ public record Launch(
     UnixProcess process =
         executable.start(
             kernel,
-            new Environment(words, input, folder, warnings, seed, kernel.cpus().size(), ranking));
+            new Environment(
+                words,
+                input,
+                folder,
+                warnings,
+                seed,
+                kernel.cpus().size(),
+                ranking,
+                List.of(),
+                false));
     if (kernel.policy() instanceof DirectedPolicy policy) {
       process.stepper = new DirectedStepper(process, policy);
     }

@@ -3,6 +3,7 @@ package timeslice.c.posix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.libc.Libc;
+import timeslice.kernel.event.OutsideSignal;
 
 /**
  * What a process is given from outside.
@@ -18,4 +19,6 @@ public record Environment(
     List<String> warnings,
     long seed,
     int cpus,
-    Ranking ranking) {}
+    Ranking ranking,
+    List<OutsideSignal> signals,
+    boolean keepGoing) {}
