@@ -1,4 +1,4 @@
-/* Two locks. Event 0 says that the pen is free, 1 the paper. */
+/* Two locks. Event 0 means that the pen is free, and event 1 that the paper is. */
 bool pen_taken, paper_taken;
 
 void take_pen(void)

@@ -7,7 +7,7 @@
 
 pthread_mutex_t bus;
 
-/* About so many ms of CPU time. */
+/* Uses about this many ms of CPU time. */
 void work(int ms)
 {
     for (int i = 0; i < ms * 1000; i++) {}

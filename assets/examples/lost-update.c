@@ -4,7 +4,7 @@
 #define TURNS 20000
 
 int counter;
-int careful = 0;    /* 1 takes the lock */
+int careful = 0;    /* set to 1 to use the lock */
 pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 
 void *add(void *unused)

@@ -17,7 +17,7 @@ void *diner(void *argument)
     }
     usleep(100000 * (seat + 1));    /* thinks */
     pthread_mutex_lock(&forks[first]);
-    usleep(400000);                 /* reaches for the other */
+    usleep(400000);                 /* reaches for the other fork */
     pthread_mutex_lock(&forks[second]);
     printf("seat %d eats\n", seat);
     usleep(200000);

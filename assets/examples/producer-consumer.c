@@ -12,7 +12,7 @@ sem_t empty, full;
 void *producer(void *unused)
 {
     for (int item = 1; item <= ITEMS; item++) {
-        usleep(100000);    /* makes it */
+        usleep(100000);    /* makes the item */
         sem_wait(&empty);
         buffer.slot[buffer.in++ % SLOTS] = item;
         printf("put %d\n", item);
@@ -27,7 +27,7 @@ void *consumer(void *unused)
         sem_wait(&full);
         printf("took %d\n", buffer.slot[buffer.out++ % SLOTS]);
         sem_post(&empty);
-        usleep(350000);    /* uses it */
+        usleep(350000);    /* uses the item */
     }
     return NULL;
 }

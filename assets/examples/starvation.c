@@ -1,4 +1,4 @@
-/* Never uses a whole slice, so it never drops. */
+/* Never uses a whole quantum, so it never drops a level. */
 void Chat(void)
 {
     while (1) {

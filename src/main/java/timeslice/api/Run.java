@@ -54,7 +54,9 @@ public final class Run {
     }
   }
 
-  /** Reads the text of a scenario file. A library that it names is sought in the current folder. */
+  /**
+   * Reads the text of a scenario file. A library that it names is looked for in the current folder.
+   */
   public static Run parse(String json) throws ScenarioException {
     try {
       return new Run(Input.parse("scenario", json));
@@ -72,7 +74,7 @@ public final class Run {
    */
   public Run set(String key, String value) throws ScenarioException {
     if (recording != null || !guests.isEmpty()) {
-      throw new IllegalStateException("settings must come before all else");
+      throw new IllegalStateException("settings must come before any other call");
     }
     Input changed =
         input.withSettings(
@@ -149,7 +151,7 @@ public final class Run {
     return Time.toDuration(recording == null ? 0 : recording.end());
   }
 
-  /** Each stay on a CPU, by start and then by CPU; of a very long run, the latest. */
+  /** The slices, by start and then by CPU. A very long run keeps only the latest. */
   public List<Slice> slices() {
     List<Slice> slices = new ArrayList<>();
     for (Span slice : recording().slices()) {
@@ -163,7 +165,7 @@ public final class Run {
     return slices;
   }
 
-  /** By time, and then by TID. */
+  /** The missed deadlines, by time and then by TID. */
   public List<Miss> missed() {
     return misses == null
         ? List.of()
@@ -177,7 +179,7 @@ public final class Run {
     return ThreadRow.all(simulation()).stream().map(ThreadInfo::new).toList();
   }
 
-  /** The console's lines; of a very long run, the latest. */
+  /** The console's lines. A very long run keeps only the latest. */
   public List<String> console() {
     return recording().console().stream().map(Line::text).toList();
   }

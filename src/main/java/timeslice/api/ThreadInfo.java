@@ -8,10 +8,7 @@ import timeslice.kernel.thread.Limits;
 import timeslice.simulation.report.ThreadRow;
 import timeslice.text.Time;
 
-/**
- * A thread as it stood when it was asked for. Times are in ms, rounded down, and each has an exact
- * twin.
- */
+/** A snapshot of a thread. Times are in ms, rounded down, and each also has an exact form. */
 public final class ThreadInfo {
   private final ThreadRow row;
 
@@ -79,7 +76,7 @@ public final class ThreadInfo {
     return exact(row.finish());
   }
 
-  /** This and the next are 0 unless it has a period. */
+  /** This count and that of missed jobs are 0 unless the thread has a period. */
   public long jobsDone() {
     return jobs().done();
   }

@@ -81,7 +81,7 @@ public record Axis(double from, double to, double left, double right) {
     painter.rect(left, bottom, right - left, 1, palette.muted());
   }
 
-  /** The finest round step whose labels do not touch. */
+  /** The smallest round interval whose labels do not touch. */
   private long step() {
     long step = 1;
     for (int i = 1; step < Long.MAX_VALUE / 10; i++) {
@@ -90,12 +90,12 @@ public record Axis(double from, double to, double left, double right) {
           Math.max(
               TextStyle.SMALL.width(label(last, step)),
               TextStyle.SMALL.width(label(Math.max(0, last - step), step)));
-      // Parts of a ms are for a view that has hardly a whole one.
+      // Fractions of a ms are used only when the view is very short.
       if (x(from + (double) step) - left >= 1.4 * widest + 22
           && (step >= MS || to - from < 3 * MS)) {
         break;
       }
-      // Days go on by 1, 2, 5, 10.
+      // Beyond a day, the intervals are 1, 2, 5, 10 days and so on.
       step = i < STEPS.length ? STEPS[i] : (i - STEPS.length) % 3 == 2 ? step * 5 / 2 : step * 2;
     }
     return step;

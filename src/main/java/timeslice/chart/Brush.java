@@ -8,7 +8,7 @@ record Brush(Painter painter, Palette palette) {
   static final double THINNEST = 3;
 
   void running(double left, double right, double middle, double height, int colour) {
-    // The gap sets back-to-back slices apart.
+    // The gap separates consecutive slices.
     double width = right - left > 6 ? right - left - 1 : Math.max(right - left, 1);
     painter.rect(left, middle - height / 2, width, height, colour);
   }
@@ -68,7 +68,7 @@ record Brush(Painter painter, Palette palette) {
     painter.rect(x - 0.9, y + 2.2, 1.8, 1.8, palette.paper());
   }
 
-  /** A lost update, or else a diagnosis. */
+  /** Marks a lost update or a diagnosis. */
   void alert(double x, double y, boolean lostUpdate) {
     if (lostUpdate) {
       cancelRequested(x, y);
@@ -77,7 +77,7 @@ record Brush(Painter painter, Palette palette) {
     }
   }
 
-  /** A line from top to bottom, with a name that hangs from it on the side where there is room. */
+  /** A vertical line, with a label on the side that has room. */
   void flag(String text, double x, double top, double bottom, double y, double right) {
     double width = TextStyle.LABEL.width(text) + 12;
     double left = x + width <= right ? x : x - width;

@@ -86,7 +86,7 @@ public final class ComparisonChart implements Picture {
     return tableTop() + ROW * (comparison.rows().size() + 1) + 18.0 * notes.size() + 16;
   }
 
-  /** The height at which a row's name stands. */
+  /** The y of a row's name. */
   public double middleOf(int row) {
     return top + row * laneHeight + LANE / 2;
   }

@@ -57,7 +57,7 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
     }
   }
 
-  /** Threads stand at the even places, and what they wait for at the odd ones. */
+  /** Even indexes are threads, and odd ones are what they wait for. */
   private String name(int place) {
     Finding.Link link = cycle.get(place / 2 % cycle.size());
     return TextStyle.LABEL.fitName(
@@ -68,7 +68,7 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
   }
 
   private Box box(int place) {
-    // Half a step round, so that no box stands at the narrow top or bottom alone.
+    // Rotated by half a place, so that no box is alone at the narrow top or bottom.
     double angle = Math.PI * (place + (cycle.size() % 2 == 0 ? 0.5 : 0)) / cycle.size() + Math.PI;
     double sine = Math.sin(angle);
     double highest = cycle.size() == 2 ? Math.sqrt(0.5) : 1;
@@ -86,7 +86,7 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
     double x = to.x() - dx * inside;
     double y = to.y() - dy * inside;
     int colour = waits ? palette.danger() : palette.ink();
-    // A wait is dashed, so that colour alone does not tell.
+    // A wait is dashed, so that the meaning does not depend on colour alone.
     for (double at = 0; at < length - inside - 7; at += waits ? 7 : length) {
       double end = Math.min(at + (waits ? 4 : length), length - inside - 7);
       painter.line(

@@ -23,10 +23,10 @@ public final class Gantt {
   private static final double TOP = 14;
   private static final int NAMES_MEASURED = 50;
 
-  /** More CPUs and devices than this scroll with the threads, and do not stay on top. */
+  /** If there are more CPUs and devices than this, they scroll with the threads. */
   private static final int MOST_PINNED = 4;
 
-  /** The part of a recording that is shown: a range of time, and the lanes from one on. */
+  /** The part of a recording that is shown: a range of time, and the first visible lane. */
   public record View(double from, double to, int firstLane) {}
 
   private final Recording recording;
@@ -64,7 +64,7 @@ public final class Gantt {
     Legend full = Legend.of(recording.simulation().setup(), width - 2 * MARGIN, palette.muted());
     pinnedHeight = resourceHeight() + (showsTimes() ? ResourceLane.TIMES_HEIGHT : 6);
     lanesTop = TOP + pinned.size() * pinnedHeight;
-    // Hovering tells as much as the legend, so in a small chart that gives way to the lanes.
+    // A small chart drops the legend to make room for lanes. Tooltips give the same facts.
     legend = full.rows() <= 2 && height >= leastHeight() + full.height() ? full : new Legend(width);
     lanesBottom = Math.max(lanesTop, Math.floor(height - legend.height() - Axis.HEIGHT - 6));
     double room = lanesBottom - lanesTop;
@@ -89,7 +89,7 @@ public final class Gantt {
     return scrolling.size() + recording.lanes().size();
   }
 
-  /** The place of a thread among them; negative if it has none. */
+  /** The index of a thread's lane; negative if it has none. */
   public int laneOf(ThreadId thread) {
     int index = recording.laneIndex(thread);
     return index < 0 ? index : scrolling.size() + index;
@@ -138,7 +138,7 @@ public final class Gantt {
     return lanesShown;
   }
 
-  /** With the lane of one TID picked out. */
+  /** Paints the chart, and highlights the lane of one TID. */
   public void paint(Painter painter, int selectedTid) {
     Brush brush = new Brush(painter, palette);
     painter.rect(0, 0, width, height, palette.paper());

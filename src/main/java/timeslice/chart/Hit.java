@@ -18,7 +18,7 @@ import timeslice.text.Words;
  *
  * @param thread null over an empty CPU
  * @param time the instant to go to on a click, or -1 to stay
- * @param text what to tell on hovering; may be empty
+ * @param text the tooltip; may be empty
  */
 public record Hit(@Nullable ThreadId thread, long time, String text) {
   private static final double NEAR = 4;
@@ -70,7 +70,7 @@ public record Hit(@Nullable ThreadId thread, long time, String text) {
         lane.thread(), span == null ? -1 : within(recording, span, axis.time(x)), text.toString());
   }
 
-  /** A run that took no time has no width, so it wins if it is near. */
+  /** A slice that took no time has no width, so it is chosen if it is near. */
   private static @Nullable Span spanAt(
       Recording recording, Track<Event.Transition> track, Axis axis, double x) {
     int last = track.countUpTo((long) axis.time(x + NEAR)) - 1;
@@ -89,7 +89,7 @@ public record Hit(@Nullable ThreadId thread, long time, String text) {
         : Span.at(track, index, recording.end());
   }
 
-  /** The span's own last instant is the one before the next span's first. */
+  /** A span's last instant is just before the next span starts. */
   private static long within(Recording recording, Span span, double time) {
     return Math.max(
         span.start(), recording.simulation().rounded(Math.min((long) time, span.end() - 1)));

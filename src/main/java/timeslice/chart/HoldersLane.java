@@ -13,7 +13,7 @@ import timeslice.text.Words;
 record HoldersLane(Recording recording, LockLane lane, Axis axis) {
   private static final double HEIGHT = 16;
 
-  /** From then on, its holders are not known. */
+  /** The time after which the lock's holders are not known. */
   private long end() {
     return Math.min(recording.end(), recording.simulation().code().locksToldUntil());
   }

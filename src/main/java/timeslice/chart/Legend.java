@@ -29,7 +29,7 @@ final class Legend {
     this.width = width;
   }
 
-  /** Only what a run of this scenario can show. */
+  /** A legend with only the marks that this scenario can show. */
   static Legend of(Setup setup, double width, int colour) {
     Legend legend = new Legend(width);
     legend.addColour("running", colour);

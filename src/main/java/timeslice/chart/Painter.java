@@ -5,7 +5,7 @@ public interface Painter {
   /** The side of the square that a hatching repeats. */
   int HATCH = 6;
 
-  /** Which point of a text its x names. */
+  /** Whether x is the left end, the middle or the right end of a text. */
   enum Align {
     LEFT,
     CENTRE,

@@ -61,7 +61,7 @@ public record Palette(
     return new Palette(paper, ink, muted, grid, band, accent, danger, good, others);
   }
 
-  /** For paper, with each thread in the same colour. */
+  /** The light palette, for export. Each thread keeps its colour. */
   public Palette light() {
     return LIGHT.withHues(hues);
   }

@@ -29,7 +29,7 @@ record ResourceLane(
     Spans.walk(track, axis, recording.end(), this);
   }
 
-  /** When the handover in a gap between two slices ends; at its start if there is none. */
+  /** When the handover between two slices ends. With no handover, the start of the gap. */
   static long handoverEnd(Recording recording, Resource resource, Span gap) {
     boolean none = !resource.isCpu() || gap.state() == State.READY;
     return Math.min(
@@ -91,7 +91,7 @@ record ResourceLane(
     }
   }
 
-  /** The time of each change under the lane, as in a book. One that would collide is left out. */
+  /** Writes the time of each switch under the lane, and skips times that would overlap. */
   void paintTimes() {
     Track<Event.Transition> track = resource.track();
     int first = track.countUpTo((long) Math.ceil(axis.from()) - 1);

@@ -6,12 +6,12 @@ import timeslice.simulation.record.Track;
 
 /** Walks the visible spans of a track, at a cost that depends on the width and not on the run. */
 final class Spans {
-  /** This many changes within so few pixels cannot be told apart. */
+  /** This many changes within a few pixels are too close to draw separately. */
   private static final int CROWD = 4;
 
   private static final double CROWD_WIDTH = 5;
 
-  /** So few are still drawn one by one, as at the start of a run. */
+  /** Up to this many spans are still drawn one by one, as at the start of a run. */
   private static final int FEW = 8;
 
   /** Receives what is to be drawn. */

@@ -29,7 +29,7 @@ public record Strip(Recording recording, Predicate<Span> shown, Palette palette,
     while (recording.end() / cell > MOST_CELLS) {
       cell *= 10;
     }
-    // A blank strip must not tell when the run ends.
+    // A blank strip must not reveal when the run ends.
     long end = (recording.end() / (5 * cell) + 1) * 5 * cell;
     Axis axis = new Axis(0, (double) end, cpus == 1 ? 8 : 56, width - 16);
     Brush brush = new Brush(painter, palette);
@@ -74,7 +74,7 @@ public record Strip(Recording recording, Predicate<Span> shown, Palette palette,
     }
   }
 
-  /** Returns the times at which they begin and end. */
+  /** Returns the times at which the slices begin and end. */
   private NavigableSet<Long> paintSlices(Brush brush, Axis axis, int cpu, double middle) {
     NavigableSet<Long> times = new TreeSet<>();
     for (Span slice : recording.slices()) {

@@ -157,7 +157,7 @@ public final class SweepChart implements Picture {
         palette.muted());
   }
 
-  /** Takes and returns the height down to which the labels have taken their room. */
+  /** Takes and returns the y below which there is still room for labels. */
   private double paintMeans(Painter painter, Measure measure, double free) {
     int colour = Palette.of(measure.ordinal() + 1, "");
     List<Comparison.Row> rows = sweep.rows();

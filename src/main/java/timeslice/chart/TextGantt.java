@@ -27,7 +27,7 @@ public final class TextGantt {
     this.width = width;
   }
 
-  /** Wrapped to so many columns. */
+  /** The chart, wrapped to the given number of columns. */
   public static List<String> of(Recording recording, int width) {
     TextGantt chart = new TextGantt(width);
     for (Resource resource : recording.resources()) {
@@ -90,7 +90,7 @@ public final class TextGantt {
     }
   }
 
-  /** The columns for each unit of time at which one row holds it all; 0 if none does. */
+  /** The columns per unit of time at which the chart fits in one row; 0 if it cannot. */
   private double scale(List<Box> boxes) {
     if (boxes.isEmpty() || boxes.size() > width) {
       return 0;
@@ -106,7 +106,7 @@ public final class TextGantt {
     return 0;
   }
 
-  /** With its left side. */
+  /** The width of a box, including its left border. */
   private static int size(Box box, double scale) {
     int least = Math.max(Table.width(box.name()) + 3, Time.plain(box.start()).length() + 1);
     return Math.max(least, (int) Math.round((double) (box.end() - box.start()) * scale));

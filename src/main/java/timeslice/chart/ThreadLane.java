@@ -15,7 +15,7 @@ import timeslice.simulation.record.Span;
 record ThreadLane(
     Recording recording, Lane lane, Axis axis, Brush brush, double middle, double barHeight)
     implements Spans.Visitor {
-  /** Marks that would lie closer than this on average wait for the user to zoom in. */
+  /** Marks that are closer than this on average are hidden until the user zooms in. */
   private static final double MARK_ROOM = 9;
 
   void paintStates() {
@@ -101,7 +101,7 @@ record ThreadLane(
         : lane.marks().subList(first, Math.max(first, end));
   }
 
-  /** Takes the height of any thread's lane, for the arrows. */
+  /** Needs the y of every thread's lane, to draw arrows between them. */
   void paintMarks(ToDoubleFunction<ThreadId> middleOf) {
     paintReleases();
     double above = middle - barHeight / 2 - 3.5;

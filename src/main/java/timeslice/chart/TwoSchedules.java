@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /**
  * Two short schedules, one above the other on one time axis, each with its numbered marks and a
- * flag where they part.
+ * flag at their first difference.
  */
 public record TwoSchedules(Side upper, Side lower, long end, Palette palette, double width)
     implements Picture {
@@ -57,7 +57,7 @@ public record TwoSchedules(Side upper, Side lower, long end, Palette palette, do
     List<String> threads = threads();
     painter.rect(0, top, width, HEAD - 2, palette.band());
     text(painter, side.title, 6, top + HEAD / 2 - 1, TextStyle.STRONG, palette.ink());
-    // A flag that is past the end stands at the edge, with no line to a time that is not its own.
+    // A flag past the end is drawn at the edge. It has no line, which would mark a wrong time.
     flag(
         painter,
         side.flagTime > end ? width + 2 : axis.x((double) side.flagTime),
@@ -83,7 +83,7 @@ public record TwoSchedules(Side upper, Side lower, long end, Palette palette, do
     }
   }
 
-  /** Those of one instant stand side by side. */
+  /** Dots of the same instant are drawn side by side. */
   private void dots(
       Painter painter, Axis axis, List<Dot> dots, String thread, double y, int accent) {
     double free = 0;

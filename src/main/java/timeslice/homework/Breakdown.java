@@ -8,7 +8,7 @@ import timeslice.simulation.load.Input;
 import timeslice.text.Text;
 import timeslice.text.Words;
 
-/** Says how a scheduler crashed, hung or was stopped. */
+/** Describes how a scheduler crashed, hung or was stopped. */
 final class Breakdown {
   private static final String HUNG = "hung, and was stopped";
   private static final int BY_SIGNAL = 128;
@@ -34,7 +34,7 @@ final class Breakdown {
     };
   }
 
-  /** It goes on from "Yours". */
+  /** The rest of a sentence that begins with "Yours". */
   static String what(StudentRun run) {
     return switch (run.ending()) {
       case HANG -> HUNG;
@@ -101,7 +101,7 @@ final class Breakdown {
     return marks.isEmpty() ? "" : ", and its last mark was " + marks.get(marks.size() - 1).quoted();
   }
 
-  /** The same end, at the same kind of place. */
+  /** Equal for runs that ended in the same way, at the same kind of place. */
   static String symptom(StudentRun run) {
     return what(run) + " at " + place(run);
   }

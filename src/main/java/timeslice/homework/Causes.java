@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import timeslice.homework.probe.Probe;
 
-/** Ties each departure to an earlier one that explains it, so that one cause is told once. */
+/** Ties each departure to an earlier one that explains it, so that each cause is reported once. */
 final class Causes {
   private final Map<String, ProbeResult> findings = new LinkedHashMap<>();
   private final Map<String, ProbeResult> bySymptom = new HashMap<>();
@@ -27,7 +27,7 @@ final class Causes {
     for (int i = 0; i < probes.size(); i++) {
       Probe probe = probes.get(i);
       if (i == trials.size()) {
-        skip = "It was not run, since the scheduler never comes to its first thread.";
+        skip = "It was not run, since the scheduler never starts its first thread.";
       }
       causes.findings.put(
           probe.name(),

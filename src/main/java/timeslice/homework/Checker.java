@@ -38,7 +38,7 @@ public final class Checker {
     }
   }
 
-  /** After so many probes that hang before any thread runs, the rest would only take as long. */
+  /** Stop after this many probes hang before any thread runs. The rest would hang too. */
   private static final int MOST_STUCK_STARTS = 2;
 
   private static final int PROGRESS_MS = 50;

@@ -39,7 +39,7 @@ public final class KeptProbes {
     outputs = new OutputFiles(force).makingFolders();
   }
 
-  /** Notes that a project's files are inputs. Probes that were kept inside it are not. */
+  /** Records a project's files as inputs, except for probes that were kept inside it. */
   public void addProject(Path project) {
     List<String> probes = Probe.all().stream().map(Probe::name).toList();
     SimpleFileVisitor<Path> visitor =

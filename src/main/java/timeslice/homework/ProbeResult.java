@@ -26,7 +26,7 @@ public record ProbeResult(
     return new ProbeResult(probe, probe.rule(), Verdict.SKIPPED, reason, null, null);
   }
 
-  /** Tells what the probe does, what went wrong, and the rule. */
+  /** A result that describes the probe, what went wrong, and the rule. */
   static ProbeResult departs(Probe probe, String what, Difference difference) {
     String text = probe.story() + " " + what + " " + probe.says();
     return new ProbeResult(probe, probe.rule(), Verdict.DEPARTS, text, difference, null);

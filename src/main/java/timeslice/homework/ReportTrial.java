@@ -25,7 +25,7 @@ final class ReportTrial {
   private final KernelRun closest;
   private final PrintedReport report;
 
-  /** Whether the report was left to the next tick. */
+  /** Whether the report was printed only at the next tick. */
   private final boolean late;
 
   ReportTrial(Probe probe, StudentRun run, List<KernelRun> answers, KernelRun closest) {
@@ -43,7 +43,7 @@ final class ReportTrial {
     if (unreadable != null) {
       return ProbeResult.skipped(probe, "The report cannot be read: " + unreadable + ".");
     }
-    // It is right if one choice explains all of it. If none does, the nearest shows what is wrong.
+    // The report is right if one allowed choice explains it all. Otherwise use the closest choice.
     KernelRun best = closest;
     for (KernelRun answer : answers) {
       if (faults(answer).size() < faults(best).size()) {
@@ -101,7 +101,7 @@ final class ReportTrial {
     };
   }
 
-  /** Where no heading says which column of a pair is which, either order will do. */
+  /** If the headings do not name the columns of a pair, either order passes. */
   private List<Fault> faults(KernelRun answer) {
     List<Fault> faults = faults(answer.report(late), 0);
     boolean named =
@@ -114,7 +114,7 @@ final class ReportTrial {
     List<Fault> faults = new ArrayList<>();
     for (ThreadRow due : right.rows()) {
       PrintedReport.Row row = report.row(due.name());
-      // A missing row is told by the probe of the states alone.
+      // Only the probe of the states reports a missing row.
       if (probe.subject() == Probe.Subject.STATES) {
         state(row, due, faults);
       } else if (row != null) {

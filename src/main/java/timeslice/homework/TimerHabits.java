@@ -15,7 +15,7 @@ final class TimerHabits {
 
   private TimerHabits() {}
 
-  /** The first of two ticks in a row that sent no signal. One alone is within a tick. */
+  /** The first of two ticks in a row with no signal. One such tick is within the tolerance. */
   static StudentRun.@Nullable Tick firstSilent(List<StudentRun.Tick> ticks) {
     for (int i = 1; i < ticks.size(); i++) {
       if (ticks.get(i - 1).asked() <= 0 && ticks.get(i).asked() <= 0) {
@@ -25,7 +25,7 @@ final class TimerHabits {
     return null;
   }
 
-  /** The first signal may come up to a tick early or late, which moves nothing further. */
+  /** The first signal may come up to a tick early or late, which does not affect later ones. */
   static StudentRun.@Nullable Tick firstWrong(List<StudentRun.Tick> ticks) {
     for (int i = 0; i < ticks.size(); i++) {
       long asked = ticks.get(i).asked();
@@ -36,7 +36,7 @@ final class TimerHabits {
     return null;
   }
 
-  /** As when it is set to a whole quantum, and so cannot be taken for a timer of 10 ms. */
+  /** Whether the interval varies, as when the timer is set to a whole quantum. */
   static boolean varies(List<StudentRun.Tick> ticks) {
     return firstWrong(ticks) != null
         && ticks.stream()

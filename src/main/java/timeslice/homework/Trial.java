@@ -85,7 +85,7 @@ final class Trial {
     if (silent != null) {
       return silentTimer(silent);
     } else if (probe.subject() == Probe.Subject.TIMER && run.ticks().size() >= TICKS_TO_JUDGE) {
-      // What goes wrong after a few good ticks is the quantum's doing, which has its own probes.
+      // An error after a few good ticks comes from the quantum, which has its own probes.
       return interval();
     } else if (hasWrongMark()) {
       return wrongMark();
@@ -118,7 +118,7 @@ final class Trial {
     return agreed < yours.marks().size();
   }
 
-  /** Unless a mark was wrong before it. */
+  /** The first tick with no signal, unless a mark was wrong before it. */
   private StudentRun.@Nullable Tick firstSilentTick() {
     StudentRun.Tick silent = TimerHabits.firstSilent(run.ticks());
     return silent != null && hasWrongMark() && yours.marks().get(agreed).time() <= silent.time()
@@ -179,7 +179,7 @@ final class Trial {
         difference(Difference.Point.of(got), got.thread()));
   }
 
-  /** Whether the wrong mark is one that its thread has already printed, and should only once. */
+  /** Whether a thread repeated a mark that it should print only once. */
   private boolean startsOver() {
     if (!hasWrongMark()) {
       return false;
@@ -267,7 +267,7 @@ final class Trial {
         yours, inYours, right, Difference.Point.of(due()), closest.why(dueIndex(), rival));
   }
 
-  /** What a departure with the same cause would show too; null if nothing tells it apart. */
+  /** A value that departures with the same cause share; null if there is none. */
   @Nullable String symptom() {
     StudentRun.Stall stall = stall();
     if (stall != null && (hasWrongMark() || !Breakdown.happened(run))) {
@@ -294,7 +294,7 @@ final class Trial {
     return agreed > 0 && yours.elapsed(agreed - 1) < right.elapsed(agreed - 1);
   }
 
-  /** Why no other probe can be judged, if this is the timer's and shows that; else null. */
+  /** If the timer's probe shows that no other probe can be judged, the reason; else null. */
   @Nullable String barsTheRest() {
     if (probe.subject() != Probe.Subject.TIMER) {
       return null;
@@ -302,7 +302,7 @@ final class Trial {
       return foreign();
     }
     return TimerHabits.varies(run.ticks())
-        ? "The timer has no one interval, so it cannot be taken for a timer of 10 ms."
+        ? "The timer's interval varies, so it cannot be treated as a timer of 10 ms."
         : null;
   }
 }

@@ -2,11 +2,11 @@ package timeslice.homework;
 
 import java.util.Locale;
 
-/** What came of one probe. */
+/** The result of one probe. */
 public enum Verdict {
   PASS,
   DEPARTS,
-  /** A hang too. */
+  /** It crashed or hung. */
   CRASHED,
   /** It could not be judged. */
   SKIPPED;

@@ -34,7 +34,7 @@ public final class Exercise {
   private static final int MOST_CPUS = 4;
   private static final int MOST_DECISIONS = 2000;
 
-  /** What an invented one keeps within, if it can. */
+  /** The size that a generated exercise should have, if possible. */
   private static final int FEWEST_JOBS = 3;
 
   private static final int EASY_SLICES = 15;
@@ -56,7 +56,7 @@ public final class Exercise {
   public Exercise(Draft draft) throws Unfit {
     this.draft = draft;
     if (draft.hasCode() || draft.threads().isEmpty()) {
-      throw new Unfit("it is no list of jobs with bursts");
+      throw new Unfit("it is not a list of jobs with bursts");
     } else if (draft.threads().size() > MOST_JOBS) {
       throw new Unfit("it has more than " + MOST_JOBS + " jobs");
     }
@@ -84,7 +84,7 @@ public final class Exercise {
   /**
    * The same seed gives the same exercise.
    *
-   * @param settings those of the scheduler that are not to be invented
+   * @param settings the scheduler's settings that are fixed, and not random
    */
   public static Exercise random(long seed, PolicyKind policy, Fields settings) throws Unfit {
     SplittableRandom random = new SplittableRandom(seed);
@@ -152,7 +152,7 @@ public final class Exercise {
     return recording.simulation().setup();
   }
 
-  /** Those that take time, by start. */
+  /** The slices that take time, in order of their start. */
   List<Span> slices() {
     return slices;
   }
@@ -173,7 +173,7 @@ public final class Exercise {
     return table;
   }
 
-  /** All else that the answer depends on, in sentences. */
+  /** The other rules that the answer depends on, as sentences. */
   public List<String> rules() {
     Settings settings = setup().settings();
     List<String> rules = new ArrayList<>(settings.rules());
@@ -181,7 +181,8 @@ public final class Exercise {
     rules.add(TOGETHER);
     if (settings.is(Key.EQUALS, "longest ready")
         && recording.decisions().stream().anyMatch(Event.Preempted.class::isInstance)) {
-      rules.add("A preempted thread becomes READY anew, after any that arrives at that instant.");
+      rules.add(
+          "A preempted thread becomes READY again, after any thread that arrives at that instant.");
     }
     if (settings.longestQuantum() > 0) {
       rules.add(settings.tieRule());
@@ -201,7 +202,7 @@ public final class Exercise {
     }
     if (settings.policy() == PolicyKind.LOTTERY) {
       rules.add(
-          "The draws go, in turn, to "
+          "The winners of the draws are, in order, "
               + slices.stream()
                   .map(slice -> slice.thread().name())
                   .collect(Collectors.joining(", "))

@@ -11,7 +11,7 @@ import timeslice.text.Words;
 
 /** A time that is asked of each job, once the chart is drawn. */
 public enum Figure {
-  FINISH("Finish", "Finish is the end of the last burst, be it CPU or I/O.", null),
+  FINISH("Finish", "Finish is the end of the last burst, whether it is CPU or I/O.", null),
   TURNAROUND("Turnaround", "Turnaround is finish − arrival.", Measure.TURNAROUND),
   WAITING(
       "Waiting", "Waiting is the time spent ready: turnaround − CPU time − I/O.", Measure.QUEUEING),
@@ -64,7 +64,7 @@ public enum Figure {
     };
   }
 
-  /** Such as "17 − 2 = 15". */
+  /** The calculation, such as "17 − 2 = 15". */
   String working(ThreadRow job) {
     return !appliesTo(job)
         ? "–"

@@ -29,10 +29,10 @@ public final class Quiz {
   private final Settings settings;
   private final List<Span> left;
 
-  /** Up to where the chart is drawn, idle time included. */
+  /** The time up to which the chart is drawn, including idle time. */
   private long reached;
 
-  /** What is said to an answer. */
+  /** The reply to an answer. */
   public record Reply(boolean right, String text) {}
 
   public Quiz(Exercise exercise) {
@@ -50,7 +50,7 @@ public final class Quiz {
     return !left.contains(slice);
   }
 
-  /** Whether idle time is asked for too. A gap that is the machine's doing is not. */
+  /** Whether the quiz also asks for idle time. It never asks for a gap that is only overhead. */
   public boolean asksIdle() {
     return exercise.setup().cpus() == 1
         && settings.number(Key.HANDOVER) == 0
@@ -83,25 +83,25 @@ public final class Quiz {
     return recording.choiceOf(slice);
   }
 
-  /** Whether another CPU is given out at the same instant. */
+  /** Whether another CPU gets a thread at the same instant. */
   private boolean hasTwin(Span slice, Predicate<Span> which) {
     return exercise.slices().stream()
         .anyMatch(other -> other != slice && other.start() == slice.start() && which.test(other));
   }
 
-  /** Gives the next answer away. */
+  /** Reveals the next answer. */
   public Reply show() {
     return isIdle()
         ? answer(IDLE, choice(left.get(0)).time())
         : answer(left.get(0).thread().tid(), left.get(0).end());
   }
 
-  /** Why it is not this thread's turn; empty if it is. */
+  /** Why this thread does not run next; empty if it does. */
   public String objection(int tid) {
     if (isIdle() ? tid == IDLE : sliceOf(tid) != null) {
       return "";
     } else if (tid == IDLE) {
-      return "A CPU never idles while a thread is ready, and one is.";
+      return "A CPU never idles while a thread is ready, and a thread is ready now.";
     }
     long time = isIdle() ? reached : choice(left.get(0)).time();
     Simulation then = new Simulation(exercise.setup());
@@ -158,7 +158,7 @@ public final class Quiz {
         : ((Event.Dispatched) slice.entry()).reason();
   }
 
-  /** Several CPUs may be given out at one instant, and may be named in any order. */
+  /** Several CPUs may get threads at one instant. The student may name them in any order. */
   private @Nullable Span sliceOf(int tid) {
     return left.stream()
         .filter(slice -> slice.start() == now() && slice.thread().tid() == tid)
@@ -184,7 +184,7 @@ public final class Quiz {
     if (until != end) {
       return new Reply(
           false,
-          "The CPU idles just until a thread is ready, and "
+          "The CPU idles only until a thread is ready, and "
               + (until < end ? "none is at " : "one is before ")
               + Words.ms(until)
               + ".");
@@ -232,7 +232,7 @@ public final class Quiz {
 
   /** Why a thread got the CPU and lost it, and the deadlines that passed meanwhile. */
   private String account(Span first, Span last) {
-    // Of threads chosen together, each one's reason counts only those that were still left.
+    // When threads are chosen together, each reason counts only those not yet chosen.
     StringBuilder text =
         new StringBuilder(
             "From "

@@ -11,7 +11,7 @@ import timeslice.setting.Key;
 public final class RandomJobs {
   private static final int JOBS = 5;
 
-  /** Each set comes round within 24 ms. */
+  /** Each set of periods repeats within 24 ms. */
   private static final List<List<Integer>> PERIODS =
       List.of(
           List.of(4, 6, 12),

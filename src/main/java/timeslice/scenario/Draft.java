@@ -42,7 +42,7 @@ public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
     return new Draft(Fields.EMPTY, Fields.EMPTY, List.of()).withWords(Key.PROGRAM, files);
   }
 
-  /** With these as its Program, Include or Arguments. */
+  /** A copy with these values as its Program, Include or Arguments. */
   public Draft withWords(Key key, List<String> words) {
     return withTop(top.with(key, WordList.join(words)));
   }
@@ -84,7 +84,7 @@ public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
     return new Draft(top, scheduler, threads);
   }
 
-  /** With this file as its library; with "", whichever lies beside it. */
+  /** A copy with this library. "" means the library beside the scenario. */
   public Draft withLibrary(String name) {
     return withTop(top.with(Key.LIBRARY, name.replace('\\', '/')));
   }
@@ -103,14 +103,16 @@ public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
     return policy == null ? PolicyKind.FEEDBACK : policy;
   }
 
-  /** This draft under another policy, less the settings that the change would turn into errors. */
+  /**
+   * This draft under another policy, without the settings that the change would turn into errors.
+   */
   public Draft withPolicy(PolicyKind policy) {
-    // Leaving the default unsaid keeps a file of the course's keys alone as it was.
+    // Omit the default, so that a file with only the course's keys stays that way.
     Fields changed =
         scheduler.with(
             Key.POLICY, policy == PolicyKind.FEEDBACK && !isProgram() ? "" : policy.id());
     for (Key key : Key.values()) {
-      // The reclaimer belongs to no one policy, so only the user may turn it off.
+      // The reclaimer is not tied to a policy, so only the user may turn it off.
       if (key != Key.RECLAIMER
           && SettingsChecker.refuses(changed, key)
           && !SettingsChecker.refuses(scheduler, key)) {
@@ -152,7 +154,9 @@ public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
     return Checked.of(top, scheduler, threads, functions);
   }
 
-  /** A warning for each right setting that the policy ignores. A wrong one gets its own. */
+  /**
+   * A warning for each valid setting that the policy ignores. Invalid ones are reported elsewhere.
+   */
   public List<Problem> ignoredSettings() {
     return SettingsChecker.ignored(scheduler.with(Key.POLICY, schedulerInForce().get(Key.POLICY)));
   }

@@ -9,11 +9,11 @@ import timeslice.scenario.field.Fields;
 import timeslice.scenario.field.Spellings;
 import timeslice.setting.Key;
 
-/** The columns in which a draft's jobs are tabled, and what an empty cell stands for. */
+/** The columns of a draft's job table, and what an empty cell means. */
 public final class JobColumns {
   private JobColumns() {}
 
-  /** Those that the policy wants, and those that the jobs have. */
+  /** The columns that the policy needs, and those for which a job has a value. */
   public static List<Key> of(Draft draft) {
     PolicyKind policy = draft.policy();
     Set<Key> columns = EnumSet.noneOf(Key.class);

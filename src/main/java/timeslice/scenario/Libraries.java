@@ -24,8 +24,8 @@ public final class Libraries {
   private Libraries() {}
 
   /**
-   * The C files beside a scenario whose C threads get the built-in library, likeliest first. One
-   * that has the name of another scenario there belongs to that.
+   * The C files beside a scenario whose C threads get the built-in library, likeliest first. A C
+   * file that is named after another scenario is left out.
    */
   public static List<Path> others(Draft draft, @Nullable Path scenarioFile) {
     if (scenarioFile == null || !draft.hasCThreads() || of(draft, scenarioFile) != null) {
@@ -72,7 +72,7 @@ public final class Libraries {
     return null;
   }
 
-  /** The file that a name stands for, if it is relative to another. */
+  /** Resolves a name relative to another file. */
   public static Path beside(Path file, String name) {
     try {
       return file.resolveSibling(name);

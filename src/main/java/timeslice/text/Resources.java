@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** The texts that the jar carries. */
+/** Reads text files from the jar. */
 public final class Resources {
   private Resources() {}
 
-  /** By its path from the folder timeslice. */
+  /** The path is relative to the folder timeslice. */
   public static String text(String name) {
     try (InputStream in =
         requireNonNull(Resources.class.getResourceAsStream("/timeslice/" + name), name)) {

@@ -36,7 +36,7 @@ public final class Text {
     return text.substring(start, end);
   }
 
-  /** Drops what spellings of a word differ in: "Entry_Function" becomes "entryfunction". */
+  /** Removes case and separators: "Entry_Function" becomes "entryfunction". */
   public static String fold(String text) {
     if (text.length() > LONGEST_FOLDED) {
       return text;
@@ -67,7 +67,7 @@ public final class Text {
     return Character.toLowerCase(Character.toUpperCase(narrow));
   }
 
-  /** The one that the name was most likely meant to be. */
+  /** The candidate that the user most likely meant. */
   public static String nearest(String name, List<String> known) {
     return Collections.max(
         known, Comparator.comparingDouble(candidate -> likeness(name, candidate)));
@@ -81,7 +81,7 @@ public final class Text {
 
   /** The share of letters in the longest common subsequence: fair to typos and to short forms. */
   private static double likeness(String name, String candidate) {
-    // A longer name is near nothing, and comparing it would only take time.
+    // A longer name matches nothing, so comparing it would waste time.
     String a = fold(name.substring(0, Math.min(name.length(), LONGEST_QUOTE)));
     String b = fold(candidate);
     int[][] common = new int[a.length() + 1][b.length() + 1];

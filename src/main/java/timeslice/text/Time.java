@@ -22,7 +22,7 @@ public final class Time {
     return Duration.ofSeconds(time / SECOND, time % SECOND * 1000);
   }
 
-  /** Rounds down. A time too long to count comes out as the longest that can be. */
+  /** Rounds down. A time that would overflow becomes the largest time. */
   public static long of(Duration time) {
     return TimeUnit.MICROSECONDS.convert(time);
   }

@@ -84,7 +84,7 @@ public final class Words {
     return text.toString();
   }
 
-  /** Makes control characters visible, so that a text cannot drive a terminal or break a file. */
+  /** Makes control characters visible, so that a text cannot control a terminal or break a file. */
   public static String printable(String text) {
     if (isPrintable(text)) {
       return text;
@@ -102,7 +102,7 @@ public final class Words {
     return shown.toString();
   }
 
-  /** As the text of an HTML or XML element. */
+  /** Escapes the text for HTML or XML. */
   public static String markup(String text) {
     return printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }

@@ -70,13 +70,13 @@ static void probe_end(const char *how, const char *detail)
     _exit(0);
 }
 
-/* A line from a thread, which the name of its function tells. */
+/* Prints a line from a thread. The name of its function identifies the thread. */
 static void probe_say(const char *kind, const char *function, const char *text)
 {
     char thread[] = {'f', function[strlen(function) - 1], '\0'};
     static int lines;
     if (++lines > PROBE_MOST_LINES)
-        probe_end("hang", ""); /* The threads go round, and no time passes. */
+        probe_end("hang", ""); /* The threads keep running, but no time passes. */
     probe_began = 1;
     probe_idle_ticks = 0;
     fflush(stdout);
@@ -317,7 +317,7 @@ static unsigned long probe_hash(unsigned long hash, const void *start, size_t si
     return hash;
 }
 
-/* Sums up the interrupted code's registers and nearest locals. */
+/* A checksum of the interrupted code's registers and nearest locals. */
 static unsigned long probe_fingerprint(const ucontext_t *context)
 {
     unsigned long hash = probe_hash(1, &context->uc_mcontext, sizeof context->uc_mcontext);
@@ -327,7 +327,7 @@ static unsigned long probe_fingerprint(const ucontext_t *context)
 #elif defined __aarch64__
     locals = (const char *)context->uc_mcontext.sp;
 #endif
-    /* The system says EFAULT of an address past the end of the stack. */
+    /* The system returns EFAULT for an address past the end of the stack. */
     if (locals && (access(locals + 255, F_OK) == 0 || errno != EFAULT))
         hash = probe_hash(hash, locals, 256);
     return hash;

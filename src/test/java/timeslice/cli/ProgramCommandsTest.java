@@ -106,7 +106,7 @@ class ProgramCommandsTest {
     assertThat(Call.of("simulate", library).err()).contains("there is no main", "--library");
     assertThat(Call.of("simulate", program, "100").err()).contains("own arguments after --");
     assertThat(Call.of("simulate", program, "--policy", "sjf").err())
-        .contains("which a program does not tell");
+        .contains("which is not known for a program");
     assertThat(Call.of("simulate", write("q.c", "#include \"gone.h\"")).err())
         .contains("q.c:1:10: cannot find 'gone.h'");
   }

@@ -160,7 +160,7 @@ class WorksheetCommandTest {
     "--seed, x, --seed",
     "--policy, rrr, is not a policy",
     "--quantum, 0.001, more than 100 slices",
-    "--from, assets/examples/race.json, no list of jobs"
+    "--from, assets/examples/race.json, not a list of jobs"
   })
   void aBadCallWritesNothing(String option, String value, String message) {
     Call call = worksheet(option, value);

@@ -117,7 +117,7 @@ class VerdictsTest {
           cancel-misses-waiter  | Asynchronous cancel, a waiting thread | though it was cancelled
           cancel-misses-sleeper | Asynchronous cancel, a thread in a timed wait | "f1 runs, though
           second-cancel-lost    | Asynchronous cancel, two in a row   | "f3 runs, though
-          cancel-misses-self    | Cancel, of oneself                  | "f1 runs, though
+          cancel-misses-self    | Cancel, a thread cancels itself     | "f1 runs, though
           deferred-at-once      | Deferred cancel, a ready thread     | where "f2 starts"
           test-cancel-nothing   | Deferred cancel, a ready thread     | "f2 runs, though
           deferred-wakes        | Deferred cancel, a waiting thread   | where "f4 sets event 1"

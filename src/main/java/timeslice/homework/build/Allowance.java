@@ -4,10 +4,10 @@ package timeslice.homework.build;
 record Allowance(int seconds, int cpuSeconds, int memory, int output, int file) {
   static final Allowance BUILD = new Allowance(120, 60, 2048, 4, 256);
 
-  /** A sound probe takes a few ms. The clock's limit is wide, so that load changes no verdict. */
+  /** A correct run takes a few ms. The time limit is generous, so that load changes no verdict. */
   static final Allowance PROBE = new Allowance(15, 4, 512, 8, 8);
 
-  /** A script for sh that runs its arguments. One that is lower already stays as it is. */
+  /** A script for sh that runs its arguments. A limit that is already lower is kept. */
   String script() {
     return "{ ulimit -c 0; ulimit -t "
         + cpuSeconds

@@ -119,7 +119,7 @@ final class Copy extends SimpleFileVisitor<Path> {
     return "#define $1 " + STACK_KB * 1024;
   }
 
-  /** Of 8192, (8 * 1024) or 1 << 13. Anything else is NaN. */
+  /** The value of a text such as 8192, (8 * 1024) or 1 << 13. Anything else is NaN. */
   private static double size(String expression) {
     String[] shift =
         expression.replace("SIGSTKSZ", "8192").replaceAll("[()\\sUuLl]", "").split("<<", 2);

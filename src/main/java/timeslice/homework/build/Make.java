@@ -27,8 +27,8 @@ final class Make {
           "json(-c/\\w+|_object|_tokener|_util)?\\.h: No such file|cannot find -ljson-c");
 
   /**
-   * Stands first on the PATH, so that it serves however a makefile names its flags. It compiles as
-   * gcc did in 2021. A sanitizer would need more address space than a probe has.
+   * A gcc wrapper. It is first on the PATH, so it works however a makefile names its flags. It
+   * compiles as gcc did in 2021. A sanitizer would need more address space than a probe has.
    */
   private static final String COMPILER =
       """

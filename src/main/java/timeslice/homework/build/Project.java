@@ -62,7 +62,7 @@ public final class Project implements AutoCloseable {
 
   /** Several may run at once. */
   public Exit run(Probe probe) throws InterruptedException, NotBuilt {
-    // The same variables every time, so that the stack lies the same.
+    // Use the same variables every time, so that the stack has the same addresses.
     Map<String, String> environment = new TreeMap<>(System.getenv());
     environment.keySet().retainAll(Set.of("PATH", "LD_LIBRARY_PATH"));
     environment.put(LibraryText.CHOICE, Integer.toString(probes.indexOf(probe)));

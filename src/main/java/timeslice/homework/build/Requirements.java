@@ -66,7 +66,7 @@ public final class Requirements {
       throw new NotBuilt(
           "it has no "
               + String.join(" and no ", missing)
-              + "; give a folder that grew from the course's template, where \"make simulator\""
+              + "; give a folder that is based on the course's template, where \"make simulator\""
               + " builds the scheduler"
               + children
                   .filter(child -> missing(child).isEmpty())

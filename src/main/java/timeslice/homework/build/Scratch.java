@@ -42,7 +42,10 @@ final class Scratch implements AutoCloseable {
     return Files.createDirectories(root.resolve(name));
   }
 
-  /** With no input, and in a session of its own, where no signal of its can reach the terminal. */
+  /**
+   * Runs a command with no input, in its own session, so that its signals cannot reach the
+   * terminal.
+   */
   Exit run(Path folder, Map<String, String> environment, Allowance allowance, String... command)
       throws IOException, InterruptedException {
     Path output = folder.resolveSibling(folder.getFileName() + ".out");
@@ -67,7 +70,7 @@ final class Scratch implements AutoCloseable {
       }
     } finally {
       process.destroyForcibly();
-      // A child that spins would slow the next probes. Its number is nearly always higher.
+      // A child that spins would slow the next probes. Its PID is nearly always higher.
       sweep(family, process.pid());
     }
     int status = process.waitFor();
@@ -99,7 +102,7 @@ final class Scratch implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(onExit);
     } catch (IllegalStateException e) {
-      // Java is leaving, and the hook finds nothing more to do.
+      // Java is exiting, and the shutdown hook has nothing left to do.
     }
   }
 
@@ -109,7 +112,7 @@ final class Scratch implements AutoCloseable {
     delete(root);
   }
 
-  /** Ends the processes above this number whose variable begins so. */
+  /** Ends the processes above this PID whose owner variable has this prefix. */
   private static void sweep(String family, long above) {
     // A process may fork between being found and being killed.
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
@@ -145,7 +148,7 @@ final class Scratch implements AutoCloseable {
       }
       Files.deleteIfExists(path);
     } catch (IOException | UncheckedIOException e) {
-      // The rest can still go, and the verdicts matter more.
+      // The other files can still be deleted, and the verdicts matter more.
     }
   }
 }

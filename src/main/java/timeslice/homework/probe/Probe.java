@@ -58,7 +58,7 @@ public record Probe(
 
   private static final String FOLDER = "/timeslice/homework/";
 
-  /** In the order of telling: each after those that it needs. */
+  /** All probes, in the order of reporting. Each comes after those that it needs. */
   public static List<Probe> all() {
     return resource("probes/index.txt").lines().map(Probe::read).toList();
   }

@@ -34,7 +34,7 @@ public record ScenarioLayout(
   private static final Pattern PRIORITY = value("[^\"]*prio", "\"", "[HML](?=\")");
   private static final Pattern MODE = value("[^\"]*(?:cancel|mode)", "\"?", "[01]");
 
-  /** Group 1 is the value of a key that begins so. */
+  /** Group 1 is the value of a key with this prefix. */
   private static Pattern value(String key, String quote, String value) {
     return Pattern.compile(
         "[{,]\\s*\"" + key + "[^\"]*\"\\s*:\\s*" + quote + "(" + value + ")",

@@ -160,8 +160,8 @@ public final class KernelRun {
   }
 
   /**
-   * Why this mark comes next: the last decisions about its thread, and about the rival that came in
-   * its place or, if there is none, about the threads that woke or ended.
+   * Why this mark comes next: the last decisions about its thread, and about the thread that ran
+   * instead. If none ran instead, the decisions about the threads that woke or ended.
    */
   public String why(int mark, String rival) {
     List<Decision> before = decisions.stream().filter(each -> each.marksBefore() <= mark).toList();

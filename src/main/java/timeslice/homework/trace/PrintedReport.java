@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.kernel.thread.State;
 
 /**
- * A student's report, read by its words and numbers, whatever its frame. What is in doubt is left
+ * A student's report, read by its words and numbers, whatever its borders. Anything unclear is left
  * unread, and never guessed.
  */
 public final class PrintedReport {
@@ -175,7 +175,7 @@ public final class PrintedReport {
     return rows.get(thread);
   }
 
-  /** Whether the thread's name is anywhere in it, be that in a row or not. */
+  /** Whether the thread's name is anywhere in it, even outside a row. */
   public boolean mentions(String thread) {
     return names(text).contains(thread);
   }

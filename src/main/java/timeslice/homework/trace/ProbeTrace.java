@@ -7,7 +7,7 @@ public record ProbeTrace(List<Mark> marks, List<Stay> stays, long end) {
   /** A thread had the CPU for this time. */
   public record Stay(String thread, long start, long end) {}
 
-  /** How many of its first marks the other has too. */
+  /** How many marks at the start are the same in both traces. */
   public int agreement(ProbeTrace other) {
     int same = 0;
     while (same < Math.min(marks.size(), other.marks.size())

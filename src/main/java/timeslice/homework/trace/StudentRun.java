@@ -161,7 +161,7 @@ public final class StudentRun {
     return atTick;
   }
 
-  /** The first, if there was any. The timer may end one, by giving another thread the CPU. */
+  /** The first stall, if there was one. The timer may end a stall by switching threads. */
   public @Nullable Stall stall() {
     return stall;
   }

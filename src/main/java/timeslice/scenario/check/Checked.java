@@ -13,7 +13,8 @@ import timeslice.setting.Schedule;
  * What checking a draft found.
  *
  * @param scenario null exactly when one of the problems is an error
- * @param problems in the file's order; of a flood, only the first, while the counts are of all
+ * @param problems in the file's order; if there are very many, only the first, but the counts
+ *     include all
  */
 public record Checked(
     @Nullable Scenario scenario, List<Problem> problems, int errorCount, int warningCount) {
@@ -48,8 +49,8 @@ public record Checked(
       checker.refuse(
           Key.POLICY,
           settings.policy().id()
-              + " must know the length of each burst, which a program does not tell; choose another"
-              + " policy");
+              + " must know the length of each burst, which is not known for a program; choose"
+              + " another policy");
     }
     List<ThreadSpec> specs = new ThreadChecker(threads, settings, functions, problems).check();
     return problems.of(

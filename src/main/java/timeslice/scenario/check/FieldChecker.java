@@ -118,7 +118,7 @@ class FieldChecker {
               key,
               which
                   + (misplaced
-                      ? " is CPU time, so it names no device; to begin with I/O, put 0 first"
+                      ? " is CPU time, so it cannot name a device; to begin with I/O, put 0 first"
                       : " must be " + right(key) + ", not " + Text.quote(items.item())));
         } else {
           problems.count(matters(key));

@@ -3,7 +3,7 @@ package timeslice.scenario.check;
 import java.util.AbstractList;
 import java.util.RandomAccess;
 
-/** An unmodifiable list that spares an object for each of what may be millions of numbers. */
+/** An unmodifiable list of unboxed numbers, since there may be millions. */
 final class LongList extends AbstractList<Long> implements RandomAccess {
   private final long[] values;
 

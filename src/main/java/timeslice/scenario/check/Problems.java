@@ -24,12 +24,12 @@ final class Problems {
     count(error);
   }
 
-  /** Whether another of this kind would be listed, and so is worth putting into words. */
+  /** Whether another problem of this kind would be listed, and so needs a message. */
   boolean lists(boolean error) {
     return error ? errors < MOST_ERRORS : warnings < MOST_WARNINGS;
   }
 
-  /** One that is not listed. */
+  /** Counts a problem without listing it. */
   void count(boolean error) {
     if (error) {
       errors++;

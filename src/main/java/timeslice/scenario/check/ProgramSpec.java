@@ -9,7 +9,7 @@ import timeslice.setting.Key;
 /** The program that a scenario names. Its files and folders are relative to the scenario. */
 public record ProgramSpec(
     List<String> files, List<String> includes, List<String> arguments, String input) {
-  /** With no files if there is none. */
+  /** The list of files is empty if the scenario names no program. */
   public static ProgramSpec of(Fields top) {
     return new ProgramSpec(
         WordList.split(top.get(Key.PROGRAM)),

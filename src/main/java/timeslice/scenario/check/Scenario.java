@@ -7,7 +7,7 @@ import timeslice.policy.Settings;
 /**
  * A checked scenario: every value is in range, and every default is filled in.
  *
- * @param schedule empty unless it is a program's, and has one
+ * @param schedule empty unless the scenario has a program and a Schedule
  */
 public record Scenario(
     String title, String notes, Settings settings, List<ThreadSpec> threads, String schedule) {

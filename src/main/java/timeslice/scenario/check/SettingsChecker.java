@@ -25,7 +25,7 @@ public final class SettingsChecker extends FieldChecker {
   private final Fields fields;
   private final PolicyKind policy;
 
-  /** A misspelt policy must not bring errors about what another policy would want. */
+  /** If the policy is misspelt, do not report errors that belong to another policy. */
   private final boolean misspelt;
 
   SettingsChecker(Fields fields, Problems problems) {

@@ -174,7 +174,7 @@ final class ThreadChecker {
           policy.id()
               + " must know the length of each burst, which the C function "
               + Text.quote(typed)
-              + " does not tell; give the thread bursts, or choose another policy");
+              + " does not have; give the thread bursts, or choose another policy");
     }
     if (functions == null) {
       return typed;

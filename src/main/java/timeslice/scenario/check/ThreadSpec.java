@@ -26,7 +26,7 @@ public record ThreadSpec(
     return attributes.name();
   }
 
-  /** Whether its bursts come round without end. */
+  /** Whether its bursts repeat for ever. */
   public boolean isEndless() {
     return repeat == Limits.NEVER || attributes.isPeriodic();
   }

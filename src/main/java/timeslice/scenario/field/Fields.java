@@ -15,10 +15,9 @@ import timeslice.text.Text;
 
 /**
  * The values of one object of the file, right or wrong, as a user would type them in a form.
- * Immutable. Where the values stood in a file plays no part in equality.
+ * Immutable. Equality ignores the values' places in the file.
  */
 public final class Fields {
-  /** No values at all. */
   public static final Fields EMPTY = new Fields(List.of(), List.of(), Place.START);
 
   /**
@@ -47,7 +46,7 @@ public final class Fields {
     return value == null ? "" : value.text();
   }
 
-  /** The same, but its default if it has none. */
+  /** The text of a key's value, or its default. */
   public String orUsual(Key key) {
     return find(key) == null ? key.usual : get(key);
   }

@@ -9,7 +9,7 @@ import timeslice.setting.Key;
 import timeslice.setting.Key.Section;
 import timeslice.text.Text;
 
-/** Tells which key a name in the file stands for, or was probably meant to. */
+/** Finds the key that a name in the file means, or was probably meant to be. */
 public final class KeyNames {
   public static final String THREADS = "Threads";
   public static final String SCHEDULER = "Scheduler";
@@ -25,7 +25,7 @@ public final class KeyNames {
 
   private KeyNames() {}
 
-  /** The key that a book's name stands for, unless the thread has that key too. */
+  /** The key for a textbook's name such as "burst time", unless the thread has that key too. */
   public static @Nullable Key alias(String name) {
     return switch (Text.fold(name)) {
       case "arrivaltime" -> Key.ARRIVAL;
@@ -60,7 +60,7 @@ public final class KeyNames {
     return Text.fold(name).equals("scheduler");
   }
 
-  /** What to tell the user about a name that is no key of its section. */
+  /** The advice for a name that is not a key of its section. */
   public static String advice(String name, Section section) {
     Key elsewhere = find(name);
     if (elsewhere == null && !isThreads(name) && !isScheduler(name)) {

@@ -8,7 +8,7 @@ import timeslice.text.Text;
 public final class ListItems {
   private static final Pattern DEVICE = Pattern.compile("\\p{L}[^,;，\"\\\\\\[\\]\\p{C}]{0,59}");
 
-  /** That of Chinese and Japanese keyboards. */
+  /** The comma of Chinese and Japanese keyboards. */
   private static final char WIDE_COMMA = 0xFF0C;
 
   private final String text;
@@ -93,7 +93,7 @@ public final class ListItems {
     return device().isEmpty() ? item() : lastWord(item());
   }
 
-  /** How many items have been moved to. */
+  /** How many items have been read. */
   public int count() {
     return count;
   }

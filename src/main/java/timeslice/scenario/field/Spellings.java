@@ -30,7 +30,7 @@ public final class Spellings {
     return switch (key.values.kind()) {
       case TEXT -> text(key, text);
       case CHOICE -> key == Key.POLICY ? policy(text) : choice(key, text);
-      // Folding drops a minus sign, and -1 is no flag.
+      // Folding drops a minus sign, but -1 must not count as true.
       case FLAG -> text.contains("-") ? null : choice(key, text);
       case NUMBER -> number(key, text);
       case LIST -> list(key, text);
@@ -38,12 +38,12 @@ public final class Spellings {
     };
   }
 
-  /** Whether the text counts as no value. A program may well read nothing but a newline. */
+  /** Whether the text counts as no value. A newline alone is a valid input for a program. */
   public static boolean isAbsent(Key key, String text) {
     return key == Key.INPUT ? text.isEmpty() : Text.isBlank(text);
   }
 
-  /** As it is saved. */
+  /** The value as JSON, for saving. */
   static String json(Key key, String text) {
     String canonical = canonical(key, text);
     if (canonical == null) {
@@ -121,12 +121,15 @@ public final class Spellings {
     return isPlain(text) ? Long.valueOf(Long.parseLong(text) * Time.MS) : exactly(decimal(text), 3);
   }
 
-  /** The value of a whole number such as 3, 3.0 or 1e3; null if it is none, or fits no long. */
+  /**
+   * The value of a whole number such as 3, 3.0 or 1e3; null for any other text, or if it overflows
+   * a long.
+   */
   public static @Nullable Long whole(String text) {
     return exactly(decimal(text), 0);
   }
 
-  /** Nearly every number of a large file is a few digits, which are read much sooner as a long. */
+  /** Most numbers are a few digits, which are much faster to parse as a long. */
   private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {
@@ -145,7 +148,7 @@ public final class Spellings {
     }
   }
 
-  /** Null if the text is no number. */
+  /** Null if the text is not a number. */
   public static @Nullable BigDecimal decimal(String text) {
     String number = Text.trim(text);
     if (number.isEmpty()

@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import timeslice.text.Text;
 
-/** A list of texts on one line: between spaces, and in double quotes if need be. */
+/** A list of texts on one line, separated by spaces and quoted where needed. */
 public final class WordList {
   private WordList() {}
 

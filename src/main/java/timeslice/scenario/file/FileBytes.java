@@ -23,7 +23,7 @@ public final class FileBytes {
     this.bytes = bytes;
   }
 
-  /** Whether there is a file that holds text. To Java, one in OneDrive need not be "regular". */
+  /** Whether a file with content exists. Java may not call a OneDrive file "regular". */
   public static boolean existsAt(Path path) {
     try {
       return !Files.isDirectory(path) && !SafeSave.isDeviceOrPipe(SafeSave.attributes(path));
@@ -68,7 +68,7 @@ public final class FileBytes {
     }
   }
 
-  /** The same for the same bytes, and for no others. */
+  /** A hash of the bytes. */
   public String fingerprint() {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));

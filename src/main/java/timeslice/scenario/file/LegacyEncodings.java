@@ -66,7 +66,7 @@ final class LegacyEncodings {
     return best;
   }
 
-  /** The code decides before the comments do, since only its strings are printed. */
+  /** The code counts more than the comments, since only its strings are printed. */
   private static boolean isMainlyUtf8(String text) {
     BitSet comments = comments(text);
     int leadInAll = 0;
@@ -102,7 +102,7 @@ final class LegacyEncodings {
     return (isWestern(charset) ? text.replace(WIDE_BACKSLASH, "\\") : text).getBytes(charset);
   }
 
-  /** Latin-1 fits any bytes. Windows' variant has quotes and dashes where it has controls. */
+  /** Latin-1 fits any bytes. Windows-1252 has quotes and dashes in place of its control codes. */
   private static Charset western(byte[] bytes) {
     Charset windows = Charset.forName("windows-1252");
     boolean differs =
@@ -114,7 +114,9 @@ final class LegacyEncodings {
     return charset.equals(StandardCharsets.ISO_8859_1) || charset.name().equals("windows-1252");
   }
 
-  /** The share of everyday characters among those beyond ASCII; 0 if the code would suffer. */
+  /**
+   * The share of common characters among the non-ASCII ones; 0 if decoding would damage the code.
+   */
   private static double score(Candidate candidate, Charset charset, byte[] bytes) {
     String text = new String(bytes, charset);
     BitSet comments = comments(text);
@@ -134,7 +136,7 @@ final class LegacyEncodings {
         swallowsCode |= asciiTrail && !comments.get(i);
       }
     }
-    // Korean reads as everyday Big5, but two in five of real Big5's characters end like ASCII.
+    // Korean looks like common Big5, but in real Big5, two in five second bytes are ASCII.
     if (candidate.firstTrail() < 0x80 && all >= 10 && !hasAsciiTrail) {
       everyday--;
     }

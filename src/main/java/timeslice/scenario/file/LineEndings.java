@@ -31,9 +31,7 @@ public final class LineEndings {
     return commonest;
   }
 
-  /**
-   * The endings after an edit: lines above and below it keep theirs, and new ones get the usual.
-   */
+  /** The endings after an edit. Unchanged lines keep theirs, and new lines get the usual one. */
   static List<String> afterEdit(List<String> endings, String before, String after, String usual) {
     String[] old = before.split("\n", -1);
     String[] now = after.split("\n", -1);

@@ -162,7 +162,7 @@ public final class SafeSave {
     syncFolder(target.resolveSibling("."));
   }
 
-  /** A rename would succeed all the same, and root may write to anything: so ask first. */
+  /** Checks first, because a rename also replaces a read-only file, and root may write anything. */
   private static void requireWritable(Path target, @Nullable PosixFileAttributes old)
       throws IOException {
     boolean marked = old != null && !PosixFilePermissions.toString(old.permissions()).contains("w");

@@ -15,9 +15,11 @@ import timeslice.scenario.problem.Place;
  */
 public record Unicode(Charset charset, int start) {
   public static final String UNKNOWN_ENCODING =
-      "the encoding of this character cannot be told; save the file as UTF-8";
+      "the encoding of this character is not known; save the file as UTF-8";
 
-  /** With no mark, the zero bytes tell: a scenario or a C file starts with an ASCII character. */
+  /**
+   * With no mark, the zero bytes show the encoding, since the file starts with an ASCII character.
+   */
   public static Unicode of(byte[] bytes) {
     int head = 0;
     for (int i = 0; i < 4; i++) {

@@ -23,7 +23,7 @@ import timeslice.setting.Key.Section;
 import timeslice.setting.Values;
 import timeslice.text.Text;
 
-/** Reads the shape of a scenario into a draft. Whether its values are right is not asked here. */
+/** Reads the structure of a scenario into a draft. It does not check the values. */
 final class DraftReader {
   private static final String SHAPE = "a scenario looks like {\"Threads\": [{\"name\": ...}]}";
 

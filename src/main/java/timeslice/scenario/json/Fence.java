@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Where the JSON lies in text that has it in a Markdown fence, as a chat or a README does. */
+/** Finds JSON inside a Markdown code fence, as copied from a chat or a README. */
 record Fence(int start, int end) {
   private static final Pattern OPENING =
       Pattern.compile("(?m)^[\\h\\uFEFF]*+(`{3,}+|~{3,}+)\\h*+[\\w+-]*+");
@@ -32,7 +32,7 @@ record Fence(int start, int end) {
     return null;
   }
 
-  /** The JSON with blanks for all that stands before it, so that its places stay as they are. */
+  /** The JSON, with the text before it blanked out, so that lines and columns stay the same. */
   String alone(String text) {
     return text.substring(0, start).replaceAll("[^\\r\\n\\uFEFF]", " ")
         + text.substring(start, end);

@@ -12,7 +12,7 @@ import timeslice.text.Text;
 
 /**
  * Reads JSON piece by piece, as people type it: with comments, trailing commas and odd spaces.
- * Gson's reader would not do: it does not tell where a value starts, and when lenient it reads a
+ * Gson's reader is not enough: it does not report where a value starts, and when lenient it reads a
  * trailing comma as a null.
  */
 final class JsonScanner {
@@ -159,7 +159,7 @@ final class JsonScanner {
     return new BadFile(file, place, message);
   }
 
-  /** The refusal of what stands next, where something else was due. */
+  /** The error for finding something other than what was expected. */
   BadFile unexpected(String expected) throws BadFile {
     int c = peek();
     Place place = cursor.place();
@@ -184,7 +184,7 @@ final class JsonScanner {
     inQuotation = false;
   }
 
-  /** Whatever starts like a number passes, so that a wrong one can be mended in the form. */
+  /** Accepts anything that starts like a number, so that the user can fix it in the form. */
   private String word() throws BadFile {
     int c = peek();
     if ((c >= '0' && c <= '9') || c == '-' || c == '+' || c == '.') {
@@ -268,7 +268,9 @@ final class JsonScanner {
   private BadFile badEscape(Place start) throws BadFile {
     return cursor.current() == Cursor.END
         ? unexpected("a closing quote")
-        : refusal(start, "this backslash starts no escape; write \\\\ for one, or / in a path");
+        : refusal(
+            start,
+            "this backslash does not start a valid escape; write \\\\ for one, or / in a path");
   }
 
   /** Skips the comment that starts here, if one does. */

@@ -60,9 +60,7 @@ record Layout(char opener, List<Item> items, boolean trailingComma, String tail)
     return new Layout(json.charAt(0), items, comma, json.substring(at, json.length() - 1));
   }
 
-  /**
-   * With other items. The first keeps this one's distance from the bracket, and the rest a comma's.
-   */
+  /** A copy with other items. It keeps the spacing after the bracket and after each comma. */
   Layout with(List<Item> others, String usualGap) {
     List<Item> spaced = new ArrayList<>(others);
     String first = items.isEmpty() ? "" : bare(items.get(0).before());
@@ -142,7 +140,7 @@ record Layout(char opener, List<Item> items, boolean trailingComma, String tail)
     return comments;
   }
 
-  /** Past any spaces and comments. */
+  /** The index after any spaces and comments. */
   static int gapEnd(String json, int from) {
     int at = from;
     while (at < json.length() && (Text.isSpace(json.charAt(at)) || commentEnd(json, at) > at)) {

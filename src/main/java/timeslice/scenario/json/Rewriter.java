@@ -133,8 +133,7 @@ final class Rewriter {
   }
 
   /**
-   * The index that each thread had in the file, or -1: an equal thread, else a namesake, else the
-   * one in its place.
+   * Each thread's index in the file, or -1. It matches by equality, then by name, then by position.
    */
   private int[] origins(List<Fields> threads) {
     int[] origins = new int[threads.size()];
@@ -183,7 +182,7 @@ final class Rewriter {
           section == Key.Section.THREAD && !had.containsKey(name) ? KeyNames.alias(name) : null;
       name = alias == null ? name : alias.spelling;
       String value = wanted.get(name);
-      // A blank value stands for none, so it is in neither.
+      // A blank value counts as absent, so it is in neither map.
       if (value != null || !had.containsKey(name)) {
         items.add(
             value == null || value.equals(had.get(name))
@@ -207,7 +206,10 @@ final class Rewriter {
     return object.with(items, model.colon().endsWith(" ") ? " " : "").text(lineEnding);
   }
 
-  /** A new value in the manner of the old: a number in quotes or not, a list spaced alike. */
+  /**
+   * Writes a new value in the style of the old one: the same quotes, and the same spacing in a
+   * list.
+   */
   private String restyled(String value, String before, String name) {
     Key key = KeyNames.find(name);
     if (key == null || key.values.kind() == Values.Kind.TEXT) {

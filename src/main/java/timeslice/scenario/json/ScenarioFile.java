@@ -44,12 +44,12 @@ public final class ScenarioFile {
 
   private ScenarioFile() {}
 
-  /** Reads a file, pipe or device. Wrong values are no reason to throw: they stay in the draft. */
+  /** Reads a file, pipe or device. Wrong values do not throw, but stay in the draft. */
   public static Parsed read(Path path) throws BadFile {
     try {
       return parse(FileBytes.read(path, FileLimits.SCENARIO_MEGABYTES));
     } catch (OutOfMemoryError e) {
-      // Some files within every limit still swell in memory. All that was built is garbage now.
+      // A file within every limit can still fill the memory. What was built can be freed now.
       throw new BadFile(
           path.toString(), Place.START, "the file is too big for the memory that Java has");
     }

@@ -21,7 +21,7 @@ final class Amounts {
 
   private Amounts() {}
 
-  /** A list of bursts counts as one too. */
+  /** A list of bursts also counts as a number. */
   static boolean isNumber(String cell) {
     return NUMBER.matcher(cell).matches()
         || LIST.matcher(cell).matches()

@@ -15,7 +15,7 @@ final class Cells {
   private final List<Column> columns;
   private final List<String> notes;
 
-  /** With one unit throughout, the numbers stay the book's. */
+  /** If the whole table has one unit, its numbers are not converted. */
   private final boolean converts;
 
   Cells(Sheet sheet, List<Column> columns, List<String> notes) {

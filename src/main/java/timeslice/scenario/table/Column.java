@@ -60,7 +60,7 @@ public enum Column {
     heading = Pattern.compile("(?:" + headings + ")" + (key == Key.NAME ? "" : Column.FILLER));
   }
 
-  /** By the whole heading, less what stands in brackets; or else by that. */
+  /** Matches the heading without its brackets first, and then the text in the brackets. */
   static Column of(String heading) {
     Column outside = exactly(BRACKETS.matcher(heading).replaceAll(" ").replaceFirst("=.*", ""));
     Matcher inside = BRACKETS.matcher(heading);

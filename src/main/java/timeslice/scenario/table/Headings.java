@@ -17,7 +17,8 @@ final class Headings {
   }
 
   /**
-   * The longest that are known. Unknown words are joined only if that alone gives so many columns.
+   * Finds the longest known headings. Joins unknown words only if that gives the right column
+   * count.
    */
   static List<String> of(List<String> words, int columns) {
     List<String> headings = new ArrayList<>();

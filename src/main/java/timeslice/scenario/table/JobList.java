@@ -17,10 +17,10 @@ import timeslice.text.Time;
 /**
  * The jobs of a table.
  *
- * @param notes all that was left out, or taken in a way that the table does not say
+ * @param notes what was left out or guessed
  */
 public record JobList(List<Fields> jobs, List<String> notes) {
-  /** With this meaning for each column. A wrong value stays, to be found when it is checked. */
+  /** Reads the jobs with these column meanings. A wrong value is kept, for the check to report. */
   public static JobList of(Sheet sheet, List<Column> columns) {
     List<String> notes = new ArrayList<>(sheet.notes());
     if (!sheet.hasHeader()) {
@@ -49,8 +49,8 @@ public record JobList(List<Fields> jobs, List<String> notes) {
                 job -> !job.get(Key.DEADLINE).isEmpty() && !job.orUsual(Key.ARRIVAL).equals("0"))
         && !columns.contains(Column.DUE)) {
       notes.add(
-          "a deadline is counted from its job's arrival; if it is from time 0, head it \"Absolute"
-              + " deadline\"");
+          "a deadline is counted from its job's arrival; if it counts from time 0, name the column"
+              + " \"Absolute deadline\"");
     }
     int priority = columns.indexOf(Column.PRIORITY);
     if (priority >= 0
@@ -129,7 +129,7 @@ public record JobList(List<Fields> jobs, List<String> notes) {
     return joined;
   }
 
-  /** If either is no time, both stay for the check to refuse. */
+  /** If either is not a time, both are kept, for the check to report. */
   private static String sum(String one, String other, int sign) {
     Long first = Spellings.amount(Key.ARRIVAL, one);
     Long second = Spellings.amount(Key.ARRIVAL, other);

@@ -3,14 +3,14 @@ package timeslice.scenario.table;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What sets a table's cells apart, likeliest first. */
+/** What separates a table's cells, the most likely first. */
 enum Separator {
   BARS('|'),
   TABS('\t'),
   SEMICOLONS(';'),
   COMMAS(','),
   SPACES(' '),
-  /** Two or more, for names that have spaces in them. */
+  /** Two or more spaces, for names that have spaces in them. */
   GAPS(' ');
 
   private final char sign;

@@ -51,7 +51,7 @@ public record Sheet(
     }
     int first = columns.indexOf(Column.NAME);
     if (first != columns.lastIndexOf(Column.NAME) && all(first, Amounts::isNumber)) {
-      // The rows' own numbers.
+      // This column only numbers the rows.
       columns.set(first, Column.OTHER);
     }
     int answer = columns.indexOf(Column.ANSWER);
@@ -108,7 +108,7 @@ public record Sheet(
   /** What is wrong with this choice of meanings; empty if nothing is. */
   public static String whyNot(List<Column> columns) {
     if (!columns.contains(Column.BURST)) {
-      return "the table has no column for the burst; head one \"Burst time\"";
+      return "the table has no column for the burst; name a column \"Burst time\"";
     }
     Set<Object> seen = new HashSet<>();
     for (Column column : columns) {

@@ -20,7 +20,7 @@ final class SheetFinder {
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)(averages?|avg|means?|totals?|sum)\\b.*");
 
-  /** A header and the first rows stand within so many lines, so a guess need not look at more. */
+  /** The header and the first rows are within this many lines, so a guess reads no more. */
   private static final int SAMPLE = 200;
 
   private final Separator separator;
@@ -42,7 +42,7 @@ final class SheetFinder {
   }
 
   static @Nullable Sheet find(String text) {
-    // This makes plain ones of subscripts, wide digits and no-break spaces.
+    // This turns subscripts, wide digits and no-break spaces into plain characters.
     List<String> lines =
         Normalizer.normalize(text, Normalizer.Form.NFKC)
             .replaceAll("[\\uFEFF\\u200B]", "")
@@ -65,7 +65,7 @@ final class SheetFinder {
     return sheet;
   }
 
-  /** The first that gives a header with a burst; or else the first that gives any job. */
+  /** The first separator that gives a header with a burst, or else the first that gives a job. */
   private static Separator separatorOf(List<String> lines) {
     Separator fallback = Separator.SPACES;
     for (Separator separator : EnumSet.range(Separator.BARS, Separator.SPACES)) {
@@ -284,12 +284,12 @@ final class SheetFinder {
           "line "
               + others.get(0)
               + (others.size() == 1 ? " is" : " and " + (others.size() - 1) + " more are")
-              + " left out, as no job");
+              + " left out (not a job)");
     }
     return jobs;
   }
 
-  /** A row whose first cell is a heading: that, and then the others. */
+  /** If a row's first cell is a heading, returns that heading and then the other cells. */
   private TableRow headed(TableRow row) {
     int words = separator == Separator.SPACES ? Math.max(Headings.known(row.cells()), 1) : 1;
     while (separator == Separator.SPACES

@@ -10,7 +10,7 @@ public record TableRow(int line, List<String> cells) {
           "(?i)#*\\s*(exercise|ex|table|question|problem|example|figure|fig|homework|hw|assignment|chapter|quiz|test|part|lab)\\b.*|#+"
               + " .*");
 
-  /** Empty beyond the last. */
+  /** Empty after the last cell. */
   public String cell(int index) {
     return index < cells.size() ? cells.get(index) : "";
   }
@@ -19,7 +19,7 @@ public record TableRow(int line, List<String> cells) {
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
-  /** Up to the last cell that is not empty. */
+  /** The number of cells up to the last that is not empty. */
   int width() {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {

@@ -1,7 +1,7 @@
 /*
  * Rule:    Deferred cancel, a ready thread
- * Says:    A cancelled thread of cancel mode 1 runs on until it calls OS2021_TestCancel, and
- *          ends there. Other threads pass that call.
+ * Says:    A cancelled thread of cancel mode 1 continues until it calls OS2021_TestCancel, and
+ *          ends there. Other threads continue after that call.
  * Threads: f1 H deferred, f2 H deferred, f3 M
  * Story:   f1 calls OS2021_TestCancel, and cancels f2, which is ready. Both have cancel mode 1.
  * Needs:   dispatch-order cancel-ready

@@ -1,9 +1,9 @@
 /*
- * Rule:    Cancel, of oneself
+ * Rule:    Cancel, a thread cancels itself
  * Says:    A thread that cancels itself ends at once with cancel mode 0, and at its next
  *          OS2021_TestCancel with cancel mode 1.
  * Threads: f1 H, f2 H deferred, f3 H
- * Story:   f1, of cancel mode 0, cancels itself. So does f2, of cancel mode 1.
+ * Story:   f1, with cancel mode 0, cancels itself. So does f2, with cancel mode 1.
  * Needs:   dispatch-first cancel-ready cancel-deferred
  */
 

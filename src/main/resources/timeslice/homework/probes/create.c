@@ -3,7 +3,7 @@
  * Says:    OS2021_ThreadCreate returns the new thread's TID, and the thread is ready at the
  *          priority given.
  * Threads: f1 H
- * Story:   f1 creates f2 at M and f3 at H, and then waits for good.
+ * Story:   f1 creates f2 at M and f3 at H, and then waits for ever.
  * Needs:   dispatch-order
  */
 

@@ -4,7 +4,7 @@
  *          served.
  * Threads: f1 L, f2 M, f3 H, f4 M, f5 H
  * Story:   The file lists f1 at L, f2 and f4 at M, and f3 and f5 at H. Each starts, and then
- *          waits for good.
+ *          waits for ever.
  * Needs:   dispatch-first event-wait
  */
 

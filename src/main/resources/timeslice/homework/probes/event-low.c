@@ -1,6 +1,6 @@
 /*
  * Rule:    Events, waiters at L
- * Says:    Each set of an event wakes one waiter, whatever queue it came from.
+ * Says:    Each time an event is set, one waiter wakes, whatever queue it came from.
  * Threads: f1 L, f2 L, f3 L
  * Story:   f1 and f2, both started at L, wait for event 1. Then f3 sets it twice.
  * Needs:   dispatch-order event-one event-earliest

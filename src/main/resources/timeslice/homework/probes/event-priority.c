@@ -16,7 +16,7 @@ void Function1(void)
 
 void Function2(void)
 {
-    /* Event 2 holds it back until f1 waits. */
+    /* Event 2 keeps this thread waiting until f1 waits. */
     OS2021_ThreadWaitEvent(2);
     OS2021_ThreadWaitEvent(1);
     last("wakes");
