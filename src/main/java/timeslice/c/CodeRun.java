@@ -12,14 +12,14 @@ import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.Limits;
 
 /**
- * The C code of one run, as it stands: a {@link LibraryRun} or a {@link ProgramRun}. The default
- * answers are those of a run with no code. Only one Java thread may use it at a time.
+ * The C code of one run, in its current state: a {@link LibraryRun} or a {@link ProgramRun}. The
+ * default answers are those of a run with no code. Only one Java thread may use it at a time.
  */
 public interface CodeRun {
   CodeRun NONE = new CodeRun() {};
   Predicate<SourceLine> EVERY_LINE = line -> true;
 
-  /** The line at which the thread stands. It is null unless that is in the user's code. */
+  /** The thread's current line; null unless that is in the user's code. */
   default @Nullable SourceLine line(Tcb thread) {
     return null;
   }
@@ -29,7 +29,7 @@ public interface CodeRun {
     return List.of();
   }
 
-  /** The machine's own form of those calls. It is null until the thread has run. */
+  /** The same calls in the machine's own form; null until the thread has run. */
   default @Nullable CallStack calls(Tcb thread) {
     return null;
   }
@@ -48,47 +48,47 @@ public interface CodeRun {
   /** From now on, threads pause before a statement that starts on one of these lines. */
   default void setBreakpoints(Predicate<SourceLine> lines) {}
 
-  /** From now on, tells of each write to these bytes. */
+  /** From now on, runs {@code written} at each write to these bytes. */
   default void watch(Location.Bytes bytes, Runnable written) {}
 
-  // A library is not a process, so it has none of what follows.
+  // A library is not a process, so the methods below apply only to a program.
 
   /** Whether the process has ended, or no thread of it can ever run again. */
   default boolean isOver() {
     return false;
   }
 
-  /** The part that it has used of the steps that it may take, from 0 to 1. */
+  /** The fraction of its step limit that the program has used, from 0 to 1. */
   default double progress() {
     return 0;
   }
 
-  /** Null unless it has exited. */
+  /** Null unless the program has exited. */
   default @Nullable Integer exitStatus() {
     return null;
   }
 
-  /** The names of the threads that had not finished when it exited. */
+  /** The names of the threads that had not finished when the program exited. */
   default List<String> unfinished() {
     return List.of();
   }
 
-  /** All that it has written to standard output. */
+  /** All that the program has written to standard output. */
   default String output() {
     return "";
   }
 
-  /** Its races, deadlocks and faults, in the order in which they were found. */
+  /** The program's races, deadlocks and faults, in the order in which they were found. */
   default List<Finding> findings() {
     return List.of();
   }
 
-  /** Its mutexes, semaphores and the like that have been initialised or used, and still exist. */
+  /** The synchronisation objects that have been initialised or used, and still exist. */
   default List<SyncView> syncs() {
     return List.of();
   }
 
-  /** The time from which taking a lock is no longer an event; {@link Limits#NEVER} until then. */
+  /** When taking a lock stopped being an event; {@link Limits#NEVER} if it has not. */
   default long locksToldUntil() {
     return Limits.NEVER;
   }

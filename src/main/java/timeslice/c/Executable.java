@@ -75,7 +75,7 @@ public final class Executable {
     return warnings;
   }
 
-  /** This line, or the next on which a statement starts that main can reach; 0 if there is none. */
+  /** The first line from this one on with a statement that main can reach; 0 if there is none. */
   public int breakableLine(String file, int line) {
     return image.breakableLine(file, line);
   }

@@ -15,8 +15,8 @@ import timeslice.kernel.Kernel;
 /**
  * A program that is ready to start.
  *
- * @param arguments those after its own name
- * @param folder null if it may read no file
+ * @param arguments the arguments after the program's name
+ * @param folder null if the program may not read files
  */
 public record Launch(
     Executable executable, List<String> arguments, String input, Libc.@Nullable Folder folder) {

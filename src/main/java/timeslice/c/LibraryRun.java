@@ -21,7 +21,7 @@ public final class LibraryRun implements CodeRun {
     this.shared = shared;
   }
 
-  /** A new thread that starts in this function; null if it is no entry function. */
+  /** A new thread that starts in this function; null if that is not an entry function. */
   public @Nullable LibraryThread thread(String function) {
     Function entry = library.entry(function);
     return entry == null ? null : new LibraryThread(shared, entry);
@@ -64,7 +64,7 @@ public final class LibraryRun implements CodeRun {
 
   @Override
   public void setBreakpoints(Predicate<SourceLine> lines) {
-    shared.memory.noteChange(); // So that steady loops are looked at again.
+    shared.memory.noteChange(); // Makes the threads check their steady loops again.
     for (int i = 0; i < shared.breakpoints.length; i++) {
       shared.breakpoints[i] = lines.test(new SourceLine("", shared.image.lines.get(i).number()));
     }
@@ -75,7 +75,7 @@ public final class LibraryRun implements CodeRun {
     bytes.watch(shared.memory, written);
   }
 
-  /** Whether the turns of a busy loop that changes nothing are left out. The run is the same. */
+  /** Whether to skip the turns of a busy loop that changes nothing. The results are the same. */
   void setSkipSteadyLoops(boolean skip) {
     shared.memory.noteChange();
     shared.skipSteadyLoops = skip;

@@ -17,7 +17,7 @@ public final class LibraryThread implements ThreadBody {
   final LibraryState shared;
   private final Function entry;
 
-  /** Made at the first resume, so that a thread costs next to nothing until it runs. */
+  /** Made at the first resume, so that a thread costs almost nothing until it runs. */
   private @Nullable LibraryHost runner;
 
   LibraryThread(LibraryState shared, Function entry) {
@@ -53,8 +53,8 @@ public final class LibraryThread implements ThreadBody {
   }
 
   /**
-   * The line where it will go on: that of the call in which it waits, the loop in which it spins or
-   * the statement before which it is paused. It is 0 once the thread has ended.
+   * The line where the thread will continue: the call in which it waits, the loop in which it
+   * spins, or the statement before which it is paused. It is 0 once the thread has ended.
    */
   int line() {
     if (runner == null) {
@@ -64,7 +64,7 @@ public final class LibraryThread implements ThreadBody {
     return top == null ? 0 : top.place(shared.image).line();
   }
 
-  /** The calls that it is in, innermost first; none once it has ended. */
+  /** The thread's calls, innermost first; empty once it has ended. */
   List<StackFrame> stack() {
     if (runner == null) {
       return StackFrame.atStartOf(entry);
@@ -72,7 +72,7 @@ public final class LibraryThread implements ThreadBody {
     return StackFrame.allOf(shared.image, shared.memory, runner.stack());
   }
 
-  /** Null until it has run. */
+  /** Null until the thread has run. */
   @Nullable CallStack calls() {
     return runner == null ? null : runner.stack();
   }

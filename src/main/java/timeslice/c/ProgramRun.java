@@ -15,7 +15,7 @@ import timeslice.kernel.Tcb;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.ThreadId;
 
-/** One run of a program, as it stands. */
+/** One run of a program, in its current state. */
 public final class ProgramRun implements CodeRun {
   private final UnixProcess process;
 

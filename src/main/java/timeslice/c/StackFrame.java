@@ -11,9 +11,9 @@ import timeslice.c.machine.Frame;
 import timeslice.c.machine.Memory;
 import timeslice.c.machine.Value;
 
-/** One call that a thread is in, with the locals that are in scope where it stands. */
+/** One call that a thread is in, with the locals that are in scope at its current line. */
 public record StackFrame(String function, String file, int line, List<Variable> locals) {
-  /** The innermost 10,000, without the supplied functions. */
+  /** The innermost 10,000 calls, without those of supplied functions. */
   static List<StackFrame> allOf(Image image, Memory memory, CallStack stack) {
     List<StackFrame> frames = new ArrayList<>();
     for (Frame frame = stack.top();

@@ -9,7 +9,7 @@ import timeslice.c.machine.Value;
 
 /**
  * A variable as a debugger shows it. The value of a long array or string is cut short. Its parts
- * are read when they are asked for, so ask before the run goes on.
+ * are read when they are asked for, so ask before the run continues.
  */
 public final class Variable {
   private final String name;
@@ -17,7 +17,7 @@ public final class Variable {
   private final String value;
   private final @Nullable Value source;
 
-  /** One with no parts. */
+  /** A variable with no parts. */
   public Variable(String name, String type, String value) {
     this(name, type, value, null);
   }
@@ -49,7 +49,7 @@ public final class Variable {
     return value;
   }
 
-  /** Null for one that was not read from a run. */
+  /** Null if the variable was not read from a run. */
   public @Nullable Location location() {
     return source == null ? null : source.location();
   }
@@ -78,7 +78,7 @@ public final class Variable {
 
   @Override
   public String toString() {
-    // A mutex and its like have no parts to show.
+    // A mutex or similar object has no parts to show.
     return type + " " + name + (value.equals("{}") ? "" : " = " + value);
   }
 }

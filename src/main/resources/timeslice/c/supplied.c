@@ -231,7 +231,7 @@ void errx(int status, const char *format, ...)
     exit(status);
 }
 
-/* The table behind isalpha and its kin, in source that gcc has preprocessed. */
+/* The table that isalpha and similar macros use in source that gcc has preprocessed. */
 const unsigned short **__ctype_b_loc(void)
 {
     static _Thread_local unsigned short classes[384];
@@ -301,7 +301,7 @@ char *strcasestr(const char *text, const char *part)
     return (char *) text;
 }
 
-/* The generator of drand48, with its state in the caller's hands. */
+/* The generator of drand48. The caller keeps its state. */
 long __next48(unsigned short *state)
 {
     unsigned long x = state[0] | (unsigned long) state[1] << 16 | (unsigned long) state[2] << 32;
@@ -348,7 +348,7 @@ int get_nprocs(void)
     return sysconf(_SC_NPROCESSORS_ONLN);
 }
 
-/* Input comes from a file, and output goes to one. */
+/* Never a terminal: input comes from a file, and output goes to a file. */
 int isatty(int descriptor)
 {
     return 0;
@@ -360,13 +360,13 @@ int mlockall(int flags)
     return 0;
 }
 
-/* As on a machine that has no other locale. */
+/* Behaves like a machine that has only the "C" locale. */
 char *setlocale(int category, const char *name)
 {
     return !name || !*name || !strcmp(name, "C") || !strcmp(name, "POSIX") ? "C" : NULL;
 }
 
-/* A thread keeps its function's name. */
+/* Does nothing: a thread keeps the name of its function. */
 int pthread_setname_np(pthread_t thread, const char *name)
 {
     return strlen(name) > 15 ? ERANGE : 0;
@@ -439,7 +439,7 @@ int sigprocmask(int how, const sigset_t *set, sigset_t *old)
     return pthread_sigmask(how, set, old);
 }
 
-/* The thread runs on a stack of Timeslice's own all the same. */
+/* The thread still runs on a stack that Timeslice provides. */
 int pthread_attr_setstack(pthread_attr_t *attributes, void *stack, size_t size)
 {
     return pthread_attr_setstacksize(attributes, size);
@@ -455,7 +455,7 @@ int thrd_join(thrd_t thread, int *result)
     return thrd_success;
 }
 
-/* A name may be cut short, as long as only one begins so. */
+/* An option's name may be shortened, if only one name begins that way. */
 int getopt_long(int count, char *const *given, const char *options, const struct option *names, int *index)
 {
     char **words = (char **) given;

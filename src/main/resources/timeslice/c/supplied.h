@@ -1,9 +1,9 @@
 // Timeslice's system headers. Each declaration is one line, which is parsed only if its name is used.
-// A line that begins with //: starts a header, and lists those that it brings with it. One whose name
+// A line that begins with //: starts a header, and lists the headers that it includes. One whose name
 // does not end in .h is only a part of others. A function marked extern is in supplied.c.
 // Each other function has a row in Java: see timeslice.c.supply.
 
-// What gcc has with no header.
+// What gcc defines without any header.
 #define linux 1
 #define __linux 1
 #define __linux__ 1
@@ -373,7 +373,7 @@ typedef unsigned long u_long;
 typedef unsigned short ushort;
 typedef unsigned short u_short;
 typedef unsigned char u_char;
-// Names of glibc's own, which editors suggest.
+// glibc's internal names, which editors suggest.
 typedef signed char __int8_t;
 typedef unsigned char __uint8_t;
 typedef unsigned char u_int8_t;

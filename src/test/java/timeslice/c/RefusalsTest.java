@@ -43,7 +43,7 @@ class RefusalsTest {
           void g() {} void @g() {}           => already defined
           void g() @{ if (1) {               => never closed
           void g() {} @}                     => closes nothing
-          @short char c;                     => make no type
+          @short char c;                     => do not make a type
           @/* open                           => comment is never closed
           `#@ifdef A`                        => add #endif
           `#@endif`                          => has no #if
@@ -79,7 +79,7 @@ class RefusalsTest {
           n = @"text";                       => expected int
           n = @f();                          => has no value
           @abs(1, 2);                        => takes 1 argument, but is given 2
-          @n();                              => is no function
+          @n();                              => is not a function
           n@[0] = 1;                         => only an array
           1 @= n;                            => needs a variable
           const int c = 1; c@++;             => const
@@ -87,7 +87,7 @@ class RefusalsTest {
           @break;                            => only inside a loop or a switch
           switch (n) { case 1: @case 1: ; }  => already has a case 1
           switch (n) { case @n: ; }          => must be a constant
-          n = @089;                          => is no number
+          n = @089;                          => is not a number
           n = @99999999999999999999;         => too large
           n = @'ab';                         => double quotes
           puts(@"open);                      => quote is never closed
@@ -108,7 +108,7 @@ class RefusalsTest {
   @Test
   void anErrorInAMacroIsReportedWhereItIsUsed() {
     assertThat(Runs.refusal("#define PI 3.1.4\nint a = PI;"))
-        .hasMessageStartingWith("t.c:2:9: '3.1.4' is no number");
+        .hasMessageStartingWith("t.c:2:9: '3.1.4' is not a number");
   }
 
   private static void assertRefused(String marked, String problem) {

@@ -2,12 +2,12 @@ package timeslice.c.code;
 
 /** The ways in which memory is read or written. */
 public enum Access {
-  /** Of a scalar, by the source's own code. */
+  /** An access to a scalar by the user's own code. */
   PLAIN,
-  /** Of bytes that need not all have a value: by a supplied function, or of a whole struct. */
+  /** An access by a supplied function, or to a whole struct. Some bytes may be uninitialised. */
   BULK,
   ATOMIC,
-  /** The read of an atomic update. No other thread gets in before its write. */
+  /** The read of an atomic update. No other thread runs before the update's write. */
   HELD;
 
   private static final Access[] ALL = values();

@@ -19,7 +19,7 @@ public final class Function {
   }
 
   /**
-   * A variable, and the stretch of code in which it is in scope.
+   * A variable, and the range of code in which it is in scope.
    *
    * @param index its slot, or the number of its static
    */
@@ -37,12 +37,12 @@ public final class Function {
   public final Token name;
   public final Type type;
 
-  /** For a function that the simulation itself carries out: its header. */
+  /** The header of a function that the simulation itself carries out; otherwise null. */
   public final @Nullable String header;
 
   public final String word;
 
-  /** Its place among the image's functions. */
+  /** Its index among the image's functions. */
   public int number;
 
   public final List<Visible> variables = new ArrayList<>();
@@ -64,7 +64,7 @@ public final class Function {
 
   public int end;
 
-  /** Where its first statement stands. */
+  /** The place of its first statement. */
   public Token start;
 
   /** Whether it comes with Timeslice, and so has no place in the user's files. */

@@ -14,7 +14,7 @@ public final class Image {
   public final List<Function> functions = new ArrayList<>();
   public final List<CallSite> sites = new ArrayList<>();
 
-  /** The first has number 1. */
+  /** The statics are numbered from 1. */
   public final List<Static> statics = new ArrayList<>();
 
   public final List<Line> lines = new ArrayList<>();

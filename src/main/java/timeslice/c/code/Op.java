@@ -2,9 +2,9 @@ package timeslice.c.code;
 
 /**
  * The machine's instructions. Each is five ints: the operation, and the operands a, b, c and d. An
- * operand names a slot of the frame unless its line says otherwise; a result goes to a.
+ * operand names a slot of the frame unless its comment says otherwise; a result goes to a.
  *
- * <p>They are ints and no enum, as a switch on an int is what makes the machine's loop fast.
+ * <p>They are ints and not an enum, because a switch on an int makes the machine's loop fast.
  */
 public final class Op {
   public static final int WIDTH = 5;
@@ -17,7 +17,7 @@ public final class Op {
 
   public static final int MOVE = 2;
 
-  // On b and c. The top d bits of the result are replaced by its sign.
+  // Operates on b and c. The top d bits of the result are replaced by its sign.
   public static final int ADD = 3;
   public static final int SUBTRACT = 4;
   public static final int MULTIPLY = 5;
@@ -27,7 +27,7 @@ public final class Op {
   public static final int OR = 9;
   public static final int XOR = 10;
 
-  /** As ADD, but c is the number itself. */
+  /** Like ADD, but c is a number and not a slot. */
   public static final int ADD_CONSTANT = 11;
 
   /** Any operator on b and c; d packs the kind and the operator. */
@@ -45,7 +45,7 @@ public final class Op {
   public static final int JUMP_IF_LESS = 19;
   public static final int JUMP_IF_NOT_LESS = 20;
 
-  /** A turn of a loop ends, with a jump back. Only the first b slots hold anything. */
+  /** Ends a turn of a loop with a jump back. Only the first b slots are in use. */
   public static final int TURN = 21;
 
   /** The address that lies c elements of d bytes after b. */
@@ -54,16 +54,16 @@ public final class Op {
   /** Reads at c bytes after the address b; d packs the kind and the {@link Access}. */
   public static final int LOAD = 23;
 
-  /** Writes a, to where LOAD would read. */
+  /** Writes a to the place that LOAD would read. */
   public static final int STORE = 24;
 
-  /** Calls from site number d, with the arguments from b on. A callee that may vary is in c. */
+  /** Calls from site number d, with the arguments from slot b on. A function pointer is in c. */
   public static final int CALL = 25;
 
   /** Returns a; if the number b is above 0, the struct of that size at the address a. */
   public static final int RETURN = 26;
 
-  // As LOAD and STORE, but d packs the first bit and the count of bits.
+  // Like LOAD and STORE, but d packs the first bit and the count of bits.
   public static final int LOAD_BITS = 27;
   public static final int STORE_BITS = 28;
 
@@ -73,13 +73,13 @@ public final class Op {
   /** The bytes from the address c to the address b. */
   public static final int DISTANCE = 30;
 
-  /** Copies the number c of bytes to the address a from the address b. */
+  /** Copies c bytes (c is a number) to the address a from the address b. */
   public static final int COPY = 31;
 
   /** Fills the block at the address a with zeros. */
   public static final int CLEAR = 32;
 
-  /** Makes the function's block number c anew, with b bytes. */
+  /** Replaces the function's block number c with a new block of b bytes. */
   public static final int ALLOCATE = 33;
 
   /** The address of this thread's copy of static number b. */

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.type.Type;
 
 /**
- * What has one address for a whole run: a variable, a string literal or a function.
+ * Something with one address for a whole run: a variable, a string literal or a function.
  *
- * @param data its first values; the rest is 0
+ * @param data its initial values; the rest is 0
  * @param literal the bytes of a string literal, which may not be changed
  * @param listed whether it is one of the source's variables outside all functions
  */
@@ -20,6 +20,6 @@ public record Static(
     @Nullable Function function,
     boolean threadLocal,
     boolean listed) {
-  /** Some bits, from a bit of the byte at the offset on. */
+  /** An initial value of {@code bits} bits, which start at this bit of the byte at the offset. */
   public record Datum(int offset, int bit, int bits, long value) {}
 }

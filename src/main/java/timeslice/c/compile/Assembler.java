@@ -16,7 +16,7 @@ import timeslice.c.tree.Stmt;
 
 /** Lays instructions out, and hands out the slots for a function's intermediate values. */
 final class Assembler {
-  /** The first free slot. Setting it back frees those above. */
+  /** The first free slot. Lowering it frees the slots above. */
   int top;
 
   /** The most slots that the present function has used. */
@@ -92,7 +92,7 @@ final class Assembler {
     reachable = false;
   }
 
-  /** Only forwards. */
+  /** A conditional jump, which may only go forwards. */
   void jumpIf(Token token, int op, Stmt.Label label, int b, int c) {
     waiting.putIfAbsent(label, new ArrayList<>());
     requireNonNull(waiting.get(label)).add(size + 1);

@@ -50,7 +50,7 @@ public final class Compiler implements Callable<Image> {
   }
 
   /**
-   * Compiles a program, or a library if there are no includes, and adds to the warnings.
+   * Compiles a program, or a library if {@code includes} is null, and adds to the warnings.
    *
    * @throws CompileError at the first thing that is wrong or not supported
    */

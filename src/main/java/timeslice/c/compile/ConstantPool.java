@@ -36,7 +36,7 @@ final class ConstantPool {
     return slot != null ? slot : out.constant(token, out.newSlot(), value);
   }
 
-  /** What a frame of this many slots starts as. */
+  /** The initial contents of a frame with this many slots. */
   long[] frame(int size) {
     long[] frame = new long[size];
     for (Map.Entry<Long, Integer> constant : slots.entrySet()) {

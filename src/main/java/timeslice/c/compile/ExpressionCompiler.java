@@ -109,7 +109,7 @@ final class ExpressionCompiler {
     return new StoreCompiler(function).compile(expr);
   }
 
-  /** Frees the operands' slots, and gives the one for the result. */
+  /** Frees the operands' slots, and returns the slot for the result. */
   int result(int wanted, int top) {
     out.top = top;
     return wanted == ANY ? out.newSlot() : wanted;
@@ -221,7 +221,9 @@ final class ExpressionCompiler {
     return new int[] {value(left), value(binary.right())};
   }
 
-  /** Jumps if the condition's truth is as given. A constant decides that now. */
+  /**
+   * Jumps if the condition equals {@code truth}. A constant condition is decided at compile time.
+   */
   void jumpIf(boolean truth, Expr condition, Stmt.Label label) {
     Token token = condition.token();
     Kind kind = condition.type().kind();

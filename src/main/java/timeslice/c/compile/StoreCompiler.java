@@ -88,7 +88,7 @@ final class StoreCompiler {
     return place.token().sort() == Token.Sort.WORD ? place.token().text() : "...";
   }
 
-  /** As in gcc's build, the operand goes first: {@code total += f()} reads total after the call. */
+  /** As in gcc's build, the operand is first: {@code total += f()} reads total after the call. */
   int update(Expr.Update update, boolean needsValue) {
     boolean folded =
         update.operand() instanceof Expr.Constant && !(update.result() instanceof Expr.Given);
@@ -120,7 +120,7 @@ final class StoreCompiler {
     place.store(desired, Access.ATOMIC);
     out.jumpIf(swap.token(), Op.JUMP, end, 0, 0);
     out.place(differs);
-    // With no write to end the step, a second read does.
+    // There is no write to end the step, so a second read ends it.
     place.load(found, Access.ATOMIC);
     out.place(end);
     return found;

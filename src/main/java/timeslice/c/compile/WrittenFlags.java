@@ -51,7 +51,7 @@ final class WrittenFlags {
     return added;
   }
 
-  /** Before code that may be passed over. */
+  /** Call this before code that may be skipped, and {@link #forgetSince} after that code. */
   int mark() {
     return history.size();
   }

@@ -1,2 +1,2 @@
-/** The typed tree to instructions. */
+/** Compiles the typed tree to instructions. */
 package timeslice.c.compile;

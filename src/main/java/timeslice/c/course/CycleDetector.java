@@ -35,7 +35,7 @@ final class CycleDetector {
     this.rand = rand;
   }
 
-  /** Starts afresh, as anything may have changed since the thread last ran. */
+  /** Starts again, because anything may have changed since the thread last ran. */
   void start(Frame frame, LoopBudget budget) {
     interval = 1;
     snapshot(frame, frame.slots.length, budget);
@@ -48,11 +48,11 @@ final class CycleDetector {
     }
   }
 
-  /** At the end of a turn: the turns that the loop takes to repeat, or 0 if it is not seen to. */
+  /** Called after a turn. Returns after how many turns the loop repeats, or 0 if not known. */
   int period(Frame frame, int live, LoopBudget budget) {
     int period = budget.turns - turns;
     if (matches(frame, live)) {
-      // A loop so heavy that its work could end a tick does not take 1,000 turns a tick.
+      // A loop heavy enough to reach the work limit does not take 1,000 turns in each tick.
       long cycles = LoopBudget.TURNS / period + 3L;
       long mostWork = budget.work + cycles * workSinceSnapshot(budget);
       return mostWork < LoopBudget.WORK ? period : 0;

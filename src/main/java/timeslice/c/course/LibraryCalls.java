@@ -15,7 +15,7 @@ import timeslice.kernel.Request;
 import timeslice.kernel.SystemCalls;
 import timeslice.kernel.thread.Limits;
 
-/** The rows of the course's calls, and of what a library has in place of the C library's. */
+/** The rows of the course's calls, and of the C functions that work differently in a library. */
 public final class LibraryCalls implements Libc.Caller {
   private static final Request EXIT = new Request.Exit();
 
@@ -53,7 +53,7 @@ public final class LibraryCalls implements Libc.Caller {
         COURSE_KERNEL, (calls, call) -> calls.request = request.apply(call.argument(0)));
   }
 
-  /** Returns null if the thread goes on. */
+  /** Returns the request to the kernel, or null if the thread continues. */
   @Nullable Request carryOut(Call call) {
     request = null;
     call.setResult(shared.rows.of(call).body().run(this, call));

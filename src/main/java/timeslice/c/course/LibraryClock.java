@@ -17,7 +17,7 @@ final class LibraryClock {
     return seed + now / SECOND;
   }
 
-  /** The request of a loop that stays steady for as long as the time that it reads does. */
+  /** The request of a loop that stays steady until the second that it reads changes. */
   Request.SteadySpin spinToNextSecond(long now) {
     long until = (now / SECOND + 1) * SECOND;
     if (latest.until() != until) {

@@ -34,10 +34,10 @@ public final class LibraryHost implements Host {
 
   private boolean started;
 
-  /** Where the latest call or fault stands. */
+  /** The place of the latest call or fault. */
   private Token place;
 
-  /** Whether it is catching up on skipped ticks, which stop at no breakpoint. */
+  /** Whether the thread is catching up on skipped ticks, and so ignores breakpoints. */
   private boolean skipping;
 
   public LibraryHost(LibraryState shared, Function entry) {

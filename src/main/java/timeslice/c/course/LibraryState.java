@@ -14,7 +14,7 @@ public final class LibraryState {
   public final Memory memory;
   public final boolean[] breakpoints;
 
-  /** Whether the turns of a busy loop that changes nothing are left out. The run is the same. */
+  /** Whether to skip the turns of a busy loop that changes nothing. The results are the same. */
   public boolean skipSteadyLoops = true;
 
   final Rows<LibraryCalls> rows;

@@ -6,8 +6,8 @@ final class LoopBudget {
   static final int TURNS = 1000;
 
   /**
-   * The instructions, and bytes of strings, that make a busy loop however few the turns are. Only
-   * huge turns get this far; without it they could freeze the application.
+   * This many instructions and bytes of strings make a busy loop, even in few turns. Without this
+   * limit, huge turns could freeze the application.
    */
   static final long WORK = 20_000_000;
 
@@ -19,8 +19,8 @@ final class LoopBudget {
   private long instant = -1;
 
   /**
-   * Only time gives a new budget, so threads that wake each other forever also end up spinning.
-   * Returns whether it did.
+   * Renews the budget if time has passed, and returns whether it did. So threads that wake each
+   * other for ever in one instant also end up spinning.
    */
   boolean renewAt(long now) {
     if (now == instant) {

@@ -4,7 +4,7 @@ package timeslice.c.course;
 final class Rand {
   private static final long STEP = 0x9E3779B97F4A7C15L;
 
-  /** Chosen so that, with the default seed, Function2 finds its number two seconds in. */
+  /** Chosen so that, with the default seed, Function2 finds its number after two seconds. */
   private static final long SALT = 20;
 
   private long state;

@@ -5,20 +5,20 @@ import timeslice.kernel.Request;
 import timeslice.kernel.SystemCalls;
 import timeslice.kernel.thread.Limits;
 
-/** The steady loop that one thread was last seen to be in, and how to leave its turns out. */
+/** The steady loop that one thread was last seen to be in, and how to skip its turns. */
 final class SteadyLoop {
   private static final Request.SteadySpin FOREVER = new Request.SteadySpin(Limits.NEVER);
 
   private final LibraryState shared;
   private final LoopBudget budget;
 
-  /** The turns in which the loop repeats; 0 if the thread is not known to be in one. */
+  /** After how many turns the loop repeats; 0 if the thread is not known to be in a steady loop. */
   private int period;
 
   private Request.SteadySpin request = FOREVER;
   private boolean releases;
 
-  /** The work of one tick, if a whole tick can be left out without a look at the loop; else 0. */
+  /** The work of one tick, if a whole tick can be skipped without running the loop; otherwise 0. */
   private long tickWork;
 
   /** What the loop depends on, as it was when the thread stopped. */
@@ -40,7 +40,7 @@ final class SteadyLoop {
     tickWork = 0;
   }
 
-  /** At the end of a turn: if the loop has just repeated, books its cycles without running them. */
+  /** Called after a turn. If the loop has just repeated, counts its cycles without running them. */
   void detect(Frame frame, int slots, SystemCalls kernel) {
     CycleDetector detector = shared.cycles;
     period = detector.period(frame, slots, budget);
@@ -75,7 +75,7 @@ final class SteadyLoop {
         || kernel.now() >= request.until()) {
       return false;
     }
-    // A loop cannot tell what a release finds, so one call does all that its turns would.
+    // A loop cannot see a release's result, so one call has the effect of all its turns.
     if (releases) {
       kernel.releaseTerminated();
     }
@@ -84,7 +84,7 @@ final class SteadyLoop {
     return true;
   }
 
-  /** Whole cycles change nothing, so these ticks come to just this many turns. */
+  /** Whole cycles change nothing, so these ticks are equal to just the returned number of turns. */
   int turnsLeftOver(long ticks) {
     return period == 0 || tickWork > 0 ? 0 : (int) (ticks % period * LoopBudget.TURNS % period);
   }

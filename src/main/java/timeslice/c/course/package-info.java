@@ -1,4 +1,2 @@
-/**
- * A library's threads: the course's seven calls, and busy loops, in which alone code takes time.
- */
+/** A library's threads: the course's seven calls, and busy loops, the only code that takes time. */
 package timeslice.c.course;

@@ -21,14 +21,14 @@ import timeslice.kernel.thread.Reach;
  * that function or any later one, so the first of them stands for a thread in any function.
  */
 final class FlowGraph {
-  // The facts are bits. Those below these are the events that may be set.
+  // The facts are bits. The bits below these stand for the events that may be set.
   static final int CANCELLATION_POINT = 1 << Limits.EVENTS;
   static final int WAITS_OR_CREATES = CANCELLATION_POINT << 1;
   static final int FAULTS = CANCELLATION_POINT << 2;
   static final int CALLS = CANCELLATION_POINT << 3;
   static final int RETURNS = CANCELLATION_POINT << 4;
 
-  /** No node depends on more nodes than this. */
+  /** A node has at most this many successors. */
   private static final int MOST_SUCCESSORS = 2;
 
   private final Image image;
@@ -66,8 +66,8 @@ final class FlowGraph {
   /**
    * The facts of each node.
    *
-   * @param unmarked null for a thread with no cancel pending; else the facts of such a thread,
-   *     which hold for those that this one creates
+   * @param unmarked null to solve for a thread with no cancel pending. Otherwise it holds that
+   *     solution, which applies to the threads that the marked thread creates.
    */
   short[] solve(int settable, short @Nullable [] unmarked) {
     short[] facts = new short[size()];
@@ -138,7 +138,9 @@ final class FlowGraph {
     };
   }
 
-  /** A wait for an event that does not exist only warns, and a variable may hold such a number. */
+  /**
+   * A wait for an event that does not exist returns at once, and a variable may name such an event.
+   */
   private static boolean returns(String name, CallSite site, int settable, boolean cancelPending) {
     return switch (name) {
       case "OS2021_TestCancel" -> !cancelPending;
@@ -156,7 +158,7 @@ final class FlowGraph {
     return event >= 0 && event < Limits.EVENTS ? 1 << event.intValue() : 0;
   }
 
-  /** The node, other than the next, where this one may go on or start a thread; else -1. */
+  /** The other node, besides the next, at which this one may continue or start a thread; or -1. */
   private int branch(int node) {
     if (node >= instructions) {
       Function function = functions.get(node - instructions);

@@ -12,18 +12,16 @@ import timeslice.c.machine.Frame;
 import timeslice.kernel.thread.Limits;
 import timeslice.kernel.thread.Reach;
 
-/**
- * What a thread can still do from where it stands, and then from where each of its callers does.
- */
+/** Finds what a thread can still do: in its current function, and then in each of its callers. */
 public final class ReachAnalysis {
-  /** The facts kept at once; only a huge library has to work some out twice. */
+  /** The most facts that are cached. Only a huge library has to compute some twice. */
   private static final int MOST_FACTS = 1 << 24;
 
   private final FlowGraph graph;
   private final short[] @Nullable [] tables = new short[2 << Limits.EVENTS][];
   private int keptFacts;
 
-  /** For each function, the stack that it and its calls may need; exact up to the sure stack. */
+  /** The stack that each function and its calls may need; exact up to {@link Bounds#SURE_STACK}. */
   private final Map<Function, Long> stackNeeds = new HashMap<>();
 
   public ReachAnalysis(Image image) {
@@ -49,7 +47,7 @@ public final class ReachAnalysis {
     return reach(facts);
   }
 
-  /** A call can fail only if it goes beyond the stack that every thread is sure of. */
+  /** A call can fail only if it needs more than the stack that every thread is guaranteed. */
   private int overflow(int facts, Function function, long bytesBelow) {
     boolean beyond = bytesBelow + needOf(function) > Bounds.SURE_STACK;
     return beyond && has(facts, FlowGraph.CALLS) ? FlowGraph.FAULTS : 0;
@@ -70,7 +68,7 @@ public final class ReachAnalysis {
     return table;
   }
 
-  /** Each round looks one call deeper. Few frames fit the sure stack, so there are few rounds. */
+  /** Each round looks one call deeper. Few frames fit the guaranteed stack, so rounds are few. */
   private void findStackNeeds(Image image) {
     boolean grown = true;
     while (grown) {

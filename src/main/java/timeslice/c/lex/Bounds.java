@@ -2,7 +2,7 @@ package timeslice.c.lex;
 
 /** The limits on a source and on its threads. */
 public final class Bounds {
-  /** The length of the source, also with its macros expanded. */
+  /** The longest source, both before and after its macros are expanded. */
   public static final int SOURCE = 1 << 20;
 
   /** How deep blocks, expressions and macros may each nest. */
@@ -16,7 +16,7 @@ public final class Bounds {
 
   public static final int CALL_DEPTH = 10_000;
 
-  /** About what the 8 MB of a real stack hold. */
+  /** About as many calls as fit in a real stack of 8 MB. */
   public static final int PROGRAM_CALL_DEPTH = 200_000;
 
   /** The bytes of all threads and globals together. */

@@ -1,8 +1,8 @@
 package timeslice.c.lex;
 
-/** Something that gcc too would only warn of. The line and the column count from 1. */
+/** Something that is only a warning in gcc too. The line and the column count from 1. */
 public record CompileWarning(String file, int line, int column, String problem) {
-  /** The problem, after its place. */
+  /** The place, followed by the problem. */
   public String message() {
     return file + ":" + line + ":" + column + ": warning: " + problem;
   }

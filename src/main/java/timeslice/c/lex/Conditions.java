@@ -32,7 +32,7 @@ final class Conditions {
     return groups.isEmpty() || groups.element().active();
   }
 
-  /** Carries out a directive, unless it is of another sort. Returns whether it did. */
+  /** Carries out a conditional directive. Returns false for any other directive. */
   boolean follow(Token name, Tokens rest) throws CompileError {
     switch (name.text()) {
       case "if", "ifdef", "ifndef" -> {
@@ -107,7 +107,7 @@ final class Conditions {
     return operator.with(Token.Sort.NUMBER, defined ? "1" : "0");
   }
 
-  /** No attribute, built-in function or the like is promised. */
+  /** Only __has_include can give 1. No attribute or built-in function is reported as present. */
   private Token has(Token operator, Tokens rest) throws CompileError {
     StringBuilder name = new StringBuilder();
     rest.expect("(");

@@ -40,7 +40,7 @@ final class Expander {
     return token.sort() == Token.Sort.SPENT ? token.with(Token.Sort.WORD, token.text()) : token;
   }
 
-  /** The next token that is no macro. */
+  /** The next token that is not a macro. */
   Token next() throws CompileError {
     while (true) {
       Token token = take();
@@ -195,7 +195,7 @@ final class Expander {
     }
     for (int i = 0; i < part.size(); i++) {
       Token token = part.get(i);
-      // Counting every token also stops macros that multiply and then expand to nothing.
+      // Counting every token also stops macros that grow hugely and then expand to nothing.
       macros.grow(use, 1);
       if (i == 0 && joins && !comma && last >= 0) {
         output.set(last, join(use, output.get(last), token));

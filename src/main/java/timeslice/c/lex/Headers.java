@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The system headers. They are one file with a declaration on each line, which is only indexed
- * here: a line is parsed when a source uses its name, so a header costs next to nothing.
+ * here: a line is parsed when a source uses its name, so a header costs almost nothing.
  */
 public final class Headers {
   /** The line that declares a name, and the header that it belongs to. */
@@ -49,7 +49,7 @@ public final class Headers {
 
   private Headers() {}
 
-  /** The name of a struct is as in "struct tm". */
+  /** A struct is named with its keyword, as in "struct tm". */
   public static @Nullable Declaration declaration(String name) {
     return DECLARATIONS.get(name);
   }
@@ -63,7 +63,7 @@ public final class Headers {
     return MACROS.get(name);
   }
 
-  /** A header and those that it brings with it; null if it is not supplied. */
+  /** A header and the headers that it includes; null if it is not supplied. */
   static @Nullable List<String> included(String header) {
     return INCLUDED.get(header);
   }
@@ -80,7 +80,7 @@ public final class Headers {
     return expand(Lexer.all(FILE, text), new Token(Token.Sort.END, "", false, FILE, 1, 1));
   }
 
-  /** Expands tokens as if every header were included, and adds the end. */
+  /** Expands tokens as if every header were included, and adds the END token. */
   public static List<Token> expand(List<Token> tokens, Token place) throws CompileError {
     Macros macros = new Macros();
     macros.headers.addAll(INCLUDED.keySet());
@@ -92,7 +92,7 @@ public final class Headers {
 
   /** The text of a file among the resources of this package's parent. */
   public static String resource(String name) {
-    // Asking the class instead would first search every module of the JDK, at each start.
+    // Class.getResource would first search every module of the JDK, at each start.
     Module module = Headers.class.getModule();
     try (InputStream input = module.getResourceAsStream("timeslice/c/" + name)) {
       return new String(requireNonNull(input).readAllBytes(), UTF_8).replace("\r", "");

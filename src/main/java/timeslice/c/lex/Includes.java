@@ -10,7 +10,7 @@ public interface Includes {
    * The file that an {@code #include} in the file {@code from} names; null if there is none.
    *
    * @param quoted false for a name in angle brackets, which is not looked for beside {@code from}
-   * @throws IOException if it is there but cannot be used
+   * @throws IOException if the file exists but cannot be used
    */
   @Nullable SourceFile find(String name, String from, boolean quoted) throws IOException;
 }

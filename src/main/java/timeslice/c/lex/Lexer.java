@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** Cuts the source into tokens, and drops its comments. */
 final class Lexer {
-  /** Longer signs stand before those that they begin with. */
+  /** A longer sign comes before any sign that it begins with. */
   private static final String[] SIGNS =
       ("( ) ; , { } [ ] <<= >>= ... -> ++ -- << >> <= >= == != && || += -= *= /= %= &= |= ^="
               + " = + - * / % & | ^ ~ ! < > ? : . ## #")
@@ -151,6 +151,6 @@ final class Lexer {
     }
     String code = Integer.toHexString(0x10000 + c).substring(1).toUpperCase(Locale.ROOT);
     String name = c > ' ' && c < 0x7F ? "'" + c + "'" : "U+" + code;
-    return "the character " + name + " may stand only in a string or a comment; remove it";
+    return "the character " + name + " may appear only in a string or a comment; remove it";
   }
 }

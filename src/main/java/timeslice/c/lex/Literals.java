@@ -57,7 +57,8 @@ public final class Literals {
   }
 
   private static CompileError noNumber(Token token) {
-    return token.error(token.quoted() + " is no number; write one like 42, 052, 0x2A, 42UL or 4.2");
+    return token.error(
+        token.quoted() + " is not a number; write one like 42, 052, 0x2A, 42UL or 4.2");
   }
 
   /** The first type that holds the value. Only a suffix makes a decimal int unsigned. */
@@ -101,7 +102,7 @@ public final class Literals {
         && bytes(token, Kind.CHAR).length() > 1;
   }
 
-  /** The kind of each character of a literal, which its prefix tells. */
+  /** The kind of each character of a literal, as given by its prefix. */
   public static Kind unit(Token token) {
     return switch (token.text().charAt(0)) {
       case 'L' -> Kind.INT;

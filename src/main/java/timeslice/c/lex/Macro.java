@@ -43,7 +43,9 @@ record Macro(@Nullable List<String> parameters, boolean variadic, List<Token> bo
     return rest.take().text();
   }
 
-  /** With what each {@code __VA_OPT__} encloses, unless there are no further arguments. */
+  /**
+   * The body, with the contents of each {@code __VA_OPT__} only if there are variable arguments.
+   */
   List<Token> bodyFor(List<List<Token>> arguments) {
     if (!variadic) {
       return body;

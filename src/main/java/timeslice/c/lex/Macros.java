@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The macros that are defined, and the account of what they have expanded to. */
+/** The macros that are defined, and the total size of their expansions. */
 final class Macros {
   /** The supplied headers whose macros count as defined. */
   final Set<String> headers = new HashSet<>();
@@ -17,7 +17,7 @@ final class Macros {
   /** A macro is not expanded inside its own expansion. */
   final Set<String> expanding = new HashSet<>();
 
-  /** A name that was undefined is here too, with no macro. */
+  /** A name that was removed by #undef stays here, with null for its macro. */
   private final Map<String, @Nullable Macro> defined = new HashMap<>();
 
   private final List<Map.Entry<String, Optional<Macro>>> pushed = new ArrayList<>();
@@ -44,7 +44,7 @@ final class Macros {
     define(Macro.name(rest), Macro.parse(rest));
   }
 
-  /** Lets a header define the name afresh. */
+  /** Lets a header define the name again. */
   void forget(String name) {
     defined.remove(name);
   }

@@ -15,7 +15,7 @@ import timeslice.c.type.Kind;
 public final class Preprocessor implements Expander.Input {
   private record OpenFile(String name, Lexer lexer, Conditions conditions) {}
 
-  /** Headers of Linux of which little or nothing is supplied, beside those in its folders. */
+  /** Linux headers of which little or nothing is supplied, besides those in {@code FOLDERS}. */
   private static final String OTHER_HEADERS =
       " aio.h byteswap.h complex.h curses.h dirent.h dlfcn.h emmintrin.h endian.h error.h"
           + " execinfo.h fcntl.h fenv.h fnmatch.h ftw.h glob.h grp.h ifaddrs.h immintrin.h libgen.h"
@@ -36,7 +36,7 @@ public final class Preprocessor implements Expander.Input {
   private int filesRead;
   private long textRead;
 
-  /** With no includes it reads a library, in which {@code #include} is ignored. */
+  /** If {@code includes} is null, this reads a library, in which {@code #include} is ignored. */
   public Preprocessor(SourceFile file, @Nullable Includes includes, List<CompileWarning> warnings) {
     this.includes = includes;
     this.warnings = warnings;
@@ -66,7 +66,7 @@ public final class Preprocessor implements Expander.Input {
     return macros.headers.contains(header);
   }
 
-  /** The headers of Linux that it includes, and of which names are missing. */
+  /** The Linux headers that the file includes, but that are not fully supplied. */
   public List<String> lackingHeaders() {
     return List.copyOf(lackingHeaders);
   }
@@ -233,7 +233,7 @@ public final class Preprocessor implements Expander.Input {
         macros.defineAs("assert(...) ((void) 0)");
       }
     }
-    // Its macros stand in declarations, which cannot be left for later.
+    // The macros of sys/queue.h are used in declarations, so their errors cannot be put off.
     return headers != null || (other && !name.equals("sys/queue.h"));
   }
 

@@ -19,7 +19,7 @@ final class SourceText {
     skipSplices();
   }
 
-  /** From here on, places are as a line marker says. */
+  /** From here on, places follow a line marker's file and line. */
   void renumber(String newFile, int newLine) {
     file = newFile;
     line = newLine;

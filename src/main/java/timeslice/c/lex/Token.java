@@ -4,7 +4,7 @@ package timeslice.c.lex;
  * A word, literal or sign of the source, with its place.
  *
  * @param text as it is written, quotes included; for a BAD token, what is wrong
- * @param spaced whether white space or a comment stands before it
+ * @param spaced whether white space or a comment comes before it
  */
 public record Token(Sort sort, String text, boolean spaced, String file, int line, int column) {
   /** The sorts of token. A BAD one is an error only if no {@code #if} leaves it out. */
@@ -16,7 +16,7 @@ public record Token(Sort sort, String text, boolean spaced, String file, int lin
     SIGN,
     BAD,
     NEWLINE,
-    /** The name of a macro, met inside its own expansion; it is never expanded. */
+    /** A macro's name inside its own expansion, which is never expanded. */
     SPENT,
     /** Marks where the expansion of the macro with this name ends. */
     MACRO_END,
@@ -34,7 +34,7 @@ public record Token(Sort sort, String text, boolean spaced, String file, int lin
     return new Token(newSort, newText, spaced, file, line, column);
   }
 
-  /** The same token at another's place. */
+  /** The same token at the place of another. */
   Token at(Token place) {
     return new Token(sort, text, spaced, place.file, place.line, place.column);
   }

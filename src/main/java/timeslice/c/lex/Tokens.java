@@ -57,7 +57,7 @@ public final class Tokens {
     }
     Token before = tokens.get(Math.max(0, position - 1));
     if (spelling.equals(";") && before.line() < peek().line()) {
-      // A forgotten semicolon belongs to the line that it should end.
+      // A missing semicolon is reported on the line that it should end.
       throw before.error("expected ';' after " + before.quoted());
     }
     throw expected("'" + spelling + "'");
@@ -79,7 +79,7 @@ public final class Tokens {
     return peek().error("expected " + what + ", but found " + peek().quoted());
   }
 
-  /** Passes over a pair of brackets and all that is between them. */
+  /** Skips a pair of brackets and all that is between them. */
   public void skipPair(String open, String close) throws CompileError {
     Token start = expect(open);
     for (int depth = 1; depth > 0; ) {
@@ -99,7 +99,7 @@ public final class Tokens {
     return new Mark(tokens, position);
   }
 
-  /** Goes on from another place, perhaps in another list, and returns the place that it left. */
+  /** Jumps to another place, perhaps in another list, and returns the place that it left. */
   public Mark moveTo(Mark mark) {
     Mark left = mark();
     tokens = mark.tokens();

@@ -15,14 +15,14 @@ public final class RaceDetector {
   /** One access: by which thread, and at which instruction. */
   public record Side(int thread, int site, boolean writes) {}
 
-  /** Is told of what is found. */
+  /** Receives what the detector finds. */
   public interface Listener {
     void onRace(String variable, Side earlier, Side later);
 
     /** The later write is based on a read from before the earlier write. */
     void onLostUpdate(String variable, Side earlier, Side later);
 
-    /** There is no room to follow this block. */
+    /** There is not enough memory to check this block. */
     void onTooLarge(Block block);
   }
 
@@ -106,7 +106,7 @@ public final class RaceDetector {
     charge(shadow, -bytesOf(reads.length));
   }
 
-  /** Returns false if there is no room for it. */
+  /** Returns false if there is not enough memory to keep the read. */
   private boolean keepRead(Shadow shadow, int cell, long read) {
     long[] reads = shadow.earlierReads[cell];
     int thread = ThreadClock.threadOf(read);
@@ -137,7 +137,7 @@ public final class RaceDetector {
     }
     VectorClock clock = shadow.atomics.get(offset);
     if (clock == null) {
-      // With no room, variables share a clock. That orders too much, which raises no false alarm.
+      // Without memory, variables share a clock. That may hide a race, but never invents one.
       int key = shadow.writes.length > 0 && charge(shadow, OVERHEAD_BYTES) ? offset : -1;
       shadow.atomics.putIfAbsent(key, new VectorClock());
       clock = requireNonNull(shadow.atomics.get(key));
@@ -178,7 +178,7 @@ public final class RaceDetector {
     return shadow;
   }
 
-  /** Leaves the block a shadow with no cells. */
+  /** Stops checking the block, by giving it a shadow with no cells. */
   private Shadow giveUp(Block block) {
     Shadow empty = new Shadow(0, 0);
     empty.atomics = block.shadow instanceof Shadow old ? old.atomics : null;

@@ -6,25 +6,25 @@ import timeslice.c.machine.Memory;
 
 /**
  * The latest accesses to each cell of one block. A cell is as wide as the narrowest access so far,
- * so that neighbours are never taken for one variable.
+ * so that neighbouring variables are never confused.
  */
 final class Shadow {
 
   private static final int HEADER_BYTES = 16;
 
-  /** A cell has 2 to this power bytes. */
+  /** A cell has {@code 1 << shift} bytes. */
   final int shift;
 
   final long[] writes;
   final long[] reads;
 
-  /** For a cell that threads have read side by side: the earlier reads, by thread. */
+  /** For a cell that several threads have read concurrently: the earlier reads, by thread. */
   final long[] @Nullable [] earlierReads;
 
   /** The clocks of its atomic variables, by offset. */
   @Nullable Map<Integer, VectorClock> atomics;
 
-  /** What it has been charged. */
+  /** The memory that this shadow has been charged for. */
   long bytes;
 
   Shadow(int size, int shift) {
@@ -44,7 +44,7 @@ final class Shadow {
     return (size + (1 << shift) - 1) >> shift;
   }
 
-  /** Takes over what a shadow with wider cells knows. */
+  /** Copies the contents of a shadow with wider cells. */
   void split(Shadow wide) {
     atomics = wide.atomics;
     for (int cell = 0; cell < writes.length; cell++) {

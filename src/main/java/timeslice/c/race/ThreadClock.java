@@ -1,11 +1,11 @@
 package timeslice.c.race;
 
 /**
- * One thread's place in the order of happens-before. An access is kept as an epoch: a long with the
- * thread's time, its number and the instruction. 0 is no access.
+ * One thread's place in the happens-before order. An access is stored as an epoch: a long that
+ * packs the thread's time, its number and the instruction. 0 means no access.
  */
 public final class ThreadClock {
-  /** The highest number that a thread can have and be followed. */
+  /** Threads with a higher number than this are not tracked. */
   public static final int MOST_THREADS = 4000;
 
   private static final int SITE_BITS = 23;
@@ -13,7 +13,7 @@ public final class ThreadClock {
 
   final int thread;
 
-  /** Its latest read, and the write whose value that saw. */
+  /** The address of the thread's latest read, and the write whose value it read. */
   long lastRead;
 
   long lastSeen;

@@ -1,2 +1,2 @@
-/** Finds data races by happens-before, with vector clocks and epochs as FastTrack does. */
+/** Finds data races by happens-before, with vector clocks and epochs as in FastTrack. */
 package timeslice.c.race;

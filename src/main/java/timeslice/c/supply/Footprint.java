@@ -2,18 +2,18 @@ package timeslice.c.supply;
 
 /**
  * What a supplied function shares with other threads, apart from the memory that it reads and
- * writes. The search tries two calls in both orders only if their footprints meet, so a footprint
- * that says too little gives a false proof.
+ * writes. The search tries two calls in both orders only if their footprints conflict, so a
+ * footprint that says too little gives a false proof.
  */
 public enum Footprint {
-  /** It shares nothing but memory, whose accesses are always seen. */
+  /** The function shares only memory, whose accesses are always seen. */
   MEMORY,
-  /** The same, and a story tells it as a plain read or write. */
+  /** Like MEMORY, and a story describes the call as a plain read or write. */
   ATOMIC,
   /** The console, the files and the names of semaphores. */
   STREAMS,
   RANDOM_NUMBERS,
-  /** It shares nothing, but a switch after it is no preemption. */
+  /** The function shares nothing, but a switch after it is not a preemption. */
   YIELDS,
 
   // These are about the lock, semaphore or condition that the first argument points to.
@@ -26,7 +26,7 @@ public enum Footprint {
   CHANGES_LOCK,
   BEGINS_ONCE,
   AWAITS_BARRIER,
-  /** It also gives up, and later takes, the mutex that the second argument points to. */
+  /** The function also unlocks, and later locks, the mutex that the second argument points to. */
   AWAITS_CONDITION,
   SIGNALS_CONDITION,
 
@@ -36,7 +36,7 @@ public enum Footprint {
   DETACHES_THREAD,
   JOINS_THREAD,
 
-  /** It depends on whether the caller has been cancelled. */
+  /** The result depends on whether the caller has been cancelled. */
   CANCEL_STATE,
   CHANGES_KEYS,
   READS_KEYS,
@@ -44,6 +44,6 @@ public enum Footprint {
   EXIT_HANDLERS,
   PRIORITIES,
 
-  /** It calls the course's kernel. Only a library can do that, and a library is never searched. */
+  /** The function calls the course's kernel. Only a library does, and it is never searched. */
   COURSE_KERNEL
 }

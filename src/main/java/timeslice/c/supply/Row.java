@@ -8,7 +8,7 @@ import timeslice.c.machine.Call;
  * All that Timeslice knows about one supplied function that is written in Java.
  *
  * @param <C> who makes the call
- * @param words how a story tells the call, with {} for the name of its lock; null for the usual
+ * @param words how a story describes the call, with {} for the name of its lock; null for the usual
  *     words, and empty to leave the call out
  */
 public record Row<C>(
@@ -28,7 +28,7 @@ public record Row<C>(
     NEVER,
     /** A cancelled thread ends before the body runs. */
     ON_ENTRY,
-    /** The body asks at the right moment, because it may have work to finish first. */
+    /** The body checks for a cancellation itself, because it may have work to finish first. */
     IN_BODY
   }
 
@@ -58,7 +58,7 @@ public record Row<C>(
     return new Row<>(footprint, body, cancellation, deed);
   }
 
-  /** For a name that a header declares, but that has no row. */
+  /** The error for a name that a header declares, but that has no row. */
   public static IllegalStateException missing(String name) {
     return new IllegalStateException("the supplied function " + name + " has no row");
   }

@@ -8,7 +8,7 @@ import timeslice.c.tree.Expr;
 import timeslice.c.type.Operator;
 import timeslice.c.type.Type;
 
-/** Checks the operators that store: {@code =}, {@code +=} and its like, {@code ++}, {@code --}. */
+/** Checks the operators that store: {@code =}, {@code +=} and similar, {@code ++}, {@code --}. */
 final class Assignments {
   private Assignments() {}
 

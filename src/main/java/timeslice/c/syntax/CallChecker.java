@@ -43,7 +43,7 @@ final class CallChecker {
     Token name = function.token();
     Expr callee = Conversions.decayed(function);
     if (!callee.type().isPointer() || !callee.type().target().isFunction()) {
-      throw name.error(name.quoted() + " is no function, so it cannot be called");
+      throw name.error(name.quoted() + " is not a function, so it cannot be called");
     }
     Type type = callee.type().target();
     if (!type.target().isComplete()) {
@@ -93,7 +93,7 @@ final class CallChecker {
   }
 
   /**
-   * A pointer that is not NULL, a standard stream or a literal may lead to a text of any length.
+   * A pointer may lead to a text of any length, unless it is NULL, a standard stream or a literal.
    */
   private long longestText(List<Expr> arguments) {
     long longest = 0;

@@ -27,7 +27,7 @@ final class DeclarationParser {
     this.tokens = unit.tokens;
   }
 
-  /** Reads one if it comes next, and returns whether it did. */
+  /** Reads a static assertion if one comes next, and returns whether it did. */
   boolean staticAssertion() throws CompileError {
     Token keyword = tokens.peek();
     if (!tokens.accept("_Static_assert")) {
@@ -291,7 +291,7 @@ final class DeclarationParser {
         new Expr.Assign(type, local.name, new Expr.OfLocal(type, local.name, local), value));
   }
 
-  /** As under gcc, unless the array is declared again with a size. */
+  /** As in gcc, an array with no size has one element, unless it is declared again with a size. */
   private boolean takesOneElement(Type type) {
     return type.isArray() && !type.isComplete() && !unit.linker.isLibrary();
   }

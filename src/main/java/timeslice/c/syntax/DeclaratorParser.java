@@ -73,7 +73,7 @@ final class DeclaratorParser {
         || (!GnuAttributes.startsAt(second) && TypeParser.startsType(unit, second));
   }
 
-  /** What follows the brackets applies first, so they are read last. */
+  /** What follows the brackets applies first, so the part inside them is read last. */
   private Declarator grouped(Type base, boolean needsName) throws CompileError {
     Tokens.Mark open = tokens.mark();
     tokens.skipPair("(", ")");

@@ -7,7 +7,7 @@ import timeslice.c.lex.Tokens;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
 
-/** What {@code __attribute__} and {@code _Alignas} say of a declaration. Most change no run. */
+/** What {@code __attribute__} and {@code _Alignas} say of a declaration. Most have no effect. */
 final class GnuAttributes {
   private static final Set<String> REFUSED =
       Set.of(
@@ -35,7 +35,7 @@ final class GnuAttributes {
     return token.is("asm") || token.is("__asm__") || token.is("__asm");
   }
 
-  /** Reads all that come next. */
+  /** Reads all the attributes that come next. */
   GnuAttributes read(Unit unit) throws CompileError {
     Tokens tokens = unit.tokens;
     while (startsAt(tokens.peek())) {

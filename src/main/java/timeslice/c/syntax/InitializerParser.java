@@ -14,7 +14,7 @@ import timeslice.c.tree.Initial;
 import timeslice.c.type.Field;
 import timeslice.c.type.Type;
 
-/** Parses the first value of a variable, with its designators and with braces left out. */
+/** Parses the initial value of a variable, including designators and omitted braces. */
 final class InitializerParser {
   /** The variable's type, now complete, and the values of its parts. */
   record Initializer(Type type, List<Initial> values) {}
@@ -159,7 +159,7 @@ final class InitializerParser {
                 : type.spelling()));
   }
 
-  /** Puts a value, or the braces that come next, into the next part. False if there is none. */
+  /** Puts a value, or the braces that come next, into the next part. False if no part is left. */
   private boolean fill(Deque<Level> path, @Nullable Expr value) throws CompileError {
     for (int tries = 0; tries < MOST_VALUES; tries++) {
       Level level = path.element();

@@ -11,9 +11,7 @@ import timeslice.c.tree.Local;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
 
-/**
- * Parses what looks like a call or a name, but only the compiler can do. The headers build on it.
- */
+/** Parses the compiler's built-ins, which look like calls or names. The headers use them. */
 final class Intrinsics {
   private final Unit unit;
   private final Tokens tokens;
@@ -23,7 +21,7 @@ final class Intrinsics {
     this.tokens = unit.tokens;
   }
 
-  /** Null, with nothing read, if the next name is not one of these. */
+  /** Returns null, and reads nothing, if the next name is not a built-in. */
   @Nullable Expr parse() throws CompileError {
     Token name = tokens.peek();
     return switch (name.text()) {
@@ -114,7 +112,7 @@ final class Intrinsics {
     return new Expr.OfLocal(rest.type, name, rest);
   }
 
-  /** A va_list begins with a pointer to the next argument. That of a struct is its address. */
+  /** A va_list begins with a pointer to the next argument. A struct is passed as its address. */
   private Expr nextArgument(Token name) throws CompileError {
     Expr list =
         Conversions.cast(unit, unit.expressions().assignment(), Type.LONG.pointer().pointer());
@@ -132,7 +130,7 @@ final class Intrinsics {
         unit, Operators.pointee(name, Conversions.to(cell, passed.pointer())), type);
   }
 
-  /** An assignment that yields the value from before it. */
+  /** An assignment that yields the old value. */
   private Expr before(Token name) throws CompileError {
     Expr change = unit.expressions().assignment();
     if (change instanceof Expr.Update update) {

@@ -62,13 +62,13 @@ public final class Linker {
   private final Map<String, Global> literals = new HashMap<>();
   private final Scope supplied = new Scope(null);
 
-  /** With no includes it reads a library. */
+  /** If {@code includes} is null, this reads a library. */
   public Linker(@Nullable Includes includes, List<CompileWarning> warnings) {
     this.includes = includes;
     this.warnings = warnings;
   }
 
-  /** A program with no main gives nothing that is reachable. */
+  /** In a program with no main, nothing is reachable. */
   public Linked link(List<SourceFile> files) throws CompileError {
     int count = 0;
     int mainFile = -1;
@@ -107,7 +107,7 @@ public final class Linker {
       }
       for (Map.Entry<Global, Token> use : global.uses.entrySet()) {
         if (reached.add(use.getKey())) {
-          // What a supplied function needs is refused where the source names that function.
+          // An error inside a supplied function is reported where the source names that function.
           boolean inside = use.getValue().file().equals(Headers.FILE);
           Token place = inside ? firstUses.getOrDefault(global, use.getValue()) : use.getValue();
           firstUses.put(use.getKey(), place);
@@ -119,7 +119,7 @@ public final class Linker {
     return reached;
   }
 
-  /** Gives a function that is only declared the supplied one's definition. */
+  /** Gives a function that is only declared the definition of the supplied function of its name. */
   private void resolve(Global global, Token use) throws CompileError {
     String name = global.name.text();
     if (global.defined) {

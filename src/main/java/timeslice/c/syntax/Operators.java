@@ -189,7 +189,7 @@ final class Operators {
 
   static Expr addressOf(Token sign, Expr place) throws CompileError {
     if (!place.isPlace() || (place instanceof Expr.Member member && member.field().isBitField())) {
-      throw sign.error("'&' needs a variable, an element or a member that is no bit-field");
+      throw sign.error("'&' needs a variable, an element or a member that is not a bit-field");
     }
     return address(place, place.type().pointer(), sign);
   }

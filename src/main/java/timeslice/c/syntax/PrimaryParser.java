@@ -61,7 +61,9 @@ final class PrimaryParser {
     throw name.error("expected an expression, but found the type " + name.quoted());
   }
 
-  /** A definition, or a supplied function, knows better than a vague or a library's prototype. */
+  /**
+   * The type of a definition or supplied function overrides {@code f()} or a library's prototype.
+   */
   private Type bestType(Symbol.OfGlobal named) throws CompileError {
     Global global = named.global();
     Type type = named.type();
@@ -133,7 +135,7 @@ final class PrimaryParser {
     }
   }
 
-  /** A macro whose header was not included, as a library's never are. */
+  /** A macro whose header was not included. A library's headers never are. */
   private Expr suppliedMacro(Token name, Headers.Declaration macro) throws CompileError {
     Tokens.Mark start = tokens.mark();
     tokens.take();

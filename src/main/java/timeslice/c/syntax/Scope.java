@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Token;
 
-/** The names that one block declares. A tag is as in "struct node", so it clashes with no name. */
+/** The names that one block declares. A tag is kept as "struct node", so it cannot clash. */
 final class Scope {
   private final @Nullable Scope outer;
   private final Map<String, Symbol> symbols = new HashMap<>();

@@ -134,7 +134,7 @@ final class StatementParser {
   private Stmt caseLabel(Token keyword) throws CompileError {
     SwitchLabels cases = context.cases();
     if (cases == null) {
-      throw keyword.error(keyword.quoted() + " may stand only inside a switch");
+      throw keyword.error(keyword.quoted() + " may appear only inside a switch");
     } else if (keyword.is("default")) {
       return cases.addDefault(keyword);
     }
@@ -186,7 +186,7 @@ final class StatementParser {
     while (tokens.peek().sort() == Token.Sort.WORD) {
       tokens.take();
     }
-    // With no instructions it only keeps gcc from reordering, and here nothing is reordered.
+    // Empty assembly only stops gcc from reordering, and nothing is reordered here.
     Tokens.Mark start = tokens.mark();
     tokens.skipPair("(", ")");
     List<Token> inside = tokens.since(start);
@@ -264,13 +264,13 @@ final class StatementParser {
 
   private Stmt jump(Token keyword, @Nullable Label label, String where) throws CompileError {
     if (label == null) {
-      throw keyword.error(keyword.quoted() + " may stand only inside " + where);
+      throw keyword.error(keyword.quoted() + " may appear only inside " + where);
     }
     tokens.expect(";");
     return begin(keyword, new Stmt.Jump(keyword, label));
   }
 
-  /** Like gcc, lets a void function return a value, and another return none. */
+  /** Like gcc, lets a void function return a value, and other functions return no value. */
   private Stmt returnStatement(Token keyword) throws CompileError {
     Expr value = new Expr.Constant(Type.INT, keyword, 0);
     if (!tokens.at(";")) {

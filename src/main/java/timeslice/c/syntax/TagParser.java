@@ -63,7 +63,7 @@ final class TagParser {
     if (tokens.at("{") || tokens.at(";")) {
       return unit.scope.findHere(tag.text());
     }
-    // A source may name a struct of its own early, as glibc's headers do once gcc has read them.
+    // A source may name its own struct before defining it, as preprocessed glibc headers do.
     boolean maySupply = unit.hasIncluded("stddef.h") && !unit.definesStruct(tag.text());
     return maySupply ? unit.find(tag.text()) : unit.scope.find(tag.text());
   }

@@ -91,7 +91,7 @@ final class TypeParser {
         || unit.typedef(token) != null;
   }
 
-  /** Standard C leaves this name free, so a source may have its own. */
+  /** Standard C does not reserve this name, so a source may use it for something else. */
   private static boolean isTypeof(Unit unit, Token token) {
     return token.is("typeof") && unit.scope.find("typeof") == null;
   }
@@ -229,7 +229,7 @@ final class TypeParser {
     if (kind == null
         || (modified && (!kind.isInteger() || kind == Kind.BOOL))
         || (integer && kind.size == 1)) {
-      throw start.error("these words make no type; write one such as unsigned long");
+      throw start.error("these words do not make a type; write one such as unsigned long");
     }
     return kind;
   }

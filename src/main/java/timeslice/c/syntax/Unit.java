@@ -17,7 +17,7 @@ import timeslice.c.tree.Local;
 import timeslice.c.tree.Stmt;
 import timeslice.c.type.Type;
 
-/** One translation unit: the parsers, and where they stand. */
+/** One translation unit: the parsers, and their position. */
 final class Unit {
   private static final int MOST_WARNINGS = 100;
 
@@ -34,7 +34,7 @@ final class Unit {
   /** Null for a supplied declaration. */
   private final @Nullable Preprocessor preprocessor;
 
-  /** What works out the sizes of the variable-length arrays in the latest type. */
+  /** The statements that compute the sizes of the variable-length arrays in the latest type. */
   private final List<Stmt> sizes = new ArrayList<>();
 
   private final Set<String> ownStructs = new HashSet<>();
@@ -54,7 +54,7 @@ final class Unit {
     }
   }
 
-  /** Whether it lists the members of this one, such as "struct node", above or below. */
+  /** Whether the file lists the members of a tag such as "struct node", above or below. */
   boolean definesStruct(String tag) {
     return ownStructs.contains(tag);
   }
@@ -65,7 +65,7 @@ final class Unit {
 
   StatementParser statements(Token place) throws CompileError {
     if (statements == null) {
-      throw place.error("statements may stand only inside a function");
+      throw place.error("statements may appear only inside a function");
     }
     return statements;
   }
@@ -111,7 +111,7 @@ final class Unit {
     return body.add(name, type);
   }
 
-  /** A variable of the compiler's own. */
+  /** A temporary variable that the compiler needs. */
   Expr temporary(Token place, Type type) throws CompileError {
     return new Expr.OfLocal(
         type, place, newLocal(place.with(Token.Sort.WORD, "a temporary value"), type));
@@ -139,7 +139,7 @@ final class Unit {
     }
   }
 
-  /** For what gcc only warns of. A program runs in spite of it, but a library does not. */
+  /** Reports what gcc only warns about. It is a warning in a program, and an error in a library. */
   void complain(Token place, String problem) throws CompileError {
     if (linker.isLibrary()) {
       throw place.error(problem);
@@ -147,7 +147,7 @@ final class Unit {
     warn(place, problem);
   }
 
-  /** For what is refused only if a run can reach it. */
+  /** Reports an error that counts only if a run can reach this code. */
   void refuseIfReached(CompileError refusal) throws CompileError {
     if (owner == null) {
       throw refusal;
@@ -166,7 +166,7 @@ final class Unit {
     depth--;
   }
 
-  /** After an error that was passed over. */
+  /** Restores the nesting depth after an error that was skipped. */
   void leaveTo(int level) {
     depth = level;
   }

@@ -1,2 +1,2 @@
-/** Tokens to the typed tree: the parsers, the rules of C's types, and linking. */
+/** Turns tokens into the typed tree: the parsers, the rules of C's types, and linking. */
 package timeslice.c.syntax;

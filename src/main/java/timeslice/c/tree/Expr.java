@@ -6,7 +6,7 @@ import timeslice.c.type.Field;
 import timeslice.c.type.Operator;
 import timeslice.c.type.Type;
 
-/** An expression. The first four sorts are lvalues: they name a place, which is read if need be. */
+/** An expression. The first four kinds are lvalues: they name a place, which is read if needed. */
 public sealed interface Expr {
   Type type();
 
@@ -27,16 +27,16 @@ public sealed interface Expr {
   /** A number or an address, as {@link Kind} holds it. */
   record Constant(Type type, Token token, long value) implements Expr {}
 
-  /** Where an lvalue is. */
+  /** The address of an lvalue. */
   record AddressOf(Type type, Token token, Expr place) implements Expr {}
 
   /** The operand's value in another type. */
   record Convert(Type type, Token token, Expr operand) implements Expr {}
 
-  /** Both operands have the same type, but for the count of a shift. */
+  /** Both operands have the same type, except for the count of a shift. */
   record Binary(Type type, Token token, Operator operator, Expr left, Expr right) implements Expr {}
 
-  /** The address that lies a count of elements on, each of this many bytes. */
+  /** The address {@code count} elements after the pointer. An element has {@code scale} bytes. */
   record Offset(Type type, Token token, Expr pointer, Expr count, int scale) implements Expr {}
 
   /** The bytes between two addresses. */
@@ -62,10 +62,10 @@ public sealed interface Expr {
   record Update(Type type, Token token, Expr place, Expr operand, Expr result, boolean yieldsOld)
       implements Expr {}
 
-  /** Within the result of an update: the place's old value, or else the operand's. */
+  /** Used in the result of an update: the place's old value if {@code old}, else the operand. */
   record Given(Type type, Token token, boolean old) implements Expr {}
 
-  /** Atomically replaces the expected value by the desired one, and yields what it found. */
+  /** Atomically replaces the expected value by the desired one, and yields the old value. */
   record CompareAndSwap(Type type, Token token, Expr place, Expr expected, Expr desired)
       implements Expr {}
 

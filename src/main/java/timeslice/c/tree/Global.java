@@ -9,25 +9,27 @@ import timeslice.c.lex.Token;
 import timeslice.c.type.Address;
 import timeslice.c.type.Type;
 
-/** What has one address for the whole run: a function, a static variable or a string literal. */
+/**
+ * Something with one address for the whole run: a function, a static variable or a string literal.
+ */
 public final class Global {
   /** The number of its block of memory. */
   public final int number;
 
-  /** The globals that its definition names, each with the place where it first does. */
+  /** The globals that its definition uses, each with the place of its first use. */
   public final Map<Global, Token> uses = new LinkedHashMap<>();
 
   public Token name;
   public Type type;
 
-  /** The bytes of a variable; a flexible array member makes them more than its type's. */
+  /** A variable's size. A flexible array member makes it larger than the size of its type. */
   public long size;
 
   public boolean defined;
   public boolean threadLocal;
   public boolean fileScope;
 
-  /** Null until a variable is given its first values. */
+  /** Null until the variable is given its initial values. */
   public @Nullable List<Initial> initial;
 
   /** The value of a const variable, if the compiler knows it. */
@@ -38,10 +40,10 @@ public final class Global {
 
   public @Nullable Body body;
 
-  /** For a function that the simulation itself carries out: its header. */
+  /** The header of a function that the simulation itself carries out; otherwise null. */
   public @Nullable String header;
 
-  /** Why it cannot be run. That matters only if it can be reached. */
+  /** Why this global cannot be used in a run. That is an error only if a run can reach it. */
   public @Nullable CompileError refusal;
 
   public Global(int number, Token name, Type type) {

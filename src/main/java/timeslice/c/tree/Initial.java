@@ -3,9 +3,9 @@ package timeslice.c.tree;
 import timeslice.c.type.Field;
 
 /**
- * The first value of a part of a variable.
+ * The initial value of a part of a variable.
  *
- * @param part its type and its offset in the variable
- * @param value for an array, a string literal
+ * @param part the part's type, and its offset in the variable
+ * @param value a string literal, if the part is an array
  */
 public record Initial(Field part, Expr value) {}

@@ -13,7 +13,7 @@ public final class Local {
   /** Whether its address is taken. */
   public boolean addressed;
 
-  /** Whether it is declared without a first value. */
+  /** Whether it is declared without an initial value. */
   public boolean startsUnwritten;
 
   /** The value of a const variable, if the compiler knows it. */
@@ -25,7 +25,7 @@ public final class Local {
     this.slot = slot;
   }
 
-  /** If so, its slot holds its address. Otherwise no other thread can reach it. */
+  /** If true, the slot holds the variable's address. If false, no other thread can reach it. */
   public boolean isInMemory() {
     return addressed || !type.isScalar();
   }

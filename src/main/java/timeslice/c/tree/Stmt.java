@@ -28,7 +28,7 @@ public sealed interface Stmt {
   /** Makes a variable-length array. */
   record Allocate(Token token, Local array, Expr size) implements Stmt {}
 
-  /** Clears a local array or struct, and stores its first values. */
+  /** Clears a local array or struct, and stores its initial values. */
   record Initialize(Token token, Local variable, List<Initial> values) implements Stmt {}
 
   /** An expression, for its effects. */

@@ -1,2 +1,2 @@
-/** The typed tree that the parser makes: every conversion is spelled out, and constants folded. */
+/** The typed tree that the parser makes. Every conversion is explicit, and constants are folded. */
 package timeslice.c.tree;

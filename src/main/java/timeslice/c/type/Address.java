@@ -7,7 +7,7 @@ package timeslice.c.type;
 public final class Address {
   private static final int OFFSET_BITS = 30;
 
-  /** How far from its block's start, either way, a pointer may stray. */
+  /** How far from its block's start a pointer may go, in either direction. */
   public static final long FARTHEST = (1L << (OFFSET_BITS - 1)) - 1;
 
   private Address() {}
@@ -24,7 +24,7 @@ public final class Address {
     return (int) (address - ofBlock(block(address)));
   }
 
-  /** Whether the address that lies this many elements on still tells its block. */
+  /** Whether the address {@code count} elements further on still identifies the same block. */
   public static boolean staysNear(long address, long count, int scale) {
     return count == (int) count && Math.abs(offset(address) + count * scale) <= FARTHEST;
   }

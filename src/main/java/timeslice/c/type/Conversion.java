@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One % of a printf format, such as {@code %-5ld}.
  *
- * @param start its place in the format, which it takes up to {@code end}
+ * @param start where it begins in the format; it ends at {@code end}
  * @param width this and the precision may be ABSENT or STAR
  * @param size the bytes of the integer that it prints
  * @param letter 0 if the format ends too soon
@@ -17,7 +17,7 @@ public record Conversion(
   public static final int ABSENT = -1;
   public static final int STAR = -2;
 
-  /** Wider than any text may be, so that larger numbers need not be told apart. */
+  /** Wider than any allowed text, so all larger numbers can be treated as this one. */
   private static final int HUGE = 1 << 24;
 
   private static final int LONGEST_NUMBER = 340;
@@ -49,7 +49,7 @@ public record Conversion(
         complete ? format.charAt(sizeEnd) : '\0');
   }
 
-  /** The bytes of an integer with these letters before its own. */
+  /** The size of an integer with this length modifier, such as "l" or "hh". */
   public static int size(String letters) {
     return switch (letters) {
       case "hh" -> Byte.BYTES;
@@ -138,7 +138,7 @@ public record Conversion(
     return flags.indexOf(flag) >= 0;
   }
 
-  /** The most bytes that it can print, the bytes of a string aside. */
+  /** The most bytes that this conversion can print, not counting the bytes of a string. */
   public int longest() {
     boolean starred = width == STAR || precision == STAR;
     return starred ? HUGE : Math.max(width, Math.max(0, precision) + LONGEST_NUMBER);

@@ -1,6 +1,6 @@
 package timeslice.c.type;
 
-/** The kinds of type, with their sizes. Numbers stand in the order of their rank. */
+/** The kinds of type, with their sizes. The numeric kinds are in order of rank. */
 public enum Kind {
   BOOL("bool", 1, false),
   CHAR("char", 1, true),
@@ -52,7 +52,7 @@ public enum Kind {
     return this == FLOAT || this == DOUBLE || this == LONG_DOUBLE;
   }
 
-  /** Cuts an integer to this kind. Each is held in a long, extended as its kind's sign says. */
+  /** Cuts an integer to this kind. The result is a long, sign-extended if the kind is signed. */
   public long wrap(long value) {
     int unused = Long.SIZE - Byte.SIZE * width;
     return signed ? value << unused >> unused : value << unused >>> unused;

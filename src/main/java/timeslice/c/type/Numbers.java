@@ -18,7 +18,7 @@ public final class Numbers {
     } else if (!to.isFloating()) {
       return to.wrap(value);
     }
-    // Half of a huge unsigned number, with its last bit kept, rounds as the whole does.
+    // Halving a huge unsigned number, but keeping its last bit, does not change how it rounds.
     boolean huge = !from.signed && value < 0;
     long part = huge ? (value >>> 1) | (value & 1) : value;
     double rounded = to == Kind.FLOAT ? (double) (float) part : (double) part;
@@ -35,7 +35,7 @@ public final class Numbers {
     return to.size == Long.BYTES || (to.size > from.size && (to.signed || !from.signed));
   }
 
-  /** What does not fit becomes the lowest value, as on the processor. */
+  /** A value that does not fit becomes the lowest value, as on the processor. */
   private static long fromReal(Kind to, double value) {
     if (to.isFloating()) {
       return real(to, value);

@@ -2,7 +2,7 @@ package timeslice.c.type;
 
 import org.jspecify.annotations.Nullable;
 
-/** The binary operators on numbers, for the machine and for the folding of constants alike. */
+/** The binary operators on numbers, used both by the machine and for constant folding. */
 public enum Operator {
   ADD,
   SUBTRACT,

@@ -30,7 +30,9 @@ public final class Struct {
     alignment = Math.max(alignment, aligned);
   }
 
-  /** A bit-field lies within one unit of its type, unless it is packed. One with no name pads. */
+  /**
+   * A bit-field lies within one unit of its type, unless it is packed. An unnamed one is padding.
+   */
   public void addBits(String member, Type type, int bits, boolean packed) {
     long unit = type.size() * Byte.SIZE;
     long start = union ? 0 : bitsUsed;
@@ -60,7 +62,7 @@ public final class Struct {
     complete = true;
   }
 
-  /** One with no tag goes by its first typedef. */
+  /** A struct with no tag is named after its first typedef. */
   public void nameIfAnonymous(String alias) {
     name = name.isEmpty() ? alias : name;
   }

@@ -173,7 +173,7 @@ public final class Type {
     return (isPointer() || isArray()) && target().isCharacter();
   }
 
-  /** Whether its size is known, if only at run time. */
+  /** Whether the type's size is known, at least at run time. */
   public boolean isComplete() {
     return isArray() ? length != UNKNOWN || isVariableArray() : struct == null || struct.complete;
   }
@@ -192,7 +192,7 @@ public final class Type {
     return struct == null ? kind.size : struct.alignment;
   }
 
-  /** C's compatibility, the outermost qualifiers aside. */
+  /** Whether the types are compatible in C, ignoring the outermost qualifiers. */
   public boolean matches(Type other) {
     if (kind != other.kind || struct != other.struct) {
       return false;
