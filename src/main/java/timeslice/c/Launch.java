@@ -1,6 +1,7 @@
 package timeslice.c;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.CompileWarning;
@@ -11,15 +12,33 @@ import timeslice.c.posix.UnixProcess;
 import timeslice.c.schedule.DirectedPolicy;
 import timeslice.c.schedule.DirectedStepper;
 import timeslice.kernel.Kernel;
+import timeslice.kernel.event.OutsideSignal;
 
 /**
  * A program that is ready to start.
  *
  * @param arguments the arguments after the program's name
  * @param folder null if the program may not read files
+ * @param signals those that are sent from outside
+ * @param keepGoing whether the program goes on after a memory error
  */
 public record Launch(
-    Executable executable, List<String> arguments, String input, Libc.@Nullable Folder folder) {
+    Executable executable,
+    List<String> arguments,
+    String input,
+    Libc.@Nullable Folder folder,
+    List<OutsideSignal> signals,
+    boolean keepGoing) {
+  /** Puts the signals in the order of their times. */
+  public Launch {
+    signals = signals.stream().sorted(Comparator.comparingLong(OutsideSignal::time)).toList();
+  }
+
+  /** The same program, with these signals instead of its own. */
+  public Launch withSignals(List<OutsideSignal> sent) {
+    return new Launch(executable, arguments, input, folder, sent, keepGoing);
+  }
+
   /** Begins a run, with {@code main} as the first thread of a kernel that has none yet. */
   public ProgramRun start(Kernel kernel, long seed, Ranking ranking) {
     String file = executable.sources().get(0).name().replace('\\', '/');
@@ -42,8 +61,8 @@ public record Launch(
                 seed,
                 kernel.cpus().size(),
                 ranking,
-                List.of(),
-                false));
+                signals,
+                keepGoing));
     if (kernel.policy() instanceof DirectedPolicy policy) {
       process.stepper = new DirectedStepper(process, policy);
     }

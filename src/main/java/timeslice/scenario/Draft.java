@@ -3,11 +3,14 @@ package timeslice.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.event.OutsideSignal;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.check.Checked;
 import timeslice.scenario.check.ProgramSpec;
 import timeslice.scenario.check.SettingsChecker;
+import timeslice.scenario.check.SignalWords;
 import timeslice.scenario.field.Fields;
 import timeslice.scenario.field.Spellings;
 import timeslice.scenario.field.WordList;
@@ -42,9 +45,20 @@ public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
     return new Draft(Fields.EMPTY, Fields.EMPTY, List.of()).withWords(Key.PROGRAM, files);
   }
 
-  /** A copy with these values as its Program, Include or Arguments. */
+  /** A copy with these words as the value of a key that holds a list, such as Program. */
   public Draft withWords(Key key, List<String> words) {
     return withTop(top.with(key, WordList.join(words)));
+  }
+
+  /** With one more signal from outside. */
+  public Draft withSignal(OutsideSignal signal) {
+    return withMoreWords(Key.SIGNALS, List.of(SignalWords.format(signal)));
+  }
+
+  /** With these words after those that the key has. */
+  public Draft withMoreWords(Key key, List<String> more) {
+    return withWords(
+        key, Stream.concat(WordList.split(top.get(key)).stream(), more.stream()).toList());
   }
 
   /** With each path of its Program and Include replaced. */

@@ -14,10 +14,25 @@ public enum Key {
   TITLE(TOP, "Title", Values.TEXT, "", "Shown above the chart, and on exported pictures"),
   NOTES(TOP, "Notes", Values.TEXT, "", "What to watch, and what to try"),
   LIBRARY(TOP, "Library", Values.TEXT, "", "The C file that has the threads' functions"),
-  PROGRAM(TOP, "Program", Values.WORDS, "", "The C files of a program, which has a main"),
+  PROGRAM(TOP, "Program", Values.WORDS, "", "The C files of a program, or its project's folder"),
+  TARGET(TOP, "Target", Values.TEXT, "", "Which program of the folder's makefile to run"),
   INCLUDE(TOP, "Include", Values.WORDS, "", "The folders in which #include looks"),
+  DEFINES(TOP, "Defines", Values.WORDS, "", "Macros for every file, such as DEBUG or SIZE=8"),
   ARGUMENTS(TOP, "Arguments", Values.WORDS, "", "What the program's main is given"),
   INPUT(TOP, "Input", Values.TEXT, "", "What the program reads from standard input"),
+  SIGNALS(
+      TOP,
+      "Signals",
+      Values.WORDS,
+      "",
+      "Signals from outside, with their times in ms, such as TSTP@1500"),
+  KEEP_GOING(
+      TOP,
+      "Keep going",
+      "Keep going after a memory error",
+      Values.FLAG,
+      "false",
+      "A bad access to memory is reported, and the program goes on"),
   SCHEDULE(
       TOP, "Schedule", Values.TEXT, "", "The turns of a program's threads, as explore saves them"),
 

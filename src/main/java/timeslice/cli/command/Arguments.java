@@ -21,6 +21,7 @@ import timeslice.cli.terminal.Terminal;
 import timeslice.kernel.thread.Limits;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
+import timeslice.scenario.check.ProgramSpec;
 import timeslice.scenario.field.Spellings;
 import timeslice.scenario.file.FileBytes;
 import timeslice.scenario.file.OutputFiles;
@@ -36,6 +37,8 @@ import timeslice.text.Text;
 /** What the user typed, checked and converted. */
 final class Arguments {
   private static final int INPUT_MEGABYTES = 16;
+  private static final List<String> PROGRAM_OPTIONS =
+      List.of("-I", "-D", "--target", "--input", "--signal", "--keep-going");
 
   private final CommandLine.ParseResult parsed;
   private final OutputFiles outputs;
@@ -174,8 +177,7 @@ final class Arguments {
 
   /** Whether the call names C files, or has options or arguments that only a program takes. */
   boolean concernsProgram() {
-    return has("-I")
-        || has("--input")
+    return PROGRAM_OPTIONS.stream().anyMatch(this::has)
         || words().size() > 1
         || (!files().isEmpty() && isSource(files().get(0)));
   }
@@ -184,7 +186,12 @@ final class Arguments {
     Draft draft = input.draft();
     if (!draft.isProgram()) {
       throw Failure.badCall(
-          "-I, --input and arguments after -- are for a program, but "
+          Stream.of("-D", "--target", "--signal", "--keep-going")
+                  .filter(this::has)
+                  .map(option -> option + " is")
+                  .findFirst()
+                  .orElse("-I, --input and arguments after -- are")
+              + " for a program, but "
               + input.name()
               + " is not a program");
     }
@@ -193,7 +200,18 @@ final class Arguments {
       folders.add(input.file() == null ? folder : toPath(folder).toAbsolutePath().toString());
     }
     folders.addAll(draft.program().includes());
-    draft = draft.withWords(Key.INCLUDE, folders);
+    draft =
+        draft
+            .withWords(Key.INCLUDE, folders)
+            .withMoreWords(Key.DEFINES, checkedWords("-D", Key.DEFINES))
+            .withMoreWords(Key.SIGNALS, checkedWords("--signal", Key.SIGNALS));
+    String target = text("--target");
+    if (target != null) {
+      draft = draft.withTop(draft.top().with(Key.TARGET, target));
+    }
+    if (has("--keep-going")) {
+      draft = draft.withTop(draft.top().with(Key.KEEP_GOING, "true"));
+    }
     if (words().size() > files().size()) {
       draft = draft.withWords(Key.ARGUMENTS, words().subList(files().size(), words().size()));
     }
@@ -213,7 +231,17 @@ final class Arguments {
     }
   }
 
-  /** The scenario or the first C file, or null for the built-in example. */
+  private List<String> checkedWords(String option, Key key) {
+    for (String word : values(option)) {
+      String mistake = ProgramSpec.mistakeIn(key, word);
+      if (mistake != null) {
+        throw Failure.badCall(option + ": " + mistake);
+      }
+    }
+    return values(option);
+  }
+
+  /** The scenario, the project folder or the first C file, or null for the built-in example. */
   @Nullable Path file() {
     String name = files().isEmpty() ? null : files().get(0);
     Path usual = Path.of(Input.DEFAULT_FILE);

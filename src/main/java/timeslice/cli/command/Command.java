@@ -124,10 +124,21 @@ public abstract class Command {
   final void file() {
     positionals(
         "FILE",
-        "A scenario, a table of jobs, or the .c files of a program. Put the program's own"
-            + " arguments after --. Default: init_threads.json, or else the built-in example.");
+        "A scenario, a table of jobs, a project folder, or the .c files of a program. Put the"
+            + " program's own arguments after --. Default: init_threads.json, or else the built-in"
+            + " example.");
     option("-I", "FOLDER", "A folder in which #include looks. May be repeated.");
+    option("-D", "NAME[=VALUE]", "Define a macro in every file of a program. May be repeated.");
+    option(
+        "--target",
+        "NAME",
+        "The program of a folder's makefile. Default: simulator, or else the first program.");
     option("--input", "FILE", "The file that a program reads as standard input.");
+    option(
+        "--signal",
+        "NAME@MS",
+        "Send a signal to a program at MS, as in TSTP@1500. May be repeated.");
+    flag("--keep-going", "Let a program go on after a memory error.");
   }
 
   /** The options that override the scenario's settings. The policy has its own method. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.policy.Settings;
 import timeslice.scenario.field.Fields;
+import timeslice.scenario.field.WordList;
 import timeslice.scenario.problem.FileLimits;
 import timeslice.scenario.problem.Problem;
 import timeslice.setting.Key;
@@ -18,6 +19,18 @@ import timeslice.setting.Schedule;
  */
 public record Checked(
     @Nullable Scenario scenario, List<Problem> problems, int errorCount, int warningCount) {
+  private static final List<Key> PROGRAM_KEYS =
+      List.of(
+          Key.PROGRAM,
+          Key.TARGET,
+          Key.INCLUDE,
+          Key.DEFINES,
+          Key.ARGUMENTS,
+          Key.INPUT,
+          Key.SIGNALS,
+          Key.KEEP_GOING,
+          Key.SCHEDULE);
+
   public Checked {
     problems = List.copyOf(problems);
   }
@@ -68,8 +81,14 @@ public record Checked(
   }
 
   private static void checkProgram(FieldChecker heading, boolean hasThreads) {
-    for (Key key : List.of(Key.PROGRAM, Key.INCLUDE, Key.ARGUMENTS, Key.INPUT, Key.SCHEDULE)) {
-      heading.text(key);
+    for (Key key : PROGRAM_KEYS) {
+      if (key == Key.KEEP_GOING) {
+        heading.choice(key, key.usual);
+      } else if (key == Key.SIGNALS || key == Key.DEFINES) {
+        checkWords(heading, key);
+      } else {
+        heading.text(key);
+      }
       if (heading.has(key) && !heading.has(Key.PROGRAM)) {
         heading.warn(key, '"' + key.spelling + "\" is ignored, as there is no \"Program\"");
       }
@@ -80,6 +99,15 @@ public record Checked(
           "a program makes its own threads; remove \"Program\", or else \""
               + (hasThreads ? "Threads" : "Library")
               + '"');
+    }
+  }
+
+  private static void checkWords(FieldChecker heading, Key key) {
+    for (String word : WordList.split(heading.text(key))) {
+      String mistake = ProgramSpec.mistakeIn(key, word);
+      if (mistake != null) {
+        heading.refuse(key, key.spelling + ": " + mistake);
+      }
     }
   }
 

@@ -16,6 +16,7 @@ import timeslice.c.Launch;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Includes;
 import timeslice.c.lex.SourceFile;
+import timeslice.c.libc.Libc;
 import timeslice.scenario.Libraries;
 import timeslice.scenario.check.ProgramSpec;
 import timeslice.scenario.file.FileBytes;
@@ -68,8 +69,14 @@ public final class ProgramFiles implements Includes {
       files.add(source(Libraries.beside(base, name)));
     }
     Executable executable = Executable.compile(files, this);
+    return launch(executable, name -> read(name, executable.mainFile()), spec);
+  }
+
+  /** A program that is compiled already, with what the scenario gives it when it starts. */
+  public static Launch launch(
+      Executable executable, Libc.@Nullable Folder folder, ProgramSpec spec) {
     return new Launch(
-        executable, spec.arguments(), spec.input(), name -> read(name, executable.mainFile()));
+        executable, spec.arguments(), spec.input(), folder, spec.signals(), spec.keepGoing());
   }
 
   /** Whether the code is a program and not a library. If it does not compile, its text decides. */

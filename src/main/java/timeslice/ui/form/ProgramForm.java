@@ -1,10 +1,12 @@
 package timeslice.ui.form;
 
+import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import timeslice.scenario.check.ProgramSpec;
 import timeslice.setting.Key;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.document.Document;
@@ -22,10 +24,11 @@ final class ProgramForm extends VBox {
                     document.draft().withTop(document.draft().top().with(key, value)));
               }
             });
-    List.of(Key.PROGRAM, Key.INCLUDE, Key.ARGUMENTS).forEach(fields::add);
+    List.of(Key.PROGRAM, Key.TARGET, Key.INCLUDE, Key.DEFINES, Key.ARGUMENTS).forEach(fields::add);
     TextArea input = new TextArea();
     input.setPrefRowCount(2);
     fields.add(Key.INPUT, Editor.text(input, fields.setter(Key.INPUT)));
+    List.of(Key.SIGNALS, Key.KEEP_GOING).forEach(fields::add);
     getStyleClass().add("form-page");
     Button drop =
         Kit.button(
@@ -49,8 +52,15 @@ final class ProgramForm extends VBox {
         () ->
             fields.show(
                 document.draft().top(),
-                key -> "",
-                key -> true,
+                key -> key.usual,
+                key -> key != Key.TARGET || hasTarget(document),
                 key -> document.review().errorAt(-1, key)));
+  }
+
+  /** Only a project folder has a makefile. */
+  private static boolean hasTarget(Document document) {
+    ProgramSpec program = document.draft().program();
+    return !program.target().isEmpty()
+        || program.files().stream().anyMatch(name -> Files.isDirectory(document.pathOf(name)));
   }
 }

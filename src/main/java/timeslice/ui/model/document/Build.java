@@ -24,22 +24,20 @@ public record Build(
     List<Object> from, @Nullable Launch launch, @Nullable CompileError error, String failure) {
   static final Build NONE = new Build(List.of(), null, null, "");
 
-  /** Compiles only if more than the arguments or the input has changed since the last. */
+  /** Compiles only if something that the compiler reads has changed since the last. */
   Build again(Work work, Path base) {
     ProgramSpec spec = work.draft().program();
     Map<Path, String> texts =
         work.files().stream()
             .filter(file -> file.source().failure().isEmpty() || file.changed())
             .collect(Collectors.toMap(Code::path, Code::text));
-    List<Object> now = List.of(base, spec.files(), spec.includes(), texts);
+    List<Object> now =
+        List.of(base, spec.files(), spec.target(), spec.includes(), spec.defines(), texts);
     if (now.equals(from)) {
       return launch == null
           ? this
           : new Build(
-              from,
-              new Launch(launch.executable(), spec.arguments(), spec.input(), launch.folder()),
-              null,
-              "");
+              from, ProgramFiles.launch(launch.executable(), launch.folder(), spec), null, "");
     }
     try {
       Launch compiled = new ProgramFiles(spec, base, texts).withShortNames().compile();
