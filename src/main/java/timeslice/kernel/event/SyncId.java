@@ -7,6 +7,7 @@ package timeslice.kernel.event;
  * @param name the name of its variable; for a join, the name of the thread
  */
 public record SyncId(int number, Kind kind, String name) {
+  /** The kinds of object that a thread can wait for. */
   public enum Kind {
     MUTEX("mutex"),
     SPIN_LOCK("spin lock"),
