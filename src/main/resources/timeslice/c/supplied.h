@@ -760,6 +760,118 @@ extern int isatty(int);
 ssize_t read(int, void *, size_t);
 ssize_t write(int, const void *, size_t);
 
+//: json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+#define json_type_null 0
+#define json_type_boolean 1
+#define json_type_double 2
+#define json_type_int 3
+#define json_type_object 4
+#define json_type_array 5
+#define json_type_string 6
+#define json_tokener_success 0
+#define json_tokener_continue 1
+#define json_tokener_error_depth 2
+#define json_tokener_error_parse_eof 3
+#define json_tokener_error_parse_unexpected 4
+#define json_tokener_error_parse_null 5
+#define json_tokener_error_parse_boolean 6
+#define json_tokener_error_parse_number 7
+#define json_tokener_error_parse_array 8
+#define json_tokener_error_parse_object_key_name 9
+#define json_tokener_error_parse_object_key_sep 10
+#define json_tokener_error_parse_object_value_sep 11
+#define json_tokener_error_parse_string 12
+#define json_tokener_error_parse_comment 13
+#define json_tokener_error_parse_utf8_string 14
+#define json_tokener_error_size 15
+#define JSON_C_VERSION "0.16"
+#define JSON_C_MAJOR_VERSION 0
+#define JSON_C_MINOR_VERSION 16
+#define JSON_C_TO_STRING_PLAIN 0
+#define JSON_C_TO_STRING_SPACED 1
+#define JSON_C_TO_STRING_PRETTY 2
+#define JSON_C_TO_STRING_NOZERO 4
+#define JSON_C_TO_STRING_PRETTY_TAB 8
+#define JSON_C_TO_STRING_NOSLASHESCAPE 16
+#define JSON_TOKENER_STRICT 1
+#define JSON_TOKENER_DEFAULT_DEPTH 32
+#define JSON_FILE_BUF_SIZE 4096
+enum json_type { __json_type };
+enum json_tokener_error { __json_tokener_error };
+struct json_object { int __references; };
+struct json_tokener { int __state; };
+struct json_object_iter { char *key; struct json_object *val; char *__next; };
+struct json_object_iterator { const char *__key; };
+typedef int json_bool;
+typedef enum json_type json_type;
+typedef struct json_object json_object;
+typedef struct json_tokener json_tokener;
+typedef struct json_object_iter json_object_iter;
+json_object *json_object_from_file(const char *);
+json_object *json_object_from_fd(int);
+const char *json_util_get_last_err(void);
+json_object *json_tokener_parse(const char *);
+json_object *json_tokener_parse_verbose(const char *, enum json_tokener_error *);
+json_tokener *json_tokener_new(void);
+json_tokener *json_tokener_new_ex(int);
+void json_tokener_free(json_tokener *);
+void json_tokener_reset(json_tokener *);
+void json_tokener_set_flags(json_tokener *, int);
+json_object *json_tokener_parse_ex(json_tokener *, const char *, int);
+enum json_tokener_error json_tokener_get_error(json_tokener *);
+size_t json_tokener_get_parse_end(json_tokener *);
+const char *json_tokener_error_desc(enum json_tokener_error);
+const char *json_type_to_name(json_type);
+json_object *json_object_get(json_object *);
+int json_object_put(json_object *);
+const char *json_object_to_json_string(json_object *);
+const char *json_object_to_json_string_ext(json_object *, int);
+json_type json_object_get_type(const json_object *);
+int json_object_is_type(const json_object *, json_type);
+json_bool json_object_get_boolean(const json_object *);
+int json_object_get_int(const json_object *);
+long json_object_get_int64(const json_object *);
+unsigned long json_object_get_uint64(const json_object *);
+double json_object_get_double(const json_object *);
+const char *json_object_get_string(json_object *);
+int json_object_get_string_len(const json_object *);
+json_object *json_object_object_get(const json_object *, const char *);
+json_bool json_object_object_get_ex(const json_object *, const char *, json_object **);
+int json_object_object_length(const json_object *);
+size_t json_object_array_length(const json_object *);
+json_object *json_object_array_get_idx(const json_object *, size_t);
+// The address of a member's key stands for the member.
+char *__json_first(const json_object *);
+char *__json_next(const char *);
+json_object *__json_value(const char *);
+#define __json_advance(next, key, value) (next && (key = next, value = __json_value(key), next = __json_next(key), 1))
+#define json_object_object_foreach(object, key, value) char *key = 0; struct json_object *value = 0; for (char *__after_##key = __json_first(object); __json_advance(__after_##key, key, value);)
+#define json_object_object_foreachC(object, at) for ((at).__next = __json_first(object); __json_advance((at).__next, (at).key, (at).val);)
+#define json_object_iter_init_default() ((struct json_object_iterator) {0})
+#define json_object_iter_begin(object) ((struct json_object_iterator) {__json_first(object)})
+#define json_object_iter_end(object) ((void) (object), (struct json_object_iterator) {0})
+#define json_object_iter_next(at) ({ struct json_object_iterator *__at = (at); (void) (__at->__key = __json_next(__at->__key)); })
+#define json_object_iter_peek_name(at) ((at)->__key)
+#define json_object_iter_peek_value(at) __json_value((at)->__key)
+#define json_object_iter_equal(a, b) ((a)->__key == (b)->__key)
+//: json.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: ../json-c/json.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json/json.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/json_object.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/json_object_iterator.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/json_tokener.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/json_types.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/json_util.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/json_c_version.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/json_inttypes.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/json_config.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/json_pointer.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/json_visit.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/arraylist.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/linkhash.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/printbuf.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+//: json-c/debug.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
+
 //: sys/syscall.h
 #define SYS_getpid 39
 #define SYS_gettid 186

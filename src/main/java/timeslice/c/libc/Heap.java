@@ -18,17 +18,21 @@ final class Heap {
     if (size < 0 || size > Bounds.MEMORY) {
       call.fail(Errno.ENOMEM);
       return 0;
-    } else if (!call.memory.hasRoomFor(size + Function.BOOKKEEPING_BYTES)) {
-      throw Fault.outOfMemory();
     }
     CallSite.Owner owner = call.site().owner();
     Type element = owner == null || owner.pointee().isVoid() ? Type.CHAR : owner.pointee();
+    String name = owner == null ? "(" + call.name() + ")" : owner.name();
+    return allocate(call, name, element, (int) size).address();
+  }
+
+  static Block allocate(Call call, String name, Type element, int size) {
+    if (!call.memory.hasRoomFor((long) size + Function.BOOKKEEPING_BYTES)) {
+      throw Fault.outOfMemory();
+    }
     call.memory.noteChange();
     call.work += size / Long.SIZE;
-    String name = owner == null ? "(" + call.name() + ")" : owner.name();
-    return call.memory
-        .allocate(new Block(name, element.array(Type.UNKNOWN), (int) size, Block.Origin.HEAP))
-        .address();
+    return call.memory.allocate(
+        new Block(name, element.array(Type.UNKNOWN), size, Block.Origin.HEAP));
   }
 
   static long allocate(Call call, long count, long size) {

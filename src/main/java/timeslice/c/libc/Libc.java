@@ -26,6 +26,7 @@ public final class Libc {
 
   final boolean strictFormats;
   final Randoms randoms = new Randoms();
+  final JsonHeap json = new JsonHeap();
 
   private final Memory memory;
   private final String input;
@@ -48,6 +49,7 @@ public final class Libc {
       case "ctype.h" -> Characters.row(name);
       case "math.h" -> Mathematics.row(name);
       case "calendar" -> Dates.row(name);
+      case "json-c/json.h" -> JsonFunctions.row(name);
       default -> builtin(name);
     };
   }

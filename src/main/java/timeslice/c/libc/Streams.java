@@ -48,9 +48,14 @@ final class Streams {
     return stream;
   }
 
+  /** Null if the descriptor is not open. */
+  @Nullable Stream ofDescriptor(int descriptor) {
+    return open.get(descriptor + 1L);
+  }
+
   long open(Call call, String name, String mode) {
     String path = plain(name);
-    StringBuilder bytes = mode.startsWith("w") ? null : find(path);
+    StringBuilder bytes = mode.startsWith("w") ? null : find(name);
     int problem =
         mode.isEmpty() || "rwa".indexOf(mode.charAt(0)) < 0
             ? Errno.EINVAL
@@ -72,7 +77,9 @@ final class Streams {
     return name.startsWith("./") ? name.substring(2) : name;
   }
 
-  private @Nullable StringBuilder find(String path) {
+  /** The bytes of a file; null if there is no such file. */
+  @Nullable StringBuilder find(String name) {
+    String path = plain(name);
     byte[] stored =
         files.containsKey(path) || folder == null ? null : folder.read(Literals.decode(path));
     if (stored != null) {
@@ -87,7 +94,7 @@ final class Streams {
   }
 
   long remove(Call call, String name) {
-    if (find(plain(name)) == null) {
+    if (find(name) == null) {
       return call.fail(Errno.ENOENT);
     }
     keep(plain(name), null);
