@@ -50,7 +50,7 @@ public final class Quiz {
     return !left.contains(slice);
   }
 
-  /** Whether the quiz also asks for idle time. It never asks for a gap that is only overhead. */
+  /** Whether the quiz also asks for idle time. It never asks for a handover or a late start. */
   public boolean asksIdle() {
     return exercise.setup().cpus() == 1
         && settings.number(Key.HANDOVER) == 0
@@ -271,7 +271,7 @@ public final class Quiz {
     if (exit instanceof Event.QuantumEnded end) {
       return (keepsSlice()
               ? "what is left of its slice is used up after "
-              : "its turn is over after ")
+              : "its quantum is used up after ")
           + Words.ms(end.used());
     } else if (exit instanceof Event.Preempted preempted) {
       return "it is preempted before then, when " + preempted.reason();

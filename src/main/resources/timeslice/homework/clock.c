@@ -157,7 +157,7 @@ static void probe_busy(const char *function, int ms)
     }
 }
 
-/* The two ticks are for a handler that only asks for the report, and leaves it to the timer's. */
+/* The two ticks let the timer's handler print a report that Ctrl+Z only asked for. */
 __attribute__((unused)) static void probe_report(const char *function)
 {
     probe_say("report", function, "");

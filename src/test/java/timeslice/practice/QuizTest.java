@@ -62,7 +62,7 @@ class QuizTest {
   void backToBackSlicesMayBeOneBoxOrTwo(String ends) throws Exception {
     Quiz quiz = quiz("'policy': 'rr', 'quantum': 4", "0 10", "1 1", "2 2");
 
-    assertThat(answer(quiz, 1, 10)).endsWith("its turn is over after 4 ms.");
+    assertThat(answer(quiz, 1, 10)).endsWith("its quantum is used up after 4 ms.");
     assertThat(List.of(answer(quiz, 1, 4), answer(quiz, 2, 5), answer(quiz, 3, 7)))
         .containsOnly("right");
     assertThat(ends.split(" "))

@@ -28,7 +28,7 @@ class PractiseTest extends WindowFixture {
 
     assertThat(answer(2, "1"))
         .isEqualTo("Not so. P2 does not arrive until 1 ms. Only a ready thread can run.");
-    assertThat(answer(1, "10")).endsWith("its turn is over after 4 ms.");
+    assertThat(answer(1, "10")).endsWith("its quantum is used up after 4 ms.");
     assertThat(answer(1, "4"))
         .startsWith("Right. From 0 to 4 ms it is P1: it is the only ready thread.");
     answer(2, "5");
