@@ -24,7 +24,7 @@ public record Signal(int number) {
   private static final List<String> NAMES =
       List.of(
           ("HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD CONT"
-               + " STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH IO PWR SYS")
+                  + " STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH IO PWR SYS")
               .split(" "));
 
   /** Takes a name such as TSTP or SIGTSTP, in any case. Returns null if no signal has it. */
