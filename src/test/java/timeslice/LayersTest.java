@@ -70,6 +70,7 @@ class LayersTest {
     "ui.model.document, setting kernel c scenario simulation",
     "ui.model.files, text setting scenario simulation ui.model.service ui.model.document",
     "ui.model.playback, text setting kernel policy c scenario simulation ui.model.service"
+        + " ui.model.document"
   })
   void aPackageUsesOnlyThoseBelowIt(String layer, String below) {
     String[] allowed =

@@ -3,6 +3,7 @@ package timeslice.ui;
 import timeslice.simulation.Simulation;
 import timeslice.text.Time;
 import timeslice.text.Words;
+import timeslice.ui.model.document.WorkKind;
 import timeslice.ui.model.playback.Player;
 
 /**
@@ -15,10 +16,8 @@ final class Clock {
   static String text(Player player) {
     Simulation present = player.present();
     long time = present.now();
-    boolean program = present.isProgram();
-    if (program
-        ? player.recording().end() < Time.SECOND
-        : !present.setup().scenario().hasCThreads()) {
+    boolean program = player.kind() == WorkKind.PROGRAM;
+    if (program ? player.recording().end() < Time.SECOND : player.kind() == WorkKind.EXERCISE) {
       int decimals = Long.toString(Time.MS / present.grain()).length() - 1;
       return Words.count(time / Time.MS)
           + (time % present.grain() == 0 ? fraction(time, decimals) : fraction(time, 3))

@@ -17,7 +17,7 @@ final class LibraryOffer extends HBox {
 
   private final Workspace workspace;
   private final FlowPane files = Kit.styled(new FlowPane(), "chips");
-  private int generation;
+
   private boolean dismissed;
 
   LibraryOffer(Workspace workspace) {
@@ -36,15 +36,13 @@ final class LibraryOffer extends HBox {
                   dismissed = true;
                   show();
                 }));
+    workspace.document().onOpen(() -> dismissed = false);
     workspace.document().onChange(this::show);
   }
 
   private void show() {
     Filing filing = workspace.filing();
-    if (generation != workspace.document().generation()) {
-      generation = workspace.document().generation();
-      dismissed = false;
-    }
+
     List<Path> found = dismissed ? List.of() : filing.otherLibraries();
     files.getChildren().clear();
     found.stream()

@@ -28,9 +28,9 @@ import timeslice.simulation.load.Lesson;
 import timeslice.ui.chart.Exporter;
 import timeslice.ui.form.ThreadEdits;
 import timeslice.ui.model.Page;
-import timeslice.ui.model.WorkKind;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.WorkKind;
 import timeslice.ui.model.files.ChangedLessons;
 import timeslice.ui.model.files.Filing;
 import timeslice.ui.model.playback.Debugger;
@@ -95,16 +95,13 @@ final class Menus extends MenuBar {
   }
 
   private void newExercise(Draft empty) {
-    workspace.filing().create("Untitled", empty);
-    if (workspace.document().draft() == empty) {
+    if (workspace.filing().create("Untitled", empty)) {
       panes.form.typeJobs();
     }
   }
 
   private void newProgram() {
-    int before = workspace.document().generation();
-    workspace.filing().createProgram();
-    if (workspace.document().generation() != before) {
+    if (workspace.filing().createProgram()) {
       panes.code();
     }
   }

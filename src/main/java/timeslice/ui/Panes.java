@@ -48,7 +48,6 @@ final class Panes extends SplitPane {
   private final BorderPane main = new BorderPane();
   private @Nullable SearchPane search;
   private @Nullable HandPane hand;
-  private int generation;
 
   Panes(Workspace workspace) {
     this.workspace = workspace;
@@ -83,13 +82,10 @@ final class Panes extends SplitPane {
             });
     workspace
         .document()
-        .onChange(
+        .onOpen(
             () -> {
-              if (generation != workspace.document().generation()) {
-                generation = workspace.document().generation();
-                comparing.set(false);
-                compare.sweeping().set(false);
-              }
+              comparing.set(false);
+              compare.sweeping().set(false);
             });
     workspace
         .player()

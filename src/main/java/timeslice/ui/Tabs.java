@@ -44,7 +44,6 @@ final class Tabs extends SplitPane {
   private final TabPane logs = new TabPane();
   private final Map<Name, Tab> tabs = new EnumMap<>(Name.class);
   private @Nullable CodePane code;
-  private int generation;
 
   /** In the order of their shortcuts. */
   enum Name {
@@ -108,7 +107,7 @@ final class Tabs extends SplitPane {
     }
     workspace.kind().addListener((property, old, kind) -> suitKind());
     suitKind();
-    workspace.document().onChange(this::suitScenario);
+    workspace.document().onOpen(this::suitScenario);
   }
 
   private void add(Name name, String help, Node content) {
@@ -194,13 +193,10 @@ final class Tabs extends SplitPane {
   }
 
   private void suitScenario() {
-    Document document = workspace.document();
-    if (generation != document.generation()) {
-      generation = document.generation();
-      suitKind();
-      // The editor is made outside the document's round of its listeners, to which it adds.
-      Platform.runLater(this::showWhatIsSpokenOf);
-    }
+
+    suitKind();
+    // The editor is made outside the document's round of its listeners, to which it adds.
+    Platform.runLater(this::showWhatIsSpokenOf);
   }
 
   /** On each side, the first pane that the scenario's notes name; or else a program's error. */

@@ -15,8 +15,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import timeslice.text.Time;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
-import timeslice.ui.model.WorkKind;
 import timeslice.ui.model.Workspace;
+import timeslice.ui.model.document.WorkKind;
 import timeslice.ui.model.playback.Player;
 import timeslice.ui.model.playback.Speeds;
 

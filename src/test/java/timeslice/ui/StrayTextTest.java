@@ -58,7 +58,7 @@ class StrayTextTest extends WindowFixture {
   void aCorrectProgramIsNotCalledBrokenWhileItLoads() {
     menu("Program with pthreads");
     // The player holds this empty run until the program's own is ready.
-    interact(() -> workspace.player().load(Player.emptySetup()));
+    interact(() -> workspace.loader().load(Player.emptySetup()));
     assertThat(texts(".root")).noneMatch(text -> text.startsWith("Mend"));
   }
 }

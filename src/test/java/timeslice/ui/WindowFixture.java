@@ -80,7 +80,7 @@ abstract class WindowFixture extends ApplicationTest {
     stage.getScene().getRoot().requestFocus();
     window.close();
     // JavaFX holds on to a closed window for a while, and a long run is large.
-    workspace.player().load(Player.emptySetup());
+    workspace.loader().load(Player.emptySetup());
     workspace.player().halt();
     workspace.messages().dismissNotice();
   }

@@ -47,7 +47,7 @@ public final class ChartPane extends Region {
               "Follow", Feather.CHEVRONS_RIGHT, "Keep the present in view again", this::follow),
           "small");
   private final Region ring = Kit.styled(new Region(), "ring");
-  private int generation;
+
   private double dragX;
   private boolean scrubbing;
 
@@ -80,6 +80,7 @@ public final class ChartPane extends Region {
               redraw();
             });
     player.playing().addListener((property, old, playing) -> hint.setVisible(false));
+    workspace.document().onOpen(this::resetView);
     workspace.selectedTid().addListener((property, old, tid) -> revealLane());
     workspace.preferences().dark().addListener((property, old, value) -> redraw());
     workspace.preferences().textScale().addListener((property, old, value) -> redraw());
@@ -180,12 +181,12 @@ public final class ChartPane extends Region {
         : "Mend the values that are marked, and the run is drawn here.";
   }
 
+  private void resetView() {
+    viewport.reset();
+    lanes.setValue(0);
+  }
+
   private void draw() {
-    if (generation != workspace.document().generation()) {
-      generation = workspace.document().generation();
-      viewport.reset();
-      lanes.setValue(0);
-    }
     if (!Kit.inView(this) || getWidth() == 0) {
       return;
     }

@@ -72,7 +72,7 @@ public final class ComparePane extends VBox {
   private double scale = 1;
   private long playhead;
   private boolean showing;
-  private int generation = -1;
+  private boolean lineupChosen;
 
   public ComparePane(Workspace workspace) {
     this.workspace = workspace;
@@ -136,6 +136,7 @@ public final class ComparePane extends VBox {
               settings.hide();
               compare();
             });
+    workspace.document().onOpen(() -> lineupChosen = false);
     workspace.document().onChange(this::compare);
   }
 
@@ -174,8 +175,8 @@ public final class ComparePane extends VBox {
   }
 
   private void compare(Setup setup, Library library) {
-    if (generation != workspace.document().generation()) {
-      generation = workspace.document().generation();
+    if (!lineupChosen) {
+      lineupChosen = true;
       lineup.suit(setup);
     }
     showing = true;

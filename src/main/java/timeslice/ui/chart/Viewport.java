@@ -2,7 +2,7 @@ package timeslice.ui.chart;
 
 import timeslice.simulation.record.Recording;
 import timeslice.text.Time;
-import timeslice.ui.model.playback.Player;
+import timeslice.ui.model.playback.Loader;
 
 /** The range of time that the chart shows. It follows the present until the user pans. */
 final class Viewport {
@@ -51,7 +51,7 @@ final class Viewport {
         && whole
         && !recording.simulation().isProgram()
         && !recording.simulation().finished()
-        && recording.decisions().size() > Player.MOST_AT_A_GLANCE) {
+        && recording.decisions().size() > Loader.MOST_AT_A_GLANCE) {
       mode = Mode.FOLLOW;
       span =
           Math.max(

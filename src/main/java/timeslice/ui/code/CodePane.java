@@ -62,7 +62,6 @@ public final class CodePane extends VBox {
   private @Nullable SourceLine lastPlace;
   private int selectedTid;
   private int errorLine;
-  private int generation;
 
   public CodePane(Workspace workspace) {
     this.workspace = workspace;
@@ -115,6 +114,7 @@ public final class CodePane extends VBox {
             places,
             Kit.growing(new VirtualizedScrollPane<>(area)),
             error);
+    document.onOpen(this::showFromTop);
     document.onChange(this::show);
     showPlaces();
     workspace.player().frames().nowAndThen(this::showThreads);
@@ -220,12 +220,19 @@ public final class CodePane extends VBox {
             .toList();
   }
 
+  private void showFromTop() {
+    file = document.files().stream().findFirst().orElse("");
+    showing = true;
+    area.replaceText(document.code(file));
+    showing = false;
+    area.moveTo(0);
+    area.showParagraphAtTop(0);
+    currentLine = -1;
+  }
+
   private void show() {
     List<String> names = document.files();
-    file =
-        names.contains(file) && generation == document.generation()
-            ? file
-            : names.isEmpty() ? "" : names.get(0);
+    file = names.contains(file) ? file : names.isEmpty() ? "" : names.get(0);
     title.setText(Words.printable(document.label(file)));
     showing = true;
     if (!names.equals(files.getItems())) {
@@ -234,16 +241,11 @@ public final class CodePane extends VBox {
     files.setValue(file);
     Kit.show(files, names.size() > 1);
     area.setEditable(!names.isEmpty());
-    if (generation != document.generation() || !document.code(file).equals(area.getText())) {
+    if (!document.code(file).equals(area.getText())) {
       replaceText(document.code(file));
     }
     showing = false;
-    if (generation != document.generation()) {
-      generation = document.generation();
-      area.moveTo(0);
-      area.showParagraphAtTop(0);
-      currentLine = -1;
-    }
+
     CompileError failure = document.review().compileError();
     boolean here = failure != null && (file.isEmpty() || failure.file().equals(file));
     errorLine = failure != null && here ? failure.line() : 0;
@@ -276,9 +278,7 @@ public final class CodePane extends VBox {
       tail++;
     }
     area.replaceText(head, old.length() - tail, text.substring(head, text.length() - tail));
-    if (generation == document.generation()) {
-      area.requestFollowCaret();
-    }
+    area.requestFollowCaret();
   }
 
   private void restyle() {

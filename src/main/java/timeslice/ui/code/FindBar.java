@@ -30,13 +30,11 @@ final class FindBar extends HBox {
             Kit.iconButton(Feather.CHEVRON_DOWN, "The next match (Enter)", () -> go(1)),
             Kit.iconButton(Feather.X, "Close (Esc)", this::close));
     field.textProperty().addListener((property, old, text) -> go(0));
+    Kit.onEscape(this, this::close);
     addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (event.getCode() == KeyCode.ESCAPE) {
-            close();
-            event.consume();
-          } else if (event.getCode() == KeyCode.ENTER && field.isFocused()) {
+          if (event.getCode() == KeyCode.ENTER && field.isFocused()) {
             go(event.isShiftDown() ? -1 : 1);
             event.consume();
           }

@@ -22,7 +22,6 @@ public final class FormPane extends ScrollPane {
   private final ThreadEdits edits;
   private final JobTable jobs;
   private final TabPane views = new TabPane();
-  private int generation;
 
   public FormPane(Workspace workspace) {
     this.workspace = workspace;
@@ -60,20 +59,17 @@ public final class FormPane extends ScrollPane {
     setFitToWidth(true);
     setFitToHeight(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
-    workspace.document().onChange(() -> chooseView(workspace.document()));
+    workspace.document().onOpen(() -> chooseView(workspace.document()));
   }
 
   /** A scenario opens in the view that suits it. */
   private void chooseView(Document document) {
-    if (generation != document.generation()) {
-      generation = document.generation();
-      boolean allJobs =
-          document.draft().threads().stream()
-              .allMatch(thread -> thread.get(Key.ENTRY_FUNCTION).isEmpty());
-      views
-          .getSelectionModel()
-          .select(allJobs && document.draft().policy() != PolicyKind.FEEDBACK ? 1 : 0);
-    }
+    boolean allJobs =
+        document.draft().threads().stream()
+            .allMatch(thread -> thread.get(Key.ENTRY_FUNCTION).isEmpty());
+    views
+        .getSelectionModel()
+        .select(allJobs && document.draft().policy() != PolicyKind.FEEDBACK ? 1 : 0);
   }
 
   /** The width that it needs at the usual text size, which grows with the table's columns. */

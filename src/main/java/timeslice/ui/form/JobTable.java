@@ -53,7 +53,7 @@ final class JobTable extends VBox {
               "The seed of the next random workload. The same seed gives the same jobs."));
   private final IntegerProperty neededWidth = new SimpleIntegerProperty();
   private List<Key> columns = List.of();
-  private int generation;
+
   private int top;
   private int nameLetters = 4;
 
@@ -99,6 +99,7 @@ final class JobTable extends VBox {
     getStyleClass().add("form-page");
     getChildren().addAll(buttons, new HBox(Kit.growing(grid), bar), error);
     edits.current().addListener((property, old, index) -> reveal(index.intValue()));
+    workspace.document().onOpen(() -> columns = List.of());
     workspace.document().onChange(this::show);
   }
 
@@ -213,11 +214,8 @@ final class JobTable extends VBox {
     top = Math.max(0, Math.min(top, hidden));
     List<Key> wanted = JobColumns.of(workspace.document().draft());
     // A column must not go while its last value is being typed over.
-    boolean typing =
-        isFocusWithin()
-            && generation == workspace.document().generation()
-            && columns.containsAll(wanted);
-    generation = workspace.document().generation();
+    boolean typing = isFocusWithin() && columns.containsAll(wanted);
+
     columns = typing ? columns : wanted;
     // Not while a name is typed, or the form would grow under the user's hands.
     nameLetters =

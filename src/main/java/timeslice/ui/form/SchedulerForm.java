@@ -32,8 +32,6 @@ final class SchedulerForm extends VBox {
 
   private final PolicyMemory memory = new PolicyMemory();
 
-  private int generation;
-
   SchedulerForm(Workspace workspace) {
     document = workspace.document();
     List<String> ids = Arrays.stream(PolicyKind.values()).map(PolicyKind::id).toList();
@@ -79,6 +77,7 @@ final class SchedulerForm extends VBox {
     more.setAnimated(false);
     getStyleClass().addAll("form-page", "scheduler");
     getChildren().addAll(Kit.label("Scheduler", "heading"), picker, summary, settings, more);
+    document.onOpen(this::suitScenario);
     document.onChange(this::show);
   }
 
@@ -118,15 +117,15 @@ final class SchedulerForm extends VBox {
         };
   }
 
+  private void suitScenario() {
+    memory.clear();
+    // What makes this exercise what it is should not be hidden.
+    more.setExpanded(
+        Stream.of(Key.CPUS, Key.SWITCH, Key.START, Key.LATE)
+            .anyMatch(key -> document.draft().scheduler().find(key) != null));
+  }
+
   private void show() {
-    if (generation != document.generation()) {
-      generation = document.generation();
-      memory.clear();
-      // What makes this exercise what it is should not be hidden.
-      more.setExpanded(
-          Stream.of(Key.CPUS, Key.SWITCH, Key.START, Key.LATE)
-              .anyMatch(key -> document.draft().scheduler().find(key) != null));
-    }
     Draft draft = document.draft();
     PolicyKind policy = draft.policy();
     Function<Key, String> errors = key -> document.review().errorAt(-1, key);

@@ -31,7 +31,7 @@ final class ThreadForm extends VBox {
 
   private final Workspace workspace;
   private final Document document;
-  private int generation;
+
   private final ThreadEdits edits;
   private final ListView<Fields> list =
       Kit.named("threads", Kit.styled(new ListView<Fields>(), "thread-list"));
@@ -73,6 +73,7 @@ final class ThreadForm extends VBox {
     getStyleClass().add("form-page");
     getChildren().addAll(Kit.growing(list), edits.buttons(), fields, more);
     edits.current().addListener((property, old, index) -> showCurrent());
+    document.onOpen(() -> more.setExpanded(false));
     document.onChange(this::show);
   }
 
@@ -125,9 +126,9 @@ final class ThreadForm extends VBox {
         key -> Jobs.errorAt(document.review(), index, thread, key));
     boolean used = TIMING.stream().anyMatch(key -> thread.find(key) != null);
     Kit.show(more, job || used);
-    boolean opened = more.isExpanded() && generation == document.generation();
-    generation = document.generation();
-    more.setExpanded(opened || used || document.draft().policy().has(PolicyKind.Trait.REAL_TIME));
+
+    more.setExpanded(
+        more.isExpanded() || used || document.draft().policy().has(PolicyKind.Trait.REAL_TIME));
   }
 
   private final class Cell extends ListCell<Fields> {

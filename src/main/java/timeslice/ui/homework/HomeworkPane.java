@@ -11,8 +11,6 @@ import javafx.concurrent.Task;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -72,14 +70,7 @@ public final class HomeworkPane extends BorderPane {
         .getSelectionModel()
         .selectedItemProperty()
         .addListener((property, old, finding) -> show(finding));
-    addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.ESCAPE) {
-            close();
-            event.consume();
-          }
-        });
+    Kit.onEscape(this, this::close);
     workspace.homework().addListener((property, old, path) -> check());
     check();
   }

@@ -219,4 +219,16 @@ public final class Kit {
   public static void copy(String text) {
     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
   }
+
+  /** Esc does this, wherever in the node the focus is. */
+  public static void onEscape(Node node, Runnable action) {
+    node.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            action.run();
+            event.consume();
+          }
+        });
+  }
 }

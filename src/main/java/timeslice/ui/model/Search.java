@@ -47,7 +47,6 @@ public final class Search {
   private final ObjectProperty<@Nullable Exploration> result = new SimpleObjectProperty<>();
   private @Nullable Task<?> task;
   private @Nullable Launch searched;
-  private int generation;
 
   /** Counts the searches, so that a late word from an earlier one is ignored. */
   private int latest;
@@ -56,14 +55,8 @@ public final class Search {
     this.budget = budget;
     this.workspace = workspace;
     document = workspace.document();
-    document.onChange(
-        () -> {
-          if (generation != document.generation() || !document.draft().isProgram()) {
-            generation = document.generation();
-            forget();
-            open.set(false);
-          }
-        });
+    document.onOpen(this::hide);
+    workspace.kind().addListener((property, old, kind) -> hide());
   }
 
   public ReadOnlyBooleanProperty open() {
@@ -151,9 +144,13 @@ public final class Search {
 
   /** The policy decides again. */
   public void close() {
+    hide();
+    follow("");
+  }
+
+  private void hide() {
     forget();
     open.set(false);
-    follow("");
   }
 
   private void forget() {
@@ -166,12 +163,12 @@ public final class Search {
   /** Draws its run, and goes to the instant at which it fails. */
   public void show(Bug bug) {
     follow(bug.witness().schedule());
-    workspace.player().showAll(() -> spot(bug));
+    workspace.loader().showAll(() -> spot(bug));
   }
 
   public void show(Outcome outcome) {
     follow(outcome.witness().schedule());
-    workspace.player().showAll();
+    workspace.loader().showAll();
   }
 
   public boolean isFollowed(Witness witness) {

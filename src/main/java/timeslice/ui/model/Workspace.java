@@ -25,9 +25,11 @@ import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.Review;
+import timeslice.ui.model.document.WorkKind;
 import timeslice.ui.model.files.Filing;
 import timeslice.ui.model.files.Recovery;
 import timeslice.ui.model.playback.Debugger;
+import timeslice.ui.model.playback.Loader;
 import timeslice.ui.model.playback.Player;
 import timeslice.ui.model.service.Background;
 import timeslice.ui.model.service.Dialogs;
@@ -42,6 +44,7 @@ public final class Workspace {
   private final Background background = new Background();
   private final Document document = new Document();
   private final Player player;
+  private final Loader loader;
   private final Debugger debugger;
   private final IntegerProperty selectedTid = new SimpleIntegerProperty();
   private final ObservableList<Diagnosis> diagnoses = FXCollections.observableArrayList();
@@ -56,8 +59,10 @@ public final class Workspace {
   private final Filing filing;
   private final Recovery recovery;
   private final Search search;
+
+  /** Null until a scenario is open, and while another one is being opened. */
   private @Nullable Setup running;
-  private int generation;
+
   private long diagnosedAt;
 
   /** Keeps its own files in this folder. */
@@ -69,14 +74,16 @@ public final class Workspace {
     this.dialogs = dialogs;
     messages = new Messages(timing.notice());
     player = new Player(background, messages, timing.clock());
+    loader = new Loader(player);
     debugger = new Debugger(player, messages);
     preferences = new Preferences(folder.resolve("preferences.properties"));
     Path unsaved = folder.resolve("unsaved");
     filing = new Filing(unsaved, document, dialogs, messages, preferences, background);
     recovery = new Recovery(unsaved, document, filing, dialogs);
-    document.onChange(this::runDocument);
+    document.onOpen(this::runOpened);
+    document.onChange(this::runEdited);
     search = new Search(this, timing.search());
-    byHand.addListener((property, old, on) -> runDocument());
+    byHand.addListener((property, old, on) -> runEdited());
     homework.addListener(
         (property, old, chosen) -> {
           if (chosen != null || page.get() == Page.HOMEWORK) {
@@ -98,34 +105,37 @@ public final class Workspace {
     player.frames().requestAll();
   }
 
+  private void runOpened() {
+    running = null;
+    hues.clear();
+    byHand.set(false);
+    followDraft();
+    page.set(Page.RUN);
+    spot.set(null);
+    selectedTid.set(0);
+    running = Objects.requireNonNullElseGet(document.review().setup(), Player::emptySetup);
+    loader.load(running);
+  }
+
   /** While the work has an error, the last good run stays in view. */
-  private void runDocument() {
-    boolean another = generation != document.generation();
-    if (byHand.get() && (another || !document.draft().isProgram())) {
-      // Its listener comes back here.
+  private void runEdited() {
+    followDraft();
+    if (kind.get() != WorkKind.PROGRAM) {
       byHand.set(false);
-      return;
     }
     Setup checked = document.review().setup();
     Setup setup = checked != null && byHand.get() ? checked.heldAfterSchedule() : checked;
-    kind.set(WorkKind.of(document.draft()));
-    if (another) {
-      hues.clear();
-    }
-    hues.follow(document.draft().threads().stream().map(thread -> thread.get(Key.NAME)).toList());
-    if (another) {
-      generation = document.generation();
-      page.set(Page.RUN);
+    if (running != null && setup != null && !setup.equals(running)) {
       running = setup;
       spot.set(null);
-      selectedTid.set(0);
-      player.load(setup == null ? Player.emptySetup() : setup);
-    } else if (generation > 0 && setup != null && !setup.equals(running)) {
-      running = setup;
-      spot.set(null);
-      player.change(setup);
+      loader.change(setup);
     }
     player.frames().requestAll();
+  }
+
+  private void followDraft() {
+    kind.set(WorkKind.of(document.draft()));
+    hues.follow(document.draft().threads().stream().map(thread -> thread.get(Key.NAME)).toList());
   }
 
   private void diagnose() {
@@ -144,6 +154,10 @@ public final class Workspace {
 
   public Player player() {
     return player;
+  }
+
+  public Loader loader() {
+    return loader;
   }
 
   public Debugger debugger() {

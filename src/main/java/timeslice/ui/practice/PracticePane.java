@@ -139,9 +139,7 @@ public final class PracticePane extends BorderPane {
     int number = Objects.requireNonNullElse(seed.getValue(), 1);
     try {
       Draft draft = Exercise.random(number, kind, Fields.EMPTY).draft();
-      int before = workspace.document().generation();
-      workspace.filing().create("Exercise " + number, draft);
-      if (workspace.document().generation() != before) {
+      if (workspace.filing().create("Exercise " + number, draft)) {
         seed.getValueFactory().setValue(number + 1);
         asked = null;
         workspace.page().set(Page.PRACTICE);

@@ -244,7 +244,7 @@ public final class QueuesPane extends ScrollPane {
             .collect(Collectors.partitioningBy(thread -> thread.attributes().isPeriodic()));
     queues.add(
         queue(
-            present.setup().scenario().hasCThreads() || present.isProgram() ? "timer" : "I/O",
+            present.setup().hasCode() ? "timer" : "I/O",
             timers.getOrDefault(false, List.of()),
             left));
     queues.add(

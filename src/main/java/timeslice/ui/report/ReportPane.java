@@ -14,8 +14,8 @@ import timeslice.simulation.report.Report;
 import timeslice.simulation.report.ThreadRow;
 import timeslice.text.Time;
 import timeslice.ui.kit.Kit;
-import timeslice.ui.model.WorkKind;
 import timeslice.ui.model.Workspace;
+import timeslice.ui.model.document.WorkKind;
 
 /** The course's report: a snapshot, unless it is set to be live. */
 public final class ReportPane extends VBox {

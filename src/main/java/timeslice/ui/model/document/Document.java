@@ -22,23 +22,36 @@ public final class Document {
 
   private final List<Work> undos = new ArrayList<>();
   private final List<Work> redos = new ArrayList<>();
-  private final List<Runnable> listeners = new ArrayList<>();
+  private final List<Listener> listeners = new ArrayList<>();
   private Work work = new Work(Draft.example(), Source.BUILT_IN);
   private Draft savedDraft = work.draft();
   private @Nullable Stored stored;
   private Path base = Path.of(Input.DEFAULT_FILE).toAbsolutePath();
   private String name = "Untitled";
   private Review review = Review.of(work, Library.builtIn());
-  private int generation;
+  private boolean anyOpened;
   private String lastField = "";
   private long lastEdit;
+
+  private record Listener(Runnable action, boolean hearsEdits) {}
 
   public Document() {}
 
   /** Runs the listener now, and after every change. */
   public void onChange(Runnable listener) {
-    listeners.add(listener);
+    listeners.add(new Listener(listener, true));
     listener.run();
+  }
+
+  /**
+   * Runs the listener whenever another scenario is opened, and now if one is open already. Both
+   * kinds of listener run in the order in which they were added.
+   */
+  public void onOpen(Runnable listener) {
+    listeners.add(new Listener(listener, false));
+    if (anyOpened) {
+      listener.run();
+    }
   }
 
   public Draft draft() {
@@ -126,11 +139,6 @@ public final class Document {
 
   public String name() {
     return name;
-  }
-
-  /** Grows each time that another scenario is opened. */
-  public int generation() {
-    return generation;
   }
 
   public Source source() {
@@ -233,13 +241,14 @@ public final class Document {
 
   public void open(String newName, @Nullable Stored from, Path at, Work opened) {
     base = at;
-    generation++;
+    anyOpened = true;
     name = newName;
     stored = from;
     savedDraft = opened.draft();
     undos.clear();
     redos.clear();
-    show(opened);
+    take(opened);
+    listeners.forEach(listener -> listener.action().run());
   }
 
   /**
@@ -337,12 +346,16 @@ public final class Document {
   }
 
   private void show(Work next) {
+    take(next);
+    listeners.stream().filter(Listener::hearsEdits).map(Listener::action).forEach(Runnable::run);
+  }
+
+  private void take(Work next) {
     // The saved draft knows where each value stands in the file.
     work = next.draft().equals(savedDraft) ? next.with(savedDraft) : next;
     lastField = "";
     adopt(draft().program().files().stream());
     review = review.again(work, base);
     adopt(review.build().names());
-    listeners.forEach(Runnable::run);
   }
 }

@@ -160,21 +160,25 @@ public final class Filing {
   }
 
   /** A small program to start from. */
-  public void createProgram() {
-    if (mayDiscard()) {
-      String name = "main.c";
-      Code file = new Code(Path.of(name), Source.unsaved(name, Resources.text("ui/" + name)));
-      show(
-          "Untitled",
-          null,
-          new Work(Draft.ofProgram(List.of(name)), Source.BUILT_IN).with(file.path(), file));
-    }
+  /** Returns false if the user chose to keep what is open. */
+  public boolean createProgram() {
+    String name = "main.c";
+    Code file = new Code(Path.of(name), Source.unsaved(name, Resources.text("ui/" + name)));
+    Work empty = new Work(Draft.ofProgram(List.of(name)), Source.BUILT_IN);
+    return create("Untitled", empty.with(file.path(), file));
   }
 
-  public void create(String name, Draft draft) {
-    if (mayDiscard()) {
-      show(name, null, new Work(draft, Source.BUILT_IN));
+  /** Returns false if the user chose to keep what is open. */
+  public boolean create(String name, Draft draft) {
+    return create(name, new Work(draft, Source.BUILT_IN));
+  }
+
+  private boolean create(String name, Work work) {
+    boolean agreed = mayDiscard();
+    if (agreed) {
+      show(name, null, work);
     }
+    return agreed;
   }
 
   public void open(Lesson lesson) {

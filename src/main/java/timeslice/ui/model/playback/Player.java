@@ -18,6 +18,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import timeslice.c.CodeRun;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.event.SourceLine;
@@ -34,6 +35,7 @@ import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Track;
 import timeslice.text.Time;
 import timeslice.text.Words;
+import timeslice.ui.model.document.WorkKind;
 import timeslice.ui.model.service.Background;
 import timeslice.ui.model.service.Messages;
 
@@ -43,9 +45,6 @@ public final class Player {
   private static final long FRAME_BUDGET = TimeUnit.MILLISECONDS.toNanos(12);
 
   private static final long STEP_BUDGET = TimeUnit.MILLISECONDS.toNanos(80);
-
-  /** The most decisions of a periodic exercise that the chart shows whole. */
-  public static final int MOST_AT_A_GLANCE = 600;
 
   private final Replayer replayer;
   private final Messages messages;
@@ -81,6 +80,11 @@ public final class Player {
   /** The run as it stands at the instant that the window shows. */
   public Simulation present() {
     return runs.present;
+  }
+
+  /** The kind of the run that is shown, which may be older than an edit that has an error. */
+  public WorkKind kind() {
+    return WorkKind.of(present().setup());
   }
 
   public Recording recording() {
@@ -120,35 +124,43 @@ public final class Player {
     moveListeners.add(listener);
   }
 
-  /** Starts another scenario. */
-  public void load(Setup another) {
-    setup = another;
+  /** Forgets the old scenario, so that nothing of it shows until the new run is there. */
+  void clear() {
     breakpoints.clear();
     speed.set(suitedSpeed);
-    // Until the new run is there, nothing of the old one may show or be moved through.
     runs = new Runs(emptySetup());
-    play();
-    start();
   }
 
-  /** An exercise is opened for its answer, and a short program for its output. */
-  private void start() {
-    replay(
-        new Replay(setup, Replay.START, lookAhead()),
-        () -> {
-          Simulation whole = recording().simulation();
-          if (isPlaying()
-              && Speeds.needsOwn(recording())
-              && whole.over()
-              && (whole.isProgram()
-                  || whole.finished()
-                  || recording().decisions().size() <= MOST_AT_A_GLANCE)) {
-            halt();
-            runs.showRecorded();
-          } else {
-            advance(0);
-          }
-        });
+  /** Every later replay is a run of this setup. */
+  void use(Setup another) {
+    setup = another;
+  }
+
+  Setup setup() {
+    return setup;
+  }
+
+  /** Null if none is under way. */
+  @Nullable Replay underWay() {
+    return replayer.underWay();
+  }
+
+  /** How much of a new run is drawn at once. Jobs and programs end, so all of theirs is. */
+  Target lookAhead() {
+    return switch (WorkKind.of(setup)) {
+      case PROGRAM -> Target.END;
+      case COURSE -> Target.START;
+      case EXERCISE ->
+          setup.settings().flag(Key.RECLAIMER)
+              ? Target.at(Math.max(now(), Simulation.LATEST_END))
+              : Target.END;
+    };
+  }
+
+  /** Pauses at the end of what has been recorded. */
+  void showRecorded() {
+    halt();
+    runs.showRecorded();
   }
 
   /** Until the user picks a speed, it follows the workload. */
@@ -159,74 +171,12 @@ public final class Player {
     }
   }
 
-  /**
-   * Redraws an edited scenario up to the present. If the old run had ended, so does the new one.
-   */
-  public void change(Setup edited) {
-    boolean hasCode = edited.scenario().hasCThreads();
-    setup = edited;
-    if (setup.held()) {
-      showAll();
-      return;
-    }
-    // The present may still be that of another scenario, or of a time that the user has left.
-    Replay underWay = replayer.underWay();
-    if (underWay != null && underWay.time() == Replay.START) {
-      if (setup.isProgram() && !isPlaying()) {
-        showAll();
-      } else {
-        start();
-      }
-      return;
-    }
-    if (underWay != null && !(hasCode && underWay.time() == Limits.TIME)) {
-      replay(new Replay(setup, underWay.time(), Math.max(lookAhead(), underWay.ahead())));
-      return;
-    }
-    if (setup.isProgram() && present().over()) {
-      showAll();
-      return;
-    }
-    long time = present().over() && !hasCode ? Limits.TIME : now();
-    // Code may never end, so it plays on where jobs would jump.
-    if (present().over() && hasCode) {
-      play();
-    }
-    replay(new Replay(setup, time, Math.max(lookAhead(), Math.max(time, recording().end()))));
-  }
-
-  /** Pauses as far on as a program is drawn, which is its end unless it is long. */
-  public void showAll() {
-    showAll(() -> {});
-  }
-
-  public void showAll(Runnable then) {
-    halt();
-    replay(
-        new Replay(setup, Replay.START, Limits.TIME),
-        () -> {
-          runs.showRecorded();
-          then.run();
-        });
-  }
-
-  /** Jobs and programs end, so their whole chart is drawn from the start. */
-  private long lookAhead() {
-    return setup.isProgram()
-        ? Limits.TIME
-        : setup.scenario().hasCThreads()
-            ? Replay.START
-            : setup.settings().flag(Key.RECLAIMER)
-                ? Math.max(now(), Simulation.LATEST_END)
-                : Limits.TIME;
-  }
-
   /** What has been drawn stays, and with it the chart's scale. */
   public void restart() {
     replay(
         runs.areOf(setup)
-            ? runs.replayTo(Replay.START)
-            : new Replay(setup, Replay.START, lookAhead()),
+            ? runs.replayTo(Target.START)
+            : new Replay(setup, Target.START, lookAhead()),
         () -> advance(0));
   }
 
@@ -244,7 +194,7 @@ public final class Player {
     }
   }
 
-  private void play() {
+  void play() {
     playing.set(true);
     setPace();
     timeline.play();
@@ -285,7 +235,7 @@ public final class Player {
   }
 
   /** Runs on, with the breakpoints set. Returns whether it got there. */
-  private boolean advance(long time) {
+  boolean advance(long time) {
     long stop = runs.limit(time);
     return move(breakpoints.copy(), run -> run.runWhileUnfinished(stop, within(FRAME_BUDGET)))
         && (now() >= time || present().over() || advance(time));
@@ -342,7 +292,7 @@ public final class Player {
   /** Shows another run of this setup, which has come to so many lines in its instant. */
   void arriveAt(Simulation there, int lines) {
     if (there.now() < recording().start()) {
-      replay(runs.replayTo(there.now()), () -> runs.take(there, lines));
+      replay(runs.replayTo(Target.at(there.now())), () -> runs.take(there, lines));
     } else {
       runs.take(there, lines);
       moved();
@@ -357,9 +307,9 @@ public final class Player {
     finishStep(advance((now() / tickLength() + 1) * tickLength()));
   }
 
-  /** A program's is one step of its code. */
+  /** A program's tick is one microsecond, in which it does one operation. */
   private long tickLength() {
-    return !setup.isProgram() ? Limits.TICK_TIME : 1;
+    return setup.isProgram() ? 1 : Limits.TICK_TIME;
   }
 
   private void finishStep(boolean done) {
@@ -391,7 +341,7 @@ public final class Player {
   /** The end of the run; if it may have none, a minute further on. */
   public void goToEnd() {
     goTo(
-        lookAhead() == Limits.TIME
+        lookAhead() instanceof Target.End
             ? Limits.TIME
             : runs.furthestEnd() > recording().end()
                 ? runs.furthestEnd()
@@ -412,17 +362,17 @@ public final class Player {
         && present().runWhileUnfinished(time, Progress.within(FRAME_BUDGET))) {
       moved();
     } else if (current && time < recording().end()) {
-      replay(runs.replayTo(time));
+      replay(runs.replayTo(Target.at(time)));
     } else {
-      replay(new Replay(setup, time, time));
+      replay(new Replay(setup, Target.at(time), Target.at(time)));
     }
   }
 
-  private void replay(Replay replay) {
+  void replay(Replay replay) {
     replay(replay, () -> {});
   }
 
-  private void replay(Replay replay, Runnable then) {
+  void replay(Replay replay, Runnable then) {
     replayer.run(
         replay,
         () -> {
@@ -442,7 +392,7 @@ public final class Player {
     messages.tell("Cancelled.");
     // The chart must not go on showing a scenario that the form no longer has.
     if (!runs.areOf(setup)) {
-      replay(new Replay(setup, Replay.START, Replay.START));
+      replay(new Replay(setup, Target.START, Target.START));
     } else {
       moved();
     }

@@ -13,8 +13,6 @@ import timeslice.simulation.record.Recording;
  * and taken up again on another thread.
  */
 final class Replay {
-  /** A time before anything has happened. */
-  static final long START = -1;
 
   /** How much of the future is worth drawing before the user gets there. */
   private static final int MOST_AHEAD = 300_000;
@@ -23,8 +21,8 @@ final class Replay {
   private static final double PROGRAM_AHEAD = 0.02;
 
   private final Setup setup;
-  private final long time;
-  private final long ahead;
+  private final Target target;
+  private final Target ahead;
   private final boolean records;
 
   // Made at the first run, since for many threads even that takes a while.
@@ -35,27 +33,27 @@ final class Replay {
   private int decisionsThen;
 
   /** A new run to this time, recorded further ahead if that is later. */
-  Replay(Setup setup, long time, long ahead) {
+  Replay(Setup setup, Target target, Target ahead) {
     this.setup = setup;
-    this.time = time;
+    this.target = target;
     this.ahead = ahead;
     this.records = true;
   }
 
   /** To a time within a recording, which is not touched. */
-  Replay(Recording recording, long time) {
+  Replay(Recording recording, Target target) {
     this.setup = recording.simulation().setup();
     this.recording = recording;
-    this.time = time;
-    this.ahead = time;
+    this.target = target;
+    this.ahead = target;
     this.records = false;
   }
 
-  long time() {
-    return time;
+  Target target() {
+    return target;
   }
 
-  long ahead() {
+  Target ahead() {
     return ahead;
   }
 
@@ -75,7 +73,7 @@ final class Replay {
       }
       arrived = true;
       decisionsThen = recording().decisions().size();
-      if (ahead > time && (time == START || !present().over())) {
+      if (ahead.time() > target.time() && (target instanceof Target.Start || !present().over())) {
         present = new Simulation(setup);
       }
     }
@@ -87,12 +85,13 @@ final class Replay {
   }
 
   private boolean reach(Progress progress) {
-    return time == START || present().runWhileUnfinished(time, progress);
+    return target instanceof Target.Start || present().runWhileUnfinished(target.time(), progress);
   }
 
   private boolean lookAhead(Progress progress) {
     Simulation frontier = recording().simulation();
-    if (frontier.runWhileUnfinished(ahead, status -> !farEnough() && progress.goOn(status))) {
+    if (frontier.runWhileUnfinished(
+        ahead.time(), status -> !farEnough() && progress.goOn(status))) {
       return true;
     }
     // It must not be left halfway through an instant.
@@ -100,7 +99,6 @@ final class Replay {
   }
 
   private boolean farEnough() {
-
     return Math.abs(recording().decisions().size() - decisionsThen) > MOST_AHEAD
         || recording().simulation().code().progress() > PROGRAM_AHEAD;
   }

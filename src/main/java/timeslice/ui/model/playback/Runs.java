@@ -72,12 +72,12 @@ final class Runs {
   }
 
   /** To a time that is behind the recording's end. */
-  Replay replayTo(long time) {
-    if (Math.max(0, time) >= recording.start()) {
-      return new Replay(recording, time);
+  Replay replayTo(Target target) {
+    if (Math.max(0, target.time()) >= recording.start()) {
+      return new Replay(recording, target);
     }
     furthest = furthestEnd() > recording.end() ? furthest : recording;
-    return new Replay(present.setup(), time, recording.end());
+    return new Replay(present.setup(), target, Target.at(recording.end()));
   }
 
   /** A second run goes only as far as the recorded one, which then takes over. */
@@ -87,7 +87,8 @@ final class Runs {
 
   /** Moves the present, which pauses at these lines. Returns whether the move was completed. */
   boolean move(Predicate<SourceLine> lines, Predicate<Simulation> move) {
-    long pausedAt = present.kernel().paused() ? present.now() : Replay.START;
+    boolean wasPaused = present.kernel().paused();
+    long before = present.now();
     present.code().setBreakpoints(lines);
     boolean done = move.test(present);
     if (done || present.kernel().paused()) {
@@ -96,7 +97,7 @@ final class Runs {
     if (done && present.now() >= recording.end()) {
       showRecorded();
     } else if (present.kernel().paused()) {
-      if (present.now() != pausedAt) {
+      if (!wasPaused || present.now() != before) {
         pauses.clear();
       }
       pauses.add(lines);

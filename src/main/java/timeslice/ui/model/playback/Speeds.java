@@ -8,6 +8,7 @@ import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Track;
 import timeslice.text.Time;
+import timeslice.ui.model.document.WorkKind;
 
 /** The speeds of playing, in simulated seconds for each real one, and which suits a run. */
 public final class Speeds {
@@ -29,9 +30,11 @@ public final class Speeds {
   /** Whether real speed means nothing for it, as for a book's jobs or a short program. */
   static boolean needsOwn(Recording recording) {
     Simulation run = recording.simulation();
-    return !run.isProgram()
-        ? !run.setup().scenario().hasCThreads()
-        : run.over() && recording.end() < LONG_PROGRAM;
+    return switch (WorkKind.of(run.setup())) {
+      case COURSE -> false;
+      case EXERCISE -> true;
+      case PROGRAM -> run.over() && recording.end() < LONG_PROGRAM;
+    };
   }
 
   static double suiting(Recording recording) {

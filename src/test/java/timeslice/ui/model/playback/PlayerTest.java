@@ -57,7 +57,7 @@ class PlayerTest {
     move(
         background,
         () -> {
-          player.load(setup);
+          new Loader(player).load(setup);
           player.halt();
           player.breakpoints().lines().add(new SourceLine(file, 10 + random.nextInt(4)));
         });
@@ -102,15 +102,15 @@ class PlayerTest {
   void anEditDuringASlowLoadStartsFromZeroAndNotFromTheOldFilesPosition() {
     Background background = new Background();
     Player player = onFx(() -> player(background));
-    move(background, () -> player.load(crowd(1)));
+    move(background, () -> new Loader(player).load(crowd(1)));
     move(background, () -> player.goTo(3000 * Time.MS));
     Setup edited = crowd(3);
     move(
         background,
         () -> {
-          player.load(crowd(2));
+          new Loader(player).load(crowd(2));
           player.halt();
-          player.change(edited);
+          new Loader(player).change(edited);
         });
     assertThat(player.present().setup()).isSameAs(edited);
     assertThat(player.now()).isZero();
@@ -120,7 +120,7 @@ class PlayerTest {
   void ofTwoReplaysThatOverlapTheLaterWinsAndAnEditKeepsItsAim() {
     Background background = new Background();
     Player player = onFx(() -> player(background));
-    move(background, () -> player.load(crowd(1)));
+    move(background, () -> new Loader(player).load(crowd(1)));
     move(background, () -> player.goTo(3000 * Time.MS));
     move(
         background,
@@ -133,7 +133,7 @@ class PlayerTest {
         background,
         () -> {
           player.goTo(500 * Time.MS);
-          player.change(crowd(2));
+          new Loader(player).change(crowd(2));
         });
     assertThat(player.now()).isEqualTo(500 * Time.MS);
     assertThat(new Statistics(player.present()).ended()).isEqualTo(250);

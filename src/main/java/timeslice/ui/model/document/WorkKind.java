@@ -1,7 +1,8 @@
-package timeslice.ui.model;
+package timeslice.ui.model.document;
 
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
+import timeslice.simulation.Setup;
 
 /** What a scenario is for, which decides the panes and the controls that are shown. */
 public enum WorkKind {
@@ -11,7 +12,12 @@ public enum WorkKind {
   EXERCISE,
   PROGRAM;
 
-  static WorkKind of(Draft draft) {
+  /** Of a run. Unlike an empty form, an empty run counts as an exercise. */
+  public static WorkKind of(Setup setup) {
+    return setup.isProgram() ? PROGRAM : setup.scenario().hasCThreads() ? COURSE : EXERCISE;
+  }
+
+  public static WorkKind of(Draft draft) {
     if (draft.isProgram()) {
       return PROGRAM;
     }
