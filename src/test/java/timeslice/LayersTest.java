@@ -1,12 +1,19 @@
 package timeslice;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +23,7 @@ import timeslice.simulation.record.Recording;
 import timeslice.simulation.report.Comparison;
 
 class LayersTest {
+  private static final String PACKAGE_INFO = "package-info.java";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -85,6 +93,62 @@ class LayersTest {
             JavaClass.Predicates.resideInAPackage("timeslice..")
                 .and(JavaClass.Predicates.resideOutsideOfPackages(allowed)))
         .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "model, model",
+    "platform, platform",
+    "kit, model",
+    "dialog, model kit platform",
+    "chart, model kit",
+    "code, model kit",
+    "form, model kit",
+    "gallery, model kit",
+    "homework, model kit",
+    "locks, model kit",
+    "log, model kit",
+    "practice, model kit",
+    "queues, model kit",
+    "report, model kit",
+    "search, model kit",
+    "compare, model kit form",
+    "export, model kit chart compare"
+  })
+  void aRoomOfTheWindowUsesOnlyTheseOthers(String room, String others) {
+    String[] allowed =
+        Arrays.stream((room + " " + others).split(" "))
+            .map(name -> "timeslice.ui." + name + "..")
+            .toArray(String[]::new);
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("timeslice.ui." + room + "..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("timeslice.ui..")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(allowed)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageHasAPackageInfo() throws IOException {
+    assertThat(sources().stream().map(Path::getParent).distinct())
+        .isNotEmpty()
+        .allSatisfy(folder -> assertThat(folder.resolve(PACKAGE_INFO)).exists());
+  }
+
+  @Test
+  void noTwoTopLevelClassesShareAName() throws IOException {
+    assertThat(sources().stream().map(file -> file.getFileName().toString()))
+        .filteredOn(name -> !name.equals(PACKAGE_INFO))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  private static List<Path> sources() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      return files.filter(file -> file.toString().endsWith(".java")).toList();
+    }
   }
 
   @Test

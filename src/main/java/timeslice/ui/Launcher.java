@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 import timeslice.scenario.Draft;
 import timeslice.scenario.file.SafeSave;
 import timeslice.simulation.realtime.StopSignal;
+import timeslice.ui.dialog.FailureDialog;
+import timeslice.ui.dialog.FxDialogs;
+import timeslice.ui.frame.MainWindow;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.service.Preferences;
-import timeslice.ui.platform.Host;
+import timeslice.ui.platform.HostPlatform;
 import timeslice.ui.platform.NativeLibraries;
 
 /** Starts JavaFX and the window, or finds out why it cannot. */
@@ -32,7 +35,7 @@ public final class Launcher {
    *     more
    */
   public static @Nullable String open(@Nullable Path file, @Nullable Draft program) {
-    Host host = Host.current();
+    HostPlatform host = HostPlatform.current();
     if (host.isLinux() && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
       return "there is no display for the window; start it from a desktop, or connect with ssh -X";
     }
@@ -58,14 +61,14 @@ public final class Launcher {
   }
 
   /** Must come before JavaFX starts. */
-  static void configureJavaFx() {
+  public static void configureJavaFx() {
     // JavaFX warns that it is on the class path, which is nothing that a user can mend.
     LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
     // Repainting only what changed can leave old figures on the screen (JDK-8322619).
     System.setProperty("prism.dirtyopts", "false");
   }
 
-  static @Nullable String startToolkit(Host host) {
+  public static @Nullable String startToolkit(HostPlatform host) {
     PrintStream err = System.err;
     // JavaFX prints a stack trace for each native library that it misses.
     System.setErr(new PrintStream(OutputStream.nullOutputStream()));

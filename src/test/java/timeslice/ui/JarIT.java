@@ -26,6 +26,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import timeslice.ui.dialog.Credit;
 
 /** What the built jar holds. */
 class JarIT {

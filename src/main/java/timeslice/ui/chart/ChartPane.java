@@ -20,6 +20,7 @@ import timeslice.chart.Hit;
 import timeslice.scenario.Draft;
 import timeslice.simulation.record.Lane;
 import timeslice.text.Words;
+import timeslice.ui.kit.CanvasPainter;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.playback.Player;
@@ -122,7 +123,7 @@ public final class ChartPane extends Region {
   }
 
   /** What is on the screen. */
-  Gantt.View view() {
+  public Gantt.View view() {
     return new Gantt.View(viewport.from(), viewport.to(), (int) Math.round(lanes.getValue()));
   }
 

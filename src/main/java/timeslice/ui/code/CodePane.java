@@ -45,7 +45,7 @@ public final class CodePane extends VBox {
               }
             }
           });
-  private final Margin margin;
+  private final Gutter margin;
   private final FindBar finder = new FindBar(area);
   private final Label title = Kit.label("", "muted", "small-text");
   private final Label error = Kit.named("code-error", Kit.paragraph("", "code-error"));
@@ -66,7 +66,7 @@ public final class CodePane extends VBox {
   public CodePane(Workspace workspace) {
     this.workspace = workspace;
     document = workspace.document();
-    margin = new Margin(area, workspace, () -> file);
+    margin = new Gutter(area, workspace, () -> file);
     files
         .valueProperty()
         .addListener(

@@ -26,7 +26,7 @@ public final class ContinuationPane extends VBox {
   private static final int MOST_COLUMNS = 8;
 
   private final Workspace workspace;
-  private final Changes changes = new Changes();
+  private final ChangedVariables changes = new ChangedVariables();
   private final VariableList globals;
   private final HBox threads = new HBox();
   private final ScrollPane scroll = new ScrollPane(threads);

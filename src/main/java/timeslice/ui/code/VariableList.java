@@ -28,7 +28,7 @@ final class VariableList extends ListView<VariableList.Row> {
   private static final int MOST_GLOBALS = 500;
 
   private final Workspace workspace;
-  private final Changes changes;
+  private final ChangedVariables changes;
   private final Set<String> unfolded = new HashSet<>();
   private int owner;
 
@@ -50,7 +50,7 @@ final class VariableList extends ListView<VariableList.Row> {
     }
   }
 
-  VariableList(Workspace workspace, Changes changes) {
+  VariableList(Workspace workspace, ChangedVariables changes) {
     this.workspace = workspace;
     this.changes = changes;
     getStyleClass().addAll("log", "continuation");

@@ -24,7 +24,7 @@ import timeslice.ui.kit.Kit;
 
 /** Labelled fields for the keys of one object of the file, each with room for what is wrong. */
 final class FieldGrid extends VBox {
-  private record Field(Editor editor, Node row, Label error) {}
+  private record Field(FieldEditor editor, Node row, Label error) {}
 
   /** Choices with more letters than this in all do not fit side by side. */
   private static final int LONGEST_ROW = 22;
@@ -46,21 +46,21 @@ final class FieldGrid extends VBox {
     add(
         key,
         switch (key.values.kind()) {
-          case FLAG -> Editor.flag(key.label, setter(key));
+          case FLAG -> FieldEditor.flag(key.label, setter(key));
           case CHOICE ->
               key.values.choices().stream().mapToInt(choice -> choice.label().length()).sum()
                       > LONGEST_ROW
-                  ? Editor.list(
+                  ? FieldEditor.list(
                       new ComboBox<>(),
                       () -> key.values.choices().stream().map(Values.Choice::value).toList(),
                       value -> value.isEmpty() ? "" : Text.capitalised(value),
                       setter(key))
-                  : Editor.choice(key.values.choices(), setter(key));
-          case WORDS, TEXT, NUMBER, LIST -> Editor.text(new TextField(), setter(key));
+                  : FieldEditor.choice(key.values.choices(), setter(key));
+          case WORDS, TEXT, NUMBER, LIST -> FieldEditor.text(new TextField(), setter(key));
         });
   }
 
-  void add(Key key, Editor editor) {
+  void add(Key key, FieldEditor editor) {
     String label = key == Key.POLICY || editor.control() instanceof CheckBox ? "" : key.label;
     Control control = Kit.growing(Kit.explained(editor.control(), key.spelling, key.help));
     control.setId("field-" + key.spelling.toLowerCase(Locale.ROOT).replace(' ', '-'));

@@ -93,7 +93,7 @@ public final class FormPane extends ScrollPane {
     Document document = workspace.document();
     boolean isTable = Sheet.in(Pasting.text()) != null;
     if (isTable && document.draft().hasCode()) {
-      workspace.filing().create("Untitled", Draft.ofJobs(List.of()));
+      workspace.fileActions().create("Untitled", Draft.ofJobs(List.of()));
     }
     if (!isTable) {
       workspace.messages().tell("The clipboard has no table of jobs.");

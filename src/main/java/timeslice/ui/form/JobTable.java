@@ -39,7 +39,7 @@ final class JobTable extends VBox {
 
   private final Workspace workspace;
   private final ThreadEdits edits;
-  private final Editor[][] cells = new Editor[ROWS][COLUMNS];
+  private final FieldEditor[][] cells = new FieldEditor[ROWS][COLUMNS];
   private final Region[] dots = new Region[ROWS];
   private final Label[] headings = new Label[COLUMNS];
   private final ScrollBar bar = new ScrollBar();
@@ -103,7 +103,7 @@ final class JobTable extends VBox {
     workspace.document().onChange(this::show);
   }
 
-  private Editor cell(int row, int column) {
+  private FieldEditor cell(int row, int column) {
     TextField field = Kit.named("job-" + row + "-" + column, new TextField());
 
     field.setMinWidth(0);
@@ -117,7 +117,7 @@ final class JobTable extends VBox {
                 edits.select(top + row);
               }
             });
-    return Editor.text(field, text -> edits.set(top + row, columns.get(column), text));
+    return FieldEditor.text(field, text -> edits.set(top + row, columns.get(column), text));
   }
 
   private void key(KeyEvent event, int index, int column) {
@@ -156,11 +156,11 @@ final class JobTable extends VBox {
         && column + sheet.width() <= columns.size()) {
       edits.change(
           threads ->
-              Jobs.fill(threads, index, columns.subList(column, columns.size()), sheet.rows()));
+              JobEntry.fill(threads, index, columns.subList(column, columns.size()), sheet.rows()));
     } else {
-      JobList table = workspace.filing().jobsOf(sheet);
+      JobList table = workspace.fileActions().jobsOf(sheet);
       if (table != null) {
-        edits.change(threads -> Jobs.replace(threads, index, table.jobs()));
+        edits.change(threads -> JobEntry.replace(threads, index, table.jobs()));
         workspace.messages().noteOfTable(table.notes());
       }
     }
@@ -256,7 +256,7 @@ final class JobTable extends VBox {
       Kit.show(field, column < columns.size() && index <= count);
       if (field.isVisible()) {
         Key key = columns.get(column);
-        String wrong = index < count ? Jobs.errorAt(review, index, job, key) : "";
+        String wrong = index < count ? JobEntry.errorAt(review, index, job, key) : "";
         cells[row][column].show().accept(job.get(key));
         field.setPrefColumnCount(
             key == Key.BURSTS

@@ -27,7 +27,7 @@ final class ProgramForm extends VBox {
     List.of(Key.PROGRAM, Key.TARGET, Key.INCLUDE, Key.DEFINES, Key.ARGUMENTS).forEach(fields::add);
     TextArea input = new TextArea();
     input.setPrefRowCount(2);
-    fields.add(Key.INPUT, Editor.text(input, fields.setter(Key.INPUT)));
+    fields.add(Key.INPUT, FieldEditor.text(input, fields.setter(Key.INPUT)));
     List.of(Key.SIGNALS, Key.KEEP_GOING).forEach(fields::add);
     getStyleClass().add("form-page");
     Button drop =

@@ -37,7 +37,7 @@ final class SchedulerForm extends VBox {
     List<String> ids = Arrays.stream(PolicyKind.values()).map(PolicyKind::id).toList();
     picker.add(
         Key.POLICY,
-        Editor.list(
+        FieldEditor.list(
             new SearchableComboBox<>(),
             () -> ids,
             SchedulerForm::title,
@@ -57,7 +57,7 @@ final class SchedulerForm extends VBox {
     TextArea notes = new TextArea();
     notes.setWrapText(true);
     notes.setPrefRowCount(4);
-    about.add(Key.NOTES, Editor.text(notes, about.setter(Key.NOTES)));
+    about.add(Key.NOTES, FieldEditor.text(notes, about.setter(Key.NOTES)));
 
     HBox libraryRow =
         Kit.row(
@@ -67,7 +67,7 @@ final class SchedulerForm extends VBox {
             Kit.iconButton(
                 Feather.FOLDER,
                 "Choose a C file as the library",
-                workspace.filing()::chooseLibrary));
+                workspace.fileActions()::chooseLibrary));
     more =
         Kit.named(
             "more",

@@ -59,7 +59,7 @@ public final class ThreadEdits {
     if (index == threads.size()) {
       threads.add(Fields.EMPTY.with(Key.NAME, freeName("P")));
     }
-    threads.set(index, Jobs.with(threads.get(index), key, value));
+    threads.set(index, JobEntry.with(threads.get(index), key, value));
     document.type(index + key.spelling, document.draft().withThreads(threads));
   }
 

@@ -65,7 +65,8 @@ final class ThreadForm extends VBox {
     for (Key key : Key.Section.THREAD.keys()) {
       if (key == Key.ENTRY_FUNCTION) {
         fields.add(
-            key, Editor.list(new ComboBox<>(), this::bodies, Words::printable, this::chooseBody));
+            key,
+            FieldEditor.list(new ComboBox<>(), this::bodies, Words::printable, this::chooseBody));
       } else {
         (TIMING.contains(key) ? timing : fields).add(key);
       }
@@ -118,12 +119,12 @@ final class ThreadForm extends VBox {
             key == Key.BURSTS
                 ? job
                 : key == Key.CANCEL_MODE ? anyC : document.draft().policy().uses(key),
-        key -> Jobs.errorAt(document.review(), index, thread, key));
+        key -> JobEntry.errorAt(document.review(), index, thread, key));
     timing.show(
         thread,
         key -> JobColumns.defaultOf(thread, key),
         key -> true,
-        key -> Jobs.errorAt(document.review(), index, thread, key));
+        key -> JobEntry.errorAt(document.review(), index, thread, key));
     boolean used = TIMING.stream().anyMatch(key -> thread.find(key) != null);
     Kit.show(more, job || used);
 

@@ -25,8 +25,8 @@ import timeslice.simulation.load.Lesson;
 import timeslice.simulation.record.Recording;
 import timeslice.text.Text;
 import timeslice.text.Time;
-import timeslice.ui.chart.PictureView;
 import timeslice.ui.kit.Kit;
+import timeslice.ui.kit.PictureView;
 import timeslice.ui.model.Page;
 import timeslice.ui.model.Workspace;
 
@@ -96,7 +96,7 @@ public final class Gallery extends VBox {
             "face");
     Button button = Kit.named("lesson-" + lesson.id(), Kit.styled(new Button("", face), "lesson"));
     button.setAccessibleText(title + ". " + lesson.sentence());
-    button.setOnAction(event -> workspace.filing().open(lesson));
+    button.setOnAction(event -> workspace.fileActions().open(lesson));
     cards.add(
         new Card(
             lesson,

@@ -17,8 +17,8 @@ import timeslice.homework.trace.Mark;
 import timeslice.homework.trace.ProbeTrace;
 import timeslice.text.Time;
 import timeslice.text.Words;
-import timeslice.ui.chart.PictureView;
 import timeslice.ui.kit.Kit;
+import timeslice.ui.kit.PictureView;
 import timeslice.ui.model.Workspace;
 
 /** One probe: its verdict in words, for a departure both schedules and why, and its code. */

@@ -26,7 +26,7 @@ import timeslice.simulation.diagnose.Diagnosis;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.Review;
 import timeslice.ui.model.document.WorkKind;
-import timeslice.ui.model.files.Filing;
+import timeslice.ui.model.files.FileActions;
 import timeslice.ui.model.files.Recovery;
 import timeslice.ui.model.playback.Debugger;
 import timeslice.ui.model.playback.Loader;
@@ -53,10 +53,10 @@ public final class Workspace {
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.RUN);
   private final ObjectProperty<@Nullable Path> homework = new SimpleObjectProperty<>();
   private final BooleanProperty byHand = new SimpleBooleanProperty();
-  private final Hues hues = new Hues();
+  private final ThreadColours colours = new ThreadColours();
   private final Dialogs dialogs;
   private final Preferences preferences;
-  private final Filing filing;
+  private final FileActions fileActions;
   private final Recovery recovery;
   private final Search search;
 
@@ -78,8 +78,8 @@ public final class Workspace {
     debugger = new Debugger(player, messages);
     preferences = new Preferences(folder.resolve("preferences.properties"));
     Path unsaved = folder.resolve("unsaved");
-    filing = new Filing(unsaved, document, dialogs, messages, preferences, background);
-    recovery = new Recovery(unsaved, document, filing, dialogs);
+    fileActions = new FileActions(unsaved, document, dialogs, messages, preferences, background);
+    recovery = new Recovery(unsaved, document, fileActions, dialogs);
     document.onOpen(this::runOpened);
     document.onChange(this::runEdited);
     search = new Search(this, timing.search());
@@ -107,7 +107,7 @@ public final class Workspace {
 
   private void runOpened() {
     running = null;
-    hues.clear();
+    colours.clear();
     byHand.set(false);
     followDraft();
     page.set(Page.RUN);
@@ -135,7 +135,8 @@ public final class Workspace {
 
   private void followDraft() {
     kind.set(WorkKind.of(document.draft()));
-    hues.follow(document.draft().threads().stream().map(thread -> thread.get(Key.NAME)).toList());
+    colours.follow(
+        document.draft().threads().stream().map(thread -> thread.get(Key.NAME)).toList());
   }
 
   private void diagnose() {
@@ -183,11 +184,11 @@ public final class Workspace {
   }
 
   public Palette palette() {
-    return (preferences.dark().get() ? Palette.DARK : Palette.LIGHT).withHues(hues::of);
+    return (preferences.dark().get() ? Palette.DARK : Palette.LIGHT).withHues(colours::of);
   }
 
   public int colour(ThreadId thread) {
-    return Palette.of(hues.of(thread), thread.name());
+    return Palette.of(colours.of(thread), thread.name());
   }
 
   /** 0 if no thread is selected. */
@@ -245,8 +246,8 @@ public final class Workspace {
     return preferences;
   }
 
-  public Filing filing() {
-    return filing;
+  public FileActions fileActions() {
+    return fileActions;
   }
 
   public Recovery recovery() {

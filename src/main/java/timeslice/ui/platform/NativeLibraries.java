@@ -20,7 +20,7 @@ public final class NativeLibraries {
   private NativeLibraries() {}
 
   /** Must come before JavaFX starts. Outside the jar, JavaFX finds the libraries in its own. */
-  public static void install(Host host) throws IOException {
+  public static void install(HostPlatform host) throws IOException {
     String platform = host.platform();
     Path jar = Folders.program();
     if (platform == null || Files.isDirectory(jar)) {

@@ -139,7 +139,7 @@ public final class PracticePane extends BorderPane {
     int number = Objects.requireNonNullElse(seed.getValue(), 1);
     try {
       Draft draft = Exercise.random(number, kind, Fields.EMPTY).draft();
-      if (workspace.filing().create("Exercise " + number, draft)) {
+      if (workspace.fileActions().create("Exercise " + number, draft)) {
         seed.getValueFactory().setValue(number + 1);
         asked = null;
         workspace.page().set(Page.PRACTICE);

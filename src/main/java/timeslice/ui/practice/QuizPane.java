@@ -16,8 +16,8 @@ import timeslice.practice.Quiz;
 import timeslice.simulation.record.Lane;
 import timeslice.text.Durations;
 import timeslice.text.Words;
-import timeslice.ui.chart.PictureView;
 import timeslice.ui.kit.Kit;
+import timeslice.ui.kit.PictureView;
 import timeslice.ui.model.Workspace;
 
 /** The chart as far as the student has got it right, and the next question. */
@@ -33,7 +33,7 @@ final class QuizPane extends VBox {
           "until",
           Kit.explained(
               new TextField(), "Until", "The time on the clock at which it stops, in ms"));
-  private final Feedback feedback = new Feedback();
+  private final AnswerFeedback feedback = new AnswerFeedback();
   private final VBox reasons = Kit.named("reasons", Kit.styled(new VBox(), "fields"));
   private final VBox answer = Kit.styled(new VBox(), "answer");
 

@@ -22,7 +22,7 @@ import timeslice.ui.model.Workspace;
 
 /** A field for each job's times and for their means, each checked as it is left. */
 final class TimesTable extends GridPane {
-  private final Feedback feedback;
+  private final AnswerFeedback feedback;
   private final List<Blank> blanks = new ArrayList<>();
 
   private record Blank(CustomTextField field, Predicate<String> accepts, String rule) {
@@ -31,7 +31,7 @@ final class TimesTable extends GridPane {
     }
   }
 
-  TimesTable(Workspace workspace, Exercise exercise, Feedback feedback) {
+  TimesTable(Workspace workspace, Exercise exercise, AnswerFeedback feedback) {
     this.feedback = feedback;
     setId("times");
     getStyleClass().add("times");

@@ -23,7 +23,7 @@ final class QueueRow extends HBox {
   private final Label title = Kit.unshrinking(Kit.label("", "queue-name"));
   private final FlowPane flow = Kit.styled(new FlowPane(), "chips");
   private final Label rest = Kit.label("", "muted", "rest");
-  private final List<Chip> chips = new ArrayList<>();
+  private final List<QueueSlot> chips = new ArrayList<>();
   private final Workspace workspace;
   private int shown;
 
@@ -45,7 +45,7 @@ final class QueueRow extends HBox {
             : queue.threads().limit(queue.size() > MOST_CHIPS ? FRONT_CHIPS : MOST_CHIPS).toList();
     shown = front.size();
     while (chips.size() < shown) {
-      Chip chip = new Chip(workspace);
+      QueueSlot chip = new QueueSlot(workspace);
       chip.maxWidthProperty().bind(flow.widthProperty());
       flow.getChildren().add(chips.size(), chip);
       chips.add(chip);
@@ -88,7 +88,7 @@ final class QueueRow extends HBox {
     return "";
   }
 
-  List<Chip> chips() {
+  List<QueueSlot> chips() {
     return chips.subList(0, shown);
   }
 }

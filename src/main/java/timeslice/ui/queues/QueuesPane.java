@@ -157,7 +157,7 @@ public final class QueuesPane extends ScrollPane {
     }
     Simulation present = workspace.player().present();
     Kernel kernel = present.kernel();
-    List<Chip> chips = new ArrayList<>();
+    List<QueueSlot> chips = new ArrayList<>();
     fill(
         cpu,
         cpus(kernel),
@@ -263,7 +263,10 @@ public final class QueuesPane extends ScrollPane {
   }
 
   private void fill(
-      VBox column, List<Policy.QueueView> queues, IntFunction<String> whenEmpty, List<Chip> chips) {
+      VBox column,
+      List<Policy.QueueView> queues,
+      IntFunction<String> whenEmpty,
+      List<QueueSlot> chips) {
     List<Node> rows = column.getChildren();
     while (rows.size() < queues.size()) {
       rows.add(new QueueRow(workspace));
@@ -278,7 +281,7 @@ public final class QueuesPane extends ScrollPane {
     }
   }
 
-  private void glide(List<Chip> chips) {
+  private void glide(List<QueueSlot> chips) {
     Player player = workspace.player();
     if (player.isPlaying() && player.speed().get() > FASTEST_GLIDE) {
       homes = Map.of();
@@ -288,7 +291,7 @@ public final class QueuesPane extends ScrollPane {
     grid.layout();
     Map<Integer, Point2D> before = homes;
     homes = new HashMap<>();
-    for (Chip chip : chips) {
+    for (QueueSlot chip : chips) {
       Point2D start = before.get(chip.tid());
       homes.put(chip.tid(), chip.home());
       if (start != null && start.distance(chip.home()) > 20) {

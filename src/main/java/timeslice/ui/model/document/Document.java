@@ -20,12 +20,12 @@ public final class Document {
   private static final int MOST_UNDOS = 300;
   private static final long TYPING_PAUSE = TimeUnit.MILLISECONDS.toNanos(1200);
 
-  private final List<Work> undos = new ArrayList<>();
-  private final List<Work> redos = new ArrayList<>();
+  private final List<EditState> undos = new ArrayList<>();
+  private final List<EditState> redos = new ArrayList<>();
   private final List<Listener> listeners = new ArrayList<>();
-  private Work work = new Work(Draft.example(), Source.BUILT_IN);
+  private EditState work = new EditState(Draft.example(), StoredSource.BUILT_IN);
   private Draft savedDraft = work.draft();
-  private @Nullable Stored stored;
+  private @Nullable StoredScenario stored;
   private Path base = Path.of(Input.DEFAULT_FILE).toAbsolutePath();
   private String name = "Untitled";
   private Review review = Review.of(work, Library.builtIn());
@@ -78,7 +78,7 @@ public final class Document {
 
   /** Of one of the {@link #files}. */
   public String code(String file) {
-    return draft().isProgram() ? work.file(pathOf(file)).map(Code::text).orElse("") : code();
+    return draft().isProgram() ? work.file(pathOf(file)).map(EditedFile::text).orElse("") : code();
   }
 
   /** The text of one line of those files, without its indent. */
@@ -94,12 +94,13 @@ public final class Document {
   /** Which file this is, and whether it is saved. */
   public String label(String file) {
     return draft().isProgram()
-        ? file + (work.file(pathOf(file)).filter(Code::changed).isPresent() ? ", not saved" : "")
+        ? file
+            + (work.file(pathOf(file)).filter(EditedFile::changed).isPresent() ? ", not saved" : "")
         : libraryLabel();
   }
 
   /** Whether Program names this file. */
-  public boolean names(Code file) {
+  public boolean names(EditedFile file) {
     return draft().program().files().stream().map(this::pathOf).anyMatch(file.path()::equals);
   }
 
@@ -129,11 +130,11 @@ public final class Document {
         .filter(Objects::nonNull);
   }
 
-  public @Nullable Stored stored() {
+  public @Nullable StoredScenario stored() {
     return stored;
   }
 
-  public Work work() {
+  public EditState work() {
     return work;
   }
 
@@ -141,17 +142,17 @@ public final class Document {
     return name;
   }
 
-  public Source source() {
+  public StoredSource source() {
     return work.source();
   }
 
   public boolean usesBuiltIn() {
-    return source() == Source.BUILT_IN && !codeChanged();
+    return source() == StoredSource.BUILT_IN && !codeChanged();
   }
 
   /** Which library this is, and whether it is saved. */
   public String libraryLabel() {
-    if (source() == Source.BUILT_IN) {
+    if (source() == StoredSource.BUILT_IN) {
       return codeChanged()
           ? source().name() + ", a copy that Save puts beside the scenario"
           : "The built-in library";
@@ -169,7 +170,7 @@ public final class Document {
   }
 
   public boolean unsaved() {
-    return draftChanged() || codeChanged() || work.files().stream().anyMatch(Code::changed);
+    return draftChanged() || codeChanged() || work.files().stream().anyMatch(EditedFile::changed);
   }
 
   /** An edit that is one step to undo. */
@@ -177,7 +178,7 @@ public final class Document {
     edit(work.with(draft));
   }
 
-  public void edit(Work next) {
+  public void edit(EditState next) {
     change(next, "");
   }
 
@@ -198,7 +199,7 @@ public final class Document {
         .ifPresent(old -> change(work.with(old.path(), old.with(code)), "code " + file));
   }
 
-  private void change(Work next, String field) {
+  private void change(EditState next, String field) {
     if (next.equals(work)) {
       return;
     }
@@ -232,14 +233,14 @@ public final class Document {
     travel(redos, undos);
   }
 
-  private void travel(List<Work> from, List<Work> to) {
+  private void travel(List<EditState> from, List<EditState> to) {
     if (!from.isEmpty()) {
       to.add(work);
       show(from.remove(from.size() - 1));
     }
   }
 
-  public void open(String newName, @Nullable Stored from, Path at, Work opened) {
+  public void open(String newName, @Nullable StoredScenario from, Path at, EditState opened) {
     base = at;
     anyOpened = true;
     name = newName;
@@ -254,7 +255,7 @@ public final class Document {
   /**
    * The scenario's file has changed, and the work becomes this. Undo brings back what it replaces.
    */
-  public void reload(Stored changed, Work next) {
+  public void reload(StoredScenario changed, EditState next) {
     stored = changed;
     savedDraft = changed.parsed().draft();
     edit(next);
@@ -262,14 +263,14 @@ public final class Document {
   }
 
   /** The library's file has changed, and the code becomes this. */
-  public void reload(Source changed, String code) {
+  public void reload(StoredSource changed, String code) {
     rebase(source(), changed);
     edit(work.withLibrary(changed, code));
     show(work);
   }
 
   /** A file of the program has changed or been saved, and its code becomes this. */
-  public void reload(Code changed) {
+  public void reload(EditedFile changed) {
     inEveryStep(
         step ->
             step.file(changed.path())
@@ -279,14 +280,14 @@ public final class Document {
     show(work);
   }
 
-  private void inEveryStep(UnaryOperator<Work> change) {
+  private void inEveryStep(UnaryOperator<EditState> change) {
     undos.replaceAll(change);
     redos.replaceAll(change);
     work = change.apply(work);
   }
 
   /** The library has been saved in its place. */
-  public void saved(Source library) {
+  public void saved(StoredSource library) {
     reload(library, work.code());
   }
 
@@ -295,7 +296,7 @@ public final class Document {
    *
    * @param moved makes a program's paths and files right for that folder
    */
-  public void saved(Stored scenario, Source library, UnaryOperator<Work> moved) {
+  public void saved(StoredScenario scenario, StoredSource library, UnaryOperator<EditState> moved) {
     inEveryStep(moved);
     base = scenario.file();
     stored = scenario;
@@ -306,7 +307,7 @@ public final class Document {
   }
 
   /** A program that needs no scenario has been saved under this name, beside this base. */
-  public void saved(String newName, Path at, UnaryOperator<Work> moved) {
+  public void saved(String newName, Path at, UnaryOperator<EditState> moved) {
     inEveryStep(moved);
     base = at;
     name = newName;
@@ -315,11 +316,11 @@ public final class Document {
   }
 
   /** Each step of the history keeps its own library, wherever that and the scenario are now. */
-  private void rebase(Source old, Source latest) {
-    UnaryOperator<Work> rebased =
+  private void rebase(StoredSource old, StoredSource latest) {
+    UnaryOperator<EditState> rebased =
         step -> {
-          Source source = step.source().isAt(old.file()) ? latest : step.source();
-          return new Work(
+          StoredSource source = step.source().isAt(old.file()) ? latest : step.source();
+          return new EditState(
               source.failure().isEmpty() ? source.namedIn(step.draft(), file()) : step.draft(),
               source,
               step.code(),
@@ -340,17 +341,17 @@ public final class Document {
         .filter(path -> work.file(path).isEmpty() && FileBytes.existsAt(path))
         .forEach(
             path -> {
-              Code file = new Code(path, Source.read(path));
+              EditedFile file = new EditedFile(path, StoredSource.read(path));
               inEveryStep(step -> step.file(path).isEmpty() ? step.with(path, file) : step);
             });
   }
 
-  private void show(Work next) {
+  private void show(EditState next) {
     take(next);
     listeners.stream().filter(Listener::hearsEdits).map(Listener::action).forEach(Runnable::run);
   }
 
-  private void take(Work next) {
+  private void take(EditState next) {
     // The saved draft knows where each value stands in the file.
     work = next.draft().equals(savedDraft) ? next.with(savedDraft) : next;
     lastField = "";

@@ -28,16 +28,16 @@ public record Review(
     Library library,
     @Nullable CompileError compileError,
     String libraryFailure,
-    Build build,
+    BuildResult build,
     @Nullable Setup setup) {
 
   /** The next review, which compiles only what has changed. */
-  Review again(Work work, Path base) {
+  Review again(EditState work, Path base) {
     Draft draft = work.draft();
     if (!draft.isProgram()) {
       return of(work, library);
     }
-    Build built = build.again(work, base);
+    BuildResult built = build.again(work, base);
     Checked now = draft.check(null);
     Scenario scenario = now.scenario();
     return new Review(
@@ -52,9 +52,9 @@ public record Review(
             : new Setup(scenario, null, built.launch()));
   }
 
-  static Review of(Work work, Library before) {
+  static Review of(EditState work, Library before) {
     Draft draft = work.draft();
-    Source source = work.source();
+    StoredSource source = work.source();
     String code = work.code();
     Library library = before;
     CompileError error = null;
@@ -74,7 +74,8 @@ public record Review(
         scenario == null || !failure.isEmpty()
             ? null
             : new Setup(scenario, draft.needsLibrary() ? library : null);
-    return new Review(checked, draft.ignoredSettings(), library, error, failure, Build.NONE, setup);
+    return new Review(
+        checked, draft.ignoredSettings(), library, error, failure, BuildResult.NONE, setup);
   }
 
   /** The first error in one thread, or with -1 outside the threads, that belongs to this field. */

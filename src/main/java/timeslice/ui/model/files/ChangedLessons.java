@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 import timeslice.scenario.Draft;
 import timeslice.scenario.json.ScenarioFile;
 import timeslice.scenario.problem.BadFile;
-import timeslice.ui.model.document.Source;
-import timeslice.ui.model.document.Work;
-import timeslice.ui.model.service.Store;
+import timeslice.ui.model.document.EditState;
+import timeslice.ui.model.document.StoredSource;
+import timeslice.ui.model.service.AppFiles;
 
 /** The lessons that were left with changes. Each is a file among the unsaved copies. */
 public final class ChangedLessons {
@@ -52,7 +52,7 @@ public final class ChangedLessons {
   }
 
   private static @Nullable Kept read(Path file) {
-    Properties copy = Store.read(file);
+    Properties copy = AppFiles.read(file);
     Map<String, String> texts = new TreeMap<>();
     copy.stringPropertyNames().stream()
         .filter(key -> key.startsWith(TEXT))
@@ -75,12 +75,12 @@ public final class ChangedLessons {
   }
 
   /** Returns its file; null if it could not be kept. */
-  @Nullable Path keep(Tryout tryout) {
-    Work work = tryout.tried();
+  @Nullable Path keep(OpenLesson tryout) {
+    EditState work = tryout.tried();
     Map<String, String> copy = new TreeMap<>();
     copy.put("lesson", tryout.lesson().id());
     copy.put("scenario", ScenarioFile.format(work.draft()));
-    if (work.codeChanged() || !work.source().equals(Source.BUILT_IN)) {
+    if (work.codeChanged() || !work.source().equals(StoredSource.BUILT_IN)) {
       copy.put(TEXT + work.source().name(), work.code());
     }
     work.files().forEach(code -> copy.put(TEXT + code.source().name(), code.text()));
@@ -91,7 +91,7 @@ public final class ChangedLessons {
     Properties properties = new Properties();
     properties.putAll(copy);
     properties.setProperty("time", Instant.now().toString());
-    Store.write(file, properties);
+    AppFiles.write(file, properties);
     Kept written = read(file);
     if (written == null) {
       return null;
@@ -103,6 +103,6 @@ public final class ChangedLessons {
 
   void drop(Path file) {
     kept.removeIf(each -> each.file().equals(file));
-    Store.delete(file);
+    AppFiles.delete(file);
   }
 }

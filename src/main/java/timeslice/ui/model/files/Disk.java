@@ -164,7 +164,7 @@ final class Disk {
           ? FileBytes.read(file, FileLimits.SCENARIO_MEGABYTES).fingerprint()
           : "";
     } catch (BadFile e) {
-      return Stamp.of(file).toString();
+      return FileStamp.of(file).toString();
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Libraries;
 import timeslice.simulation.load.ProgramFiles;
-import timeslice.ui.model.document.Code;
+import timeslice.ui.model.document.EditedFile;
 import timeslice.ui.model.files.ProgramParts.Inclusion;
 
 /**
@@ -62,7 +62,7 @@ record ProgramCopy(ProgramParts parts, Draft draft, Path base, Path main, boolea
 
   private Path commonFolder() {
     Path folder = oldFolder();
-    for (Code code : parts.files()) {
+    for (EditedFile code : parts.files()) {
       while (sameDrive(code.path()) && !code.path().startsWith(folder)) {
         folder = FileNames.folderOf(folder);
       }
@@ -92,7 +92,7 @@ record ProgramCopy(ProgramParts parts, Draft draft, Path base, Path main, boolea
   String fault() {
     Map<Path, String> texts = new HashMap<>();
     Set<Path> taken = new HashSet<>(parts.data().stream().map(this::placeOfData).toList());
-    for (Code code : parts.files()) {
+    for (EditedFile code : parts.files()) {
       Path place = placeOf(code.path());
       if (!taken.add(place) || (!code.equals(parts.main()) && FileNames.same(code.path(), main))) {
         return place.getFileName() + " is another file of this program";

@@ -14,9 +14,9 @@ import timeslice.scenario.Libraries;
 import timeslice.scenario.check.ProgramSpec;
 import timeslice.scenario.file.FileBytes;
 import timeslice.simulation.load.ProgramFiles;
-import timeslice.ui.model.document.Code;
 import timeslice.ui.model.document.Document;
-import timeslice.ui.model.document.Source;
+import timeslice.ui.model.document.EditedFile;
+import timeslice.ui.model.document.StoredSource;
 
 /**
  * The files that a copy of a program needs. They are found by the look of the text, since a program
@@ -26,7 +26,8 @@ import timeslice.ui.model.document.Source;
  * @param files the C files and the headers
  * @param data what the code or the arguments name in the folder that fopen reads
  */
-record ProgramParts(Code main, List<Code> files, List<Inclusion> inclusions, List<Path> data) {
+record ProgramParts(
+    EditedFile main, List<EditedFile> files, List<Inclusion> inclusions, List<Path> data) {
   private static final Pattern MAIN = Pattern.compile("(?m)^[\\w\\h]*\\bmain\\s*\\(");
   private static final Pattern INCLUDE =
       Pattern.compile("(?m)^\\h*#\\h*include\\h*([\"<])([^\">\\n]+)");
@@ -38,37 +39,39 @@ record ProgramParts(Code main, List<Code> files, List<Inclusion> inclusions, Lis
   /** Null if none of the program's files is there. */
   static @Nullable ProgramParts of(Document document) {
     ProgramSpec spec = document.draft().program();
-    Map<Path, Code> known = new LinkedHashMap<>();
+    Map<Path, EditedFile> known = new LinkedHashMap<>();
     document.work().files().stream()
         .filter(code -> code.changed() || code.source().failure().isEmpty())
         .filter(code -> code.source().file() != null || document.names(code))
         .forEach(code -> known.put(code.path(), code));
-    List<Code> named =
+    List<EditedFile> named =
         spec.files().stream()
             .flatMap(name -> Stream.ofNullable(known.get(document.pathOf(name))))
             .toList();
     if (named.isEmpty()) {
       return null;
     }
-    Code main =
+    EditedFile main =
         named.stream()
             .filter(code -> MAIN.matcher(code.text()).find())
             .findFirst()
             .orElse(named.get(0));
-    List<Code> files = new ArrayList<>(known.values());
+    List<EditedFile> files = new ArrayList<>(known.values());
     List<Inclusion> inclusions = addHeaders(files, spec, document.base());
     Path folder = dataFolder(document.base(), named.get(0).path(), main.path());
     return new ProgramParts(main, files, inclusions, data(files, spec, folder));
   }
 
-  private static List<Inclusion> addHeaders(List<Code> files, ProgramSpec spec, Path base) {
+  private static List<Inclusion> addHeaders(List<EditedFile> files, ProgramSpec spec, Path base) {
     ProgramFiles finder =
         new ProgramFiles(
-                spec, base, files.stream().collect(Collectors.toMap(Code::path, Code::text)))
+                spec,
+                base,
+                files.stream().collect(Collectors.toMap(EditedFile::path, EditedFile::text)))
             .withShortNames();
     List<Inclusion> inclusions = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
-      Code from = files.get(i);
+      EditedFile from = files.get(i);
       for (MatchResult line : INCLUDE.matcher(from.text()).results().toList()) {
         boolean quoted = line.group(1).equals("\"");
         String name = line.group(2);
@@ -76,7 +79,7 @@ record ProgramParts(Code main, List<Code> files, List<Inclusion> inclusions, Lis
         if (header != null) {
           inclusions.add(new Inclusion(from.path(), name, quoted, header));
           if (files.stream().noneMatch(code -> code.path().equals(header))) {
-            files.add(new Code(header, Source.read(header)));
+            files.add(new EditedFile(header, StoredSource.read(header)));
           }
         }
       }
@@ -89,7 +92,7 @@ record ProgramParts(Code main, List<Code> files, List<Inclusion> inclusions, Lis
     return FileNames.folderOf(ProgramFiles.sourceBesideData(scenario, first, main));
   }
 
-  private static List<Path> data(List<Code> files, ProgramSpec spec, Path folder) {
+  private static List<Path> data(List<EditedFile> files, ProgramSpec spec, Path folder) {
     Stream<String> strings =
         files.stream().flatMap(code -> STRING.matcher(code.text()).results()).map(s -> s.group(1));
     return Stream.concat(strings, spec.arguments().stream())

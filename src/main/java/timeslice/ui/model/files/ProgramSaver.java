@@ -15,18 +15,18 @@ import timeslice.scenario.problem.BadFile;
 import timeslice.scenario.problem.FileLimits;
 import timeslice.setting.Key;
 import timeslice.simulation.load.Input;
-import timeslice.ui.model.document.Code;
 import timeslice.ui.model.document.Document;
-import timeslice.ui.model.document.Source;
-import timeslice.ui.model.document.Stored;
-import timeslice.ui.model.document.Work;
+import timeslice.ui.model.document.EditState;
+import timeslice.ui.model.document.EditedFile;
+import timeslice.ui.model.document.StoredScenario;
+import timeslice.ui.model.document.StoredSource;
 import timeslice.ui.model.service.Messages;
 
 /** Saves a program as C, and what C cannot hold in a scenario beside it. */
 record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver) {
   /** Code that has no file yet could not be saved without its name in Program. Says so if not. */
   boolean namesAllNewCode() {
-    for (Code code : document.work().files()) {
+    for (EditedFile code : document.work().files()) {
       if (code.source().file() == null && code.changed() && !document.names(code)) {
         messages
             .error()
@@ -41,7 +41,7 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
 
   /** Returns whether all is saved. */
   boolean save() {
-    Stored stored = document.stored();
+    StoredScenario stored = document.stored();
     ProgramParts parts = ProgramParts.of(document);
     if (parts == null) {
       return saver.save();
@@ -58,7 +58,10 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
       return saver.save();
     }
     List<String> names =
-        parts.files().stream().filter(Code::changed).map(code -> code.source().name()).toList();
+        parts.files().stream()
+            .filter(EditedFile::changed)
+            .map(code -> code.source().name())
+            .toList();
     if (!saver.saveFilesInPlace()) {
       return false;
     }
@@ -100,7 +103,7 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
     if (parts == null) {
       return saver.saveAs();
     }
-    Source own = parts.main().source();
+    StoredSource own = parts.main().source();
     Path chosen = disk.chooseTarget("Save the program", own.name(), own.file()).orElse(null);
     if (chosen == null) {
       return false;
@@ -109,7 +112,7 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
     Path main =
         isScenario
             ? FileNames.withExtension(chosen, "c")
-            : Filing.isC(chosen) ? chosen : chosen.resolveSibling(chosen.getFileName() + ".c");
+            : FileActions.isC(chosen) ? chosen : chosen.resolveSibling(chosen.getFileName() + ".c");
     ProgramCopy copy = ProgramCopy.plan(parts, document.draft(), document.base(), main);
     if (!copy.fault().isEmpty()) {
       messages.error().set("Not saved, since " + copy.fault() + ". Choose another name or folder.");
@@ -126,23 +129,24 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
   private boolean write(ProgramCopy copy, Path chosen, @Nullable Path scenario) {
     Path main = copy.main();
     Map<Path, byte[]> files = new LinkedHashMap<>();
-    Map<Path, Code> copies = new HashMap<>();
+    Map<Path, EditedFile> copies = new HashMap<>();
     List<String> shared = new ArrayList<>();
-    for (Code code : copy.parts().files()) {
+    for (EditedFile code : copy.parts().files()) {
       Path place = copy.placeOf(code.path());
       boolean stays = code.source().file() != null && FileNames.same(place, code.path());
       if (stays && !place.equals(main)) {
         shared.add(Libraries.nameFrom(main, place));
       }
       if (!stays || place.equals(main) || code.changed() || !Files.exists(place)) {
-        Source saved = code.source().savedAs(place, code.text());
+        StoredSource saved = code.source().savedAs(place, code.text());
         files.put(place, saved.text().bytes());
-        copies.put(code.path(), new Code(place, saved));
+        copies.put(code.path(), new EditedFile(place, saved));
       } else {
-        copies.put(code.path(), new Code(place, code.source()));
+        copies.put(code.path(), new EditedFile(place, code.source()));
       }
     }
-    Stored stored = scenario == null ? null : saver.prepare(scenario, copy.moved(copy.draft()));
+    StoredScenario stored =
+        scenario == null ? null : saver.prepare(scenario, copy.moved(copy.draft()));
     if ((scenario != null && stored == null) || !addData(copy, files)) {
       return false;
     }
@@ -187,8 +191,8 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
   }
 
   /** A step of the history keeps its own texts, which now belong to the copy's files. */
-  private static Work moved(Work step, ProgramCopy copy, Map<Path, Code> copies) {
-    return new Work(
+  private static EditState moved(EditState step, ProgramCopy copy, Map<Path, EditedFile> copies) {
+    return new EditState(
         copy.moved(step.draft()),
         step.source(),
         step.code(),

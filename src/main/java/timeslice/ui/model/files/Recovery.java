@@ -18,14 +18,14 @@ import timeslice.scenario.Libraries;
 import timeslice.scenario.json.ScenarioFile;
 import timeslice.scenario.problem.BadFile;
 import timeslice.simulation.load.Input;
-import timeslice.ui.model.document.Code;
 import timeslice.ui.model.document.Document;
-import timeslice.ui.model.document.Source;
-import timeslice.ui.model.document.Stored;
-import timeslice.ui.model.document.Work;
+import timeslice.ui.model.document.EditState;
+import timeslice.ui.model.document.EditedFile;
+import timeslice.ui.model.document.StoredScenario;
+import timeslice.ui.model.document.StoredSource;
+import timeslice.ui.model.service.AppFiles;
 import timeslice.ui.model.service.Background;
 import timeslice.ui.model.service.Dialogs;
-import timeslice.ui.model.service.Store;
 
 /** Keeps a copy of unsaved work, and offers it back after a crash. */
 public final class Recovery {
@@ -34,18 +34,18 @@ public final class Recovery {
   private final Path folder;
   private final Path own;
   private final Document document;
-  private final Filing filing;
+  private final FileActions fileActions;
   private final Dialogs dialogs;
   private final PauseTransition delay = new PauseTransition(Duration.millis(300));
 
   /** Counts writes and deletions, so that a slow write never undoes a later one. */
   private final AtomicInteger turns = new AtomicInteger();
 
-  public Recovery(Path folder, Document document, Filing filing, Dialogs dialogs) {
+  public Recovery(Path folder, Document document, FileActions fileActions, Dialogs dialogs) {
     this.folder = folder;
     this.own = folder.resolve(nameFor(ProcessHandle.current()));
     this.document = document;
-    this.filing = filing;
+    this.fileActions = fileActions;
     this.dialogs = dialogs;
     delay.setOnFinished(event -> keep());
     document.onChange(delay::play);
@@ -71,7 +71,7 @@ public final class Recovery {
     copy.setProperty("library", document.source().name());
     copy.setProperty("libraryFile", Objects.toString(document.source().file(), ""));
     copy.setProperty("libraryLoaded", document.source().loaded());
-    Stored stored = document.stored();
+    StoredScenario stored = document.stored();
     copy.setProperty("scenarioLoaded", stored == null ? "" : stored.loaded());
     copy.setProperty("scenarioEdited", Boolean.toString(document.draftChanged()));
     if (document.codeChanged() || (document.source().file() == null && !document.usesBuiltIn())) {
@@ -79,7 +79,7 @@ public final class Recovery {
     }
     copy.setProperty("base", document.base().toString());
     int index = 0;
-    for (Code file : document.work().files()) {
+    for (EditedFile file : document.work().files()) {
       if (file.changed() || file.source().file() == null) {
         copy.setProperty("path." + index, file.path().toString());
         copy.setProperty("text." + index, file.text());
@@ -103,7 +103,7 @@ public final class Recovery {
     copy.setProperty("scenario", ScenarioFile.format(draft));
     synchronized (turns) {
       if (turn == turns.get()) {
-        Store.write(own, copy);
+        AppFiles.write(own, copy);
       }
     }
   }
@@ -113,14 +113,14 @@ public final class Recovery {
     delay.stop();
     turns.incrementAndGet();
     synchronized (turns) {
-      Store.delete(own);
+      AppFiles.delete(own);
     }
   }
 
   /** Offers what a window that is no longer running left unsaved. */
   public void offer() {
     for (Path left : orphans()) {
-      Properties copy = Store.read(left);
+      Properties copy = AppFiles.read(left);
       if (!copy.containsKey("scenario")) {
         continue;
       }
@@ -132,13 +132,13 @@ public final class Recovery {
               "Restore",
               "Discard",
               "Ask next time");
-      if (answer == 0 && filing.mayDiscard() && restore(copy)) {
+      if (answer == 0 && fileActions.mayDiscard() && restore(copy)) {
         keep();
-        Store.delete(left);
+        AppFiles.delete(left);
         return;
       }
       if (answer == 1) {
-        Store.delete(left);
+        AppFiles.delete(left);
       }
     }
   }
@@ -164,7 +164,7 @@ public final class Recovery {
     String name = copy.getProperty("name", "Untitled");
     try {
       Draft draft = ScenarioFile.parse(name, copy.getProperty("scenario", "")).draft();
-      Stored stored = reopen(copy.getProperty("file", ""));
+      StoredScenario stored = reopen(copy.getProperty("file", ""));
       String code = copy.getProperty("code");
       if (stored != null && copy.getProperty("scenarioEdited", "").equals("false")) {
         draft = stored.parsed().draft();
@@ -173,12 +173,14 @@ public final class Recovery {
         stored = stored.loadedAs(copy.getProperty("scenarioLoaded", ""));
       }
       Path file = stored == null ? null : stored.file();
-      Source source =
-          draft.isProgram() && code == null ? Source.BUILT_IN : library(copy, draft, file);
-      Work edited =
-          new Work(source.namedIn(draft, file), source, code == null ? source.text().text() : code);
-      Work saved =
-          new Work(stored == null ? draft.withThreads(List.of()) : stored.parsed().draft(), source);
+      StoredSource source =
+          draft.isProgram() && code == null ? StoredSource.BUILT_IN : library(copy, draft, file);
+      EditState edited =
+          new EditState(
+              source.namedIn(draft, file), source, code == null ? source.text().text() : code);
+      EditState saved =
+          new EditState(
+              stored == null ? draft.withThreads(List.of()) : stored.parsed().draft(), source);
       boolean settingsUnsaved =
           !copy.getProperty("scenarioEdited", "").equals("false")
               || !copy.getProperty("file", "").isEmpty();
@@ -189,16 +191,16 @@ public final class Recovery {
       for (int i = 0; copy.containsKey("path." + i); i++) {
         Path path = Path.of(copy.getProperty("path." + i));
         String loaded = copy.getProperty("loaded." + i);
-        Code own =
-            new Code(
+        EditedFile own =
+            new EditedFile(
                 path,
                 loaded == null
-                    ? Source.unsaved(String.valueOf(path.getFileName()), "")
-                    : Source.read(path).loadedAs(loaded));
+                    ? StoredSource.unsaved(String.valueOf(path.getFileName()), "")
+                    : StoredSource.read(path).loadedAs(loaded));
         saved = saved.with(path, own);
         edited = edited.with(path, own.with(copy.getProperty("text." + i, "")));
       }
-      filing.show(
+      fileActions.show(
           name,
           stored,
           Path.of(copy.getProperty("base", Input.DEFAULT_FILE)).toAbsolutePath(),
@@ -210,30 +212,32 @@ public final class Recovery {
     }
   }
 
-  private static @Nullable Stored reopen(String file) {
+  private static @Nullable StoredScenario reopen(String file) {
     try {
-      return file.isEmpty() ? null : Stored.read(Path.of(file));
+      return file.isEmpty() ? null : StoredScenario.read(Path.of(file));
     } catch (BadFile e) {
       return null;
     }
   }
 
   /** A copy need not name its library's file, which is then the one that its scenario leads to. */
-  private static Source library(Properties copy, Draft draft, @Nullable Path scenario) {
+  private static StoredSource library(Properties copy, Draft draft, @Nullable Path scenario) {
     Path led = Libraries.of(draft, scenario);
     String named =
         copy.getProperty(
             "libraryFile",
-            Stamp.of(led).exists() && (scenario != null || !copy.containsKey("code"))
+            FileStamp.of(led).exists() && (scenario != null || !copy.containsKey("code"))
                 ? String.valueOf(led)
                 : "");
     if (!copy.containsKey("code")) {
-      return Source.read(scenario != null ? led : named.isEmpty() ? null : Path.of(named));
+      return StoredSource.read(scenario != null ? led : named.isEmpty() ? null : Path.of(named));
     }
     if (!named.isEmpty()) {
-      return Source.read(Path.of(named)).loadedAs(copy.getProperty("libraryLoaded", ""));
+      return StoredSource.read(Path.of(named)).loadedAs(copy.getProperty("libraryLoaded", ""));
     }
-    String name = copy.getProperty("library", Source.BUILT_IN.name());
-    return name.equals(Source.BUILT_IN.name()) ? Source.BUILT_IN : Source.unsaved(name, "");
+    String name = copy.getProperty("library", StoredSource.BUILT_IN.name());
+    return name.equals(StoredSource.BUILT_IN.name())
+        ? StoredSource.BUILT_IN
+        : StoredSource.unsaved(name, "");
   }
 }

@@ -6,11 +6,11 @@ import java.util.Map;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Libraries;
 import timeslice.scenario.problem.BadFile;
-import timeslice.ui.model.document.Code;
 import timeslice.ui.model.document.Document;
-import timeslice.ui.model.document.Source;
-import timeslice.ui.model.document.Stored;
-import timeslice.ui.model.document.Work;
+import timeslice.ui.model.document.EditState;
+import timeslice.ui.model.document.EditedFile;
+import timeslice.ui.model.document.StoredScenario;
+import timeslice.ui.model.document.StoredSource;
 import timeslice.ui.model.service.Messages;
 
 /** Follows what other editors do to the scenario and its library. */
@@ -20,9 +20,9 @@ final class Reloader {
   private final Messages messages;
 
   // Only to spare reading the files at every look. Saving goes by their bytes.
-  private Stamp scenario = Stamp.of(null);
-  private Stamp library = Stamp.of(null);
-  private final Map<Path, Stamp> files = new HashMap<>();
+  private FileStamp scenario = FileStamp.of(null);
+  private FileStamp library = FileStamp.of(null);
+  private final Map<Path, FileStamp> files = new HashMap<>();
 
   Reloader(Document document, Disk disk, Messages messages) {
     this.document = document;
@@ -31,40 +31,40 @@ final class Reloader {
   }
 
   /** Another document has been opened, whose files may have changed while they were read. */
-  void startOver(Stamp beforeReading) {
+  void startOver(FileStamp beforeReading) {
     scenario = beforeReading;
     files.clear();
-    library = Stamp.of(null);
+    library = FileStamp.of(null);
   }
 
   void look() {
-    Stored stored = document.stored();
+    StoredScenario stored = document.stored();
     // An editor may remove a file for a moment as it saves, so a missing one changes nothing.
-    Stamp latest = Stamp.of(document.file());
+    FileStamp latest = FileStamp.of(document.file());
     if (stored != null && latest.exists() && !latest.equals(scenario)) {
       scenario = latest;
       reloadScenario(stored);
     }
-    for (Code code : document.work().files()) {
-      latest = Stamp.of(code.source().file());
+    for (EditedFile code : document.work().files()) {
+      latest = FileStamp.of(code.source().file());
       if (latest.exists() && !latest.equals(files.put(code.path(), latest))) {
-        reloadFile(code, Source.read(code.path()));
+        reloadFile(code, StoredSource.read(code.path()));
       }
     }
     latest =
-        Stamp.of(
+        FileStamp.of(
             stored == null
                 ? document.source().file()
                 : Libraries.of(document.draft(), stored.file()));
     if (latest.exists() && !latest.equals(library) && !document.draft().isProgram()) {
       library = latest;
-      reloadLibrary(Source.read(latest.file()));
+      reloadLibrary(StoredSource.read(latest.file()));
     }
   }
 
-  private void reloadScenario(Stored old) {
+  private void reloadScenario(StoredScenario old) {
     try {
-      Stored changed = Stored.read(old.file());
+      StoredScenario changed = StoredScenario.read(old.file());
       if (changed.loaded().equals(old.parsed().original().fingerprint())) {
         return;
       }
@@ -78,7 +78,7 @@ final class Reloader {
           changed,
           document.source().isAt(named) || draft.isProgram()
               ? document.work().with(draft)
-              : withLibrary(draft, Source.read(named)));
+              : withLibrary(draft, StoredSource.read(named)));
       messages.error().set("");
       messages.tell("Reloaded " + document.name() + ", which another program changed.");
     } catch (BadFile e) {
@@ -86,22 +86,22 @@ final class Reloader {
     }
   }
 
-  private void reloadFile(Code old, Source changed) {
+  private void reloadFile(EditedFile old, StoredSource changed) {
     if (changed.loadedAs("").equals(old.source().loadedAs(""))) {
       return;
     }
     boolean keep = old.changed() && !mayReload(changed.name());
     document.reload(
         keep
-            ? new Code(old.path(), changed.loadedAs(old.source().loaded()), old.text())
-            : new Code(old.path(), changed));
+            ? new EditedFile(old.path(), changed.loadedAs(old.source().loaded()), old.text())
+            : new EditedFile(old.path(), changed));
     if (!keep) {
       messages.tell("Loaded " + changed.file() + ".");
     }
   }
 
-  private void reloadLibrary(Source changed) {
-    Source old = document.source();
+  private void reloadLibrary(StoredSource changed) {
+    StoredSource old = document.source();
     if (!old.isAt(changed.file())) {
       document.edit(withLibrary(document.draft(), changed));
     } else if (changed.loadedAs("").equals(old.loadedAs(""))) {
@@ -117,8 +117,8 @@ final class Reloader {
   }
 
   /** Edits that are kept stay with the file that they are of. */
-  private Work withLibrary(Draft draft, Source other) {
-    Source own = document.source();
+  private EditState withLibrary(Draft draft, StoredSource other) {
+    StoredSource own = document.source();
     boolean keep =
         document.codeChanged()
             && disk.ask(

@@ -15,11 +15,11 @@ import timeslice.scenario.json.ScenarioFile;
 import timeslice.scenario.problem.BadFile;
 import timeslice.scenario.problem.Problem;
 import timeslice.simulation.load.Input;
-import timeslice.ui.model.document.Code;
 import timeslice.ui.model.document.Document;
-import timeslice.ui.model.document.Source;
-import timeslice.ui.model.document.Stored;
-import timeslice.ui.model.document.Work;
+import timeslice.ui.model.document.EditState;
+import timeslice.ui.model.document.EditedFile;
+import timeslice.ui.model.document.StoredScenario;
+import timeslice.ui.model.document.StoredSource;
 import timeslice.ui.model.service.Messages;
 import timeslice.ui.model.service.Preferences;
 
@@ -27,7 +27,7 @@ import timeslice.ui.model.service.Preferences;
 record Saver(Document document, Disk disk, Messages messages, Preferences preferences) {
   /** Returns whether all is saved. */
   boolean save() {
-    Stored stored = document.stored();
+    StoredScenario stored = document.stored();
     return (stored == null || FileNames.isCode(stored.file()))
         ? saveAs()
         : saveTo(stored.file(), stored.loaded());
@@ -46,7 +46,8 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
     Stream<Path> library =
         Stream.ofNullable(document.source().file())
             .filter(own -> document.codeChanged() && file.equals(document.file()));
-    Stream<Path> left = document.work().files().stream().filter(Code::changed).map(Code::path);
+    Stream<Path> left =
+        document.work().files().stream().filter(EditedFile::changed).map(EditedFile::path);
     return mayHoldScenario(file)
         && disk.mayReplace(Stream.concat(library, left).filter(Files::exists).toList(), file)
         && saveTo(file, loaded);
@@ -73,11 +74,11 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
             && document.codeChanged()
             && !document.draftChanged()
             && Files.exists(file);
-    Source library = saveLibrary(file);
+    StoredSource library = saveLibrary(file);
     if (library == null || !saveFilesInPlace()) {
       return false;
     }
-    UnaryOperator<Work> moved =
+    UnaryOperator<EditState> moved =
         FileNames.folderOf(file).equals(FileNames.folderOf(document.base()))
             ? step -> step
             : step ->
@@ -89,7 +90,7 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
     if (codeAlone && draft.equals(document.draft())) {
       document.saved(library);
     } else {
-      Stored saved = prepare(file, draft);
+      StoredScenario saved = prepare(file, draft);
       if (saved == null || !disk.write(file, loaded, saved.parsed().original().bytes)) {
         return false;
       }
@@ -115,30 +116,31 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
 
   /** Writes each file of the program that is edited, or that has been deleted. */
   boolean saveFilesInPlace() {
-    for (Code code : document.work().files()) {
+    for (EditedFile code : document.work().files()) {
       boolean used = document.names(code) || FileNames.has(code.path(), "h");
       if (code.changed() || (used && !Files.exists(code.path()))) {
-        Source saved = write(code.path(), code.source().loaded(), code.source(), code.text());
+        StoredSource saved = write(code.path(), code.source().loaded(), code.source(), code.text());
         if (saved == null) {
           return false;
         }
-        document.reload(new Code(code.path(), saved));
+        document.reload(new EditedFile(code.path(), saved));
       }
     }
     return true;
   }
 
   /** What the scenario's file is to hold. Null if it must not be written. */
-  @Nullable Stored prepare(Path file, Draft draft) {
+  @Nullable StoredScenario prepare(Path file, Draft draft) {
     if (!mayHoldScenario(file)) {
       return null;
     }
-    Stored old = document.stored();
+    StoredScenario old = document.stored();
     try {
       ScenarioFile.Rewritten text = ScenarioFile.rewrite(draft, old == null ? null : old.parsed());
       // What could not be opened again must not take the place of what can.
-      Stored saved =
-          new Stored(file, ScenarioFile.parse(new FileBytes(file.toString(), text.bytes())));
+      StoredScenario saved =
+          new StoredScenario(
+              file, ScenarioFile.parse(new FileBytes(file.toString(), text.bytes())));
       boolean refused =
           text.dropsComments()
               && file.equals(document.file())
@@ -156,8 +158,8 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
   }
 
   /** Returns the library as the scenario, saved as this file, will find it; null on a failure. */
-  private @Nullable Source saveLibrary(Path scenario) {
-    Source source = document.source();
+  private @Nullable StoredSource saveLibrary(Path scenario) {
+    StoredSource source = document.source();
     boolean own = source.file() != null && scenario.equals(document.file());
     boolean found = source.file() != null && source.isAt(Libraries.of(document.draft(), scenario));
     if (document.usesBuiltIn()
@@ -167,7 +169,8 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
     if (!own) {
       return copyBeside(scenario, source, document.code());
     }
-    Source saved = write(requireNonNull(source.file()), source.loaded(), source, document.code());
+    StoredSource saved =
+        write(requireNonNull(source.file()), source.loaded(), source, document.code());
     if (saved != null) {
       document.saved(saved);
     }
@@ -175,7 +178,7 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
   }
 
   /** Another library of that name may be in the folder already. */
-  private @Nullable Source copyBeside(Path scenario, Source source, String code) {
+  private @Nullable StoredSource copyBeside(Path scenario, StoredSource source, String code) {
     Path wanted = scenario.resolveSibling(source.name());
     String fingerprint = source.savedAs(wanted, code).loaded();
     return write(
@@ -186,8 +189,8 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
   }
 
   /** Null on a failure. */
-  private @Nullable Source write(Path file, String loaded, Source source, String code) {
-    Source saved = source.savedAs(file, code);
+  private @Nullable StoredSource write(Path file, String loaded, StoredSource source, String code) {
+    StoredSource saved = source.savedAs(file, code);
     return disk.write(file, loaded, saved.text().bytes()) ? saved : null;
   }
 }

@@ -31,7 +31,7 @@ public final class Preferences {
 
   public Preferences(Path file) {
     this.file = file;
-    stored = Store.read(file);
+    stored = AppFiles.read(file);
     dark = new SimpleBooleanProperty(stored.getProperty("theme", "").equals("dark"));
     textScale = new SimpleDoubleProperty(number("textScale", 1, SMALLEST_TEXT, LARGEST_TEXT));
     for (int i = 0; i < MOST_RECENT && stored.containsKey("recent." + i); i++) {
@@ -111,6 +111,6 @@ public final class Preferences {
     for (int i = 0; i < recent.size(); i++) {
       stored.setProperty("recent." + i, recent.get(i).toString());
     }
-    Store.write(file, stored);
+    AppFiles.write(file, stored);
   }
 }

@@ -29,8 +29,8 @@ import timeslice.setting.Key;
 import timeslice.simulation.Workloads;
 import timeslice.ui.model.OnFxThread;
 import timeslice.ui.model.Workspace;
-import timeslice.ui.model.document.Code;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.EditedFile;
 import timeslice.ui.model.service.Dialogs;
 
 /**
@@ -107,7 +107,7 @@ class NothingIsLostPropertiesTest {
         scenarios.add(Files.writeString(room.resolve("s.json"), scenario()));
       }
       workspace = new Workspace(folder.resolve("settings"), this);
-      workspace.filing().open(scenarios.get(0));
+      workspace.fileActions().open(scenarios.get(0));
     }
 
     private void writeProgram(Path room) throws IOException {
@@ -156,7 +156,7 @@ class NothingIsLostPropertiesTest {
       unsaved.retainAll(mine);
       loaded.computeIfAbsent(document.file(), file -> new HashSet<>()).addAll(shown);
       loaded.computeIfAbsent(document.source().file(), file -> new HashSet<>()).addAll(shown);
-      for (Code code : document.work().files()) {
+      for (EditedFile code : document.work().files()) {
         loaded.computeIfAbsent(code.path(), file -> new HashSet<>()).addAll(marksIn(code.text()));
       }
       mayReplace.clear();
@@ -200,7 +200,7 @@ class NothingIsLostPropertiesTest {
     }
 
     private void perform(String action, Document document) throws IOException {
-      Filing filing = workspace.filing();
+      FileActions fileActions = workspace.fileActions();
       Draft draft = document.draft();
       switch (action) {
         case "edit" ->
@@ -220,10 +220,10 @@ class NothingIsLostPropertiesTest {
           // A coarse clock must not decide whether the change is seen.
           Files.setLastModifiedTime(file, FileTime.fromMillis(1000L * marks));
         }
-        case "look" -> filing.lookForChanges();
-        case "save" -> saving(filing::save);
+        case "look" -> fileActions.lookForChanges();
+        case "save" -> saving(fileActions::save);
         case "save as" -> {
-          if (saving(filing::saveAs) && subject != Subject.LIBRARY) {
+          if (saving(fileActions::saveAs) && subject != Subject.LIBRARY) {
             reopensWhole(document);
           }
         }
@@ -231,15 +231,15 @@ class NothingIsLostPropertiesTest {
         case "redo" -> document.redo();
         case "library" -> {
           if (subject == Subject.LIBRARY) {
-            filing.useLibrary(oneOf(scenarios).resolveSibling("b.c"));
+            fileActions.useLibrary(oneOf(scenarios).resolveSibling("b.c"));
           } else {
-            filing.createProgram();
+            fileActions.createProgram();
           }
         }
-        case "open" -> filing.open(oneOf(scenarios));
+        case "open" -> fileActions.open(oneOf(scenarios));
         case "slow" -> {
           if (!document.unsaved()) {
-            slowLoads.add(filing.reading(oneOf(scenarios).resolveSibling("s.json")).get());
+            slowLoads.add(fileActions.reading(oneOf(scenarios).resolveSibling("s.json")).get());
           }
         }
         case "arrive" -> {
@@ -253,7 +253,7 @@ class NothingIsLostPropertiesTest {
 
     private void reopensWhole(Document saved) {
       Workspace other = new Workspace(folder.resolve("other settings"), this);
-      other.filing().open(workspace.preferences().recent().get(0));
+      other.fileActions().open(workspace.preferences().recent().get(0));
       Document opened = other.document();
       assertThat(opened.review().setup()).as("a run after %s", story).isNotNull();
       assertThat(opened.draft()).as("after %s", story).isEqualTo(saved.draft());
@@ -290,7 +290,7 @@ class NothingIsLostPropertiesTest {
       close();
       slowLoads.clear();
       workspace = new Workspace(folder.resolve("settings"), this);
-      workspace.filing().open(scenarios.get(0));
+      workspace.fileActions().open(scenarios.get(0));
       workspace.recovery().offer();
     }
 
@@ -305,7 +305,7 @@ class NothingIsLostPropertiesTest {
           ScenarioFile.format(workspace.document().draft())
               + workspace.document().code()
               + workspace.document().work().files().stream()
-                  .map(Code::text)
+                  .map(EditedFile::text)
                   .collect(Collectors.joining()));
     }
 

@@ -36,13 +36,13 @@ class SaveAsTest {
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private Workspace workspace;
   private Document document;
-  private Filing filing;
+  private FileActions fileActions;
 
   @BeforeEach
   void start() {
     workspace = new Workspace(folder.resolve("settings"), dialogs);
     document = workspace.document();
-    filing = workspace.filing();
+    fileActions = workspace.fileActions();
   }
 
   @AfterEach
@@ -62,7 +62,7 @@ class SaveAsTest {
     dialogs.file = folder.resolve(name);
     Files.createDirectories(dialogs.file.getParent());
     dialogs.answers.addAll(List.of(answers));
-    return filing.saveAs();
+    return fileActions.saveAs();
   }
 
   private int exitStatus() {
@@ -74,7 +74,7 @@ class SaveAsTest {
   private int reopened(String name) {
     close();
     start();
-    filing.open(folder.resolve(name));
+    fileActions.open(folder.resolve(name));
     return exitStatus();
   }
 
@@ -85,7 +85,7 @@ class SaveAsTest {
   @ParameterizedTest
   @CsvSource({"main.c,main.c", "buffer.c,buffer.c", "B.C,B.C", "b,b.c", "v1.2,v1.2.c", "b.h,b.h.c"})
   void aNewProgramIsOneCFile(String typed, String name) throws IOException {
-    filing.createProgram();
+    fileActions.createProgram();
     document.typeCode("main.c", TWO);
     assertThat(saveAs("lab/" + typed)).isTrue();
     assertThat(folder.resolve("lab").toFile().list()).containsExactly(name);
@@ -99,7 +99,7 @@ class SaveAsTest {
   @ValueSource(strings = {"lab/v2.json", "lab/v2.c", "other/v2.c"})
   void theOriginalOutlastsSaveAsAndThenUndoAndSave(String name) throws IOException {
     Path original = write("lab/main.c", ONE);
-    filing.open(original);
+    fileActions.open(original);
     document.typeCode("main.c", TWO);
     assertThat(saveAs(name)).isTrue();
     assertThat(original).hasContent(ONE);
@@ -108,30 +108,30 @@ class SaveAsTest {
     document.undo();
     assertThat(document.code("v2.c")).isEqualTo(ONE);
     document.typeCode("v2.c", "int main() { return 3; }");
-    assertThat(filing.save()).isTrue();
+    assertThat(fileActions.save()).isTrue();
     assertThat(original).hasContent(ONE);
     assertThat(reopened(name)).isEqualTo(3);
   }
 
   @Test
   void settingsGoIntoAScenarioBesideTheProgramAndTheUserIsTold() throws IOException {
-    filing.open(write("main.c", "int main(int argc, char **argv) { return argc; }"));
+    fileActions.open(write("main.c", "int main(int argc, char **argv) { return argc; }"));
     giveArguments();
-    assertThat(filing.save()).isTrue();
+    assertThat(fileActions.save()).isTrue();
     assertThat(workspace.messages().note().get()).contains("arguments", "main.json");
     assertThat(reopened("main.json")).isEqualTo(3);
     assertThat(reopened("main.c")).isEqualTo(1);
     assertThat(workspace.messages().note().get()).contains("main.json");
     giveArguments();
     dialogs.answers.add("Keep both");
-    assertThat(filing.save()).isTrue();
+    assertThat(fileActions.save()).isTrue();
     assertThat(reopened("main_2.json")).isEqualTo(3);
   }
 
   @Test
   void aFileThatTheChooserDidNotShowIsAskedAboutBeforeAnythingIsWritten() throws IOException {
     Path theirs = write("b.json", "theirs");
-    filing.createProgram();
+    fileActions.createProgram();
     giveArguments();
     assertThat(saveAs("b.c", "Cancel")).isFalse();
     assertThat(dialogs.asked).singleElement().asString().contains("b.json");
@@ -151,7 +151,7 @@ class SaveAsTest {
         #include "util.h"
         int main() { return f() + fgetc(fopen("data.txt", "r")); }
         """);
-    filing.open(
+    fileActions.open(
         write(
             "lab/s.json",
             "{\"Program\": [\"src/util.c\", \"src/main.c\"], \"Include\": [\"include\"]}"));
@@ -160,7 +160,7 @@ class SaveAsTest {
   @Test
   void aHeaderThatMustLieOutsideTheChosenFolderIsAskedAbout() throws IOException {
     write("lab/n.h", "#define N 4\n");
-    filing.open(write("lab/src/main.c", "#include \"../n.h\"\nint main() { return N; }"));
+    fileActions.open(write("lab/src/main.c", "#include \"../n.h\"\nint main() { return N; }"));
     assertThat(saveAs("far/away/v2.c", "Cancel")).isFalse();
     assertThat(folder.resolve("far/n.h")).doesNotExist();
     assertThat(saveAs("far/away/v2.c", "Save there")).isTrue();
@@ -181,7 +181,7 @@ class SaveAsTest {
   @Test
   void aProgramWithAMistakeTakesItsHeadersAlongToo() throws IOException {
     write("lab/n.h", "#define N 1\n");
-    filing.open(write("lab/main.c", "#include \"n.h\"\nint main() { return N }"));
+    fileActions.open(write("lab/main.c", "#include \"n.h\"\nint main() { return N }"));
     assertThat(saveAs("other/main.c")).isTrue();
     assertThat(folder.resolve("other/n.h")).hasContent("#define N 1");
   }
@@ -210,26 +210,26 @@ class SaveAsTest {
   @Test
   void anEditedLibraryIsCopiedAndItsOriginalStays() throws IOException {
     Path library = write("function_libary.c", "void f() {}");
-    filing.open(write("s.json", "[{\"name\": \"a\", \"entry function\": \"f\"}]"));
+    fileActions.open(write("s.json", "[{\"name\": \"a\", \"entry function\": \"f\"}]"));
     document.typeCode("void f() { /* mine */ }");
     assertThat(saveAs("v2.json")).isTrue();
     assertThat(library).hasContent("void f() {}");
-    filing.open(dialogs.file);
+    fileActions.open(dialogs.file);
     assertThat(document.code()).contains("mine");
   }
 
   @Test
   void saveBringsBackAFileThatWasDeleted() throws IOException {
     Path main = write("main.c", ONE);
-    filing.open(main);
+    fileActions.open(main);
     Files.delete(main);
-    assertThat(filing.save()).isTrue();
+    assertThat(fileActions.save()).isTrue();
     assertThat(main).hasContent(ONE);
   }
 
   @Test
   void aProgramThatNeverHadANameIsRestoredAfterACrashAndSavedAsC() throws IOException {
-    filing.createProgram();
+    fileActions.createProgram();
     document.typeCode("main.c", "int main(int argc, char **argv) { return argc; }");
     giveArguments();
     workspace.recovery().keep();
@@ -249,7 +249,7 @@ class SaveAsTest {
   @ValueSource(strings = {"", "buffer.c"})
   void newCodeThatTheFormNoLongerNamesIsNotWrittenUnderANameThatNobodyPicked(String program)
       throws IOException {
-    filing.createProgram();
+    fileActions.createProgram();
     document.typeCode("main.c", TWO);
     document.edit(document.draft().withTop(document.draft().top().with(Key.PROGRAM, program)));
     assertThat(saveAs("lab/b.json")).isFalse();
@@ -258,7 +258,7 @@ class SaveAsTest {
   }
 
   private void changeLesson(String id) {
-    filing.open(new Lesson(id, ""));
+    fileActions.open(new Lesson(id, ""));
     String file = document.files().get(0);
     document.typeCode(file, document.code(file) + "// my " + id + "\n");
   }
@@ -267,18 +267,18 @@ class SaveAsTest {
   void changedLessonsAreKeptAfterLeavingAndAfterQuittingUntilTheyAreSaved() throws IOException {
     changeLesson("race");
     changeLesson("cleanup");
-    assertThat(filing.mayDiscard()).isTrue();
+    assertThat(fileActions.mayDiscard()).isTrue();
     close();
     start();
     for (String id : List.of("cleanup", "race")) {
-      assertThat(filing.hasChangedLesson()).isTrue();
-      filing.reopenChangedLesson();
+      assertThat(fileActions.changedLessons()).isNotEmpty();
+      fileActions.reopenChangedLesson();
       assertThat(document.code(document.files().get(0))).endsWith("// my " + id + "\n");
       assertThat(saveAs(id + ".json")).isTrue();
     }
     close();
     start();
-    assertThat(filing.hasChangedLesson()).isFalse();
+    assertThat(fileActions.changedLessons()).isEmpty();
   }
 
   @Test
@@ -286,7 +286,7 @@ class SaveAsTest {
     write("settings/unsaved", "not a folder");
     changeLesson("race");
     dialogs.answers.add("Cancel");
-    filing.create("Untitled", Draft.example());
+    fileActions.create("Untitled", Draft.example());
     assertThat(document.code()).contains("my race");
   }
 }

@@ -1,0 +1,352 @@
+package timeslice.ui.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.concurrent.Task;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.CheckComboBox;
+import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import timeslice.c.Library;
+import timeslice.chart.ComparisonChart;
+import timeslice.chart.Palette;
+import timeslice.chart.Picture;
+import timeslice.chart.SweepChart;
+import timeslice.kernel.thread.Limits;
+import timeslice.policy.PolicyKind;
+import timeslice.scenario.Draft;
+import timeslice.simulation.Setup;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.report.Comparison;
+import timeslice.simulation.report.Contender;
+import timeslice.ui.form.ContenderForm;
+import timeslice.ui.kit.CanvasPainter;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import timeslice.ui.model.document.Review;
+
+/** The scenario's workload under each of the chosen policies, or under rising quanta. */
+public final class ComparePane extends VBox {
+  private final Workspace workspace;
+  private final ComparedPolicies lineup = new ComparedPolicies();
+  private final CheckComboBox<PolicyKind> picker =
+      Kit.named(
+          "compare-policies",
+          new CheckComboBox<>(FXCollections.observableArrayList(PolicyKind.values())));
+  private final ToggleButton sweep =
+      Kit.named(
+          "sweep",
+          Kit.explained(
+              Kit.styled(new ToggleButton("Sweep", new FontIcon(Feather.TRENDING_UP)), "small"),
+              "Sweep",
+              "Plot the means against the quantum"));
+  private final Canvas canvas = new Canvas();
+  private final CanvasPainter painter = new CanvasPainter(canvas);
+  private final Label message = Kit.placeholder("");
+  private final Pane buttons = new Pane();
+  private final Pane sheet = new Pane(canvas, buttons);
+  private final ScrollPane scroll = Kit.scrolling(sheet);
+  private final PopOver settings = new PopOver();
+
+  /** The entry that each row of the comparison comes from; none in a sweep. */
+  private List<ComparedPolicies.Entry> rows = List.of();
+
+  private @Nullable Comparison comparison;
+  private @Nullable Task<?> running;
+  private @Nullable ComparisonChart lanes;
+  private double scale = 1;
+  private long playhead;
+  private boolean showing;
+  private boolean lineupChosen;
+
+  public ComparePane(Workspace workspace) {
+    this.workspace = workspace;
+    setId("compare");
+    picker.setConverter(Kit.naming(policy -> policy.title() + " (" + policy.id() + ")"));
+    picker.setTitle("Policies");
+    picker.setShowCheckedCount(true);
+    Kit.explained(picker, "Policies", "The policies to compare");
+    for (PolicyKind policy : PolicyKind.values()) {
+      picker
+          .getItemBooleanProperty(policy)
+          .addListener(
+              (property, old, checked) -> {
+                if (!showing && checked != lineup.has(policy)) {
+                  lineup.toggle(policy);
+                  Platform.runLater(this::compare);
+                }
+              });
+    }
+    canvas.setOnMousePressed(this::scrub);
+    canvas.setOnMouseDragged(this::scrub);
+    Kit.readable(scroll, "The comparison");
+    workspace
+        .player()
+        .frames()
+        .eachFrame(
+            () -> {
+              if (getScene() != null && playhead != playhead()) {
+                draw();
+              }
+            });
+    picker.disableProperty().bind(sweep.selectedProperty());
+    sweep
+        .selectedProperty()
+        .addListener(
+            (property, old, on) -> {
+              comparison = null;
+              compare();
+            });
+    Button copy = Kit.iconButton(Feather.COPY, "Copy the table", this::copy);
+
+    getChildren()
+        .addAll(
+            Kit.styled(Kit.row(picker, Kit.unshrinking(sweep), Kit.spacer(), copy), "bar", "slim"),
+            message,
+            Kit.growing(scroll));
+    settings.setDetachable(false);
+    settings.setAnimated(false);
+    settings.setArrowLocation(PopOver.ArrowLocation.LEFT_TOP);
+    sheet.setMinWidth(0);
+    InvalidationListener redraw = property -> draw();
+    List.of(
+            sheet.widthProperty(),
+            scroll.heightProperty(),
+            workspace.preferences().dark(),
+            workspace.preferences().textScale())
+        .forEach(property -> property.addListener(redraw));
+    sceneProperty()
+        .addListener(
+            (property, old, scene) -> {
+              settings.hide();
+              compare();
+            });
+    workspace.document().onOpen(() -> lineupChosen = false);
+    workspace.document().onChange(this::compare);
+  }
+
+  /** Null while there is none to show. */
+  public @Nullable Comparison comparison() {
+    return comparison;
+  }
+
+  public BooleanProperty sweeping() {
+    return sweep.selectedProperty();
+  }
+
+  /** What is in view, for export; null if nothing is. */
+  public @Nullable Picture slide() {
+    return comparison == null
+        ? null
+        : sweep.isSelected()
+            ? SweepChart.slide(comparison)
+            : ComparisonChart.slide(comparison, workspace.palette());
+  }
+
+  private void compare() {
+    if (running != null) {
+      running.setOnCancelled(null);
+      running.cancel();
+    }
+    Review review = workspace.document().review();
+    Setup setup = review.setup();
+    if (getScene() == null) {
+      comparison = null;
+    } else if (setup == null) {
+      show(null, "Mend the scenario to compare it: " + review.obstacle());
+    } else {
+      compare(setup, review.library());
+    }
+  }
+
+  private void compare(Setup setup, Library library) {
+    if (!lineupChosen) {
+      lineupChosen = true;
+      lineup.suit(setup);
+    }
+    showing = true;
+    for (PolicyKind policy : PolicyKind.values()) {
+      picker.getItemBooleanProperty(policy).set(lineup.has(policy));
+    }
+    showing = false;
+    Draft draft = Contender.withEqualCosts(workspace.document().draft());
+    List<ComparedPolicies.Entry> entries =
+        sweep.isSelected() ? List.of() : List.copyOf(lineup.entries);
+    List<Contender> contenders =
+        sweep.isSelected()
+            ? Contender.sweep(setup)
+            : entries.stream().map(entry -> entry.contender(draft, setup)).toList();
+    if (contenders.isEmpty() || (draft.threads().isEmpty() && !draft.isProgram())) {
+      show(null, "Add some threads and choose some policies, and they are compared here.");
+      return;
+    }
+    if (comparison == null) {
+      show(
+          null,
+          "Running each policy… With many thousands of threads, hrrn takes by far the longest.");
+    }
+    running =
+        workspace
+            .background()
+            .start(
+                "Comparing",
+                progress ->
+                    Comparison.run(
+                        draft,
+                        library,
+                        setup.launch(),
+                        contenders,
+                        Limits.NEVER,
+                        !entries.isEmpty(),
+                        progress),
+                result -> {
+                  rows =
+                      IntStream.range(0, entries.size())
+                          .filter(
+                              i ->
+                                  result.rows().stream()
+                                      .anyMatch(row -> row.contender().equals(contenders.get(i))))
+                          .mapToObj(entries::get)
+                          .toList();
+                  show(result, "");
+                });
+    running.setOnCancelled(
+        event -> show(null, "The comparison was cancelled. Choose policies to start it again."));
+  }
+
+  private void show(@Nullable Comparison result, String why) {
+    comparison = result;
+    message.setText(why);
+    Kit.show(message, result == null);
+    canvas.setAccessibleText(result == null ? why : result.table().text());
+    draw();
+  }
+
+  /** None once the scenario's own run is over, since another policy's may be longer. */
+  private long playhead() {
+    return workspace.player().present().over() ? Limits.NEVER : workspace.player().now();
+  }
+
+  private void scrub(MouseEvent event) {
+    long time = lanes == null ? -1 : lanes.timeAt(event.getX() / scale, event.getY() / scale);
+    if (time >= 0) {
+      Simulation present = workspace.player().present();
+      workspace.player().goTo(present.rounded(time + present.grain() / 2));
+    }
+  }
+
+  private void draw() {
+    playhead = playhead();
+    lanes = null;
+    sheet.setVisible(comparison != null);
+    if (comparison == null || sheet.getWidth() == 0) {
+      return;
+    }
+    // Shrinks rather than let the table's columns collide.
+    scale = Math.min(workspace.preferences().textScale().get(), sheet.getWidth() / 720);
+    Palette palette = workspace.palette();
+    if (!sweep.isSelected()) {
+      // Large text must not push the table out of view.
+      double tall = new ComparisonChart(comparison, palette, sheet.getWidth() / scale).height();
+      scale = Math.min(scale, Math.max(1, (scroll.getHeight() - 4) / tall));
+    }
+    double width = sheet.getWidth() / scale;
+    Picture picture =
+        sweep.isSelected()
+            ? new SweepChart(
+                comparison, palette, width, Math.max(260, (scroll.getHeight() - 4) / scale))
+            : new ComparisonChart(comparison, palette, width);
+    canvas.setWidth(sheet.getWidth());
+    canvas.setHeight(picture.height() * scale);
+    painter.begin(scale);
+    picture.paint(painter);
+    lanes = picture instanceof ComparisonChart chart ? chart : null;
+    if (lanes != null && playhead != Limits.NEVER) {
+      lanes.paintPlayhead(painter, playhead);
+    }
+    while (buttons.getChildren().size() < rows.size()) {
+      int row = buttons.getChildren().size();
+      buttons
+          .getChildren()
+          .add(
+              Kit.named(
+                  "compare-row-" + row,
+                  Kit.iconButton(Feather.SLIDERS, "This row's settings", () -> edit(row))));
+    }
+    for (int row = 0; row < buttons.getChildren().size(); row++) {
+      Node button = buttons.getChildren().get(row);
+      Kit.show(button, row < rows.size() && picture instanceof ComparisonChart);
+      if (picture instanceof ComparisonChart chart) {
+        button.relocate(8 * scale, (chart.middleOf(row) - 12) * scale);
+      }
+    }
+  }
+
+  private void edit(int row) {
+    ComparedPolicies.Entry entry = rows.get(row);
+    Contender contender = requireNonNull(comparison).rows().get(row).contender();
+    ContenderForm form =
+        new ContenderForm(
+            contender,
+            workspace.document().draft(),
+            changed -> {
+              entry.edited = changed;
+              compare();
+            });
+    form.getChildren()
+        .add(
+            Kit.row(
+                Kit.named(
+                    "row-twice",
+                    Kit.styled(
+                        Kit.button(
+                            "Add a copy",
+                            Feather.COPY,
+                            "Compare this policy twice, with other settings",
+                            () ->
+                                change(
+                                    () ->
+                                        lineup.duplicate(
+                                            entry,
+                                            entry.edited == null ? contender : entry.edited))),
+                        "small")),
+                Kit.styled(
+                    Kit.button(
+                        "Remove",
+                        Feather.TRASH_2,
+                        "Take this row out",
+                        () -> change(() -> lineup.entries.remove(entry))),
+                    "small")));
+    settings.setContentNode(form);
+    settings.show(buttons.getChildren().get(row));
+  }
+
+  private void change(Runnable ofLineup) {
+    settings.hide();
+    ofLineup.run();
+    compare();
+  }
+
+  private void copy() {
+    if (comparison != null) {
+      Kit.copy(comparison.table().tsv());
+      workspace.messages().tell("Copied the table.");
+    }
+  }
+}

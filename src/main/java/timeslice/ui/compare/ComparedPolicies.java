@@ -1,0 +1,62 @@
+package timeslice.ui.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import timeslice.policy.PolicyKind;
+import timeslice.scenario.Draft;
+import timeslice.simulation.Setup;
+import timeslice.simulation.report.Contender;
+
+/**
+ * The rows that the user has chosen to compare. Until one is edited, its quanta follow the
+ * workload.
+ */
+final class ComparedPolicies {
+  /** One row. Two may be equal, and are then still two. */
+  static final class Entry {
+    final PolicyKind policy;
+    @Nullable Contender edited;
+
+    Entry(PolicyKind policy) {
+      this.policy = policy;
+    }
+
+    Contender contender(Draft draft, Setup workload) {
+      return edited != null ? edited : Contender.suiting(policy, draft, workload);
+    }
+  }
+
+  final List<Entry> entries = new ArrayList<>();
+
+  /** The textbooks' usual ten, or those that mind deadlines; and the scenario's own. */
+  void suit(Setup workload) {
+    Set<PolicyKind> policies =
+        workload.scenario().hasDeadlines()
+            ? EnumSet.of(PolicyKind.FCFS, PolicyKind.RR, PolicyKind.RM, PolicyKind.EDF)
+            : EnumSet.range(PolicyKind.FEEDBACK, PolicyKind.STRIDE);
+    policies.add(workload.settings().policy());
+    entries.clear();
+    policies.forEach(policy -> entries.add(new Entry(policy)));
+  }
+
+  boolean has(PolicyKind policy) {
+    return entries.stream().anyMatch(entry -> entry.policy == policy);
+  }
+
+  void toggle(PolicyKind policy) {
+    if (!entries.removeIf(entry -> entry.policy == policy)) {
+      entries.add(new Entry(policy));
+      entries.sort(Comparator.comparing(entry -> entry.policy));
+    }
+  }
+
+  void duplicate(Entry original, Contender settings) {
+    Entry copy = new Entry(original.policy);
+    copy.edited = settings;
+    entries.add(entries.indexOf(original) + 1, copy);
+  }
+}

@@ -1,0 +1,2 @@
+/** The pane that runs one workload under several policies. */
+package timeslice.ui.compare;

@@ -1,0 +1,125 @@
+package timeslice.ui.dialog;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import timeslice.scenario.problem.Problem;
+import timeslice.scenario.table.Column;
+import timeslice.scenario.table.Sheet;
+import timeslice.scenario.table.TableRow;
+import timeslice.text.Text;
+import timeslice.text.Words;
+import timeslice.ui.kit.Kit;
+
+/** A table as it was read, under a choice of meaning for each column. */
+final class ColumnPicker extends VBox {
+  private static final int MOST_ROWS = 8;
+  private static final int MOST_COLUMNS = 40;
+
+  private final List<Column> chosen;
+  private final StringProperty obstacle = new SimpleStringProperty();
+
+  ColumnPicker(Sheet sheet) {
+    chosen = new ArrayList<>(sheet.columns());
+    chosen.replaceAll(column -> column == Column.ANSWER ? Column.OTHER : column);
+    Problem refusal = sheet.refusal();
+    GridPane grid = Kit.styled(new GridPane(), "columns");
+    for (int column = 0; column < Math.min(MOST_COLUMNS, chosen.size()); column++) {
+      grid.add(choice(column), column + 1, 0);
+    }
+    if (sheet.hasHeader()) {
+      addRow(grid, sheet.header(), false, "heading");
+    }
+    for (int i = 0; i < sheet.rows().size(); i++) {
+      TableRow row = sheet.rows().get(i);
+      boolean misfit = sheet.misfit() != null && sheet.misfit().line() == row.line();
+      if (i < MOST_ROWS || misfit) {
+        addRow(grid, row, misfit, "label");
+      }
+    }
+    ScrollPane scroll = new ScrollPane(grid);
+    scroll.setFitToHeight(true);
+    scroll.setMinHeight(Region.USE_PREF_SIZE);
+    Label wrong = Kit.paragraph("", "field-error");
+    wrong.textProperty().bind(obstacle);
+    getStyleClass().add("dialog-body");
+    getChildren()
+        .addAll(
+            Kit.paragraph(
+                refusal == null
+                    ? "The table has no header, so these are only guesses."
+                    : Words.printable(
+                        "Line "
+                            + refusal.line()
+                            + ": "
+                            + refusal.message().replaceFirst(";.*", "")
+                            + "."),
+                "muted"),
+            scroll,
+            Kit.label(
+                Words.count(sheet.rows().size(), "job")
+                    + (sheet.rows().size() > MOST_ROWS ? ", of which these are the first" : ""),
+                "muted",
+                "small-text"),
+            wrong);
+    check();
+  }
+
+  private ComboBox<Column> choice(int column) {
+    ComboBox<Column> box = Kit.named("column-" + column, new ComboBox<Column>());
+    box.getItems().setAll(EnumSet.complementOf(EnumSet.of(Column.ANSWER)));
+    box.setValue(chosen.get(column));
+    box.setVisibleRowCount(Column.values().length);
+    box.setAccessibleText("The meaning of column " + (column + 1));
+    box.valueProperty()
+        .addListener(
+            (property, old, meaning) -> {
+              chosen.set(column, meaning);
+              check();
+            });
+    return box;
+  }
+
+  private void addRow(GridPane grid, TableRow row, boolean misfit, String style) {
+    int index = grid.getRowCount();
+    grid.add(
+        Kit.unshrinking(Kit.label(Integer.toString(row.line()), "muted", "small-text")), 0, index);
+    for (int column = 0; column < Math.min(MOST_COLUMNS, chosen.size()); column++) {
+      Label cell =
+          Kit.label(
+              misfit && row.cell(column).isEmpty() ? "missing" : Words.printable(row.cell(column)),
+              style,
+              "cell-of-sheet");
+      Kit.mark(cell, "wrong", misfit);
+      grid.add(cell, column + 1, index);
+    }
+  }
+
+  private void check() {
+    String why = Sheet.whyNot(chosen);
+    obstacle.set(
+        why.isEmpty()
+            ? ""
+            : chosen.contains(Column.BURST)
+                ? Text.capitalised(why) + "."
+                : "Pick the column that has the CPU bursts.");
+  }
+
+  /** Empty while the choice can be used. */
+  ReadOnlyStringProperty obstacle() {
+    return obstacle;
+  }
+
+  List<Column> chosen() {
+    return chosen;
+  }
+}

@@ -1,0 +1,117 @@
+package timeslice.ui.dialog;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import timeslice.simulation.Setup;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.kit.Mnemonics;
+import timeslice.ui.platform.HostPlatform;
+
+/** The rules in force, the shortcuts, and About. */
+public final class HelpDialogs {
+  private static final List<String> GESTURES =
+      List.of(
+          "Play or pause, outside a field",
+          "Space",
+          "Zoom the chart at the pointer",
+          (HostPlatform.current().isMac() ? "⌘" : "Ctrl") + "+wheel, or pinch",
+          "Pan the chart",
+          "Drag, or Shift+← →",
+          "Move the playhead",
+          "Drag it, click a slice, or ← →",
+          "Select a thread in the chart",
+          "↑ ↓",
+          "Leave a field or the code",
+          "Esc",
+          "Step and go back, while presenting",
+          "Page Down, Page Up",
+          "Go to a variable's last write",
+          "Click it, or Enter",
+          "Unfold a variable",
+          "Click its arrow, or → ←");
+
+  private HelpDialogs() {}
+
+  public static void showRules(FxDialogs dialogs, Setup setup) {
+    VBox text = Kit.styled(new VBox(), "dialog-body");
+    RulesInForce.of(setup)
+        .forEach(
+            (heading, rules) -> {
+              text.getChildren().add(Kit.label(heading, "heading"));
+              rules.forEach(rule -> text.getChildren().add(Kit.paragraph(rule)));
+            });
+    show(dialogs, "The rules in force: " + setup.policyTitle(), text);
+  }
+
+  public static void showShortcuts(FxDialogs dialogs, MenuBar menus) {
+    GridPane grid = Kit.styled(new GridPane(), "shortcuts");
+    for (Menu menu : menus.getMenus()) {
+      List<MenuItem> keyed =
+          menu.getItems().stream()
+              .flatMap(
+                  item -> item instanceof Menu inner ? inner.getItems().stream() : Stream.of(item))
+              .filter(item -> item.getAccelerator() != null)
+              .toList();
+      if (!keyed.isEmpty()) {
+        grid.addRow(grid.getRowCount(), Kit.label(Mnemonics.plain(menu), "heading"));
+      }
+      keyed.forEach(item -> addRow(grid, name(item, menu), item.getAccelerator().getDisplayText()));
+    }
+    grid.addRow(grid.getRowCount(), Kit.label("Elsewhere", "heading"));
+    for (int i = 0; i < GESTURES.size(); i += 2) {
+      addRow(grid, GESTURES.get(i), GESTURES.get(i + 1));
+    }
+    if (!HostPlatform.current().isWindows()) {
+      addRow(grid, "Print the report on the terminal", "Ctrl+Z there");
+    }
+    show(dialogs, "Shortcuts", grid);
+  }
+
+  private static String name(MenuItem item, Menu top) {
+    return (item.getParentMenu() == top ? "" : Mnemonics.plain(item.getParentMenu()) + " ▸ ")
+        + Mnemonics.plain(item);
+  }
+
+  public static void showAbout(FxDialogs dialogs) {
+    VBox text =
+        Kit.styled(
+            new VBox(
+                Kit.paragraph(
+                    "Shows how threads are scheduled. It includes the work of others, under these"
+                        + " licences. The licence files that they ship are in the jar, under"
+                        + " META-INF/licenses.")),
+            "dialog-body");
+    for (Credit credit : Credit.all()) {
+      text.getChildren()
+          .add(
+              new VBox(
+                  Kit.paragraph(credit.licence(), "heading"),
+                  Kit.paragraph(credit.works()),
+                  Kit.paragraph(credit.address(), "muted", "small-text")));
+    }
+    String version = HelpDialogs.class.getPackage().getImplementationVersion();
+    show(dialogs, version == null ? "Timeslice" : "Timeslice " + version, text);
+  }
+
+  private static void addRow(GridPane grid, String action, String keys) {
+    grid.addRow(grid.getRowCount(), Kit.label(action), Kit.label(keys, "muted"));
+  }
+
+  private static void show(FxDialogs dialogs, String heading, Region content) {
+    ScrollPane text = Kit.styled(Kit.readable(Kit.scrolling(content), heading), "help");
+    Dialog<ButtonType> dialog = dialogs.dialog(heading, Kit.growing(text), "Close");
+    dialog.setResizable(true);
+    dialog.show();
+    Platform.runLater(text::requestFocus);
+  }
+}

@@ -1,0 +1,2 @@
+/** Saves or copies the chart that is in view. */
+package timeslice.ui.export;

@@ -1,0 +1,2 @@
+/** The form in which the user edits a scenario. */
+package timeslice.ui.form;

@@ -1,0 +1,56 @@
+package timeslice.ui.frame;
+
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import timeslice.ui.model.service.Preferences;
+
+/**
+ * Keeps a split pane's dividers where the user last dragged them, as shares of its size. Left to
+ * itself, a split pane forgets them whenever it is squeezed.
+ */
+final class Dividers {
+  private Dividers() {}
+
+  /** Takes the usual position of each divider. Returns a listener that puts them back. */
+  static InvalidationListener remember(
+      SplitPane pane, Preferences preferences, String name, double... usual) {
+    Runnable restore =
+        () -> {
+          for (int i = 0; i < usual.length && pane.getDividers().size() == usual.length; i++) {
+            pane.setDividerPosition(i, preferences.number("divider." + name + i, usual[i], 0, 1));
+          }
+        };
+    // Later too, since the pane moves them itself as it lays out its new size.
+    InvalidationListener resized =
+        property -> {
+          restore.run();
+          Platform.runLater(restore);
+        };
+    pane.layoutBoundsProperty().addListener(resized);
+    pane.getDividers().addListener(resized);
+    preferences.textScale().addListener(resized);
+    pane.addEventFilter(
+        MouseEvent.MOUSE_RELEASED,
+        event -> {
+          if (isDivider(pane, (Node) event.getTarget())
+              && pane.getDividers().size() == usual.length) {
+            for (int i = 0; i < usual.length; i++) {
+              preferences.put("divider." + name + i, pane.getDividerPositions()[i]);
+            }
+            preferences.save();
+          }
+        });
+    return resized;
+  }
+
+  private static boolean isDivider(SplitPane pane, @Nullable Node node) {
+    return node != null
+        && (node.getParent() == pane
+            ? node.getStyleClass().contains("split-pane-divider")
+            : isDivider(pane, node.getParent()));
+  }
+}

@@ -1,0 +1,361 @@
+package timeslice.ui.frame;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.collections.ObservableList;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import timeslice.policy.PolicyKind;
+import timeslice.scenario.Draft;
+import timeslice.scenario.field.Fields;
+import timeslice.setting.Key;
+import timeslice.simulation.load.Lesson;
+import timeslice.ui.dialog.FxDialogs;
+import timeslice.ui.dialog.GoToDialog;
+import timeslice.ui.dialog.HelpDialogs;
+import timeslice.ui.export.Exporter;
+import timeslice.ui.form.ThreadEdits;
+import timeslice.ui.model.Page;
+import timeslice.ui.model.Workspace;
+import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.WorkKind;
+import timeslice.ui.model.files.ChangedLessons;
+import timeslice.ui.model.files.FileActions;
+import timeslice.ui.model.playback.Debugger;
+import timeslice.ui.model.playback.Player;
+import timeslice.ui.model.playback.Speeds;
+import timeslice.ui.model.service.Preferences;
+
+/** Every action of the window, with its shortcut. The toolbar presses these same items. */
+final class Menus extends MenuBar {
+  private static final DateTimeFormatter WHEN =
+      DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH);
+
+  private final Workspace workspace;
+  private final Panes panes;
+  private final FxDialogs dialogs;
+  private final Map<String, MenuItem> items = new HashMap<>();
+
+  Menus(Workspace workspace, Panes panes, FxDialogs dialogs, Runnable quit) {
+    this.workspace = workspace;
+    this.panes = panes;
+    this.dialogs = dialogs;
+    getMenus().addAll(file(quit), edit(), run(), view(), examples(), help());
+  }
+
+  /** By its text, less any ellipsis. */
+  MenuItem get(String text) {
+    return requireNonNull(items.get(text), text);
+  }
+
+  private Menu file(Runnable quit) {
+    FileActions fileActions = workspace.fileActions();
+    Exporter exporter = new Exporter(workspace, panes.chart, panes.compare);
+    Draft blank = new Draft(Fields.EMPTY, Fields.EMPTY, List.of());
+    return menu(
+        "_File",
+        menu(
+            "New",
+            item("The course's threads", "Shortcut+N", () -> fileActions.create("Untitled", blank)),
+            item(
+                "Textbook exercise",
+                "Shortcut+Shift+N",
+                () -> newExercise(blank.withPolicy(PolicyKind.FCFS))),
+            item("Program with pthreads", "Shortcut+Shift+P", this::newProgram),
+            item("Homework check…", "", this::checkHomework)),
+        item("Open…", "Shortcut+O", fileActions::open),
+        recent(),
+        of(
+            item("Choose a library…", "Shortcut+Shift+O", fileActions::chooseLibrary),
+            WorkKind.COURSE,
+            WorkKind.EXERCISE),
+        item("Check my scheduler…", "Shortcut+Shift+H", this::checkHomework),
+        new SeparatorMenuItem(),
+        item("Save", "Shortcut+S", fileActions::save),
+        item("Save as…", "Shortcut+Shift+S", fileActions::saveAs),
+        new SeparatorMenuItem(),
+        ofRun(item("Export PNG…", "Shortcut+E", exporter::savePng)),
+        ofRun(item("Export SVG…", "Shortcut+Shift+E", exporter::saveSvg)),
+        ofRun(item("Copy the chart", "Shortcut+Shift+C", exporter::copy)),
+        ofRun(check("Export only the visible range", "", exporter.visibleRangeOnly())),
+        new SeparatorMenuItem(),
+        item("Quit", "Shortcut+Q", quit));
+  }
+
+  private void newExercise(Draft empty) {
+    if (workspace.fileActions().create("Untitled", empty)) {
+      panes.form.typeJobs();
+    }
+  }
+
+  private void newProgram() {
+    if (workspace.fileActions().createProgram()) {
+      panes.code();
+    }
+  }
+
+  private void checkHomework() {
+    Path folder =
+        workspace
+            .dialogs()
+            .chooseFolder(
+                "Choose your scheduler's folder. Its makefile and program run with your own"
+                    + " rights.");
+    if (folder != null) {
+      workspace.homework().set(folder);
+    }
+  }
+
+  private Menu recent() {
+    Menu menu = new Menu("Open recent");
+    ObservableList<Path> files = workspace.preferences().recent();
+    InvalidationListener fill =
+        list -> {
+          menu.getItems()
+              .setAll(
+                  files.stream()
+                      .map(file -> plain(file.toString(), () -> workspace.fileActions().open(file)))
+                      .toList());
+          menu.setDisable(files.isEmpty());
+        };
+    files.addListener(fill);
+    fill.invalidated(files);
+    return menu;
+  }
+
+  private Menu edit() {
+    Document document = workspace.document();
+    ThreadEdits edits = panes.form.edits();
+    MenuItem undo = item("Undo", "Shortcut+Z", document::undo);
+    MenuItem redo = item("Redo", "Shortcut+Y", document::redo);
+    document.onChange(
+        () -> {
+          undo.setDisable(!document.canUndo());
+          redo.setDisable(!document.canRedo());
+        });
+    return menu(
+        "_Edit",
+        undo,
+        redo,
+        new SeparatorMenuItem(),
+        ofThreads(item("Add a thread", "Shortcut+T", edits::add)),
+        ofThreads(item("Duplicate the thread", "Shortcut+D", edits::duplicate)),
+        ofThreads(item("Remove the thread", "Shortcut+Shift+D", edits::remove)),
+        ofThreads(item("Move it up", "Alt+Up", () -> edits.move(-1))),
+        ofThreads(item("Move it down", "Alt+Down", () -> edits.move(1))),
+        new SeparatorMenuItem(),
+        ofThreads(item("Type jobs", "Shortcut+J", panes.form::typeJobs)),
+        ofRun(item("Paste jobs", "Shortcut+Shift+V", panes.form::pasteJobs)),
+        ofThreads(item("Random workload", "Shortcut+Shift+J", panes.form::randomJobs)),
+        new SeparatorMenuItem(),
+        ofCode(item("Find in the code", "Shortcut+F", () -> panes.code().find())),
+        new SeparatorMenuItem(),
+        ofRun(item("Copy the report", "Shortcut+Shift+R", panes.tabs.report::copy)),
+        ofRun(item("Copy the statistics", "", panes.tabs.statistics::copy)),
+        ofRun(item("Copy the console", "", panes.tabs.console::copy)));
+  }
+
+  private Menu run() {
+    Player player = workspace.player();
+    Debugger debugger = workspace.debugger();
+    DoubleProperty speed = player.speed();
+    return menu(
+        "_Run",
+        ofRun(item("Play or pause", "F8", player::togglePlaying)),
+        ofRun(item("Step to the next event", "F7", player::step)),
+        ofRun(item("Step one tick", "Shift+F7", player::stepTick)),
+        ofCode(item("Step one line", "F10", debugger::stepLine)),
+        ofRun(item("Back to the last event", "F6", player::stepBack)),
+        ofRun(item("Back one tick", "Shift+F6", player::stepBackTick)),
+        ofCode(item("Back one line", "Shift+F10", debugger::stepLineBack)),
+        ofRun(item("Restart", "Shortcut+R", player::restart)),
+        ofRun(item("Go to time…", "Shortcut+G", () -> GoToDialog.show(dialogs, player))),
+        ofRun(item("Go to the end", "Shortcut+Shift+G", player::goToEnd)),
+        ofRun(item("Faster", "F4", () -> speed.set(Speeds.changed(speed.get(), 1)))),
+        ofRun(item("Slower", "F3", () -> speed.set(Speeds.changed(speed.get(), -1)))),
+        item("Cancel long work", "Shortcut+Period", workspace.background()::cancelAll),
+        new SeparatorMenuItem(),
+        item("Practise", "Shortcut+P", () -> workspace.page().set(Page.PRACTICE)),
+        of(item("Find a bug", "Shortcut+K", panes::findBug), WorkKind.PROGRAM),
+        of(item("Be the scheduler", "Shortcut+Shift+K", panes::beTheScheduler), WorkKind.PROGRAM),
+        new SeparatorMenuItem(),
+        ofRun(item("Report", "F5", this::report)),
+        ofRun(check("Live report", "Shift+F5", panes.tabs.report.live())),
+        new SeparatorMenuItem(),
+        ofCode(item("Toggle the breakpoint", "F9", () -> panes.code().toggleBreakpoint())),
+        ofCode(item("Clear all breakpoints", "Shift+F9", player.breakpoints()::clear)));
+  }
+
+  private void report() {
+    // Many clickers have a button that sends F5.
+    if (!panes.presenting.get()) {
+      panes.comparing.set(false);
+      panes.tabs.show(Tabs.Name.REPORT);
+      panes.tabs.report.refresh();
+    }
+  }
+
+  private Menu view() {
+    Preferences preferences = workspace.preferences();
+    Menu tabs = menu("Go to a pane");
+    for (Tabs.Name tab : Tabs.Name.values()) {
+      tabs.getItems()
+          .add(
+              ofRun(
+                  item(
+                      tab.title() + " tab",
+                      "Shortcut+" + (tab.ordinal() + 1),
+                      () -> panes.open(tab))));
+    }
+    tabs.getItems().add(ofRun(item("The chart", "Shortcut+9", panes.chart::requestFocus)));
+    return menu(
+        "_View",
+        ofRun(item("Present", "F11", () -> panes.presenting.set(!panes.presenting.get()))),
+        ofRun(check("Compare policies", "Shortcut+M", panes.comparing)),
+        ofRun(item("Sweep the quantum", "Shortcut+Shift+M", this::sweep)),
+        new SeparatorMenuItem(),
+        ofRun(item("Fit the whole run", "F", panes.chart::fit)),
+        ofRun(item("Follow the present", "Shortcut+Shift+F", panes.chart::follow)),
+        ofRun(item("Zoom in", "Shortcut+I", () -> panes.chart.zoom(2))),
+        ofRun(item("Zoom out", "Shortcut+U", () -> panes.chart.zoom(0.5))),
+        new SeparatorMenuItem(),
+        tabs,
+        ofRun(check("Show the form", "Shortcut+B", panes.formShown)),
+        ofRun(check("Enlarge the tabs", "Shortcut+L", panes.enlarged)),
+        new SeparatorMenuItem(),
+        check("Dark theme", "Shortcut+Shift+T", preferences.dark()),
+        item("Larger text", "Shortcut+Equals", () -> preferences.changeTextScale(0.1)),
+        item("Smaller text", "Shortcut+Minus", () -> preferences.changeTextScale(-0.1)),
+        item("Usual text size", "Shortcut+0", () -> preferences.textScale().set(1)));
+  }
+
+  private void sweep() {
+    panes.compare.sweeping().set(true);
+    panes.comparing.set(true);
+  }
+
+  private Menu examples() {
+    MenuItem changed =
+        item("Back to the changed lesson", "", workspace.fileActions()::reopenChangedLesson);
+    Menu all = new Menu("All changed lessons");
+    Runnable fill =
+        () -> {
+          all.getItems()
+              .setAll(workspace.fileActions().changedLessons().stream().map(this::itemOf).toList());
+          all.setDisable(all.getItems().isEmpty());
+          changed.setDisable(all.getItems().isEmpty());
+        };
+    workspace.document().onChange(fill);
+    Menu menu =
+        menu(
+            "E_xamples",
+            item("Gallery", "F2", () -> workspace.page().set(Page.GALLERY)),
+            item("Next lesson", "Shortcut+Page Down", () -> turnLesson(1)),
+            item("Previous lesson", "Shortcut+Page Up", () -> turnLesson(-1)),
+            changed,
+            all);
+    menu.setOnShowing(event -> fill.run());
+    return menu;
+  }
+
+  private MenuItem itemOf(ChangedLessons.Kept kept) {
+    String time = WHEN.format(kept.time().atZone(ZoneId.systemDefault()));
+    return plain(
+        kept.draft().top().get(Key.TITLE) + " (" + time + ")",
+        () -> workspace.fileActions().reopen(kept));
+  }
+
+  private void turnLesson(int by) {
+    List<Lesson> all = Lesson.all();
+    Lesson open = workspace.fileActions().lesson();
+    int index = open == null ? 0 : all.stream().map(Lesson::id).toList().indexOf(open.id()) + by;
+    workspace.fileActions().open(all.get(Math.floorMod(index, all.size())));
+  }
+
+  private Menu help() {
+    return menu(
+        "_Help",
+        item(
+            "The rules in force",
+            "F1",
+            () -> HelpDialogs.showRules(dialogs, workspace.player().present().setup())),
+        item("Shortcuts", "Shift+F1", () -> HelpDialogs.showShortcuts(dialogs, this)),
+        new SeparatorMenuItem(),
+        item("About", "", () -> HelpDialogs.showAbout(dialogs)));
+  }
+
+  private MenuItem ofRun(MenuItem item) {
+    return of(item, WorkKind.values());
+  }
+
+  private MenuItem ofThreads(MenuItem item) {
+    return of(item, WorkKind.COURSE, WorkKind.EXERCISE);
+  }
+
+  private MenuItem ofCode(MenuItem item) {
+    return of(item, WorkKind.COURSE, WorkKind.PROGRAM);
+  }
+
+  /** Enables it only while the run of such work is in view. */
+  private MenuItem of(MenuItem item, WorkKind... kinds) {
+    item.disableProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () ->
+                    workspace.page().get() != Page.RUN
+                        || !List.of(kinds).contains(workspace.kind().get()),
+                workspace.page(),
+                workspace.kind()));
+    return item;
+  }
+
+  private static Menu menu(String title, MenuItem... items) {
+    return new Menu(title, null, items);
+  }
+
+  private static MenuItem plain(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(
+        event -> {
+          if (!item.isDisable()) {
+            action.run();
+          }
+        });
+    return item;
+  }
+
+  private MenuItem item(String text, String keys, Runnable action) {
+    return register(plain(text, action), keys);
+  }
+
+  private MenuItem check(String text, String keys, BooleanProperty on) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.selectedProperty().bindBidirectional(on);
+    return register(item, keys);
+  }
+
+  private MenuItem register(MenuItem item, String keys) {
+    if (!keys.isEmpty()) {
+      item.setAccelerator(KeyCombination.valueOf(keys));
+    }
+    item.setMnemonicParsing(true);
+    items.put(item.getText().replace("…", ""), item);
+    return item;
+  }
+}

@@ -1,0 +1,201 @@
+package timeslice.ui.frame;
+
+import java.util.List;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.ObservableList;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import timeslice.ui.chart.ChartPane;
+import timeslice.ui.code.CodePane;
+import timeslice.ui.compare.ComparePane;
+import timeslice.ui.form.FormPane;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+import timeslice.ui.queues.QueuesPane;
+import timeslice.ui.search.ManualSchedulerPane;
+import timeslice.ui.search.SearchPane;
+
+/** The run's panes, and where they lie. */
+final class Panes extends SplitPane {
+  final FormPane form;
+  final ChartPane chart;
+  final ComparePane compare;
+  final Tabs tabs;
+  final BooleanProperty comparing = new SimpleBooleanProperty();
+
+  /** At a large text size, the run needs the form's room. */
+  final BooleanProperty formShown = new SimpleBooleanProperty(true);
+
+  /** Whether the lower panes have the queues' room too. */
+  final BooleanProperty enlarged = new SimpleBooleanProperty();
+
+  /** Whether there are only the chart and the queues. */
+  final BooleanProperty presenting = new SimpleBooleanProperty();
+
+  private final Workspace workspace;
+  private final QueuesPane queues;
+  private final SplitPane run = new SplitPane();
+  private final VBox slide = new VBox();
+  private final BorderPane side = new BorderPane();
+  private final BorderPane main = new BorderPane();
+  private @Nullable SearchPane search;
+  private @Nullable ManualSchedulerPane hand;
+
+  Panes(Workspace workspace) {
+    this.workspace = workspace;
+    form = new FormPane(workspace);
+    chart = Kit.growing(new ChartPane(workspace));
+    compare = new ComparePane(workspace);
+    queues = new QueuesPane(workspace);
+    tabs = new Tabs(workspace);
+    setSizes();
+    InvalidationListener changed = property -> arrange();
+    List.of(
+            comparing,
+            formShown,
+            enlarged,
+            presenting,
+            workspace.search().open(),
+            workspace.byHand())
+        .forEach(property -> property.addListener(changed));
+    arrange();
+    // Code needs the room, and the continuations beside it tell each thread's state.
+    tabs.codeShown().addListener((property, old, shown) -> enlarged.set(shown));
+    workspace
+        .spot()
+        .addListener(
+            (property, old, spot) -> {
+              if (spot != null) {
+                code();
+                if (spot.isDeadlock()) {
+                  tabs.show(Tabs.Name.LOCKS);
+                }
+              }
+            });
+    workspace
+        .document()
+        .onOpen(
+            () -> {
+              comparing.set(false);
+              compare.sweeping().set(false);
+            });
+    workspace
+        .player()
+        .onMove(
+            () -> {
+              if (workspace.player().atBreakpoint()) {
+                tabs.show(Tabs.Name.CODE);
+              }
+            });
+  }
+
+  private void setSizes() {
+    DoubleProperty scale = workspace.preferences().textScale();
+    run.setOrientation(Orientation.VERTICAL);
+    main.setMinSize(0, 0);
+    form.setMinWidth(0);
+    setResizableWithParent(side, false);
+    side.minWidthProperty()
+        .bind(Bindings.min(scale.multiply(form.neededWidth()), widthProperty().multiply(0.4)));
+    side.maxWidthProperty().bind(widthProperty().multiply(0.5));
+    queues
+        .minHeightProperty()
+        .bind(
+            Bindings.min(
+                scale.multiply(108),
+                heightProperty().multiply(Bindings.when(presenting).then(0.32).otherwise(0.24))));
+    queues.prefHeightProperty().bind(queues.minHeightProperty().multiply(1.3));
+    Dividers.remember(this, workspace.preferences(), "form", 0.22);
+    for (InvalidationListener restore :
+        List.of(
+            Dividers.remember(run, workspace.preferences(), "run", 0.41, 0.59),
+            Dividers.remember(run, workspace.preferences(), "enlarged", 0.36))) {
+      chart.minHeightProperty().addListener(restore);
+    }
+  }
+
+  private void arrange() {
+    boolean onSlide = presenting.get();
+
+    if (onSlide) {
+      run.getItems().clear();
+      place(slide.getChildren(), List.of(chart, queues));
+    } else {
+      slide.getChildren().clear();
+      place(run.getItems(), enlarged.get() ? List.of(chart, tabs) : List.of(chart, queues, tabs));
+    }
+    main.setCenter(comparing.get() ? compare : onSlide ? slide : run);
+    side.setCenter(sidePane());
+    place(getItems(), formShown.get() && !onSlide ? List.of(side, main) : List.of(main));
+    // A pane that is out of view is not kept up to date.
+    workspace.player().frames().requestAll();
+  }
+
+  /** Only what differs, since a node that is moved loses the focus. */
+  private static void place(ObservableList<Node> items, List<Node> wanted) {
+    items.retainAll(wanted);
+    for (int i = 0; i < wanted.size(); i++) {
+      if (!items.contains(wanted.get(i))) {
+        items.add(i, wanted.get(i));
+      }
+    }
+  }
+
+  /** What takes the form's place is read beside its chart and its code. */
+  private Node sidePane() {
+    if (workspace.byHand().get()) {
+      hand = hand == null ? new ManualSchedulerPane(workspace) : hand;
+      return hand;
+    } else if (workspace.search().open().get()) {
+      search = search == null ? new SearchPane(workspace) : search;
+      return search;
+    }
+    return form;
+  }
+
+  void findBug() {
+    workspace.byHand().set(false);
+    workspace.search().start();
+    if (workspace.search().open().get()) {
+      formShown.set(true);
+      comparing.set(false);
+    }
+  }
+
+  void beTheScheduler() {
+    if (workspace.search().open().get()) {
+      workspace.search().close();
+    }
+    workspace.byHand().set(true);
+    workspace.selectedTid().set(1);
+    formShown.set(true);
+    code();
+  }
+
+  CodePane code() {
+    comparing.set(false);
+    return tabs.code();
+  }
+
+  void open(Tabs.Name tab) {
+    comparing.set(false);
+    presenting.set(false);
+    tabs.show(tab).requestFocus();
+  }
+
+  void showProblems() {
+    if (workspace.document().review().compileError() != null) {
+      code().goToError();
+    } else {
+      open(Tabs.Name.PROBLEMS);
+    }
+  }
+}

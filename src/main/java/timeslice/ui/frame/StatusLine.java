@@ -1,0 +1,165 @@
+package timeslice.ui.frame;
+
+import java.util.List;
+import javafx.beans.InvalidationListener;
+import javafx.concurrent.Task;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import timeslice.c.CodeRun;
+import timeslice.c.posix.Finding;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SourceLine;
+import timeslice.simulation.record.Narrator;
+import timeslice.simulation.record.Track;
+import timeslice.text.Words;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Page;
+import timeslice.ui.model.Workspace;
+import timeslice.ui.model.playback.Player;
+import timeslice.ui.model.service.Background;
+
+/** The latest explanation, or a notice; and the progress of long work. */
+final class StatusLine extends HBox {
+  private static final int NEARBY = 20;
+
+  private final Workspace workspace;
+  private final Label text = Kit.named("status", Kit.label(""));
+  private final Tooltip whole = new Tooltip();
+  private final Label task = Kit.unshrinking(Kit.label("", "muted"));
+  private final ProgressBar progress = Kit.styled(new ProgressBar(), "small");
+  private final HBox work;
+
+  StatusLine(Workspace workspace, Panes panes) {
+    this.workspace = workspace;
+    Background background = workspace.background();
+    work =
+        Kit.unshrinking(
+            Kit.row(
+                task,
+                progress,
+                Kit.named(
+                    "cancel",
+                    Kit.styled(
+                        Kit.button("Cancel", Feather.X, "Stop this work", background::cancelAll),
+                        "small"))));
+    Button problems =
+        Kit.named(
+            "problems-button",
+            Kit.styled(
+                Kit.button("", Feather.ALERT_CIRCLE, "Show the problems", panes::showProblems),
+                "small",
+                "flat",
+                "danger"));
+    problems
+        .textProperty()
+        .bind(panes.tabs.problems.count().map(count -> Words.count(count.longValue(), "problem")));
+    problems
+        .visibleProperty()
+        .bind(
+            panes
+                .tabs
+                .problems
+                .count()
+                .greaterThan(0)
+                .and(panes.presenting.not())
+                .and(workspace.page().isEqualTo(Page.RUN)));
+    problems.managedProperty().bind(problems.visibleProperty());
+    text.setTooltip(whole);
+    getStyleClass().addAll("row", "status-line");
+    getChildren().addAll(text, Kit.spacer(), work, problems);
+    setMinWidth(0);
+    background.tasks().addListener((InvalidationListener) list -> showWork());
+    showWork();
+    workspace.messages().notice().addListener((property, old, notice) -> refresh());
+    workspace.player().onMove(() -> workspace.messages().dismissNotice());
+    workspace.player().frames().nowAndThen(this::refresh);
+  }
+
+  private void showWork() {
+    List<Task<?>> tasks = workspace.background().tasks();
+    Kit.show(work, !tasks.isEmpty());
+    progress.progressProperty().unbind();
+    // An indeterminate bar animates, and so uses the CPU, even while it is hidden.
+    progress.setProgress(0);
+    if (!tasks.isEmpty()) {
+      task.setText(tasks.get(0).getTitle() + "…");
+      progress.progressProperty().bind(tasks.get(0).progressProperty());
+    }
+  }
+
+  private void refresh() {
+    String notice = workspace.messages().notice().get();
+    boolean ofRun = workspace.page().get() == Page.RUN;
+    String obstacle = ofRun ? workspace.document().review().obstacle() : "";
+    boolean stale = !workspace.player().recording().lanes().isEmpty();
+    Kit.mark(text, "wrong", notice.isEmpty() && !obstacle.isEmpty());
+    text.setText(
+        Words.printable(
+            !notice.isEmpty() || !ofRun
+                ? notice
+                : obstacle.isEmpty()
+                    ? explanation()
+                    : (stale
+                            ? "The chart shows the last good run. To mend: "
+                            : "To mend before it can run: ")
+                        + obstacle));
+    whole.setText(text.getText());
+  }
+
+  /** The latest decision, after the dispatch of that instant, or else the one before it. */
+  private String explanation() {
+    Player player = workspace.player();
+    Tcb running = player.present().kernel().running();
+    SourceLine code = running == null ? null : workspace.lineOf(running);
+    if (player.atBreakpoint() && running != null && code != null) {
+      return running.name()
+          + (player.breakpoints().lines().contains(code)
+              ? " has stopped at the breakpoint on line "
+              : " is about to run line ")
+          + code.line()
+          + ".";
+    }
+    CodeRun run = player.present().code();
+    if (run.isOver()) {
+      Integer status = run.exitStatus();
+      String failure =
+          run.findings().stream()
+              .filter(found -> found.kind() != Finding.Kind.RACE)
+              .map(Finding::text)
+              .reduce((first, last) -> last)
+              .orElse("");
+      return ((status == null
+                  ? failure.isEmpty() ? "The program can go no further." : ""
+                  : "The program has exited with status " + status + ".")
+              + " "
+              + failure)
+          .strip();
+    }
+    if (player.present().isHeld()) {
+      return "You are the scheduler: pick the thread that goes on.";
+    }
+    if (!player.present().isProgram()
+        && player.present().still()
+        && !workspace.diagnoses().isEmpty()) {
+      return workspace.diagnoses().get(0).text();
+    }
+    Track<Event> decisions = player.recording().decisions();
+    Narrator narrator = player.recording().narrator();
+    int last = decisions.countUpTo(player.now()) - 1;
+    if (last < 0) {
+      return "";
+    }
+    int first = Math.max(last - NEARBY, decisions.countUpTo(decisions.time(last) - 1));
+    int before = last - 1;
+    for (int i = first; i < last && !(decisions.get(last) instanceof Event.Dispatched); i++) {
+      before = decisions.get(i) instanceof Event.Dispatched ? i : before;
+    }
+    return (before >= first ? narrator.explain(decisions.get(before)) + " " : "")
+        + narrator.explain(decisions.get(last));
+  }
+}

@@ -1,0 +1,215 @@
+package timeslice.ui.frame;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.NumberBinding;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import timeslice.setting.Key;
+import timeslice.simulation.record.Line;
+import timeslice.text.Text;
+import timeslice.ui.code.CodePane;
+import timeslice.ui.code.ContinuationPane;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.locks.LocksPane;
+import timeslice.ui.log.LogPane;
+import timeslice.ui.log.ProblemsPane;
+import timeslice.ui.model.Workspace;
+import timeslice.ui.model.document.Document;
+import timeslice.ui.report.ReportPane;
+import timeslice.ui.report.StatisticsPane;
+
+/** The panes below the chart. Each kind of work has its own, and a menu brings any other. */
+final class Tabs extends SplitPane {
+  final ReportPane report;
+  final StatisticsPane statistics;
+  final LogPane<Line> console;
+  final ProblemsPane problems;
+
+  private final Workspace workspace;
+  private final TabPane figures = new TabPane();
+  private final TabPane logs = new TabPane();
+  private final Map<Name, Tab> tabs = new EnumMap<>(Name.class);
+  private @Nullable CodePane code;
+
+  /** In the order of their shortcuts. */
+  enum Name {
+    REPORT,
+    STATISTICS,
+    CONTINUATION,
+    CONSOLE,
+    WHY,
+    CODE,
+    PROBLEMS,
+    LOCKS;
+
+    String title() {
+      return Text.capitalised(name().toLowerCase(Locale.ROOT));
+    }
+
+    private boolean isLog() {
+      return this == CONSOLE || this == WHY || this == CODE || this == PROBLEMS;
+    }
+  }
+
+  Tabs(Workspace workspace) {
+    this.workspace = workspace;
+    report = new ReportPane(workspace);
+    statistics = new StatisticsPane(workspace);
+    console = LogPane.console(workspace);
+    problems = new ProblemsPane(workspace);
+    add(Name.REPORT, "The course's report", report);
+    add(
+        Name.STATISTICS,
+        "Turnaround, queueing and response times, with their formulas",
+        statistics);
+    add(
+        Name.CONTINUATION,
+        "Each thread's calls and locals, and the globals",
+        new ContinuationPane(workspace));
+    add(
+        Name.LOCKS,
+        "The program's mutexes, conditions and semaphores, and a deadlock's cycle",
+        new LocksPane(workspace));
+    add(Name.CONSOLE, "What the threads and the kernel print", console);
+    add(Name.WHY, "The reason for every scheduling decision", LogPane.why(workspace));
+    add(Name.CODE, "The C code, with each thread's place in it", new Region());
+    add(Name.PROBLEMS, "Errors, warnings and diagnoses", problems);
+    tab(Name.PROBLEMS)
+        .textProperty()
+        .bind(
+            problems
+                .count()
+                .map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
+    figures.setAccessibleText("Figures");
+    logs.setAccessibleText("Logs and code");
+    getItems().addAll(figures, logs);
+    shareWidth();
+    codeShown().addListener((property, old, shown) -> followCode(shown));
+    // A pane that is out of view is not kept up to date.
+    for (TabPane pane : List.of(figures, logs)) {
+      pane.getSelectionModel()
+          .selectedItemProperty()
+          .addListener((property, old, tab) -> workspace.player().frames().requestAll());
+    }
+    workspace.kind().addListener((property, old, kind) -> suitKind());
+    suitKind();
+    workspace.document().onOpen(this::suitScenario);
+  }
+
+  private void add(Name name, String help, Node content) {
+    tabs.put(name, Kit.tab(name.title(), help, content));
+  }
+
+  private Tab tab(Name name) {
+    return requireNonNull(tabs.get(name));
+  }
+
+  /** The report needs room for its seven columns, which the other panes give up to the code. */
+  private void shareWidth() {
+    ObservableBooleanValue wide =
+        tab(Name.REPORT).selectedProperty().or(tab(Name.STATISTICS).selectedProperty());
+    NumberBinding forTables =
+        Bindings.min(
+            workspace.preferences().textScale().multiply(468), widthProperty().multiply(0.66));
+    figures.minWidthProperty().bind(Bindings.when(wide).then(forTables).otherwise(0));
+    wide.addListener(Dividers.remember(this, workspace.preferences(), "lower", 0.5));
+  }
+
+  ReadOnlyBooleanProperty codeShown() {
+    return tab(Name.CODE).selectedProperty();
+  }
+
+  /** Returns its row of tabs. */
+  TabPane show(Name name) {
+    TabPane pane = name.isLog() ? logs : figures;
+    if (!pane.getTabs().contains(tab(name))) {
+      pane.getTabs().add(tab(name));
+    }
+    pane.getSelectionModel().select(tab(name));
+    return pane;
+  }
+
+  /** Made when it is first wanted, since the editor is slow to load. */
+  CodePane code() {
+    if (code == null) {
+      code = new CodePane(workspace);
+      tab(Name.CODE).setContent(code);
+    }
+    show(Name.CODE);
+    return code;
+  }
+
+  /** The code and the continuations are read together, so each brings the other. */
+  private void followCode(boolean shown) {
+    if (shown) {
+      code();
+      show(Name.CONTINUATION);
+    } else if (tab(Name.CONTINUATION).isSelected()) {
+      figures.getSelectionModel().selectFirst();
+    }
+  }
+
+  private void suitKind() {
+    List<Name> own =
+        switch (workspace.kind().get()) {
+          case COURSE ->
+              List.of(
+                  Name.REPORT,
+                  Name.STATISTICS,
+                  Name.CONTINUATION,
+                  Name.CONSOLE,
+                  Name.WHY,
+                  Name.CODE,
+                  Name.PROBLEMS);
+          case EXERCISE -> List.of(Name.STATISTICS, Name.WHY, Name.PROBLEMS);
+          case PROGRAM ->
+              List.of(
+                  Name.CONTINUATION, Name.LOCKS, Name.CONSOLE, Name.WHY, Name.CODE, Name.PROBLEMS);
+        };
+    for (TabPane pane : List.of(logs, figures)) {
+      List<Tab> wanted =
+          own.stream().filter(name -> name.isLog() == (pane == logs)).map(this::tab).toList();
+      if (!wanted.equals(pane.getTabs())) {
+        pane.getSelectionModel().clearSelection();
+        pane.getTabs().clear();
+        pane.getTabs().addAll(wanted);
+      }
+      pane.getSelectionModel().selectFirst();
+    }
+  }
+
+  private void suitScenario() {
+
+    suitKind();
+    // The editor is made outside the document's round of its listeners, to which it adds.
+    Platform.runLater(this::showWhatIsSpokenOf);
+  }
+
+  /** On each side, the first pane that the scenario's notes name; or else a program's error. */
+  private void showWhatIsSpokenOf() {
+    Document document = workspace.document();
+    List<Name> named =
+        Stream.of(document.draft().top().get(Key.NOTES).split("\\W+", -1))
+            .flatMap(word -> Stream.of(Name.values()).filter(name -> name.title().equals(word)))
+            .toList();
+    named.stream().filter(Name::isLog).findFirst().ifPresent(this::show);
+    named.stream().filter(name -> !name.isLog()).findFirst().ifPresent(this::show);
+    if (document.draft().isProgram() && document.review().compileError() != null) {
+      code().goToError();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The controls, the theme and the painter that the panes and dialogs share. */
+package timeslice.ui.kit;

@@ -1,0 +1,22 @@
+package timeslice.ui.model.document;
+
+import java.nio.file.Path;
+
+/**
+ * A file of a program, and the user's text of it.
+ *
+ * @param path absolute; for a lesson's file, where none is
+ */
+public record EditedFile(Path path, StoredSource source, String text) {
+  public EditedFile(Path path, StoredSource source) {
+    this(path.toAbsolutePath().normalize(), source, source.text().text());
+  }
+
+  public EditedFile with(String typed) {
+    return new EditedFile(path, source, typed);
+  }
+
+  public boolean changed() {
+    return !text.equals(source.text().text());
+  }
+}

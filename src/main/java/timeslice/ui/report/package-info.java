@@ -1,0 +1,2 @@
+/** The panes with tables of figures: the course's report, and the statistics. */
+package timeslice.ui.report;

@@ -1,0 +1,142 @@
+package timeslice.ui.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import timeslice.explore.Bug;
+import timeslice.explore.Exploration;
+import timeslice.explore.Outcome;
+import timeslice.explore.Witness;
+import timeslice.simulation.Progress;
+import timeslice.text.Words;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Search;
+import timeslice.ui.model.Workspace;
+
+/** What a search has found, each with its story. It stands in the form's place. */
+public final class SearchPane extends VBox {
+  private final Search search;
+  private final Label status = Kit.named("search-status", Kit.paragraph(""));
+  private final ProgressBar bar = Kit.styled(new ProgressBar(), "small");
+  private final Button cancel;
+  private final Button again;
+  private final VBox list = Kit.named("findings", Kit.styled(new VBox(), "findings"));
+  private final List<Card> cards = new ArrayList<>();
+  private @Nullable Card chosen;
+
+  /** Several may have one schedule, so that does not tell which was chosen. */
+  private record Card(ToggleButton button, VBox story, Witness witness) {}
+
+  public SearchPane(Workspace workspace) {
+    search = workspace.search();
+    setId("search");
+    getStyleClass().add("form");
+    cancel =
+        Kit.smallButton(
+            "search-cancel",
+            "Cancel",
+            Feather.X,
+            "Stop, and list what has been found",
+            search::cancel);
+    again =
+        Kit.smallButton(
+            "search-again",
+            "Search again",
+            Feather.SEARCH,
+            "Search the program as it is now",
+            search::start);
+    bar.setMaxWidth(Double.MAX_VALUE);
+    HBox heading =
+        Kit.row(
+            Kit.label("Find a bug", "heading"),
+            Kit.spacer(),
+            cancel,
+            again,
+            Kit.named(
+                "search-close",
+                Kit.iconButton(
+                    Feather.X, "Back to the form, and the policy's own run", search::close)));
+    getChildren()
+        .addAll(
+            Kit.styled(new VBox(heading, bar), "form-page"),
+            Kit.growing(Kit.scrolling(Kit.styled(new VBox(status, list), "form-page"))));
+    search.progress().addListener((property, old, now) -> update());
+    search.result().addListener((property, old, found) -> fill(found));
+    workspace.document().onChange(this::update);
+  }
+
+  private void fill(@Nullable Exploration found) {
+    list.getChildren().clear();
+    cards.clear();
+    if (found != null) {
+      for (Bug bug : found.findings()) {
+        FontIcon icon = Kit.styled(new FontIcon(Feather.ALERT_CIRCLE), "danger");
+        add(bug.text(), icon, bug.witness(), () -> search.show(bug));
+      }
+      if (!found.outcomes().isEmpty()) {
+        list.getChildren()
+            .add(
+                Kit.label(
+                    found.complete() ? "Every outcome" : "The outcomes that were seen", "heading"));
+      }
+      for (Outcome outcome : found.outcomes()) {
+        add(
+            "It " + outcome.text() + ".",
+            new FontIcon(Feather.TERMINAL),
+            outcome.witness(),
+            () -> search.show(outcome));
+      }
+    }
+    chosen = found == null || found.findings().isEmpty() ? null : cards.get(0);
+    update();
+  }
+
+  private void add(String text, FontIcon icon, Witness witness, Runnable show) {
+    ToggleButton button = Kit.styled(new ToggleButton(Words.printable(text), icon), "finding");
+    button.setMnemonicParsing(false);
+    button.setWrapText(true);
+    button.setMaxWidth(Double.MAX_VALUE);
+    button.setMinHeight(USE_PREF_SIZE);
+    VBox story = Kit.styled(new VBox(), "story");
+    witness.story().forEach(line -> story.getChildren().add(Kit.paragraph(Words.printable(line))));
+    Card card = new Card(button, story, witness);
+    button.setOnAction(
+        event -> {
+          chosen = card;
+          show.run();
+          update();
+        });
+    cards.add(card);
+    list.getChildren().addAll(button, story);
+  }
+
+  private void update() {
+    Progress.Status progress = search.progress().get();
+    Exploration found = search.result().get();
+    boolean stale = found != null && search.isStale();
+    Kit.show(bar, progress != null);
+    Kit.show(cancel, progress != null);
+    Kit.show(again, progress == null);
+    Kit.mark(again, "wanted", stale);
+    list.setDisable(stale);
+    if (progress != null) {
+      bar.setProgress(progress.fraction());
+      status.setText(progress.detail() + ".");
+    } else if (found != null) {
+      status.setText(stale ? "The program has changed since this search." : found.summary());
+    }
+    for (Card card : cards) {
+      boolean shown = card.equals(chosen) && search.isFollowed(card.witness());
+      card.button().setSelected(shown);
+      Kit.show(card.story(), shown);
+    }
+  }
+}
