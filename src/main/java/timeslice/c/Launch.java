@@ -41,10 +41,7 @@ public record Launch(
 
   /** Begins a run, with {@code main} as the first thread of a kernel that has none yet. */
   public ProgramRun start(Kernel kernel, long seed, Ranking ranking) {
-    String file = executable.sources().get(0).name().replace('\\', '/');
-    int end = file.endsWith(".c") ? file.length() - ".c".length() : file.length();
-    List<String> words =
-        new ArrayList<>(List.of("./" + file.substring(file.lastIndexOf('/') + 1, end)));
+    List<String> words = new ArrayList<>(List.of("./" + executable.name()));
     words.addAll(arguments);
     List<String> warnings = new ArrayList<>();
     for (CompileWarning warning : executable.warnings()) {

@@ -13,4 +13,9 @@ public interface Includes {
    * @throws IOException if the file exists but cannot be used
    */
   @Nullable SourceFile find(String name, String from, boolean quoted) throws IOException;
+
+  /** The search to use while this file is compiled, if each file has folders of its own. */
+  default Includes forFile(SourceFile file) {
+    return this;
+  }
 }

@@ -29,6 +29,7 @@ public final class Preprocessor implements Expander.Input {
   private final @Nullable Includes includes;
   private final List<CompileWarning> warnings;
   private final Macros macros = new Macros();
+  private final FeatureMacros features = new FeatureMacros(macros);
   private final Deque<OpenFile> files = new ArrayDeque<>();
   private final Deque<Token> line = new ArrayDeque<>();
   private final Set<String> once = new HashSet<>();
@@ -38,12 +39,21 @@ public final class Preprocessor implements Expander.Input {
 
   /** If {@code includes} is null, this reads a library, in which {@code #include} is ignored. */
   public Preprocessor(SourceFile file, @Nullable Includes includes, List<CompileWarning> warnings) {
-    this.includes = includes;
+    this.includes = includes == null ? null : includes.forFile(file);
     this.warnings = warnings;
     if (includes != null) {
       macros.headers.add(Headers.PREDEFINED);
     }
     open(file);
+    String directives = FeatureMacros.directives(file.options());
+    if (!directives.isEmpty()) {
+      open(new SourceFile("<command line>", directives));
+    }
+  }
+
+  /** Whether this file's feature macros give it the System V form of {@code signal}. */
+  public boolean hasSystemVSignal() {
+    return features.selectSystemV() && hasIncluded("signal.h");
   }
 
   /** The last token is the END. */
@@ -217,6 +227,7 @@ public final class Preprocessor implements Expander.Input {
   }
 
   private boolean includeSupplied(String name) throws CompileError {
+    features.countAt(name);
     List<String> headers = Headers.included(name);
     boolean other =
         OTHER_HEADERS.contains(" " + name + " ")

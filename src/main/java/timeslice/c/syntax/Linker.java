@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,8 @@ public final class Linker {
   private final List<Global> globals = new ArrayList<>();
   private final Map<String, Global> literals = new HashMap<>();
   private final Scope supplied = new Scope(null);
+  private int tokenCount;
+  private boolean warnedOfCommon;
 
   /** If {@code includes} is null, this reads a library. */
   public Linker(@Nullable Includes includes, List<CompileWarning> warnings) {
@@ -70,23 +73,63 @@ public final class Linker {
 
   /** In a program with no main, nothing is reachable. */
   public Linked link(List<SourceFile> files) throws CompileError {
-    int count = 0;
+
     int mainFile = -1;
     for (SourceFile file : files) {
       mainFile += definitions.contains(externals.get("main")) ? 0 : 1;
-      Preprocessor preprocessor = new Preprocessor(file, includes, warnings);
-      List<Token> tokens = preprocessor.tokens();
-      count += tokens.size();
-      if (count > MOST_TOKENS) {
-        throw tokens.get(0).error("the files have over 2,000,000 tokens in all; use fewer");
+      if (!file.inArchive() || !isReplaced(file)) {
+        declare(file);
       }
-      new FileParser(new Unit(this, tokens, new Scope(null), preprocessor)).declarations();
     }
     parseBodies();
     Global main = externals.get("main");
     main = main == null || main.body == null ? null : main;
     List<Global> roots = isLibrary() ? definitions : main == null ? List.of() : List.of(main);
     return new Linked(globals, reachableFrom(roots), main, mainFile);
+  }
+
+  private void declare(SourceFile file) throws CompileError {
+    Preprocessor preprocessor = new Preprocessor(file, includes, warnings);
+    List<Token> tokens = preprocessor.tokens();
+    tokenCount += tokens.size();
+    if (tokenCount > MOST_TOKENS) {
+      throw tokens.get(0).error("the files have over 2,000,000 tokens in all; use fewer");
+    }
+    int first = definitions.size();
+    new FileParser(new Unit(this, tokens, new Scope(null), preprocessor)).declarations();
+    if (file.refusesCommon()) {
+      warnOfCommon(first);
+    }
+  }
+
+  /**
+   * A member of a static library is left out if the program has its own of one of its functions.
+   */
+  private boolean isReplaced(SourceFile member) throws CompileError {
+    Linker alone = new Linker(includes, new ArrayList<>());
+    alone.declare(member);
+    return alone.externals.entrySet().stream()
+        .anyMatch(
+            own ->
+                own.getValue().defined
+                    && own.getValue().type.isFunction()
+                    && definitions.contains(externals.get(own.getKey())));
+  }
+
+  /** Warns once if the definitions from this index on repeat one of an earlier file. */
+  private void warnOfCommon(int first) {
+    Set<Global> earlier = new HashSet<>(definitions.subList(0, first));
+    for (Global global : definitions.subList(first, definitions.size())) {
+      if (!warnedOfCommon && earlier.contains(global)) {
+        warnedOfCommon = true;
+        warnings.add(
+            global.name.warning(
+                global.name.quoted()
+                    + " is defined in more than one file. It is one variable here, as with"
+                    + " -fcommon, but gcc 10 and later refuse it; declare it extern in the header,"
+                    + " and define it in one .c file"));
+      }
+    }
   }
 
   private void parseBodies() throws CompileError {

@@ -94,7 +94,9 @@ final class Unit {
   /** A source's own name hides a supplied one. */
   @Nullable Symbol find(String name) throws CompileError {
     Symbol symbol = scope.find(name);
-    return symbol != null ? symbol : linker.supplied(name);
+    boolean systemV =
+        name.equals("signal") && preprocessor != null && preprocessor.hasSystemVSignal();
+    return symbol != null ? symbol : linker.supplied(systemV ? "__sysv_signal" : name);
   }
 
   /** The type that a typedef's name stands for; null for any other token. */

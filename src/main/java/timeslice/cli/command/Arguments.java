@@ -164,10 +164,14 @@ final class Arguments {
             "\""
                 + name
                 + "\" is one argument too many"
-                + (isSource(files.get(0)) ? "; put a program's own arguments after --" : ""));
+                + (isProgram(files.get(0)) ? "; put a program's own arguments after --" : ""));
       }
     }
     return files;
+  }
+
+  private static boolean isProgram(String name) {
+    return isSource(name) || Files.isDirectory(toPath(name));
   }
 
   static boolean isSource(String name) {
@@ -179,7 +183,7 @@ final class Arguments {
   boolean concernsProgram() {
     return PROGRAM_OPTIONS.stream().anyMatch(this::has)
         || words().size() > 1
-        || (!files().isEmpty() && isSource(files().get(0)));
+        || (!files().isEmpty() && isProgram(files().get(0)));
   }
 
   private Input withProgramOptions(Input input) {

@@ -58,7 +58,11 @@ public record Input(
     this(name, parsed.draft(), parsed.draft().ignoredSettings(), parsed.table(), file, null);
   }
 
+  /** Reads a scenario or a table of jobs. A folder is taken as a project. */
   public static Input read(Path file) throws BadInput {
+    if (Files.isDirectory(file)) {
+      return program(List.of(file.toString().isEmpty() ? "." : file.toString()));
+    }
     try {
       return new Input(file.toString(), ScenarioFile.read(file), file);
     } catch (BadFile e) {
@@ -153,7 +157,7 @@ public record Input(
     Stream.of(file, libraryFile).filter(Objects::nonNull).forEach(reads);
     try {
       if (draft.isProgram()) {
-        launch = launch(errors, reads);
+        launch = launch(errors, warnings, reads);
       } else if (chosenLibrary == null && libraryFile != null && !Files.exists(libraryFile)) {
         errors.add(draft.missingLibrary(libraryFile).format(name));
       } else {
@@ -191,7 +195,7 @@ public record Input(
     return new Setup(scenario, library, launch);
   }
 
-  private @Nullable Launch launch(List<String> errors, Consumer<Path> reads)
+  private @Nullable Launch launch(List<String> errors, Consumer<String> notes, Consumer<Path> reads)
       throws BadFile, CompileError {
     if (chosenLibrary != null) {
       errors.add(name + ": a program has no library; leave out --library");
@@ -199,7 +203,8 @@ public record Input(
     if (!draft.check(null).errors().isEmpty()) {
       return null;
     }
-    Launch launch = new ProgramFiles(draft.program(), file, Map.of()).onRead(reads).compile();
+    Launch launch =
+        new ProgramFiles(draft.program(), file, Map.of()).onRead(reads).onNote(notes).compile();
     if (!launch.executable().hasMain()) {
       errors.add(
           launch.executable().sources().get(0).name()

@@ -1,15 +1,19 @@
 package timeslice.simulation.load;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.Executable;
 import timeslice.c.Launch;
@@ -22,18 +26,23 @@ import timeslice.scenario.check.ProgramSpec;
 import timeslice.scenario.file.FileBytes;
 import timeslice.scenario.file.TextFile;
 import timeslice.scenario.problem.BadFile;
+import timeslice.simulation.load.make.Compilation;
 
 /** Finds a program's files on the disk, or takes an editor's text of them, and compiles it. */
 public final class ProgramFiles implements Includes {
   private static final long LARGEST_DATA = 16 << 20;
-  private static final Pattern MAIN = Pattern.compile("(?m)^[\\w\\h]*\\bmain\\s*\\(");
+  static final Pattern MAIN = Pattern.compile("(?m)^[\\w\\h]*\\bmain\\s*\\(");
 
   private final ProgramSpec spec;
   private final Path base;
   private final boolean hasScenario;
   private boolean shortNames;
   private Consumer<Path> reads = file -> {};
+  private Consumer<String> notes = note -> {};
   private final Map<Path, String> edited = new HashMap<>();
+
+  /** The folders that a makefile's -I gives to each source, by the source's name. */
+  private final Map<String, List<Path>> ownIncludes = new LinkedHashMap<>();
 
   /**
    * Reads nothing yet.
@@ -65,11 +74,53 @@ public final class ProgramFiles implements Includes {
   /** A source is named by its path, in messages and events too. The result may have no main. */
   public Launch compile() throws BadFile, CompileError {
     List<SourceFile> files = new ArrayList<>();
+    List<String> defines = spec.defines().stream().map(define -> "-D" + define).toList();
+    Project first = null;
     for (String name : spec.files()) {
-      files.add(source(Libraries.beside(base, name)));
+      Path path = Libraries.beside(base, name);
+      if (!Files.isDirectory(path)) {
+        SourceFile file = source(path);
+        files.add(new SourceFile(file.name(), file.text(), defines, false));
+        continue;
+      }
+      Project project = Project.read(path, spec.target(), reads);
+      project.notes().forEach(note -> notes.accept(path + ": note: " + note));
+      project
+          .sources()
+          .forEach(source -> ownIncludes.put(nameOf(source.file()), source.includes()));
+      for (Compilation source : project.sources()) {
+        List<String> options =
+            Stream.of(List.of("-fno-common"), source.options(), defines)
+                .flatMap(List::stream)
+                .toList();
+        SourceFile file = source(source.file());
+        files.add(new SourceFile(file.name(), file.text(), options, source.inArchive()));
+      }
+      first = first == null ? project : first;
+    }
+    if (first != null) {
+      Path folder = realFolder(first.folder());
+      return launch(
+          Executable.compile(first.name(), files, this), name -> read(name, folder), spec);
+    } else if (!spec.target().isEmpty()) {
+      notes.accept(
+          files.get(0).name()
+              + ": note: the target is ignored, as only a project folder has targets");
     }
     Executable executable = Executable.compile(files, this);
-    return launch(executable, name -> read(name, executable.mainFile()), spec);
+    return launch(executable, name -> read(name, dataFolder(executable.mainFile())), spec);
+  }
+
+  /** From now on, the listener gets each note about how a folder's sources were chosen. */
+  public ProgramFiles onNote(Consumer<String> listener) {
+    notes = listener;
+    return this;
+  }
+
+  @Override
+  public Includes forFile(SourceFile file) {
+    List<Path> own = ownIncludes.getOrDefault(file.name(), List.of());
+    return (name, from, quoted) -> find(name, from, quoted, own);
   }
 
   /** A program that is compiled already, with what the scenario gives it when it starts. */
@@ -93,16 +144,38 @@ public final class ProgramFiles implements Includes {
     return edited.get(path.toAbsolutePath().normalize());
   }
 
+  private String nameOf(Path path) {
+    return shortNames ? Libraries.nameFrom(base, path) : path.normalize().toString();
+  }
+
+  /** The editor's text of a file whose folder is given with its links followed. */
+  private @Nullable String editedData(Path file) {
+    for (Map.Entry<Path, String> text : edited.entrySet()) {
+      if (text.getKey().endsWith(String.valueOf(file.getFileName()))
+          && folderOf(text.getKey()).equals(file.getParent())) {
+        return text.getValue();
+      }
+    }
+    return null;
+  }
+
   private SourceFile source(Path path) throws BadFile {
     reads.accept(path);
     String text = editedText(path);
-    return new SourceFile(
-        shortNames ? Libraries.nameFrom(base, path) : path.normalize().toString(),
-        text != null ? text : TextFile.readLibrary(path).text());
+    return new SourceFile(nameOf(path), text != null ? text : TextFile.readLibrary(path).text());
   }
 
   @Override
   public @Nullable SourceFile find(String name, String from, boolean quoted) throws IOException {
+    return find(
+        name,
+        from,
+        quoted,
+        ownIncludes.values().stream().flatMap(List::stream).distinct().toList());
+  }
+
+  private @Nullable SourceFile find(String name, String from, boolean quoted, List<Path> own)
+      throws IOException {
     List<Path> candidates = new ArrayList<>();
     if (quoted) {
       candidates.add(
@@ -111,6 +184,7 @@ public final class ProgramFiles implements Includes {
     for (String folder : spec.includes()) {
       candidates.add(Libraries.beside(base, folder + "/" + name));
     }
+    own.forEach(folder -> candidates.add(Libraries.beside(folder.resolve("any"), name)));
     for (Path path : candidates) {
       if (editedText(path) != null || FileBytes.existsAt(path)) {
         try {
@@ -152,7 +226,10 @@ public final class ProgramFiles implements Includes {
 
   /** Links are followed, as far as the folder exists already. */
   private static Path folderOf(Path file) {
-    Path folder = file.toAbsolutePath().resolveSibling("");
+    return realFolder(file.toAbsolutePath().resolveSibling(""));
+  }
+
+  private static Path realFolder(Path folder) {
     try {
       return folder.toRealPath();
     } catch (IOException e) {
@@ -164,10 +241,13 @@ public final class ProgramFiles implements Includes {
   /**
    * Reads a file for fopen. It must be a regular file under the data folder, with links followed.
    */
-  private byte @Nullable [] read(String name, int mainFile) {
+  private byte @Nullable [] read(String name, Path folder) {
     try {
-      Path folder = dataFolder(mainFile);
       Path own = folder.resolve(name);
+      String text = editedData(own.normalize());
+      if (text != null && own.normalize().startsWith(folder)) {
+        return text.getBytes(UTF_8);
+      }
       Path file = (Files.exists(own) ? own : Path.of(name)).toRealPath();
       if (!file.startsWith(folder) || !FileBytes.existsAt(file)) {
         return null;
