@@ -934,6 +934,7 @@ typedef __typeof__(void (*)(int)) sighandler_t;
 typedef struct { int si_signo, si_errno, si_code, __pad, si_pid, si_uid, __rest[26]; } siginfo_t;
 struct sigaction { union { sighandler_t sa_handler; void (*sa_sigaction)(int, siginfo_t *, void *); }; sigset_t sa_mask; int sa_flags; void (*sa_restorer)(void); };
 extern sighandler_t signal(int, sighandler_t);
+extern sighandler_t __sysv_signal(int, sighandler_t);
 extern int sigaction(int, const struct sigaction *, struct sigaction *);
 extern int sigemptyset(sigset_t *);
 extern int sigfillset(sigset_t *);
