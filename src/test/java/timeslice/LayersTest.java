@@ -47,7 +47,7 @@ class LayersTest {
     "c.machine, c.type c.lex c.code",
     "c.flow, kernel c.lex c.code c.machine",
     "c.supply, c.code c.machine",
-    "c.libc, c.type c.lex c.code c.machine c.supply",
+    "c.libc, c.type c.lex c.code c.machine c.supply c.json",
     "c.race, c.lex c.machine",
     "c.course, kernel c.type c.lex c.code c.machine c.flow c.supply c.libc",
     "c.posix, text kernel c.type c.lex c.code c.machine c.supply c.libc c.race",
@@ -75,7 +75,7 @@ class LayersTest {
         + " cli.terminal cli.file cli.output",
     "ui, text setting kernel policy c scenario simulation chart explore practice homework",
     "ui.model.service, text scenario.file scenario.table simulation",
-    "ui.model.document, setting kernel c scenario simulation",
+    "ui.model.document, setting kernel policy c scenario simulation",
     "ui.model.files, text setting scenario simulation ui.model.service ui.model.document",
     "ui.model.playback, text setting kernel policy c scenario simulation ui.model.service"
         + " ui.model.document"
