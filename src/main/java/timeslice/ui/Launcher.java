@@ -22,7 +22,7 @@ import timeslice.ui.platform.NativeLibraries;
 
 /** Starts JavaFX and the window, or finds out why it cannot. */
 public final class Launcher {
-  /** Held, since the level of a logger that nothing holds is lost with it. */
+  /** Kept in a field, since a logger that is garbage collected loses its level. */
   private static final java.util.logging.Logger LIBRARY_LOG =
       java.util.logging.Logger.getLogger("");
 
@@ -31,8 +31,7 @@ public final class Launcher {
   /**
    * Returns null once the window is closed; or why it could not open, with the remedy.
    *
-   * @param program what the command line made of the file, if it named C files or told a program
-   *     more
+   * @param program the program from the command line, if that gave C files or a program's options
    */
   public static @Nullable String open(@Nullable Path file, @Nullable Draft program) {
     HostPlatform host = HostPlatform.current();
@@ -62,7 +61,7 @@ public final class Launcher {
 
   /** Must come before JavaFX starts. */
   public static void configureJavaFx() {
-    // JavaFX warns that it is on the class path, which is nothing that a user can mend.
+    // JavaFX warns that it is on the class path, which a user cannot fix.
     LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
     // Repainting only what changed can leave old figures on the screen (JDK-8322619).
     System.setProperty("prism.dirtyopts", "false");

@@ -30,7 +30,7 @@ public final class ChartPane extends Region {
   private static final double GRIP = 5;
 
   /**
-   * Room for one row of it, asked for whatever the width so that the chart's height keeps still.
+   * Room for one row of the legend. It is always reserved, so that the chart's height is constant.
    */
   private static final double LEGEND = 24;
 
@@ -58,7 +58,7 @@ public final class ChartPane extends Region {
     setId("chart");
     setFocusTraversable(true);
     setAccessibleText(
-        "Gantt chart. Left and right step through time; up and down select a thread.");
+        "Gantt chart. Left and right go back and forward in time; up and down select a thread.");
     lanes.setOrientation(Orientation.VERTICAL);
     lanes.setUnitIncrement(1);
     lanes.valueProperty().addListener((property, old, value) -> redraw());
@@ -105,7 +105,7 @@ public final class ChartPane extends Region {
     redraw();
   }
 
-  /** About the playhead, or the nearest time in view. */
+  /** Zooms around the playhead, or the nearest time in view. */
   public void zoom(double factor) {
     zoom(factor, Math.max(viewport.from(), Math.min(viewport.to(), (double) player.now())));
   }
@@ -178,8 +178,8 @@ public final class ChartPane extends Region {
       return "The run is drawn here when it is ready.";
     }
     return draft.isProgram()
-        ? "Mend the program, and its run is drawn here."
-        : "Mend the values that are marked, and the run is drawn here.";
+        ? "Fix the program to see its run here."
+        : "Fix the marked values to see the run here.";
   }
 
   private void resetView() {

@@ -11,7 +11,7 @@ final class Viewport {
 
   private static final double WIDEST_USUAL_SPAN = 16 * Time.SECOND;
 
-  /** How many decisions of an exercise that goes round for long are in view at first. */
+  /** How many decisions of a long periodic exercise are in view at first. */
   private static final int READABLE = 200;
 
   /** How far across the chart the present gets before the chart scrolls. */
@@ -64,7 +64,7 @@ final class Viewport {
     } else if (mode != Mode.FIXED) {
       if (mode == Mode.AUTOMATIC) {
         span = USUAL_SPAN;
-        // The start of a run is what a newcomer came for, so it stays in view for a while.
+        // A new user wants to see the start of a run, so it stays in view for a while.
         while ((double) recording.end() > FILLED * span
             && span < WIDEST_USUAL_SPAN * Math.max(1, speed / 8)) {
           span *= 2;
@@ -92,7 +92,7 @@ final class Viewport {
     mode = Mode.FIT;
   }
 
-  /** A few microseconds on either side. */
+  /** Zooms in to a few microseconds on either side. */
   void closeUp(long time) {
     mode = Mode.FIXED;
     span = CLOSE_SPAN;

@@ -9,7 +9,7 @@ import timeslice.c.Variable;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 
-/** Knows which variables the latest move through time has changed. */
+/** Tracks which variables changed when the window last went to another instant. */
 final class ChangedVariables {
   private Map<Object, String> before = Map.of();
   private Map<Object, String> shown = new HashMap<>();
@@ -41,7 +41,7 @@ final class ChangedVariables {
     moved = false;
   }
 
-  /** Each step by hand is a new setup of the same program. */
+  /** Each move by hand makes a new setup of the same program. */
   private static boolean isSameRun(Setup one, Setup other) {
     return one == other
         || (one.held() && other.held() && Objects.equals(one.launch(), other.launch()));

@@ -260,11 +260,11 @@ public final class CodePane extends VBox {
                     + ": "
                     + failure.problem()));
     Kit.show(error, !error.getText().isEmpty());
-    // The editor is still telling others of the change that led here.
+    // The editor is still notifying its listeners of this change.
     Platform.runLater(this::restyle);
   }
 
-  /** Only the part that differs, so that an undo keeps the caret near it. */
+  /** Replaces only the part that differs, so that an undo keeps the caret near it. */
   private void replaceText(String text) {
     String old = area.getText();
     int shorter = Math.min(old.length(), text.length());
@@ -339,7 +339,7 @@ public final class CodePane extends VBox {
     if (line != currentLine || asked) {
       currentLine = line;
       styleLines();
-      // Scrolling must not pull the text from under someone who reads or types.
+      // Do not scroll while the user reads or types.
       if (line > 0
           && (asked
               || workspace.player().atBreakpoint()

@@ -57,7 +57,7 @@ final class FindBar extends HBox {
     Kit.show(this, false);
   }
 
-  /** To the match at or after the selection, or so many on from it, round the ends. */
+  /** Goes to the match at or after the selection, plus an offset. It wraps around at the ends. */
   private void go(int by) {
     List<MatchResult> matches =
         field.getText().isEmpty()

@@ -59,7 +59,7 @@ final class Gutter implements IntFunction<Node> {
             ? at -> launch.executable().breakableLine(file.get(), at)
             : review.libraryFailure().isEmpty() ? review.library()::breakableLine : at -> at;
     if (!workspace.player().breakpoints().toggle(new SourceLine(file.get(), line), breakable)) {
-      workspace.messages().tell("No statement stands on or after line " + line + ".");
+      workspace.messages().tell("There is no statement on or after line " + line + ".");
     }
   }
 

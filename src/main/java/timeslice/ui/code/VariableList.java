@@ -33,7 +33,7 @@ final class VariableList extends ListView<VariableList.Row> {
   private int owner;
 
   /**
-   * A heading, or with a location a variable.
+   * A variable, or a heading if it has no location.
    *
    * @param path names it if it can be unfolded, and is otherwise empty
    */

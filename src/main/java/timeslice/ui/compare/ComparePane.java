@@ -169,7 +169,7 @@ public final class ComparePane extends VBox {
     if (getScene() == null) {
       comparison = null;
     } else if (setup == null) {
-      show(null, "Mend the scenario to compare it: " + review.obstacle());
+      show(null, "Fix the scenario to compare it: " + review.obstacle());
     } else {
       compare(setup, review.library());
     }
@@ -238,7 +238,9 @@ public final class ComparePane extends VBox {
     draw();
   }
 
-  /** None once the scenario's own run is over, since another policy's may be longer. */
+  /**
+   * There is no playhead after the scenario's own run ends, since another policy's may be longer.
+   */
   private long playhead() {
     return workspace.player().present().over() ? Limits.NEVER : workspace.player().now();
   }

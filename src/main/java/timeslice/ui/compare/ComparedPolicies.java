@@ -16,7 +16,7 @@ import timeslice.simulation.report.Contender;
  * workload.
  */
 final class ComparedPolicies {
-  /** One row. Two may be equal, and are then still two. */
+  /** One row. Rows are compared by identity, since two may have equal settings. */
   static final class Entry {
     final PolicyKind policy;
     @Nullable Contender edited;
@@ -32,7 +32,7 @@ final class ComparedPolicies {
 
   final List<Entry> entries = new ArrayList<>();
 
-  /** The textbooks' usual ten, or those that mind deadlines; and the scenario's own. */
+  /** The ten usual textbook policies, or those that use deadlines; and the scenario's own. */
   void suit(Setup workload) {
     Set<PolicyKind> policies =
         workload.scenario().hasDeadlines()

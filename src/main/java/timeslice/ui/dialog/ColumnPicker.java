@@ -20,7 +20,7 @@ import timeslice.text.Text;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
 
-/** A table as it was read, under a choice of meaning for each column. */
+/** Shows a table as it was read, and lets the user pick each column's meaning. */
 final class ColumnPicker extends VBox {
   private static final int MOST_ROWS = 8;
   private static final int MOST_COLUMNS = 40;
@@ -114,7 +114,7 @@ final class ColumnPicker extends VBox {
                 : "Pick the column that has the CPU bursts.");
   }
 
-  /** Empty while the choice can be used. */
+  /** Why the chosen meanings cannot be used; empty if they can. */
   ReadOnlyStringProperty obstacle() {
     return obstacle;
   }

@@ -43,7 +43,7 @@ public final class FailureDialog implements Thread.UncaughtExceptionHandler {
           Kit.styled(
               new VBox(
                   Kit.paragraph(
-                      "The fault is not yours, and your work is still here. Save it, and copy these"
+                      "This is not your fault, and your work is still here. Save it, and copy these"
                           + " details into a bug report."),
                   text,
                   Kit.button(

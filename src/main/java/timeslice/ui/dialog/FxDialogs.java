@@ -68,7 +68,7 @@ public final class FxDialogs implements Dialogs {
   @Override
   public int ask(String question, String details, String... answers) {
     Dialog<ButtonType> dialog = dialog(question, Kit.paragraph(details), answers);
-    // A question may come up under someone's typing, so a stray key must lose nothing.
+    // A dialog may appear while the user types, so a stray key must not lose work.
     if (!answers[0].equals("Save") && !answers[0].equals("Restore")) {
       DialogPane pane = dialog.getDialogPane();
       ((Button) pane.lookupButton(pane.getButtonTypes().get(0))).setDefaultButton(false);

@@ -28,7 +28,7 @@ final class RulesInForce {
           "A program",
           List.of(
               "A thread runs in steps of about a microsecond. Each ends with one access to memory,"
-                  + " a call or a turn of a loop, and a switch may come between any two.",
+                  + " a call or an iteration of a loop. A switch may come between any two steps.",
               "Memory is sequentially consistent: every thread sees each write at once.",
               "When main returns, the program ends, and every thread with it."));
       return rules;
@@ -36,8 +36,8 @@ final class RulesInForce {
     rules.put(
         "Jobs",
         List.of(
-            "A named device serves one request at a time, in order of asking. I/O with no name"
-                + " never queues.",
+            "A named device serves one request at a time, in the order of the requests. I/O with no"
+                + " device name never waits in a queue.",
             settings.lateRule()));
     rules.put(
         "Times",
@@ -50,10 +50,10 @@ final class RulesInForce {
     rules.put(
         "Threads",
         List.of(
-            "C statements take no time. After 1,000 loop turns and calls at one instant, a thread"
-                + " holds the CPU until the next multiple of 10 ms.",
-            "Setting an event wakes one waiter: the best current priority, and then the longest"
-                + " wait. With no waiter, the event is not remembered.",
+            "C statements take no time. After 1,000 loop iterations and calls at one instant, a"
+                + " thread holds the CPU until the next multiple of 10 ms.",
+            "Setting an event wakes one waiter: the one with the highest current priority, and then"
+                + " the one that has waited longest. With no waiter, the event is not remembered.",
             "An asynchronous cancel ends a thread at once. A deferred one only marks it, and it"
                 + " ends at its next OS2021_TestCancel.",
             settings.flag(Key.RECLAIMER)

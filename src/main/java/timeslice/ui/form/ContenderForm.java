@@ -18,7 +18,7 @@ public final class ContenderForm extends VBox {
   private final Consumer<Contender> changed;
   private Contender contender;
 
-  /** Tells of each change that leaves the settings right. */
+  /** Notifies the listener of each change that leaves the settings valid. */
   public ContenderForm(Contender contender, Draft workload, Consumer<Contender> changed) {
     this.contender = contender;
     this.workload = workload;

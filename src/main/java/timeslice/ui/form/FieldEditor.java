@@ -16,7 +16,7 @@ import timeslice.ui.kit.Kit;
 
 /** A control that edits one value of the file, as text. */
 record FieldEditor(Control control, Consumer<String> show) {
-  /** Tells the listener of every keystroke, but not of what is shown. */
+  /** Notifies the listener of every keystroke, but not when the program sets the text. */
   static FieldEditor text(TextInputControl field, Consumer<String> typed) {
     AtomicBoolean showing = new AtomicBoolean();
     field

@@ -76,7 +76,7 @@ final class FieldGrid extends VBox {
     getChildren().addAll(field.row(), error);
   }
 
-  /** A field that does not apply is still shown while it is wrong, so that it can be mended. */
+  /** A field that does not apply is still shown while it is wrong, so that it can be fixed. */
   void show(
       Fields values,
       Function<Key, String> defaults,

@@ -12,7 +12,7 @@ final class JobEntry {
 
   private JobEntry() {}
 
-  /** A thread has one body, so giving it one takes the other away. */
+  /** A thread has either bursts or an entry function, so setting one removes the other. */
   static Fields with(Fields thread, Key key, String value) {
     Fields changed = thread.with(key, value);
     if (key == Key.RANK && Spellings.whole(thread.get(Key.PRIORITY)) != null) {
@@ -24,7 +24,7 @@ final class JobEntry {
     return changed.with(key == Key.BURSTS ? Key.ENTRY_FUNCTION : Key.BURSTS, "");
   }
 
-  /** A thread with no body is taken for a job, so the error goes to its bursts. */
+  /** A thread with neither is treated as a job, so the error is shown at its bursts. */
   static String errorAt(Review review, int index, Fields thread, Key key) {
     if (thread.get(Key.ENTRY_FUNCTION).isEmpty() && thread.get(Key.BURSTS).isEmpty()) {
       if (key == Key.BURSTS) {

@@ -213,11 +213,11 @@ final class JobTable extends VBox {
     int hidden = Math.max(0, count + 1 - ROWS);
     top = Math.max(0, Math.min(top, hidden));
     List<Key> wanted = JobColumns.of(workspace.document().draft());
-    // A column must not go while its last value is being typed over.
+    // A column must not disappear while its last value is being typed over.
     boolean typing = isFocusWithin() && columns.containsAll(wanted);
 
     columns = typing ? columns : wanted;
-    // Not while a name is typed, or the form would grow under the user's hands.
+    // Do not resize while the user types a name.
     nameLetters =
         typing
             ? nameLetters

@@ -17,7 +17,8 @@ final class ProgramForm extends VBox {
     FieldGrid fields =
         new FieldGrid(
             (key, value) -> {
-              // With no file it would be no program, and this form would go while it is typed in.
+              // With no file it would not be a program, and this form would close while the user
+              // types.
               if (key != Key.PROGRAM || !value.isBlank()) {
                 document.type(
                     key.spelling,
@@ -34,7 +35,7 @@ final class ProgramForm extends VBox {
         Kit.button(
             "Use the policy",
             Feather.X,
-            "Take the Schedule out of the scenario",
+            "Remove the Schedule from the scenario",
             () ->
                 document.edit(
                     document.draft().withTop(document.draft().top().with(Key.SCHEDULE, ""))));

@@ -19,7 +19,7 @@ import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
 
-/** The policy and the settings that it uses; folded away, those that every policy has. */
+/** The policy and its settings. The settings that all policies share are folded away. */
 final class SchedulerForm extends VBox {
   private final Document document;
   private final FieldGrid picker = new FieldGrid((key, id) -> choosePolicy(id));
@@ -87,7 +87,7 @@ final class SchedulerForm extends VBox {
   }
 
   private void set(Key key, String value) {
-    // A choice that equals the default stays unsaid, so a course file keeps to the course's keys.
+    // A default is not written, so that a course file has only the course's keys.
     boolean usual =
         !key.values.choices().isEmpty() && value.equals(document.draft().defaultOf(key));
     document.type(
@@ -102,7 +102,7 @@ final class SchedulerForm extends VBox {
     }
   }
 
-  /** Some settings only qualify another. */
+  /** Some settings matter only together with another setting. */
   private static boolean matters(Key key, Draft draft) {
     return draft.scheduler().find(key) != null
         || switch (key) {
@@ -119,7 +119,7 @@ final class SchedulerForm extends VBox {
 
   private void suitScenario() {
     memory.clear();
-    // What makes this exercise what it is should not be hidden.
+    // Do not hide a setting that this exercise depends on.
     more.setExpanded(
         Stream.of(Key.CPUS, Key.SWITCH, Key.START, Key.LATE)
             .anyMatch(key -> document.draft().scheduler().find(key) != null));

@@ -102,7 +102,9 @@ public final class ThreadEdits {
     }
   }
 
-  /** By -1 or 1. The order of the list gives the TIDs, and breaks ties. */
+  /**
+   * Moves the thread up (-1) or down (1). The order of the list gives the TIDs, and breaks ties.
+   */
   public void move(int by) {
     int to = current.get() + by;
     if (to >= 0 && to < threads().size()) {

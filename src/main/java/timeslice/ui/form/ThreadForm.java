@@ -24,7 +24,7 @@ import timeslice.ui.model.document.Document;
 
 /** The list of threads, and the fields of the current one. */
 final class ThreadForm extends VBox {
-  /** Stands in the list of functions for a body of bursts. No C function can have this name. */
+  /** The item in the list of functions that means "bursts". No C function can have this name. */
   private static final String BURSTS = "(a list of bursts)";
 
   private static final List<Key> TIMING = List.of(Key.REPEAT, Key.PERIOD, Key.DEADLINE);
@@ -155,7 +155,7 @@ final class ThreadForm extends VBox {
         boolean wrong = !document.review().errorIn(getIndex()).isEmpty();
         Kit.paint(dot, workspace.colour(new ThreadId(getIndex() + 1, "")));
         name.setText(Words.printable(thread.get(Key.NAME)));
-        details.setText(wrong ? "needs mending" : details(thread));
+        details.setText(wrong ? "has an error" : details(thread));
         Kit.mark(details, "wrong", wrong);
       }
     }

@@ -6,10 +6,7 @@ import timeslice.text.Words;
 import timeslice.ui.model.document.WorkKind;
 import timeslice.ui.model.playback.Player;
 
-/**
- * The present time, in the unit of the workload, and with all its decimals so that they stand
- * still.
- */
+/** The present time, in the unit of the workload, with a fixed number of decimals. */
 final class ClockText {
   private ClockText() {}
 
@@ -32,7 +29,7 @@ final class ClockText {
         + " s";
   }
 
-  /** So many of its last three digits, after a point. */
+  /** A decimal point, and this many of the last three digits. */
   private static String fraction(long number, int decimals) {
     return decimals == 0
         ? ""

@@ -24,7 +24,7 @@ final class Dividers {
             pane.setDividerPosition(i, preferences.number("divider." + name + i, usual[i], 0, 1));
           }
         };
-    // Later too, since the pane moves them itself as it lays out its new size.
+    // Restore them again later, since the pane moves them as it lays out its new size.
     InvalidationListener resized =
         property -> {
           restore.run();

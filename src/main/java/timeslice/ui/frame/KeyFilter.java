@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.ui.model.Page;
 import timeslice.ui.model.Workspace;
 
-/** The window's keys that a focused control would otherwise keep for itself. */
+/** Handles the window's shortcuts that a focused control would otherwise consume. */
 record KeyFilter(Workspace workspace, Menus menus, Panes panes, Presenter presenter) {
   void press(KeyEvent event) {
     Node focus = menus.getScene().getFocusOwner();

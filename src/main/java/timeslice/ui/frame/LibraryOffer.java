@@ -11,7 +11,7 @@ import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.files.FileActions;
 
-/** Offers the C files beside a scenario, which the built-in library would run in place of. */
+/** Offers the C files beside a scenario as replacements for the built-in library. */
 final class LibraryOffer extends HBox {
   private static final int MOST_BUTTONS = 4;
 

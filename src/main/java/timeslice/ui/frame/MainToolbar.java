@@ -22,7 +22,7 @@ import timeslice.ui.model.playback.Speeds;
 
 /** The toolbar: time, speed, and the actions that this kind of work wants most. */
 final class MainToolbar extends HBox {
-  /** At the usual text size, a narrower bar has no room for all its words, or for any. */
+  /** The widths, at the usual text size, below which the bar drops some or all of its labels. */
   private static final double WIDTH_FOR_WORDS = 1020;
 
   private static final double WIDTH_FOR_SOME = 820;

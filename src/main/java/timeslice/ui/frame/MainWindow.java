@@ -68,7 +68,7 @@ public final class MainWindow {
     panes = new Panes(workspace);
     menus = new Menus(workspace, panes, new FxDialogs(stage), this::quit);
     presenter = new Presenter(stage, workspace, panes);
-    // In the order that Tab follows, which ends with the code since that keeps Tab for itself.
+    // In Tab order. The code comes last, since the editor consumes Tab.
     BorderPane root = new BorderPane();
     root.setTop(top());
     root.setCenter(panes);
@@ -223,7 +223,7 @@ public final class MainWindow {
     show(file, null);
   }
 
-  /** The same, with what the command line has told a program. */
+  /** Opens on a program, with its options from the command line. */
   public void show(@Nullable Path file, @Nullable Draft program) {
     stage.show();
     keepWithin(Screen.getPrimary().getVisualBounds());
@@ -287,7 +287,7 @@ public final class MainWindow {
     event.setDropCompleted(true);
   }
 
-  /** A drop is easily made by mistake, and a check runs what is in the folder. */
+  /** Asks first: a drop is easy to make by mistake, and a check runs the folder's code. */
   private void offerCheck(Path folder) {
     if (workspace
             .dialogs()

@@ -58,7 +58,7 @@ final class Menus extends MenuBar {
     getMenus().addAll(file(quit), edit(), run(), view(), examples(), help());
   }
 
-  /** By its text, less any ellipsis. */
+  /** Finds an item by its text, without any ellipsis. */
   MenuItem get(String text) {
     return requireNonNull(items.get(text), text);
   }
@@ -311,7 +311,7 @@ final class Menus extends MenuBar {
     return of(item, WorkKind.COURSE, WorkKind.PROGRAM);
   }
 
-  /** Enables it only while the run of such work is in view. */
+  /** Enables the item only while a run of this kind of work is in view. */
   private MenuItem of(MenuItem item, WorkKind... kinds) {
     item.disableProperty()
         .bind(

@@ -139,7 +139,7 @@ final class Panes extends SplitPane {
     workspace.player().frames().requestAll();
   }
 
-  /** Only what differs, since a node that is moved loses the focus. */
+  /** Moves only the nodes that must move, since a moved node loses the focus. */
   private static void place(ObservableList<Node> items, List<Node> wanted) {
     items.retainAll(wanted);
     for (int i = 0; i < wanted.size(); i++) {
@@ -149,7 +149,7 @@ final class Panes extends SplitPane {
     }
   }
 
-  /** What takes the form's place is read beside its chart and its code. */
+  /** The pane that replaces the form, so that it is beside the chart and the code. */
   private Node sidePane() {
     if (workspace.byHand().get()) {
       hand = hand == null ? new ManualSchedulerPane(workspace) : hand;

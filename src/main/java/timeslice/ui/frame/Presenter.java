@@ -57,7 +57,7 @@ final class Presenter extends HBox {
               }
             });
     stage.setFullScreenExitHint("");
-    // Esc comes to the window instead, since not every window manager tells of leaving in time.
+    // The window handles Esc, since some window managers report the end of full screen too late.
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.fullScreenProperty().addListener((property, old, full) -> on.set(on.get() && full));
     on.addListener(
@@ -70,8 +70,8 @@ final class Presenter extends HBox {
               .messages()
               .tell(
                   value
-                      ? "Page Down steps, and Page Up goes back. Home restarts, Space plays, and"
-                          + " Esc leaves."
+                      ? "Page Down goes forward, and Page Up goes back. Home restarts, Space plays,"
+                          + " and Esc leaves."
                       : "");
         });
     stage.widthProperty().addListener((property, old, width) -> suitScreen(stage));

@@ -105,8 +105,8 @@ final class StatusLine extends HBox {
                 : obstacle.isEmpty()
                     ? explanation()
                     : (stale
-                            ? "The chart shows the last good run. To mend: "
-                            : "To mend before it can run: ")
+                            ? "The chart shows the last good run. Fix this: "
+                            : "Fix this before it can run: ")
                         + obstacle));
     whole.setText(text.getText());
   }
@@ -141,7 +141,7 @@ final class StatusLine extends HBox {
           .strip();
     }
     if (player.present().isHeld()) {
-      return "You are the scheduler: pick the thread that goes on.";
+      return "You are the scheduler: pick the thread that runs next.";
     }
     if (!player.present().isProgram()
         && player.present().still()

@@ -153,7 +153,7 @@ final class Tabs extends SplitPane {
     return code;
   }
 
-  /** The code and the continuations are read together, so each brings the other. */
+  /** The code and the continuations are read together, so opening one opens the other. */
   private void followCode(boolean shown) {
     if (shown) {
       code();
@@ -195,7 +195,7 @@ final class Tabs extends SplitPane {
   private void suitScenario() {
 
     suitKind();
-    // The editor is made outside the document's round of its listeners, to which it adds.
+    // Make the editor later: it adds a listener, and the document is calling its listeners now.
     Platform.runLater(this::showWhatIsSpokenOf);
   }
 

@@ -134,7 +134,7 @@ public final class Gallery extends VBox {
   private static Recording record(Lesson lesson) {
     Simulation run = new Simulation(lesson.setup());
     Recording recording = new Recording(run);
-    // A stuck run is drawn on a little, to show its waits.
+    // A stuck run is drawn a little further, to show its waits.
     do {
       run.runWhileUnfinished(run.now() + 10 * Time.MS, Progress.NONE);
     } while (!run.over() && !run.still() && run.now() < LONGEST);

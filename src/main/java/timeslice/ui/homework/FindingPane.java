@@ -49,7 +49,7 @@ final class FindingPane extends ScrollPane {
     title.setGraphic(ProbeList.icon(finding.verdict()));
     String text =
         finding.verdict() == Verdict.PASS
-            ? finding.probe().story() + " Yours kept the rule: " + finding.text()
+            ? finding.probe().story() + " Yours followed the rule: " + finding.text()
             : finding.text();
     body.getChildren().setAll(title, Kit.paragraph(Words.printable(text)));
     setAccessibleText(title.getText() + ". " + text);
@@ -81,7 +81,7 @@ final class FindingPane extends ScrollPane {
   }
 
   private void draw(Difference difference) {
-    // A scheduler that is stuck goes on for seconds, which would crush the part that matters.
+    // A stuck scheduler runs for seconds, which would squeeze the part that matters.
     long right = difference.right().end();
     long yours = Math.min(difference.yours().end(), Math.max(LONG_AXIS, 2 * right));
     long end = Math.max(SHORTEST_AXIS, Math.max(right, yours) * 5 / 4);

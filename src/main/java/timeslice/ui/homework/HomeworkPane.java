@@ -130,7 +130,7 @@ public final class HomeworkPane extends BorderPane {
     Platform.runLater(again::requestFocus);
   }
 
-  /** Off the FX thread. Returns how to show what came of it. */
+  /** Runs off the FX thread. Returns the action that shows the result. */
   private Runnable run(Path path, Progress told) throws InterruptedException {
     try {
       Assessment found = checker.check(path, told);

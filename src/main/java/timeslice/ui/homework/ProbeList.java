@@ -71,7 +71,7 @@ final class ProbeList extends ListView<ProbeResult> {
       }
       boolean follows = finding.cause() != null;
       String word = finding.verdict().word();
-      // One that follows may carry its cause's rule, and the list should still tell them apart.
+      // A departure may have the same rule as its cause, but the list must distinguish them.
       String rule = follows ? finding.probe().rule() : finding.rule();
       Kit.mark(this, "follows", follows);
       setGraphic(

@@ -129,7 +129,7 @@ public final class Kit {
   public static ScrollPane readable(ScrollPane pane, String name) {
     pane.setFocusTraversable(true);
     pane.setAccessibleText(name);
-    // By itself, it takes a page for no more than a line.
+    // By default, Page Up and Page Down scroll only one line.
     pane.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {

@@ -29,7 +29,7 @@ public final class LocksPane extends ScrollPane {
   private static final int MOST_ROWS = 100;
   private static final int MOST_NAMES = 8;
 
-  /** A longer cycle would be a tangle, and its sentence says as much. */
+  /** A longer cycle is too tangled to draw, and its diagnosis describes it. */
   private static final int LONGEST_CYCLE = 10;
 
   private final Workspace workspace;

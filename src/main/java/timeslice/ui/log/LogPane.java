@@ -157,7 +157,7 @@ public final class LogPane<T> extends VBox {
     Kit.show(earlier, first > 0);
     boolean reading = choosing || (list.isHover() && player.isPlaying());
     if (player.isPlaying() && !reading && (replaced || count != past)) {
-      // Placing the line exactly takes two layouts, which a list in motion does not repay.
+      // Placing the line exactly takes two layouts, which is not worth it while the list moves.
       list.scrollTo(Math.max(0, count == track.size() ? wanted.size() - 1 : count - first - 3));
       placed = false;
     } else if (replaced || ((count != past || !placed) && !reading && !player.isPlaying())) {

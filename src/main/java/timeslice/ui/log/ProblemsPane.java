@@ -32,7 +32,7 @@ import timeslice.ui.model.document.Review;
 public final class ProblemsPane extends ListView<ProblemsPane.Item> {
   private static final int MOST_OF_A_KIND = 200;
 
-  /** A line of the list. A time of -1 is none. */
+  /** A line of the list. Its time is -1 if it has none. */
   record Item(boolean grave, String text, int tid, long time, @Nullable Spot spot) {
     Item(boolean grave, String text, int tid, long time) {
       this(grave, text, tid, time, null);
@@ -62,7 +62,7 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
     workspace.player().frames().nowAndThen(this::update);
   }
 
-  /** Those that are not listed too. */
+  /** The number of problems, including those that are not listed. */
   public ReadOnlyIntegerProperty count() {
     return count;
   }
@@ -87,7 +87,7 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
     }
     // A line number is right only while the form still matches the file.
     boolean located = document.file() != null && !document.draftChanged();
-    // That a new scenario has no threads yet is no problem.
+    // A new scenario with no threads is not a problem.
     boolean begun = !document.draft().threads().isEmpty();
     Checked checked = review.checked();
     List<Problem> listed =
@@ -129,7 +129,7 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
     }
   }
 
-  /** Of the whole run so far, so that they stay while the user goes back to see them come. */
+  /** Adds the findings of the whole run so far, so that they stay when the user goes back. */
   private static void addFindings(List<Item> items, Recording recording) {
 
     for (Finding found : recording.simulation().code().findings()) {

@@ -48,7 +48,7 @@ public final class Search {
   private @Nullable Task<?> task;
   private @Nullable Launch searched;
 
-  /** Counts the searches, so that a late word from an earlier one is ignored. */
+  /** Counts the searches, so that a late result from an earlier one is ignored. */
   private int latest;
 
   Search(Workspace workspace, Budget budget) {
@@ -86,7 +86,7 @@ public final class Search {
     follow("");
     Setup setup = document.review().setup();
     if (setup == null) {
-      workspace.messages().tell("Mend the program to search it: " + document.review().obstacle());
+      workspace.messages().tell("Fix the program to search it: " + document.review().obstacle());
       return;
     }
     forget();
@@ -100,7 +100,7 @@ public final class Search {
             .start("Searching", reached -> explore(setup, number, reached), found -> {});
   }
 
-  /** It hands its result over itself, since a cancelled search has one too. */
+  /** It delivers its result itself, since a cancelled search also has one. */
   private Exploration explore(Setup setup, int number, Progress reached) {
     AtomicLong told = new AtomicLong(System.nanoTime());
     Exploration found =

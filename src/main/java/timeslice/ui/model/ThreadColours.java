@@ -11,7 +11,7 @@ import timeslice.kernel.thread.ThreadId;
 
 /** Numbers the threads' colours, so that each keeps its own while others come, go and move. */
 final class ThreadColours {
-  /** After so many, the colours of the threads that a run creates repeat. */
+  /** After this many created threads, the colours repeat. */
   private static final int MOST_CREATED = 10;
 
   private final BitSet taken = new BitSet();

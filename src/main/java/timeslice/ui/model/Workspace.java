@@ -178,7 +178,7 @@ public final class Workspace {
     return homework;
   }
 
-  /** Whether the user picks each step of a program, and so the run stops with its Schedule. */
+  /** Whether the user picks each move of a program, and so the run stops with its Schedule. */
   public BooleanProperty byHand() {
     return byHand;
   }
@@ -200,7 +200,7 @@ public final class Workspace {
     return player.present().kernel().threads().get(selectedTid.get());
   }
 
-  /** The latest that was shown, until the run changes; else null. */
+  /** The spot that was shown last; null once the run changes. */
   public ReadOnlyObjectProperty<@Nullable Spot> spot() {
     return spot;
   }

@@ -32,7 +32,7 @@ public final class Folders {
         Path.of("").toAbsolutePath(), program(), Path.of(System.getProperty("user.home")));
   }
 
-  /** A menu starts a program in its install folder, or in the root, and the user chose neither. */
+  /** A desktop menu starts a program in its install folder or the root, so avoid those. */
   static Path forNewFiles(Path current, Path program, Path home) {
     if (!program.startsWith(current) && Files.isWritable(current)) {
       return current;

@@ -7,7 +7,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
 
-/** What is said to the latest answer. Its icon and its first word tell as much as its colour. */
+/** The reply to the latest answer. Its icon and first word repeat what its colour shows. */
 final class AnswerFeedback extends HBox {
   private final Label text = Kit.named("feedback", Kit.paragraph(""));
 

@@ -91,7 +91,7 @@ public final class PracticePane extends BorderPane {
         .addListener(
             (property, old, scene) -> {
               if (scene != null) {
-                // Not while the page is being turned, since making an exercise turns it too.
+                // Not while the page changes, since making an exercise also changes the page.
                 Platform.runLater(this::begin);
               }
             });
@@ -105,7 +105,7 @@ public final class PracticePane extends BorderPane {
             });
   }
 
-  /** The open exercise if it will do, and else an invented one. */
+  /** Uses the open exercise if it is suitable, and otherwise generates one. */
   private void begin() {
     Draft draft = workspace.document().draft();
     if (workspace.page().get() != Page.PRACTICE || draft.equals(asked)) {
@@ -122,7 +122,7 @@ public final class PracticePane extends BorderPane {
         refuse(
             "This exercise cannot be worked by hand: "
                 + e.getMessage()
-                + ". Press Another one for one that can.");
+                + ". Press Another one to get a suitable exercise.");
       }
     }
   }

@@ -149,7 +149,7 @@ final class QuizPane extends VBox {
     keep(reply);
   }
 
-  /** The latest reason stands in the feedback, and joins the earlier ones when that is needed. */
+  /** The feedback shows the latest reason. This moves it to the list of earlier reasons. */
   private void fileReason() {
     if (!latest.isEmpty()) {
       reasons.getChildren().add(0, Kit.paragraph(Words.printable(latest), "muted", "small-text"));

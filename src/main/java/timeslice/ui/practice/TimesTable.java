@@ -117,12 +117,12 @@ final class TimesTable extends GridPane {
     } else {
       feedback.right(
           left == 0
-              ? "That is all of them. Press Another one, or Show the run."
+              ? "All the times are filled in. Press Another one, or Show the run."
               : Words.count(left) + " to go.");
     }
   }
 
-  /** With null, as not yet checked. */
+  /** Marks a field as right or wrong; null means not yet checked. */
   private static void mark(CustomTextField field, @Nullable Boolean right) {
     Kit.mark(field, "success", Boolean.TRUE.equals(right));
     Kit.mark(field, "danger", Boolean.FALSE.equals(right));

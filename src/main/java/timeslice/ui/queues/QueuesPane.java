@@ -39,7 +39,7 @@ import timeslice.ui.model.playback.Player;
 
 /** Where every thread stands: on the CPU, in a ready queue, waiting, or terminated. */
 public final class QueuesPane extends ScrollPane {
-  /** Any faster, and a glide would not be over before the next one began. */
+  /** Above this speed, a glide would not end before the next one began. */
   private static final double FASTEST_GLIDE = 0.5;
 
   /** More CPUs than this share one row. */

@@ -83,7 +83,7 @@ public final class ReportPane extends VBox {
         .frames()
         .nowAndThen(
             () -> {
-              // Only the course has a report that waits to be asked for.
+              // Only the course's report is a snapshot by default.
               if ((live.isSelected() || workspace.kind().get() != WorkKind.COURSE)
                   && Kit.inView(this)) {
                 refresh();

@@ -63,7 +63,8 @@ final class ThreadsTable extends TableView<ThreadRow> {
   }
 
   /**
-   * Judged by the first rows and the last, in steps, so that live figures do not shake the table.
+   * Estimated from the first and last rows, and rounded, so that live figures do not shake the
+   * table.
    */
   private double need(Sizing sizing) {
     List<ThreadRow> rows = getItems();

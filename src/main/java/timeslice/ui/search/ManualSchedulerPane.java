@@ -28,7 +28,7 @@ import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
 
-/** Lets the user pick each step of a program. Every pick is an edit of its Schedule. */
+/** Lets the user pick each move of a program. Every pick is an edit of its Schedule. */
 public final class ManualSchedulerPane extends VBox {
   private static final int MOST_ALERTS = 3;
   private static final int MOST_WAITERS = 8;
@@ -66,13 +66,13 @@ public final class ManualSchedulerPane extends VBox {
                     "hand-finish",
                     "Finish",
                     Feather.FAST_FORWARD,
-                    "Keep these steps, and let the policy do the rest",
+                    "Keep these moves, and let the policy do the rest",
                     () -> workspace.byHand().set(false)),
                 Kit.smallButton(
                     "hand-save",
                     "Save",
                     Feather.SAVE,
-                    "Save the program, and these steps in a scenario beside it",
+                    "Save the program, and these moves in a scenario beside it",
                     workspace.fileActions()::save)),
             "chips");
     HBox heading =
@@ -82,7 +82,9 @@ public final class ManualSchedulerPane extends VBox {
             Kit.named(
                 "hand-close",
                 Kit.iconButton(
-                    Feather.X, "Back to the form, and the policy's own run", this::close)));
+                    Feather.X,
+                    "Go back to the form, and let the policy schedule the run",
+                    this::close)));
     getChildren()
         .addAll(
             Kit.styled(new VBox(heading, buttons), "form-page"),
@@ -91,7 +93,7 @@ public final class ManualSchedulerPane extends VBox {
                     Kit.styled(new VBox(status, offers, alerts, story), "form-page", "hand"))));
     workspace.byHand().addListener((property, old, on) -> update());
     workspace.player().onMove(this::showAlerts);
-    // Later, since this may be made during the document's round of its listeners.
+    // Run later, since the document may be calling its listeners now.
     Platform.runLater(() -> document.onChange(this::update));
   }
 
@@ -114,7 +116,7 @@ public final class ManualSchedulerPane extends VBox {
     }
     if (setup == null) {
       show(null, new ManualScheduler.Position(true, List.of(), List.of()));
-      status.setText("Mend the program to go on.");
+      status.setText("Fix the program to continue.");
       return;
     }
     if (offered == null) {
@@ -135,7 +137,7 @@ public final class ManualSchedulerPane extends VBox {
     boolean hadFocus = offers.isFocusWithin() || offers.getChildren().isEmpty();
     status.setText(
         !position.fits()
-            ? "The program has changed under these steps. Press Start again."
+            ? "The program has changed, so these moves no longer fit. Press Start again."
             : position.offers().isEmpty()
                 ? "No thread can go on."
                 : "Who runs next? Try to break the program.");
@@ -204,7 +206,7 @@ public final class ManualSchedulerPane extends VBox {
     button.setMinHeight(USE_PREF_SIZE);
     button.setOnAction(
         event -> {
-          // A second click may come before the next offers do.
+          // A second click may come before the cards are updated.
           if (offered != null && offered.equals(document.review().setup())) {
             lastPicked = thread.tid();
             workspace.selectedTid().set(thread.tid());

@@ -21,7 +21,7 @@ import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Search;
 import timeslice.ui.model.Workspace;
 
-/** What a search has found, each with its story. It stands in the form's place. */
+/** What a search has found, each with its story. It replaces the form. */
 public final class SearchPane extends VBox {
   private final Search search;
   private final Label status = Kit.named("search-status", Kit.paragraph(""));
@@ -32,7 +32,7 @@ public final class SearchPane extends VBox {
   private final List<Card> cards = new ArrayList<>();
   private @Nullable Card chosen;
 
-  /** Several may have one schedule, so that does not tell which was chosen. */
+  /** Several cards may share a schedule, so the schedule does not identify the chosen card. */
   private record Card(ToggleButton button, VBox story, Witness witness) {}
 
   public SearchPane(Workspace workspace) {
@@ -63,7 +63,9 @@ public final class SearchPane extends VBox {
             Kit.named(
                 "search-close",
                 Kit.iconButton(
-                    Feather.X, "Back to the form, and the policy's own run", search::close)));
+                    Feather.X,
+                    "Go back to the form, and let the policy schedule the run",
+                    search::close)));
     getChildren()
         .addAll(
             Kit.styled(new VBox(heading, bar), "form-page"),

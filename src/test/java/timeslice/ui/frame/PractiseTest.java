@@ -38,7 +38,7 @@ class PractiseTest extends WindowFixture {
     write("13\n12\n");
     assertThat(text("#feedback")).isEqualTo("Not so. Turnaround is finish − arrival.");
     write("13\n3\n0\n5\n4\n3\n3\n7\n5\n3\n3\n7.33\n3\n2\n");
-    assertThat(text("#feedback")).startsWith("Right. That is all of them.");
+    assertThat(text("#feedback")).startsWith("Right. All the times are filled in.");
 
     clickOn("#practice-close");
     settle();

@@ -59,6 +59,6 @@ class StrayTextTest extends WindowFixture {
     menu("Program with pthreads");
     // The player holds this empty run until the program's own is ready.
     interact(() -> workspace.loader().load(Player.emptySetup()));
-    assertThat(texts(".root")).noneMatch(text -> text.startsWith("Mend"));
+    assertThat(texts(".root")).noneMatch(text -> text.startsWith("Fix"));
   }
 }

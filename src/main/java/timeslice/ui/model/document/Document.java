@@ -160,7 +160,7 @@ public final class Document {
     return source().name() + (codeChanged() ? ", not saved" : "");
   }
 
-  /** While it is false, a problem's line and column are those of the file. */
+  /** Whether the draft was edited. If not, a problem's line and column match the file. */
   public boolean draftChanged() {
     return !work.draft().equals(savedDraft);
   }

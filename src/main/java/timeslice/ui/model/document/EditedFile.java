@@ -5,7 +5,7 @@ import java.nio.file.Path;
 /**
  * A file of a program, and the user's text of it.
  *
- * @param path absolute; for a lesson's file, where none is
+ * @param path absolute; for a lesson's file, a path that does not exist
  */
 public record EditedFile(Path path, StoredSource source, String text) {
   public EditedFile(Path path, StoredSource source) {

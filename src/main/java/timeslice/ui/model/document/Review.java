@@ -78,7 +78,7 @@ public record Review(
         checked, draft.ignoredSettings(), library, error, failure, BuildResult.NONE, setup);
   }
 
-  /** The first error in one thread, or with -1 outside the threads, that belongs to this field. */
+  /** The first error of this field in a thread, or outside the threads if the index is -1. */
   public String errorAt(int thread, Key key) {
     for (Problem problem : checked.problems()) {
       if (problem.error() && problem.thread() == thread && problem.key() == key) {

@@ -39,7 +39,7 @@ public record StoredSource(
     }
   }
 
-  /** What this is once the code is written to that file, in the same encoding. */
+  /** This source after the code is written to that file, in the same encoding. */
   public StoredSource savedAs(Path path, String code) {
     TextFile saved = text.withText(code);
     String fingerprint = new FileBytes("", saved.bytes()).fingerprint();
@@ -50,7 +50,7 @@ public record StoredSource(
     return new StoredSource(name, file, text, failure, fingerprint);
   }
 
-  /** With null, whether it has no file. */
+  /** Whether this is its file. With null, whether it has no file. */
   public boolean isAt(@Nullable Path path) {
     return (file == null || path == null)
         ? file == path

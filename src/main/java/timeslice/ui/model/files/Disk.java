@@ -37,7 +37,7 @@ final class Disk {
     this.messages = messages;
   }
 
-  /** The window lives on behind a dialog, where nothing may change what the user is asked about. */
+  /** The window keeps running behind a dialog, but must not change what the dialog asks about. */
   boolean asking() {
     return questions > 0;
   }
@@ -73,7 +73,7 @@ final class Disk {
   boolean write(Path file, String loaded, byte[] bytes) {
     Set<String> expendable =
         new HashSet<>(List.of("", loaded, new FileBytes("", bytes).fingerprint()));
-    // Looks again after each answer, since the file may have changed while the question stood.
+    // Check again after each answer, since the file may have changed while the dialog was open.
     while (expendable.add(fingerprint(file))) {
       if (ask(
               file + " was changed by another program.",

@@ -41,7 +41,7 @@ public final class FileActions {
   private final ChangedLessons changedLessons;
   private final Reloader reloader;
 
-  /** The file that could not be opened, which the user may be mending elsewhere. */
+  /** The file that could not be opened, which the user may be fixing elsewhere. */
   private FileStamp refused = FileStamp.of(null);
 
   /** Counts requests to open, so that a slow one never undoes a later one. */
@@ -193,7 +193,7 @@ public final class FileActions {
     lesson = fresh;
   }
 
-  /** Null if what is open is none. */
+  /** The open lesson; null if the open work is not a lesson. */
   public @Nullable Lesson lesson() {
     return lesson == null ? null : lesson.lesson();
   }
@@ -279,11 +279,11 @@ public final class FileActions {
                     + ".");
       }
     } catch (BadFile e) {
-      // It is no scenario of this program.
+      // The file is not a scenario of this program.
     }
   }
 
-  /** Its result reads on any thread, and gives what remains to be done on the FX thread. */
+  /** Returns a task that reads on any thread, and then returns the work for the FX thread. */
   Supplier<Runnable> reading(Path file) {
     int request = ++requests;
     EditState agreed = document.work();

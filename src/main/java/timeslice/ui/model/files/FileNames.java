@@ -46,7 +46,7 @@ final class FileNames {
     return file.resolveSibling(stem(file) + "." + extension);
   }
 
-  /** The wanted name or else that with a number: the first that is unused, or that will do. */
+  /** The wanted name, or that name with a number: the first that is unused or acceptable. */
   static Path free(Path wanted, Predicate<Path> willDo) {
     String stem = stem(wanted);
     String ending = String.valueOf(wanted.getFileName()).substring(stem.length());

@@ -14,11 +14,11 @@ import timeslice.ui.model.document.EditedFile;
 import timeslice.ui.model.document.StoredSource;
 
 /**
- * A lesson, and what the user has made of it. Trying what it suggests is no work that leaving it
- * should ask about, so that is put aside instead.
+ * A lesson and the user's changes to it. A small change, such as the suggested one, is kept without
+ * asking when the user leaves the lesson.
  */
 record OpenLesson(Lesson lesson, EditState given, EditState tried) {
-  /** Of threads and of lines, added or removed. A changed one is both. */
+  /** Limits on added plus removed threads and lines. A changed one counts twice. */
   private static final int MOST_THREADS = 4;
 
   private static final int MOST_LINES = 12;

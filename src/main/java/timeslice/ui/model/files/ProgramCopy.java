@@ -37,7 +37,7 @@ record ProgramCopy(ProgramParts parts, Draft draft, Path base, Path main, boolea
     return FileNames.same(oldFolder(), FileNames.folderOf(main));
   }
 
-  /** What is no part of the program, or is included by its full path, stays where it is. */
+  /** A file that is not part of the program, or is included by its full path, is not moved. */
   Path placeOf(Path path) {
     if (path.equals(parts.main().path())) {
       return main;

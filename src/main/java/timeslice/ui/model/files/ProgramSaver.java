@@ -24,7 +24,7 @@ import timeslice.ui.model.service.Messages;
 
 /** Saves a program as C, and what C cannot hold in a scenario beside it. */
 record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver) {
-  /** Code that has no file yet could not be saved without its name in Program. Says so if not. */
+  /** Whether Program names all code that has no file yet. If not, shows an error. */
   boolean namesAllNewCode() {
     for (EditedFile code : document.work().files()) {
       if (code.source().file() == null && code.changed() && !document.names(code)) {

@@ -51,7 +51,7 @@ public final class Recovery {
     document.onChange(delay::play);
   }
 
-  /** With the start time, since a process's number is used again. */
+  /** The name includes the start time, since PIDs are reused. */
   private static String nameFor(ProcessHandle process) {
     return process.pid()
         + "-"

@@ -19,7 +19,7 @@ final class Reloader {
   private final Disk disk;
   private final Messages messages;
 
-  // Only to spare reading the files at every look. Saving goes by their bytes.
+  // These only avoid reading the files at every check. Saving compares their bytes.
   private FileStamp scenario = FileStamp.of(null);
   private FileStamp library = FileStamp.of(null);
   private final Map<Path, FileStamp> files = new HashMap<>();
@@ -116,7 +116,7 @@ final class Reloader {
     }
   }
 
-  /** Edits that are kept stay with the file that they are of. */
+  /** Edits that are kept stay with their own file. */
   private EditState withLibrary(Draft draft, StoredSource other) {
     StoredSource own = document.source();
     boolean keep =

@@ -109,7 +109,7 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
         .set(
             errors.isEmpty()
                 ? ""
-                : "Saved, but it cannot run until this is mended: "
+                : "Saved, but it cannot run until this is fixed: "
                     + errors.get(0).format(document.name()));
     messages.tell(message);
   }
@@ -137,7 +137,7 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
     StoredScenario old = document.stored();
     try {
       ScenarioFile.Rewritten text = ScenarioFile.rewrite(draft, old == null ? null : old.parsed());
-      // What could not be opened again must not take the place of what can.
+      // Never replace a file with text that could not be opened again.
       StoredScenario saved =
           new StoredScenario(
               file, ScenarioFile.parse(new FileBytes(file.toString(), text.bytes())));
@@ -146,7 +146,7 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
               && file.equals(document.file())
               && disk.ask(
                       "Saving drops a comment in " + document.name() + ".",
-                      "It stands with something that you have removed.",
+                      "The comment belongs to something that you have removed.",
                       "Save without it",
                       "Cancel")
                   != 0;

@@ -22,7 +22,9 @@ public final class Breakpoints {
     return lines;
   }
 
-  /** A line with no statement passes it on to the next that has one. Returns false if none has. */
+  /**
+   * Toggles the breakpoint on the first line from here with a statement. False if there is none.
+   */
   public boolean toggle(SourceLine line, IntUnaryOperator breakable) {
     int target = lines.contains(line) ? line.line() : breakable.applyAsInt(line.line());
     SourceLine place = new SourceLine(line.file(), target);

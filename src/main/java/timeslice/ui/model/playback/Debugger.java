@@ -34,10 +34,10 @@ public final class Debugger {
     player.stepBy(Debugger::runToLine);
     if (!player.atBreakpoint()) {
       messages.tell(
-          player.present().over() ? "The run has ended." : "No thread has come to a line yet.");
+          player.present().over() ? "The run has ended." : "No thread has reached a line yet.");
     } else if (place().equals(before)) {
       messages.tell(
-          before.get(1) + " goes round this line again. Step (F7) runs on to the next decision.");
+          before.get(1) + " repeats this line. The Step button (F7) goes to the next decision.");
     }
   }
 

@@ -41,7 +41,7 @@ public final class Frames {
     timer.start();
   }
 
-  /** The next frame leaves nothing out. */
+  /** Makes the next frame redraw everything. */
   public void requestAll() {
     textsDue = System.nanoTime();
     request();

@@ -228,7 +228,7 @@ public final class Player {
     frames.request();
   }
 
-  /** A stuck run plays on long enough to show the waits, but not to scroll their cause away. */
+  /** A stuck run plays long enough to show the waits, but stops while their cause is in view. */
   private long restingTime() {
     Track<Event> decisions = recording().decisions();
     return decisions.isEmpty() ? 0 : decisions.time(decisions.size() - 1) * 3 / 2 + 100 * Time.MS;
@@ -241,7 +241,7 @@ public final class Player {
         && (now() >= time || present().over() || advance(time));
   }
 
-  /** For work that is left short when its time is up, and is not taken up in the background. */
+  /** For work that stops when its time is up, and does not continue in the background. */
   private Progress within(long nanos) {
     long deadline = clock.getAsLong() + nanos;
     return status -> clock.getAsLong() - deadline < 0;
@@ -289,7 +289,7 @@ public final class Player {
     replayer.search(work);
   }
 
-  /** Shows another run of this setup, which has come to so many lines in its instant. */
+  /** Shows another run of this setup, paused after this many lines at its instant. */
   void arriveAt(Simulation there, int lines) {
     if (there.now() < recording().start()) {
       replay(runs.replayTo(Target.at(there.now())), () -> runs.take(there, lines));
@@ -338,7 +338,7 @@ public final class Player {
     return replayer.busy() ? Math.min(heading, now()) : now();
   }
 
-  /** The end of the run; if it may have none, a minute further on. */
+  /** Goes to the end of the run or, if it might never end, a minute further. */
   public void goToEnd() {
     goTo(
         lookAhead() instanceof Target.End

@@ -17,7 +17,7 @@ final class Replay {
   /** How much of the future is worth drawing before the user gets there. */
   private static final int MOST_AHEAD = 300_000;
 
-  /** The same as a part of the steps that a program may take: about a second's work. */
+  /** The same limit for a program, as a share of its allowed steps: about a second's work. */
   private static final double PROGRAM_AHEAD = 0.02;
 
   private final Setup setup;

@@ -17,17 +17,17 @@ public final class Speeds {
           1e-5, 2e-5, 5e-5, 1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5,
           1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1000.0);
 
-  /** So many decisions can be followed in about ten seconds. */
+  /** A viewer can follow this many decisions in about ten seconds. */
   private static final int DECISIONS = 60;
 
   private static final long WATCHING = 10 * Time.SECOND;
 
-  /** A program that lasts so long has sleeps, which are meant to be seen at real speed. */
+  /** A program that lasts this long has sleeps, which are meant to be seen at real speed. */
   private static final long LONG_PROGRAM = 2 * Time.SECOND;
 
   private Speeds() {}
 
-  /** Whether real speed means nothing for it, as for a book's jobs or a short program. */
+  /** Whether real speed is useless for this run, as for a textbook's jobs or a short program. */
   static boolean needsOwn(Recording recording) {
     Simulation run = recording.simulation();
     return switch (WorkKind.of(run.setup())) {
@@ -51,7 +51,7 @@ public final class Speeds {
         ALL, Comparator.comparingDouble(speed -> Math.abs(Math.log(speed / wanted))));
   }
 
-  /** So many notches faster, or slower. */
+  /** The speed that is this many notches faster, or slower. */
   public static double changed(double speed, int notches) {
     return ALL.get(Math.max(0, Math.min(ALL.size() - 1, ALL.indexOf(speed) + notches)));
   }

@@ -30,7 +30,7 @@ public final class Messages {
     return error;
   }
 
-  /** The same, for what is no error. */
+  /** Like an error, a note stays until it is dismissed. */
   public StringProperty note() {
     return note;
   }
@@ -41,7 +41,7 @@ public final class Messages {
         notes.stream().map(each -> Text.capitalised(each) + ".").collect(Collectors.joining(" ")));
   }
 
-  /** Stands in the status line for a few seconds. */
+  /** Appears in the status line for a few seconds. */
   public StringProperty notice() {
     return notice;
   }

@@ -68,7 +68,7 @@ public final class Preferences {
     return textScale;
   }
 
-  /** A text size for the time being, which is not remembered. 0 brings the user's own back. */
+  /** Sets a temporary text size, which is not saved. 0 restores the user's own. */
   public void magnify(double scale) {
     double own = ownScale > 0 ? ownScale : textScale.get();
     ownScale = scale > 0 ? own : 0;
