@@ -13,7 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import timeslice.homework.build.NotBuilt;
-import timeslice.homework.build.Project;
+import timeslice.homework.build.StudentProject;
 import timeslice.homework.probe.Probe;
 import timeslice.homework.trace.KernelRun;
 import timeslice.homework.trace.StudentRun;
@@ -58,7 +58,7 @@ public final class Checker {
     FutureTask<Assessment> work =
         new FutureTask<>(
             () -> {
-              try (Project project = Project.build(folder, probes)) {
+              try (StudentProject project = StudentProject.build(folder, probes)) {
                 return assess(project, done);
               }
             });
@@ -76,7 +76,8 @@ public final class Checker {
     }
   }
 
-  Assessment assess(Project project, AtomicInteger done) throws NotBuilt, InterruptedException {
+  Assessment assess(StudentProject project, AtomicInteger done)
+      throws NotBuilt, InterruptedException {
     ExecutorService cores =
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try {
@@ -98,7 +99,7 @@ public final class Checker {
     }
   }
 
-  private Trial trial(Project project, Probe probe) throws NotBuilt, InterruptedException {
+  private Trial trial(StudentProject project, Probe probe) throws NotBuilt, InterruptedException {
     return new Trial(probe, new StudentRun(project.run(probe)), answers(probe));
   }
 

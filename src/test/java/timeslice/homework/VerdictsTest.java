@@ -15,19 +15,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import timeslice.homework.build.Project;
+import timeslice.homework.build.StudentProject;
 
 /** The tests' own scheduler, built once, with one switch after another turned on. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class VerdictsTest {
   private final Checker checker = new Checker();
   private Homework homework;
-  private Project project;
+  private StudentProject project;
 
   @BeforeAll
   void build(@TempDir Path temp) throws Exception {
     homework = Homework.in(temp, "hw3", "");
-    project = Project.build(homework.folder(), checker.probes());
+    project = StudentProject.build(homework.folder(), checker.probes());
   }
 
   @AfterAll

@@ -17,7 +17,7 @@ import timeslice.scenario.file.SafeSave;
 import timeslice.simulation.load.Input;
 
 /** A student's scheduler, built once with all the probes, in a copy that closing deletes. */
-public final class Project implements AutoCloseable {
+public final class StudentProject implements AutoCloseable {
   private static final int LONGEST_SCENARIO = 1 << 16;
 
   private final Scratch scratch;
@@ -27,7 +27,7 @@ public final class Project implements AutoCloseable {
   private final Path program;
   private final AtomicInteger runs = new AtomicInteger();
 
-  private Project(Scratch scratch, Path folder, List<Probe> probes)
+  private StudentProject(Scratch scratch, Path folder, List<Probe> probes)
       throws IOException, InterruptedException, NotBuilt {
     this.scratch = scratch;
     this.probes = probes;
@@ -42,13 +42,13 @@ public final class Project implements AutoCloseable {
     program = Make.simulator(scratch, copy);
   }
 
-  public static Project build(Path folder, List<Probe> probes)
+  public static StudentProject build(Path folder, List<Probe> probes)
       throws InterruptedException, NotBuilt {
     Scratch scratch = null;
     try {
       Requirements.check(folder);
       scratch = new Scratch();
-      Project project = new Project(scratch, folder, probes);
+      StudentProject project = new StudentProject(scratch, folder, probes);
       scratch = null;
       return project;
     } catch (IOException e) {
