@@ -580,6 +580,11 @@ char *__error_text(int, char *);
 //: strings.h string.h stddef.h
 //: memory.h string.h stddef.h
 //: wchar.h stddef.h
+//: valgrind/valgrind.h
+// Thread libraries tell Valgrind of their stacks. These do nothing when Valgrind is not there.
+#define RUNNING_ON_VALGRIND 0u
+#define VALGRIND_STACK_REGISTER(start, end) ((void) (start), (void) (end), 0u)
+#define VALGRIND_STACK_DEREGISTER(id) ((void) (id))
 //: features.h
 
 //: ctype.h

@@ -16,7 +16,8 @@ final class FeatureMacros {
           "stdatomic.h",
           "iso646.h",
           "float.h",
-          "sys/queue.h");
+          "sys/queue.h",
+          "valgrind/valgrind.h");
 
   private static final String DEFAULT = "_DEFAULT_SOURCE";
   private static final String POSIX = "_POSIX_C_SOURCE";

@@ -24,6 +24,11 @@ final class Toolchain {
   private static final Pattern COMPILER =
       Pattern.compile(
           "(.*-)?(gcc|cc|clang|tcc|c89|c99|g\\+\\+|c\\+\\+|clang\\+\\+|ld)(-?[\\d.]+)?(\\.exe)?");
+
+  /** The supplied headers stand in for what these folders hold, on every computer alike. */
+  private static final Pattern SYSTEM_HEADERS =
+      Pattern.compile("/(usr(/local)?|opt/homebrew|opt/local)/(include|lib|opt|Cellar)(/.*)?");
+
   private static final Set<String> JOINED = Set.of("-o", "-I", "-D", "-U", "-L", "-l");
   private static final Set<String> FOLDERS = Set.of("-I", "-iquote", "-isystem", "-idirafter");
   private static final Set<String> SEPARATE =
@@ -160,7 +165,9 @@ final class Toolchain {
       switch (FOLDERS.contains(option) ? "-I" : option) {
         case "-o" -> output = MakeDisk.resolve(folder, value);
         case "-I" -> {
-          includes.add(MakeDisk.resolve(folder, value));
+          if (!SYSTEM_HEADERS.matcher(value).matches()) {
+            includes.add(MakeDisk.resolve(folder, value));
+          }
           includes.addAll(copiedHeaders.getOrDefault(MakeDisk.resolve(folder, value), Set.of()));
         }
         case "-L" -> libraryFolders.add(MakeDisk.resolve(folder, value));
@@ -207,7 +214,7 @@ final class Toolchain {
       sources.addAll(library(name, libraryFolders));
     }
     Path result = output != null ? output : folder.resolve("a.out");
-    if (options.contains("-shared")) {
+    if (options.contains("-shared") || options.contains("--shared")) {
       made.put(result, sources.stream().map(Compilation::archived).toList());
     } else if (options.contains("-r")) {
       made.put(result, sources);
