@@ -342,6 +342,7 @@ int *__errno_location(void);
 #define EINVAL 22
 #define EMFILE 24
 #define ENOSPC 28
+#define ESPIPE 29
 #define EPIPE 32
 #define EDOM 33
 #define ERANGE 34
@@ -399,7 +400,7 @@ typedef jmp_buf sigjmp_buf;
 typedef struct __dirstream DIR;
 typedef int sig_atomic_t;
 
-//: fcntl.h stddef.h
+//: fcntl.h stddef.h seeking
 #define O_RDONLY 0
 #define O_WRONLY 1
 #define O_RDWR 2
@@ -407,6 +408,9 @@ typedef int sig_atomic_t;
 #define O_EXCL 0200
 #define O_TRUNC 01000
 #define O_APPEND 02000
+#define O_NONBLOCK 04000
+#define O_CLOEXEC 02000000
+#define O_SYNC 04010000
 #define S_IRUSR 0400
 #define S_IWUSR 0200
 #define S_IRWXU 0700
@@ -417,14 +421,22 @@ typedef int sig_atomic_t;
 #define S_IWOTH 02
 #define S_IRWXO 07
 //: sys/stat.h fcntl.h stddef.h
+#define S_IFMT 0170000
+#define S_IFREG 0100000
+#define S_IFDIR 040000
+#define S_ISREG(mode) (((mode) & S_IFMT) == S_IFREG)
+#define S_ISDIR(mode) (((mode) & S_IFMT) == S_IFDIR)
+struct stat { unsigned long st_dev, st_ino, st_nlink; mode_t st_mode; uid_t st_uid; gid_t st_gid; unsigned long st_rdev; off_t st_size; long st_blksize, __rest[10]; };
 
-//: stdio.h stddef.h
-#define EOF (-1)
-#define BUFSIZ 8192
-#define FILENAME_MAX 4096
+//: seeking
 #define SEEK_SET 0
 #define SEEK_CUR 1
 #define SEEK_END 2
+
+//: stdio.h stddef.h seeking
+#define EOF (-1)
+#define BUFSIZ 8192
+#define FILENAME_MAX 4096
 #define _IOFBF 0
 #define _IOLBF 1
 #define _IONBF 2
@@ -471,6 +483,7 @@ extern int asprintf(char **, const char *, ...);
 size_t fread(void *, size_t, size_t, FILE *);
 size_t fwrite(const void *, size_t, size_t, FILE *);
 FILE *fopen(const char *, const char *);
+FILE *fdopen(int, const char *);
 FILE *tmpfile(void);
 int fseek(FILE *, long, int);
 long ftell(FILE *);
@@ -734,7 +747,11 @@ int gettimeofday(struct timeval *, void *);
 #define timeradd(a, b, out) ({ long __us = (a)->tv_usec + (b)->tv_usec; (out)->tv_sec = (a)->tv_sec + (b)->tv_sec + __us / 1000000; (out)->tv_usec = __us % 1000000; })
 #define timersub(a, b, out) ({ long __us = ((a)->tv_sec - (b)->tv_sec) * 1000000 + (a)->tv_usec - (b)->tv_usec; (out)->tv_sec = __us / 1000000; (out)->tv_usec = __us % 1000000; })
 
-//: unistd.h stddef.h getopt.h
+//: unistd.h stddef.h getopt.h seeking
+#define F_OK 0
+#define X_OK 1
+#define W_OK 2
+#define R_OK 4
 #define STDIN_FILENO 0
 #define STDOUT_FILENO 1
 #define STDERR_FILENO 2
@@ -762,6 +779,15 @@ extern int getpagesize(void);
 extern int isatty(int);
 
 //: descriptors
+int open(const char *, int, ...);
+int creat(const char *, mode_t);
+int close(int);
+off_t lseek(int, off_t, int);
+int fstat(int, struct stat *);
+int stat(const char *, struct stat *);
+int lstat(const char *, struct stat *);
+int access(const char *, int);
+int unlink(const char *);
 ssize_t read(int, void *, size_t);
 ssize_t write(int, const void *, size_t);
 
@@ -877,6 +903,105 @@ json_object *__json_value(const char *);
 //: json-c/printbuf.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
 //: json-c/debug.h json-c/json.h stddef.h stdint.h inttypes.h stdlib.h process
 
+//: sys/queue.h stddef.h
+#define SLIST_FIRST(head) ((head)->slh_first)
+#define SLIST_NEXT(item, link) ((item)->link.sle_next)
+#define SLIST_EMPTY(head) (SLIST_FIRST(head) == 0)
+#define SLIST_FOREACH(item, head, link) for ((item) = SLIST_FIRST(head); (item); (item) = SLIST_NEXT(item, link))
+#define SLIST_HEAD(name, type) struct name { struct type *slh_first; }
+#define SLIST_HEAD_INITIALIZER(head) {0}
+#define SLIST_ENTRY(type) struct { struct type *sle_next; }
+#define SLIST_INIT(head) ((void) (SLIST_FIRST(head) = 0))
+#define __slist_put(at, item, link) do { __auto_type __item = (item); __auto_type __at = &(at); __item->link.sle_next = *__at; *__at = __item; } while (0)
+#define SLIST_INSERT_HEAD(head, item, link) __slist_put(SLIST_FIRST(head), item, link)
+#define SLIST_INSERT_AFTER(old, item, link) __slist_put(SLIST_NEXT(old, link), item, link)
+#define SLIST_REMOVE_HEAD(head, link) ((void) (SLIST_FIRST(head) = SLIST_FIRST(head)->link.sle_next))
+#define SLIST_REMOVE(head, item, type, link) do { __auto_type __item = (item); __auto_type __at = &(head)->slh_first; while (*__at != __item) __at = &(*__at)->link.sle_next; *__at = __item->link.sle_next; } while (0)
+#define LIST_FIRST(head) ((head)->lh_first)
+#define LIST_NEXT(item, link) ((item)->link.le_next)
+#define LIST_EMPTY(head) (LIST_FIRST(head) == 0)
+#define LIST_FOREACH(item, head, link) for ((item) = LIST_FIRST(head); (item); (item) = LIST_NEXT(item, link))
+#define LIST_HEAD(name, type) struct name { struct type *lh_first; }
+#define LIST_HEAD_INITIALIZER(head) {0}
+#define LIST_ENTRY(type) struct { struct type *le_next, **le_prev; }
+#define LIST_INIT(head) ((void) (LIST_FIRST(head) = 0))
+#define __list_put(at, item, link) do { __auto_type __item = (item); __auto_type __at = &(at); __auto_type __next = *__at; __item->link.le_next = __next; __item->link.le_prev = __at; if (__next) __next->link.le_prev = &__item->link.le_next; *__at = __item; } while (0)
+#define LIST_INSERT_HEAD(head, item, link) __list_put(LIST_FIRST(head), item, link)
+#define LIST_INSERT_AFTER(old, item, link) __list_put(LIST_NEXT(old, link), item, link)
+#define LIST_INSERT_BEFORE(old, item, link) __list_put(*(old)->link.le_prev, item, link)
+#define LIST_REMOVE(item, link) do { __auto_type __item = (item); __auto_type __next = __item->link.le_next; if (__next) __next->link.le_prev = __item->link.le_prev; *__item->link.le_prev = __next; } while (0)
+#define STAILQ_FIRST(head) ((head)->stqh_first)
+#define STAILQ_NEXT(item, link) ((item)->link.stqe_next)
+#define STAILQ_EMPTY(head) (STAILQ_FIRST(head) == 0)
+#define STAILQ_FOREACH(item, head, link) for ((item) = STAILQ_FIRST(head); (item); (item) = STAILQ_NEXT(item, link))
+#define STAILQ_HEAD(name, type) struct name { struct type *stqh_first, **stqh_last; }
+#define STAILQ_HEAD_INITIALIZER(head) {0, &(head).stqh_first}
+#define STAILQ_INIT(head) ((void) (*((head)->stqh_last = &STAILQ_FIRST(head)) = 0))
+#define STAILQ_INSERT_HEAD(head, item, link) __stailq_put(head, STAILQ_FIRST(head), item, link)
+#define STAILQ_INSERT_TAIL(head, item, link) __stailq_put(head, *(head)->stqh_last, item, link)
+#define STAILQ_INSERT_AFTER(head, old, item, link) __stailq_put(head, STAILQ_NEXT(old, link), item, link)
+#define STAILQ_CONCAT(to, from) do { if (!STAILQ_EMPTY(from)) { *(to)->stqh_last = STAILQ_FIRST(from); (to)->stqh_last = (from)->stqh_last; STAILQ_INIT(from); } } while (0)
+#define STAILQ_ENTRY(type) struct { struct type *stqe_next; }
+#define __stailq_put(head, at, item, link) do { __auto_type __item = (item); __auto_type __at = &(at); if (!(__item->link.stqe_next = *__at)) (head)->stqh_last = &__item->link.stqe_next; *__at = __item; } while (0)
+#define STAILQ_REMOVE(head, item, type, link) do { __auto_type __item = (item); __auto_type __at = &(head)->stqh_first; while (*__at != __item) __at = &(*__at)->link.stqe_next; if (!(*__at = __item->link.stqe_next)) (head)->stqh_last = __at; } while (0)
+#define STAILQ_REMOVE_HEAD(head, link) STAILQ_REMOVE(head, STAILQ_FIRST(head), , link)
+#define SIMPLEQ_FIRST(head) ((head)->sqh_first)
+#define SIMPLEQ_NEXT(item, link) ((item)->link.sqe_next)
+#define SIMPLEQ_EMPTY(head) (SIMPLEQ_FIRST(head) == 0)
+#define SIMPLEQ_FOREACH(item, head, link) for ((item) = SIMPLEQ_FIRST(head); (item); (item) = SIMPLEQ_NEXT(item, link))
+#define SIMPLEQ_HEAD(name, type) struct name { struct type *sqh_first, **sqh_last; }
+#define SIMPLEQ_HEAD_INITIALIZER(head) {0, &(head).sqh_first}
+#define SIMPLEQ_INIT(head) ((void) (*((head)->sqh_last = &SIMPLEQ_FIRST(head)) = 0))
+#define SIMPLEQ_INSERT_HEAD(head, item, link) __simpleq_put(head, SIMPLEQ_FIRST(head), item, link)
+#define SIMPLEQ_INSERT_TAIL(head, item, link) __simpleq_put(head, *(head)->sqh_last, item, link)
+#define SIMPLEQ_INSERT_AFTER(head, old, item, link) __simpleq_put(head, SIMPLEQ_NEXT(old, link), item, link)
+#define SIMPLEQ_ENTRY(type) struct { struct type *sqe_next; }
+#define __simpleq_put(head, at, item, link) do { __auto_type __item = (item); __auto_type __at = &(at); if (!(__item->link.sqe_next = *__at)) (head)->sqh_last = &__item->link.sqe_next; *__at = __item; } while (0)
+#define SIMPLEQ_REMOVE(head, item, type, link) do { __auto_type __item = (item); __auto_type __at = &(head)->sqh_first; while (*__at != __item) __at = &(*__at)->link.sqe_next; if (!(*__at = __item->link.sqe_next)) (head)->sqh_last = __at; } while (0)
+#define SIMPLEQ_REMOVE_HEAD(head, link) SIMPLEQ_REMOVE(head, SIMPLEQ_FIRST(head), , link)
+#define TAILQ_FIRST(head) ((head)->tqh_first)
+#define TAILQ_NEXT(item, link) ((item)->link.tqe_next)
+#define TAILQ_EMPTY(head) (TAILQ_FIRST(head) == 0)
+#define TAILQ_FOREACH(item, head, link) for ((item) = TAILQ_FIRST(head); (item); (item) = TAILQ_NEXT(item, link))
+#define TAILQ_HEAD(name, type) struct name { struct type *tqh_first, **tqh_last; }
+#define TAILQ_HEAD_INITIALIZER(head) {0, &(head).tqh_first}
+#define TAILQ_INIT(head) ((void) (*((head)->tqh_last = &TAILQ_FIRST(head)) = 0))
+#define TAILQ_INSERT_HEAD(head, item, link) __tailq_put(head, TAILQ_FIRST(head), item, link)
+#define TAILQ_INSERT_TAIL(head, item, link) __tailq_put(head, *(head)->tqh_last, item, link)
+#define TAILQ_INSERT_AFTER(head, old, item, link) __tailq_put(head, TAILQ_NEXT(old, link), item, link)
+#define TAILQ_CONCAT(to, from, link) do { if (!TAILQ_EMPTY(from)) { *(to)->tqh_last = TAILQ_FIRST(from); (*(to)->tqh_last)->link.tqe_prev = (to)->tqh_last; (to)->tqh_last = (from)->tqh_last; TAILQ_INIT(from); } } while (0)
+#define TAILQ_ENTRY(type) struct { struct type *tqe_next, **tqe_prev; }
+#define __tailq_back(head, next, link) (*((next) ? &(next)->link.tqe_prev : &(head)->tqh_last))
+#define __tailq_put(head, at, item, link) do { __auto_type __item = (item); __auto_type __at = &(at); __auto_type __next = *__at; __item->link.tqe_next = __next; __item->link.tqe_prev = __at; *__at = __item; __tailq_back(head, __next, link) = &__item->link.tqe_next; } while (0)
+#define TAILQ_INSERT_BEFORE(old, item, link) do { __auto_type __item = (item); __auto_type __next = (old); __item->link.tqe_next = __next; *(__item->link.tqe_prev = __next->link.tqe_prev) = __item; __next->link.tqe_prev = &__item->link.tqe_next; } while (0)
+#define TAILQ_REMOVE(head, item, link) do { __auto_type __item = (item); __auto_type __next = __item->link.tqe_next; __tailq_back(head, __next, link) = __item->link.tqe_prev; *__item->link.tqe_prev = __next; } while (0)
+// A head and a link are both two pointers. The second leads to the pointer to the item before.
+#define __tailq_owner(at) (*((__typeof__(at) *) (at))[1])
+#define TAILQ_LAST(head, name) __tailq_owner((head)->tqh_last)
+#define TAILQ_PREV(item, name, link) __tailq_owner((item)->link.tqe_prev)
+#define TAILQ_FOREACH_REVERSE(item, head, name, link) for ((item) = TAILQ_LAST(head, name); (item); (item) = TAILQ_PREV(item, name, link))
+#define CIRCLEQ_FIRST(head) ((head)->cqh_first)
+#define CIRCLEQ_NEXT(item, link) ((item)->link.cqe_next)
+#define CIRCLEQ_EMPTY(head) (CIRCLEQ_FIRST(head) == (void *) (head))
+#define CIRCLEQ_FOREACH(item, head, link) for ((item) = CIRCLEQ_FIRST(head); (item) != (void *) (head); (item) = CIRCLEQ_NEXT(item, link))
+#define CIRCLEQ_HEAD(name, type) struct name { struct type *cqh_first, *cqh_last; }
+#define CIRCLEQ_HEAD_INITIALIZER(head) {(void *) &(head), (void *) &(head)}
+#define CIRCLEQ_ENTRY(type) struct { struct type *cqe_next, *cqe_prev; }
+#define CIRCLEQ_INIT(head) ((void) (CIRCLEQ_FIRST(head) = CIRCLEQ_LAST(head) = (void *) (head)))
+#define CIRCLEQ_LAST(head) ((head)->cqh_last)
+#define CIRCLEQ_PREV(item, link) ((item)->link.cqe_prev)
+#define __circleq_next(head, at, link) (*((at) == (void *) (head) ? &CIRCLEQ_FIRST(head) : &CIRCLEQ_NEXT(at, link)))
+#define __circleq_prev(head, at, link) (*((at) == (void *) (head) ? &CIRCLEQ_LAST(head) : &CIRCLEQ_PREV(at, link)))
+#define __circleq_put(head, before, after, item, link) do { __auto_type __item = (item); __typeof__(__item) __prev = (before), __next = (after); __item->link.cqe_prev = __prev; __item->link.cqe_next = __next; __circleq_next(head, __prev, link) = __item; __circleq_prev(head, __next, link) = __item; } while (0)
+#define CIRCLEQ_INSERT_HEAD(head, item, link) __circleq_put(head, (void *) (head), CIRCLEQ_FIRST(head), item, link)
+#define CIRCLEQ_INSERT_TAIL(head, item, link) __circleq_put(head, CIRCLEQ_LAST(head), (void *) (head), item, link)
+#define CIRCLEQ_INSERT_AFTER(head, old, item, link) __circleq_put(head, old, CIRCLEQ_NEXT(old, link), item, link)
+#define CIRCLEQ_INSERT_BEFORE(head, old, item, link) __circleq_put(head, CIRCLEQ_PREV(old, link), old, item, link)
+#define CIRCLEQ_REMOVE(head, item, link) do { __auto_type __item = (item); __typeof__(__item) __prev = __item->link.cqe_prev, __next = __item->link.cqe_next; __circleq_next(head, __prev, link) = __next; __circleq_prev(head, __next, link) = __prev; } while (0)
+#define CIRCLEQ_LOOP_NEXT(head, item, link) (CIRCLEQ_NEXT(item, link) == (void *) (head) ? CIRCLEQ_FIRST(head) : CIRCLEQ_NEXT(item, link))
+#define CIRCLEQ_LOOP_PREV(head, item, link) (CIRCLEQ_PREV(item, link) == (void *) (head) ? CIRCLEQ_LAST(head) : CIRCLEQ_PREV(item, link))
+#define CIRCLEQ_FOREACH_REVERSE(item, head, link) for ((item) = CIRCLEQ_LAST(head); (item) != (void *) (head); (item) = CIRCLEQ_PREV(item, link))
+
 //: sys/syscall.h
 #define SYS_getpid 39
 #define SYS_gettid 186
@@ -884,9 +1009,9 @@ json_object *__json_value(const char *);
 
 //: syscall.h sys/syscall.h
 //: sys/errno.h errno.h
-//: sys/fcntl.h fcntl.h stddef.h
+//: sys/fcntl.h fcntl.h stddef.h seeking
 //: sys/signal.h signal.h stddef.h
-//: sys/unistd.h unistd.h stddef.h getopt.h
+//: sys/unistd.h unistd.h stddef.h getopt.h seeking
 
 //: sys/sysinfo.h
 extern int get_nprocs(void);
@@ -896,6 +1021,24 @@ extern int get_nprocs(void);
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 
 //: sys/mman.h stddef.h
+#define PROT_NONE 0
+#define PROT_READ 1
+#define PROT_WRITE 2
+#define PROT_EXEC 4
+#define MAP_SHARED 1
+#define MAP_PRIVATE 2
+#define MAP_FIXED 0x10
+#define MAP_ANONYMOUS 0x20
+#define MAP_ANON 0x20
+#define MAP_32BIT 0x40
+#define MAP_GROWSDOWN 0x100
+#define MAP_NORESERVE 0x4000
+#define MAP_POPULATE 0x8000
+#define MAP_STACK 0x20000
+#define MAP_FAILED ((void *) -1)
+void *mmap(void *, size_t, int, int, int, off_t);
+int munmap(void *, size_t);
+int mprotect(void *, size_t, int);
 #define MCL_CURRENT 1
 #define MCL_FUTURE 2
 extern int mlockall(int);

@@ -15,6 +15,7 @@ import timeslice.c.lex.CompileError;
 import timeslice.kernel.event.Event;
 import timeslice.scenario.Draft;
 import timeslice.scenario.problem.BadFile;
+import timeslice.setting.Key;
 import timeslice.simulation.load.Input;
 import timeslice.simulation.load.ProgramFiles;
 
@@ -43,6 +44,17 @@ final class TestProgram {
     }
   }
 
+  /** The same, but the program goes on after a memory error. */
+  static TestProgram goingOn(String source) {
+    Draft draft = Draft.ofProgram(List.of("p.c"));
+    draft = draft.withTop(draft.top().with(Key.KEEP_GOING, "true"));
+    try {
+      return new TestProgram(setup(draft, Map.of("p.c", HEADERS + source)));
+    } catch (CompileError e) {
+      throw new AssertionError(e);
+    }
+  }
+
   /** The program is those of the files that end in .c, by name. */
   static Setup setup(Map<String, String> files, String... settings) throws CompileError {
     Draft draft =
@@ -53,6 +65,10 @@ final class TestProgram {
           draft.withScheduler(
               draft.scheduler().with(Input.setting(setting.split("=")[0]), setting.split("=")[1]));
     }
+    return setup(draft, files);
+  }
+
+  private static Setup setup(Draft draft, Map<String, String> files) throws CompileError {
     Map<Path, String> texts = new HashMap<>();
     files.forEach((name, text) -> texts.put(Path.of(name), text));
     try {

@@ -25,6 +25,12 @@ public final class Image {
   /** The instructions that can fault. */
   public final BitSet risky = new BitSet();
 
+  /** The functions that run before main, in this order. */
+  public final List<Function> constructors = new ArrayList<>();
+
+  /** The functions that run at the exit, from the last to the first. */
+  public final List<Function> destructors = new ArrayList<>();
+
   public int[] code = {};
   public long staticBytes;
   public @Nullable Function main;

@@ -116,6 +116,14 @@ public final class Compiler implements Callable<Image> {
     }
     image.code = out.finish();
     image.main = linked.main() == null || !isProgram() ? null : functions.get(linked.main());
+    if (image.main != null) {
+      for (Global global : linked.constructors()) {
+        image.constructors.add(requireNonNull(functions.get(global)));
+      }
+      for (Global global : linked.destructors()) {
+        image.destructors.add(requireNonNull(functions.get(global)));
+      }
+    }
     image.mainFile = linked.mainFile();
     return image;
   }

@@ -232,7 +232,7 @@ public final class Preprocessor implements Expander.Input {
     boolean other =
         OTHER_HEADERS.contains(" " + name + " ")
             || FOLDERS.contains(name.substring(0, name.indexOf('/') + 1));
-    if (other && !name.equals("sys/time.h") && !name.equals("sys/types.h")) {
+    if (other && !List.of("sys/time.h", "sys/types.h", "sys/queue.h").contains(name)) {
       lackingHeaders.add("<" + name + ">");
     }
     if (headers != null) {
@@ -244,8 +244,7 @@ public final class Preprocessor implements Expander.Input {
         macros.defineAs("assert(...) ((void) 0)");
       }
     }
-    // The macros of sys/queue.h are used in declarations, so their errors cannot be put off.
-    return headers != null || (other && !name.equals("sys/queue.h"));
+    return headers != null || other;
   }
 
   private Tokens expanded(Tokens rest) throws CompileError {

@@ -8,10 +8,12 @@ public final class Errno {
   public static final int EBADF = 9;
   public static final int EAGAIN = 11;
   public static final int ENOMEM = 12;
+  public static final int EACCES = 13;
   public static final int EBUSY = 16;
   public static final int EEXIST = 17;
   public static final int EINVAL = 22;
   public static final int EMFILE = 24;
+  public static final int ESPIPE = 29;
   public static final int ERANGE = 34;
   public static final int EDEADLK = 35;
   public static final int EOVERFLOW = 75;
@@ -31,13 +33,14 @@ public final class Errno {
       case EBADF -> "Bad file descriptor";
       case EAGAIN -> "Resource temporarily unavailable";
       case ENOMEM -> "Cannot allocate memory";
-      case 13 -> "Permission denied";
+      case EACCES -> "Permission denied";
       case 14 -> "Bad address";
       case EBUSY -> "Device or resource busy";
       case EEXIST -> "File exists";
       case EINVAL -> "Invalid argument";
       case EMFILE -> "Too many open files";
       case 28 -> "No space left on device";
+      case ESPIPE -> "Illegal seek";
       case 32 -> "Broken pipe";
       case 33 -> "Numerical argument out of domain";
       case ERANGE -> "Numerical result out of range";

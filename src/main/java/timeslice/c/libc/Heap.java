@@ -44,36 +44,46 @@ final class Heap {
     if (address == 0) {
       return allocate(call, size);
     }
-    Block old = allocated(call, address);
+    boolean freeable = checkFree(call, address);
+    Block old = call.memory.find(address);
     long fresh = size == 0 ? 0 : allocate(call, size);
-    if (fresh != 0) {
-      call.memory.copy(fresh, address, Math.min(size, old.size));
+    if (fresh != 0 && old != null) {
+      call.memory.copy(
+          fresh, address, Math.min(size, Math.max(0, old.size - Address.offset(address))));
     }
-    if (fresh != 0 || size == 0) {
+    if (freeable && (fresh != 0 || size == 0)) {
       free(call, address);
     }
     return fresh;
   }
 
   static long free(Call call, long address) {
-    if (address != 0) {
-      call.memory.free(allocated(call, address));
+    if (address != 0 && checkFree(call, address)) {
+      call.memory.free(call.memory.block(address));
       call.memory.noteChange();
     }
     return 0;
   }
 
-  private static Block allocated(Call call, long address) {
+  /** Returns false if freeing this is a memory error, and the program goes on after it. */
+  private static boolean checkFree(Call call, long address) {
     Block block = call.memory.find(address);
     if (block != null && block.origin == Block.Origin.HEAP && !block.isAlive()) {
-      throw new Fault(block.description() + " is freed twice");
-    }
-    block = call.memory.block(address);
-    if (block.origin != Block.Origin.HEAP) {
-      throw new Fault(block.name + " cannot be freed, as it does not come from malloc");
+      call.memory.reportError(() -> block.description() + " is freed twice");
+    } else if (block == null || !block.isAlive()) {
+      call.memory.holding(address, 0); // This says why the address leads nowhere.
+    } else if (block.origin != Block.Origin.HEAP) {
+      call.memory.reportError(
+          () -> block.name + " cannot be freed, as it does not come from malloc");
+    } else if (block.pages != null) {
+      call.memory.reportError(
+          () -> block.description() + " comes from mmap; give it back with munmap");
     } else if (Address.offset(address) != 0) {
-      throw new Fault("this points into the middle of " + block.description() + "; free its start");
+      call.memory.reportError(
+          () -> "this points into the middle of " + block.description() + "; free its start");
+    } else {
+      return true;
     }
-    return block;
+    return false;
   }
 }

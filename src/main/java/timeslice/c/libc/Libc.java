@@ -43,7 +43,9 @@ public final class Libc {
 
   public static Row<Caller> row(String header, String name) {
     return switch (header) {
-      case "stdio.h", "descriptors" -> Stdio.row(name);
+      case "stdio.h" -> Stdio.row(name);
+      case "descriptors" -> Descriptors.row(name);
+      case "sys/mman.h" -> Mappings.row(name);
       case "stdlib.h" -> Stdlib.row(name);
       case "string.h" -> StringFunctions.row(name);
       case "ctype.h" -> Characters.row(name);

@@ -14,6 +14,10 @@ final class Randoms {
   /** Each number of rand is the sum of the numbers 3 and 31 places before it. */
   private final int[] history = new int[DEGREE];
 
+  /** The history as the latest seed left it, since some programs call srand in a tight loop. */
+  private final int[] fresh = new int[DEGREE];
+
+  private int lastSeed;
   private int rear;
   private boolean seeded;
   private long state48;
@@ -49,15 +53,21 @@ final class Randoms {
   }
 
   private int seed(int seed) {
+    rear = 0;
+    if (seeded && seed == lastSeed) {
+      System.arraycopy(fresh, 0, history, 0, DEGREE);
+      return 0;
+    }
     seeded = true;
+    lastSeed = seed;
     history[0] = seed == 0 ? 1 : seed;
     for (int i = 1; i < DEGREE; i++) {
       history[i] = Math.floorMod(16807L * history[i - 1], Integer.MAX_VALUE);
     }
-    rear = 0;
     for (int i = 0; i < 10 * DEGREE; i++) {
       next();
     }
+    System.arraycopy(history, 0, fresh, 0, DEGREE);
     return 0;
   }
 

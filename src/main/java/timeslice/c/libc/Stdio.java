@@ -32,7 +32,6 @@ final class Stdio {
       case "putchar" -> output((io, call) -> put(io, call, Streams.OUTPUT)).told("prints");
       case "fputc", "putc" -> output((io, call) -> put(io, call, call.argument(1)));
       case "fwrite" -> output(Stdio::writeItems);
-      case "write" -> output(Stdio::writeBytes);
       case "perror" -> output(Stdio::printError);
       // Output is never buffered, so these have nothing to do.
       case "fflush" -> Row.<Libc.Caller>inMemory(call -> 0).cancellable(ON_ENTRY).told("");
@@ -47,14 +46,14 @@ final class Stdio {
       case "ungetc" -> input((all, call) -> all.get(call.argument(1)).putBack(call.integer(0)));
       case "fgets" -> input(Stdio::readLine);
       case "fread" -> input(Stdio::readItems);
-      case "read" -> input(Stdio::readBytes);
       case "fopen" -> input((all, call) -> all.open(call, text(call, 0), text(call, 1)));
+      case "fdopen" -> onStreams((all, call) -> all.open(call, call.integer(0), text(call, 1)));
       case "tmpfile" -> input((all, call) -> all.open(call, "", "w+"));
       case "fclose" -> input((all, call) -> all.close(call.argument(0)));
       case "remove" -> input((all, call) -> all.remove(call, text(call, 0)));
       case "feof" -> onStreams((all, call) -> all.get(call.argument(0)).atEnd ? 1 : 0);
       case "ferror" -> onStreams((all, call) -> all.get(call.argument(0)).failed ? 1 : 0);
-      case "fileno" -> onStreams((all, call) -> call.argument(0) - 1);
+      case "fileno" -> onStreams((all, call) -> all.descriptorOf(call.argument(0)));
       case "ftell" -> input((all, call) -> all.get(call.argument(0)).position);
       case "fseek" ->
           input(
@@ -71,15 +70,15 @@ final class Stdio {
     };
   }
 
-  private static Row<Libc.Caller> output(Row.Body<Libc.Caller> body) {
+  static Row<Libc.Caller> output(Row.Body<Libc.Caller> body) {
     return Row.of(Footprint.STREAMS, body).cancellable(ON_ENTRY);
   }
 
-  private static Row<Libc.Caller> input(Row.Body<Streams> body) {
+  static Row<Libc.Caller> input(Row.Body<Streams> body) {
     return onStreams(body).cancellable(ON_ENTRY);
   }
 
-  private static Row<Libc.Caller> onStreams(Row.Body<Streams> body) {
+  static Row<Libc.Caller> onStreams(Row.Body<Streams> body) {
     return Row.of(
         Footprint.STREAMS,
         (io, call) -> {
@@ -96,13 +95,6 @@ final class Stdio {
     long count = call.argument(1) == 0 ? 0 : call.argument(2);
     String bytes = Strings.bytes(call, call.argument(0), call.argument(1) * count);
     return write(io, call, call.argument(3), bytes) < 0 ? 0 : count;
-  }
-
-  private static long writeBytes(Libc.Caller io, Call call) {
-    long descriptor = call.argument(0);
-    return descriptor == 1 || descriptor == 2
-        ? write(io, call, descriptor + 1, Strings.bytes(call, call.argument(1), call.argument(2)))
-        : call.fail(Errno.EBADF);
   }
 
   private static long printError(Libc.Caller io, Call call) {
@@ -132,12 +124,6 @@ final class Stdio {
             / size;
   }
 
-  private static long readBytes(Streams all, Call call) {
-    return call.argument(0) == 0
-        ? read(call, call.argument(1), all.get(Streams.INPUT).take(call.argument(2), Stream.EOF))
-        : call.fail(Errno.EBADF);
-  }
-
   private static long print(Libc.Caller io, Call call, long handle, int format) {
     Printf printf = new Printf(call, format, io.libc().strictFormats);
     return write(io, call, handle, printf.bytes()) < 0 ? Stream.EOF : printf.result();
@@ -159,21 +145,24 @@ final class Stdio {
   }
 
   private static long write(Libc.Caller io, Call call, long handle, String bytes) {
-    call.work += (long) PRINTING_WORK * bytes.length();
-
-    if (handle > Streams.ERROR) {
-      call.memory.noteChange();
-    }
-    return io.libc().streams().write(handle, bytes, io) ? bytes.length() : call.fail(Errno.EBADF);
+    return write(io, call, io.libc().streams().get(handle), bytes);
   }
 
-  private static long read(Call call, long address, String bytes) {
+  static long write(Libc.Caller io, Call call, Stream stream, String bytes) {
+    call.work += (long) PRINTING_WORK * bytes.length();
+    if (!stream.isConsole()) {
+      call.memory.noteChange();
+    }
+    return io.libc().streams().write(stream, bytes, io) ? bytes.length() : call.fail(Errno.EBADF);
+  }
+
+  static long read(Call call, long address, String bytes) {
     call.work += bytes.length();
     Strings.writeBytes(call.memory, address, bytes);
     return bytes.length();
   }
 
-  private static long seek(Call call, Stream stream, long offset, int whence) {
+  static long seek(Call call, Stream stream, long offset, int whence) {
     long position =
         offset + (whence == 0 ? 0 : whence == 1 ? stream.position : stream.bytes.length());
     if (position < 0 || position > Bounds.MEMORY) {

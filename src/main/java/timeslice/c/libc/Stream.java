@@ -8,16 +8,32 @@ final class Stream {
   final boolean readable;
   final boolean writable;
   final boolean appends;
+
+  /** {@link Streams#OUTPUT} or {@link Streams#ERROR} if it leads to the console; otherwise 0. */
+  long console;
+
   int position;
   boolean atEnd;
   boolean failed;
 
   /** The mode is as for {@code fopen}. */
   Stream(StringBuilder bytes, String mode) {
+    this(
+        bytes,
+        mode.startsWith("r") || mode.contains("+"),
+        !mode.startsWith("r") || mode.contains("+"),
+        mode.startsWith("a"));
+  }
+
+  Stream(StringBuilder bytes, boolean readable, boolean writable, boolean appends) {
     this.bytes = bytes;
-    readable = mode.startsWith("r") || mode.contains("+");
-    writable = !mode.startsWith("r") || mode.contains("+");
-    appends = mode.startsWith("a");
+    this.readable = readable;
+    this.writable = writable;
+    this.appends = appends;
+  }
+
+  boolean isConsole() {
+    return console != 0;
   }
 
   int peek() {

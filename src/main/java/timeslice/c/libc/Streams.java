@@ -24,7 +24,10 @@ final class Streams {
 
   private final Memory memory;
   private final Libc.@Nullable Folder folder;
-  private final Map<Long, Stream> open = new HashMap<>();
+  private final Map<Integer, Stream> descriptors = new HashMap<>();
+
+  /** The descriptor of each open {@code FILE *}. */
+  private final Map<Long, Integer> handles = new HashMap<>();
 
   /** A removed file stays here, with null for its bytes. */
   private final Map<String, @Nullable StringBuilder> files = new HashMap<>();
@@ -34,43 +37,86 @@ final class Streams {
   Streams(Memory memory, String input, Libc.@Nullable Folder folder) {
     this.memory = memory;
     this.folder = folder;
-    open.put(INPUT, new Stream(new StringBuilder(Literals.encode(input)), "r"));
-    open.put(OUTPUT, new Stream(new StringBuilder(), "w"));
-    open.put(ERROR, new Stream(new StringBuilder(), "w"));
+    handles.put(INPUT, addDescriptor(new Stream(new StringBuilder(Literals.encode(input)), "r")));
+    for (long handle = OUTPUT; handle <= ERROR; handle++) {
+      Stream stream = new Stream(new StringBuilder(), "w");
+      stream.console = handle;
+      handles.put(handle, addDescriptor(stream));
+    }
   }
 
-  Stream get(long handle) {
-    Stream stream = open.get(handle);
-    if (stream == null) {
+  int descriptorOf(long handle) {
+    Integer descriptor = handles.get(handle);
+    if (descriptor == null) {
       throw new Fault(
           handle == 0 ? "this FILE * is NULL; did fopen fail?" : "this FILE * is not open");
     }
-    return stream;
+    return descriptor;
+  }
+
+  /** If its descriptor was closed, a stream can be neither read nor written. */
+  Stream get(long handle) {
+    Stream stream = descriptors.get(descriptorOf(handle));
+    return stream == null ? new Stream(new StringBuilder(), false, false, false) : stream;
   }
 
   /** Null if the descriptor is not open. */
   @Nullable Stream ofDescriptor(int descriptor) {
-    return open.get(descriptor + 1L);
+    return descriptors.get(descriptor);
+  }
+
+  boolean isFull() {
+    return Math.max(descriptors.size(), handles.size()) >= MOST_OPEN;
+  }
+
+  /** Gives a stream the lowest free descriptor. */
+  int addDescriptor(Stream stream) {
+    int descriptor = 0;
+    while (descriptors.putIfAbsent(descriptor, stream) != null) {
+      descriptor++;
+    }
+    return descriptor;
+  }
+
+  /** Returns false if it was not open. */
+  boolean closeDescriptor(int descriptor) {
+    return descriptors.remove(descriptor) != null;
   }
 
   long open(Call call, String name, String mode) {
-    String path = plain(name);
     StringBuilder bytes = mode.startsWith("w") ? null : find(name);
     int problem =
         mode.isEmpty() || "rwa".indexOf(mode.charAt(0)) < 0
             ? Errno.EINVAL
-            : open.size() >= MOST_OPEN
-                ? Errno.EMFILE
-                : bytes == null && mode.startsWith("r") ? Errno.ENOENT : 0;
+            : isFull() ? Errno.EMFILE : bytes == null && mode.startsWith("r") ? Errno.ENOENT : 0;
     if (problem != 0) {
       call.fail(problem);
       return 0;
-    } else if (bytes == null) {
-      bytes = new StringBuilder();
-      keep(path, bytes);
     }
-    open.put(++last, new Stream(bytes, mode));
+    handles.put(++last, addDescriptor(new Stream(bytes == null ? create(name) : bytes, mode)));
     return last;
+  }
+
+  /** C's {@code fdopen}. */
+  long open(Call call, int descriptor, String mode) {
+    Stream stream = descriptors.get(descriptor);
+    Stream wanted = new Stream(new StringBuilder(), mode);
+    if (stream == null || isFull()) {
+      call.fail(stream == null ? Errno.EBADF : Errno.EMFILE);
+      return 0;
+    } else if ((wanted.readable && !stream.readable) || (wanted.writable && !stream.writable)) {
+      call.fail(Errno.EINVAL);
+      return 0;
+    }
+    handles.put(++last, descriptor);
+    return last;
+  }
+
+  /** Makes an empty file, in place of any that has this name. */
+  StringBuilder create(String name) {
+    StringBuilder bytes = new StringBuilder();
+    keep(plain(name), bytes);
+    return bytes;
   }
 
   private static String plain(String name) {
@@ -102,18 +148,18 @@ final class Streams {
   }
 
   long close(long handle) {
-    get(handle);
+    int descriptor = descriptorOf(handle);
     if (handle > ERROR) {
-      open.remove(handle);
+      handles.remove(handle);
+      descriptors.remove(descriptor);
     }
     return 0;
   }
 
   /** Returns false if the stream is not for writing. */
-  boolean write(long handle, String bytes, Libc.Caller caller) {
-    Stream stream = get(handle);
-    if (handle == OUTPUT || handle == ERROR) {
-      caller.print(handle == ERROR, bytes);
+  boolean write(Stream stream, String bytes, Libc.Caller caller) {
+    if (stream.isConsole()) {
+      caller.print(stream.console == ERROR, bytes);
     } else if (stream.writable) {
       int start = stream.appends ? stream.bytes.length() : stream.position;
       charge(Math.max(0, start + bytes.length() - stream.bytes.length()));

@@ -22,9 +22,13 @@ public final class Strings {
     int length = 0;
     for (; length != most; length++) {
       if (start + length == block.size) {
-        throw new Fault(
-            "the string in " + block.description() + " has no closing '\\0'; leave room for one");
-      } else if ((byte) block.get(start + length, 1) == 0) {
+        String where = block.description();
+        block =
+            call.memory.passError(
+                address,
+                () -> "the string in " + where + " has no closing '\\0'; leave room for one");
+      }
+      if ((byte) block.get(start + length, 1) == 0) {
         break;
       }
     }
@@ -79,16 +83,17 @@ public final class Strings {
   }
 
   private static void requireRoom(Call call, long address, int length) {
-    Block block = call.memory.block(address);
+    Block block = call.memory.blockOrStandIn(address);
     int room = Math.max(0, block.size - Address.offset(address));
     if (length >= room && block.origin != Block.Origin.LITERAL) {
-      throw new Fault(
-          "this string needs "
-              + (length + 1)
-              + " bytes, but "
-              + block.description()
-              + " has room for "
-              + room);
+      call.memory.reportError(
+          () ->
+              "this string needs "
+                  + (length + 1)
+                  + " bytes, but "
+                  + block.description()
+                  + " has room for "
+                  + room);
     }
     call.work += length;
   }

@@ -1,5 +1,7 @@
 package timeslice.c.machine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
@@ -37,6 +39,12 @@ public final class Block {
   /** Whether the block contains a mutex or another synchronisation object. */
   public boolean synchronises;
 
+  /** Null unless the block comes from mmap. */
+  public @Nullable Pages pages;
+
+  /** Null unless the block only stands in for another, in an access that is a memory error. */
+  Strays.@Nullable Surroundings surroundings;
+
   @Nullable Function function;
   long number;
   boolean alive = true;
@@ -45,6 +53,9 @@ public final class Block {
   int room;
 
   private long[] words = NONE;
+
+  /** The bytes that it had when it was freed, if the program goes on after memory errors. */
+  private long[] kept = NONE;
 
   public Block(String name, Type type, int size, Origin origin) {
     this.name = name;
@@ -62,10 +73,28 @@ public final class Block {
   }
 
   void open() {
-    if (room < size) {
+    if (words.length == 0 && size > 0) {
       words = new long[(size + Long.BYTES - 1) / Long.BYTES];
-      room = size;
     }
+    if (room == 0) {
+      room = pages == null ? size : pages.openBytes();
+    }
+  }
+
+  void keepBytes() {
+    kept = words;
+  }
+
+  void forgetBytes() {
+    kept = NONE;
+  }
+
+  int keptWords() {
+    return kept.length;
+  }
+
+  long[] bytes() {
+    return alive ? words : kept;
   }
 
   void clear() {
@@ -75,8 +104,8 @@ public final class Block {
 
   /** Reads up to 8 bytes, with no check. The bits above them are not cleared. */
   public long get(int offset, int width) {
-    if (room == 0) {
-      return 0;
+    if (words.length == 0) {
+      return surroundings == null ? 0 : surroundings.get(offset, width);
     }
     int shift = (offset & 7) * Byte.SIZE;
     long low = words[offset >> 3] >>> shift;
@@ -88,6 +117,10 @@ public final class Block {
    */
   boolean set(int offset, int width, long value) {
     long change = (get(offset, width) ^ value) & (-1L >>> (Long.SIZE - width * Byte.SIZE));
+    if (words.length == 0) {
+      requireNonNull(surroundings).flip(offset, width, change);
+      return change != 0;
+    }
     int shift = (offset & 7) * Byte.SIZE;
     words[offset >> 3] ^= change << shift;
     if ((offset & 7) + width > Long.BYTES) {
@@ -100,7 +133,7 @@ public final class Block {
    * Stores part of a lock's state in its variable, so that a copy has it. Not counted as an access.
    */
   public void mirror(int offset, long value) {
-    if (offset + Long.BYTES <= room) {
+    if (words.length > 0 && offset >= 0 && offset + Long.BYTES <= size) {
       set(offset, Long.BYTES, value);
     }
   }

@@ -6,6 +6,7 @@ public final class Fault extends RuntimeException {
 
   private final String problem;
   private final boolean assertion;
+  private boolean memoryError;
 
   public Fault(String problem) {
     this(problem, false);
@@ -19,6 +20,17 @@ public final class Fault extends RuntimeException {
 
   public static Fault outOfMemory() {
     return new Fault("out of memory: all threads together may use at most 256 MB");
+  }
+
+  /** A bad access or a bad free, after which a program may be told to go on. */
+  static Fault memoryError(String problem) {
+    Fault fault = new Fault(problem);
+    fault.memoryError = true;
+    return fault;
+  }
+
+  public boolean isMemoryError() {
+    return memoryError;
   }
 
   public String problem() {

@@ -1,5 +1,8 @@
 package timeslice.c.machine;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Access;
 import timeslice.c.code.Function;
@@ -7,6 +10,7 @@ import timeslice.c.code.Image;
 import timeslice.c.lex.Bounds;
 import timeslice.c.type.Address;
 import timeslice.c.type.Kind;
+import timeslice.c.type.Type;
 
 /** The memory of one run. It checks each access, and counts the bytes in use. */
 public final class Memory {
@@ -17,6 +21,14 @@ public final class Memory {
     void onWrite(Block block, int offset, int size, Access access);
 
     void onFree(Block block);
+
+    /** Some of the block's pages are about to allow other accesses than before. */
+    default void onProtect(Block block) {}
+  }
+
+  /** Is told of each memory error after which the program goes on. */
+  public interface Reporter {
+    void onMemoryError(Supplier<String> problem);
   }
 
   private static final int REGION = 1 << 20;
@@ -24,6 +36,8 @@ public final class Memory {
   private final Blocks blocks;
   private final boolean ofLibrary;
   private @Nullable Watcher watcher;
+  private final Strays strays = new Strays();
+  private @Nullable Reporter reporter;
   private long used;
   private long changes;
 
@@ -35,6 +49,19 @@ public final class Memory {
 
   public void watch(Watcher newWatcher) {
     watcher = newWatcher;
+  }
+
+  /** From now on, a memory error is reported, and the program goes on. */
+  public void keepGoing(Reporter newReporter) {
+    reporter = newReporter;
+  }
+
+  /** Throws the fault of a memory error, unless the program goes on after those. */
+  public void reportError(Supplier<String> problem) {
+    if (reporter == null) {
+      throw Fault.memoryError(problem.get());
+    }
+    reporter.onMemoryError(problem);
   }
 
   @Nullable Watcher watcher() {
@@ -86,8 +113,20 @@ public final class Memory {
     if (watcher != null) {
       watcher.onFree(block);
     }
+    if (reporter != null) {
+      strays.keep(block);
+    }
     blocks.remove(block);
     used -= cost(block);
+  }
+
+  /** Gives some pages of a mapping a new state. */
+  public void protect(Block block, int first, int end, int state) {
+    if (watcher != null) {
+      watcher.onProtect(block);
+    }
+    requireNonNull(block.pages).set(first, end, state);
+    changes++;
   }
 
   public long load(long address, Kind kind, Access access) {
@@ -196,7 +235,9 @@ public final class Memory {
   /** Checks a read of one or more bytes, and returns their block. */
   public Block reading(long address, long bytes, Access access) {
     Block block = holding(address, bytes);
-    if (watcher != null) {
+    if (block.room != block.size) {
+      watchRare(block, Address.offset(address), bytes, access, false);
+    } else if (watcher != null) {
       watcher.onRead(block, Address.offset(address), (int) bytes, access);
     }
     return block;
@@ -206,13 +247,36 @@ public final class Memory {
     Block block = holding(address, bytes);
     if (block.origin == Block.Origin.LITERAL) {
       throw new Fault("a string literal cannot be changed; copy it into a char array first");
+    } else if (block.room != block.size) {
+      watchRare(block, Address.offset(address), bytes, access, true);
     } else if (watcher != null) {
       watcher.onWrite(block, Address.offset(address), (int) bytes, access);
     }
     return block;
   }
 
-  /** The block that holds these bytes. Not counted as an access. */
+  /** For a block with protected pages, or a stand-in. Only bytes of a live block are watched. */
+  private void watchRare(Block reached, int offset, long bytes, Access access, boolean write) {
+    Block block = reached.surroundings == null ? reached : reached.surroundings.block;
+    if (block == null || !block.alive) {
+      return;
+    }
+    int from = Math.max(0, offset);
+    int size = (int) Math.min(block.size, offset + bytes) - from;
+    if (block.pages != null) {
+      block.pages.check(from, size, write);
+    }
+    if (watcher != null && size > 0 && write) {
+      watcher.onWrite(block, from, size, access);
+    } else if (watcher != null && size > 0) {
+      watcher.onRead(block, from, size, access);
+    }
+  }
+
+  /**
+   * The block that holds these bytes, or a stand-in for it after a memory error. Not counted as an
+   * access.
+   */
   public Block holding(long address, long bytes) {
     Block block = blocks.find(Address.block(address));
     int offset = Address.offset(address);
@@ -223,24 +287,60 @@ public final class Memory {
   }
 
   private Block openOrFault(long address, long bytes) {
-    Block block = block(address, bytes <= 1);
+    Block block = find(address);
     int offset = Address.offset(address);
-    if ((offset | bytes) < 0 || bytes > block.size - offset) {
-      throw block.outOfRange(offset, bytes < 0 ? Bounds.MEMORY : Math.min(bytes, Bounds.MEMORY));
+    if (block != null && block.alive && (offset | bytes) >= 0 && bytes <= block.size - offset) {
+      block.open();
+      return block;
+    } else if (Address.block(address) == 0
+        || bytes < 0
+        || bytes > Strays.MOST_ASIDE + (block == null ? 0L : block.size)) {
+      throw new Fault(whyBad(block, address, bytes));
     }
-    block.open();
-    return block;
+    reportError(() -> whyBad(block, address, bytes));
+    return standIn(block, address);
+  }
+
+  private String whyBad(@Nullable Block block, long address, long bytes) {
+    if (block == null || !block.alive) {
+      return block == null ? whyNowhere(address, bytes <= 1) : whyGone(block);
+    }
+    long width = bytes < 0 ? Bounds.MEMORY : Math.min(bytes, Bounds.MEMORY);
+    return block.outOfRange(Address.offset(address), width).problem();
+  }
+
+  /** A block through which every byte around an address can be read and written. */
+  private Block standIn(@Nullable Block block, long address) {
+    Block standIn =
+        block == null
+            ? new Block("memory that is gone", Type.CHAR, 1, Block.Origin.STATIC)
+            : new Block(block.name, block.type, block.size, block.origin);
+    if (block != null && block.alive) {
+      block.open();
+    }
+    standIn.number = Address.block(address);
+    standIn.room = -1;
+    standIn.surroundings = strays.new Surroundings(block, address);
+    return standIn;
+  }
+
+  /** Reports a memory error, and returns a stand-in for the block that the address points into. */
+  public Block passError(long address, Supplier<String> problem) {
+    reportError(problem);
+    return standIn(find(address), address);
+  }
+
+  /** Like {@link #block}, but a program that goes on after memory errors may get a stand-in. */
+  public Block blockOrStandIn(long address) {
+    Block block = find(address);
+    return block != null && block.alive ? block : holding(address, 0);
   }
 
   /** The live block that an address points into. */
   public Block block(long address) {
-    return block(address, true);
-  }
-
-  private Block block(long address, boolean ofText) {
     Block block = find(address);
     if (block == null || !block.alive) {
-      throw new Fault(block == null ? whyNowhere(address, ofText) : whyGone(block));
+      throw new Fault(block == null ? whyNowhere(address, true) : whyGone(block));
     }
     return block;
   }
@@ -271,7 +371,8 @@ public final class Memory {
 
   /** The block that an address points into, even a freed one; null if there is none. */
   public @Nullable Block find(long address) {
-    return blocks.find(Address.block(address));
+    Block block = blocks.find(Address.block(address));
+    return block == null ? strays.freed(address) : block;
   }
 
   public Function function(long address) {

@@ -81,6 +81,11 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
     }
   }
 
+  @Override
+  public void onProtect(Block block) {
+    process.stepper.onAccess(block, 0, block.size, true);
+  }
+
   private static int site(Pthread thread) {
     Frame frame = thread.stack().topOfSource();
     return (frame == null ? thread.entry().entry : frame.address()) / Op.WIDTH;

@@ -10,9 +10,16 @@ import timeslice.kernel.thread.ThreadId;
  *
  * @param places for a race, the earlier access and then the later
  * @param cycle for a deadlock that has one; each link's holder is the next link's waiter
+ * @param memoryError whether it is a fault after which a program goes on with --keep-going
  */
 public record Finding(
-    Kind kind, long time, ThreadId thread, String text, List<Place> places, List<Link> cycle) {
+    Kind kind,
+    long time,
+    ThreadId thread,
+    String text,
+    List<Place> places,
+    List<Link> cycle,
+    boolean memoryError) {
   /** What has gone wrong. */
   public enum Kind {
     RACE,

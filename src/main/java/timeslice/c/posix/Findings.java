@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import timeslice.c.lex.Literals;
 import timeslice.c.libc.Strings;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Fault;
 import timeslice.kernel.event.Event;
+import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.ThreadId;
 
 /** The diagnoses and warnings of one run. Each is about the thread that is taking a step. */
@@ -21,6 +23,7 @@ public final class Findings {
   private final List<Finding> all = new ArrayList<>();
   private final Set<String> found = new HashSet<>();
   private final Set<String> warned = new HashSet<>();
+  private final Set<SourceLine> badLines = new HashSet<>();
   private final int[] counts = new int[Finding.Kind.values().length];
 
   Findings(UnixProcess process) {
@@ -48,9 +51,18 @@ public final class Findings {
 
   /** The finding belongs to the thread of the last of the places. */
   void add(Finding.Kind kind, String text, List<Finding.Place> places, List<Finding.Link> cycle) {
+    add(kind, text, places, cycle, false);
+  }
+
+  private void add(
+      Finding.Kind kind,
+      String text,
+      List<Finding.Place> places,
+      List<Finding.Link> cycle,
+      boolean memoryError) {
     ThreadId thread = places.get(places.size() - 1).thread();
     counts[kind.ordinal()]++;
-    all.add(new Finding(kind, process.now(), thread, text, places, cycle));
+    all.add(new Finding(kind, process.now(), thread, text, places, cycle, memoryError));
     process.kernel().emit(new Event.Diagnosed(process.now(), thread, kind.name(), text));
   }
 
@@ -69,6 +81,15 @@ public final class Findings {
         List.of());
   }
 
+  /** Reports a memory error after which the program goes on, once for each line. */
+  void passMemoryError(Supplier<String> problem) {
+    Pthread thread = process.current;
+    if (counts[Finding.Kind.FAULT.ordinal()] < MOST_OF_A_KIND && badLines.add(thread.line())) {
+      String text = thread.id() + " meets a fault at " + thread.line() + ": " + problem.get() + ".";
+      add(Finding.Kind.FAULT, text, here(), List.of(), true);
+    }
+  }
+
   /** Reports a fault, and ends the program. */
   void fatal(Fault fault) {
     Pthread thread = process.current;
@@ -81,9 +102,11 @@ public final class Findings {
             + fault.problem();
     add(
         assertion ? Finding.Kind.ASSERTION : Finding.Kind.FAULT,
-        text.endsWith("?") ? text : text + ".",
+        (text.endsWith("?") ? text : text + ".")
+            + (fault.isMemoryError() ? " With --keep-going, the program goes on after this." : ""),
         here(),
-        List.of());
+        List.of(),
+        fault.isMemoryError());
     process.exit(assertion ? UnixProcess.ABORTED : UnixProcess.FAULTED, Event.Ending.FAULT);
   }
 

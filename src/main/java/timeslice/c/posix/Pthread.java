@@ -50,6 +50,11 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
 
   private final Function entry;
   private long @Nullable [] arguments;
+
+  /** Null once the start function has been called. */
+  private long @Nullable [] startArguments;
+
+  private int constructed;
   private @Nullable Tcb tcb;
   private boolean atBreakpoint;
 
@@ -150,7 +155,9 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
       }
       exit.checkAsynchronous();
       while (!hasEnded() && machine.run()) {
-        exit.onReturned();
+        if (!enterNext()) {
+          exit.onReturned();
+        }
       }
     } catch (Fault fault) {
       if (!process.hasEnded()) {
@@ -169,7 +176,22 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
         process.findings.tell(warning);
       }
     }
-    machine.enter(entry, given);
+    startArguments = given;
+    enterNext();
+  }
+
+  /** Calls the next constructor, which only main's thread has, and at last the start function. */
+  private boolean enterNext() {
+    long[] given = startArguments;
+    if (given == null || stack().depth() > 0) {
+      return false;
+    } else if (id().tid() == 1 && constructed < process.image.constructors.size()) {
+      machine.enter(process.image.constructors.get(constructed++), given);
+    } else {
+      startArguments = null;
+      machine.enter(entry, given);
+    }
+    return true;
   }
 
   @Override

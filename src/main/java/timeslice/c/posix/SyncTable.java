@@ -72,7 +72,7 @@ public final class SyncTable {
       throw Fault.outOfMemory();
     }
     process.memory.charge(BYTES);
-    process.memory.block(address).synchronises = true;
+    process.memory.blockOrStandIn(address).synchronises = true;
     sync.address = address;
     byAddress.put(address, sync);
     return sync;

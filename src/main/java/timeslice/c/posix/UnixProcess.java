@@ -100,6 +100,10 @@ public final class UnixProcess {
     namesakes.put("main", 1);
     checker = new AccessChecker(this);
     memory.watch(checker);
+    if (environment.keepGoing()) {
+      memory.keepGoing(findings::passMemoryError);
+    }
+    image.destructors.forEach(exitHandlers::push);
   }
 
   private long argumentVector(List<String> words) {

@@ -74,7 +74,8 @@ final class DeclarationParser {
       tokens.take();
       tokens.skipPair("(", ")");
     }
-    Type type = new GnuAttributes().read(unit).applyTo(declarator.type());
+    GnuAttributes attributes = new GnuAttributes().read(unit);
+    Type type = attributes.applyTo(declarator.type());
     output.add(unit.takeSizes());
     String storage = specifiers.storage();
     if (storage.equals("typedef")) {
@@ -85,7 +86,9 @@ final class DeclarationParser {
             .peek()
             .error("a function inside another is not supported; is a '}' missing above?");
       }
-      link(name, type, storage);
+      Global function = link(name, type, storage);
+      specifiers.attributes().mark(function);
+      attributes.mark(function);
     } else if (type.isVoid() && !storage.equals("extern")) {
       throw name.error(name.quoted() + " cannot be void; give it a type such as int");
     } else if (unit.body != null && storage.isEmpty()) {

@@ -88,6 +88,7 @@ final class FileParser {
       throw Scope.alreadyDefined(name);
     }
     unit.linker.define(function, name);
+    specifiers.attributes().mark(function);
     function.type = declarator.type();
     unit.linker.bodies.add(new Pending(this, function, parameters, rest));
   }

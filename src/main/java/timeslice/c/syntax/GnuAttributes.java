@@ -4,28 +4,27 @@ import java.util.Set;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Token;
 import timeslice.c.lex.Tokens;
+import timeslice.c.tree.Global;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
 
 /** What {@code __attribute__} and {@code _Alignas} say of a declaration. Most have no effect. */
 final class GnuAttributes {
   private static final Set<String> REFUSED =
-      Set.of(
-          "cleanup",
-          "constructor",
-          "destructor",
-          "vector_size",
-          "alias",
-          "ifunc",
-          "scalar_storage_order");
+      Set.of("cleanup", "vector_size", "alias", "ifunc", "scalar_storage_order");
   private static final int LARGEST_ALIGNMENT = 1 << 16;
   private static final int DEFAULT_ALIGNMENT = 16;
+
+  private static final int LAST_PRIORITY = 65_535;
 
   boolean packed;
   int aligned = 1;
 
   /** The bytes that a mode gives an integer; 0 if there is none. */
   private int bytes;
+
+  private int constructor = Global.NEVER;
+  private int destructor = Global.NEVER;
 
   static boolean startsAt(Token token) {
     return token.is("__attribute__") || token.is("__attribute") || token.is("_Alignas");
@@ -62,6 +61,10 @@ final class GnuAttributes {
     packed |= name.equals("packed");
     if (REFUSED.contains(name)) {
       throw token.error("the attribute " + token.quoted() + " is not supported; remove it");
+    } else if (name.equals("constructor")) {
+      constructor = priority(unit, token);
+    } else if (name.equals("destructor")) {
+      destructor = priority(unit, token);
     } else if (name.equals("aligned")) {
       align(unit);
     } else if (tokens.at("(")) {
@@ -70,6 +73,28 @@ final class GnuAttributes {
       }
       tokens.skipPair("(", ")");
     }
+  }
+
+  private static int priority(Unit unit, Token token) throws CompileError {
+    if (unit.linker.isLibrary()) {
+      throw token.error(
+          "the attribute " + token.quoted() + " is not supported in a library; remove it");
+    }
+    long priority = LAST_PRIORITY;
+    if (unit.tokens.accept("(")) {
+      priority = unit.tokens.at(")") ? priority : unit.expressions().constant("a priority");
+      unit.tokens.expect(")");
+    }
+    if (priority < 0 || priority > LAST_PRIORITY) {
+      throw token.error("the priority of " + token.quoted() + " must be from 0 to 65535");
+    }
+    return (int) priority;
+  }
+
+  /** Marks a function as a constructor or a destructor, if these attributes say so. */
+  void mark(Global function) {
+    function.constructor = constructor == Global.NEVER ? function.constructor : constructor;
+    function.destructor = destructor == Global.NEVER ? function.destructor : destructor;
   }
 
   private static int bytesOf(Token mode) throws CompileError {

@@ -2,6 +2,7 @@ package timeslice.c.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.CompileWarning;
@@ -36,7 +38,12 @@ public final class Linker {
    * @param mainFile the index of the given file that defines main, itself or by an #include
    */
   public record Linked(
-      List<Global> globals, Set<Global> reachable, @Nullable Global main, int mainFile) {}
+      List<Global> globals,
+      Set<Global> reachable,
+      @Nullable Global main,
+      int mainFile,
+      List<Global> constructors,
+      List<Global> destructors) {}
 
   private static final int MOST_TOKENS = 2_000_000;
   private static final Set<String> FOR_LIBRARIES =
@@ -84,8 +91,23 @@ public final class Linker {
     parseBodies();
     Global main = externals.get("main");
     main = main == null || main.body == null ? null : main;
-    List<Global> roots = isLibrary() ? definitions : main == null ? List.of() : List.of(main);
-    return new Linked(globals, reachableFrom(roots), main, mainFile);
+    List<Global> constructors = byPriority(function -> function.constructor);
+    List<Global> destructors = byPriority(function -> function.destructor);
+    List<Global> roots = new ArrayList<>(isLibrary() ? definitions : List.of());
+    if (!isLibrary() && main != null) {
+      roots.add(main);
+      roots.addAll(constructors);
+      roots.addAll(destructors);
+    }
+    return new Linked(globals, reachableFrom(roots), main, mainFile, constructors, destructors);
+  }
+
+  /** The functions that have this priority, lowest first, and then in the order of the source. */
+  private List<Global> byPriority(ToIntFunction<Global> priority) {
+    List<Global> marked = new ArrayList<>(definitions);
+    marked.removeIf(function -> priority.applyAsInt(function) == Global.NEVER);
+    marked.sort(Comparator.comparingInt(priority));
+    return marked;
   }
 
   private void declare(SourceFile file) throws CompileError {

@@ -13,6 +13,9 @@ import timeslice.c.type.Type;
  * Something with one address for the whole run: a function, a static variable or a string literal.
  */
 public final class Global {
+  /** The priority of a function that is no constructor, or no destructor. */
+  public static final int NEVER = -1;
+
   /** The number of its block of memory. */
   public final int number;
 
@@ -39,6 +42,11 @@ public final class Global {
   public @Nullable String literal;
 
   public @Nullable Body body;
+
+  /** The priorities with which a function runs before main, and at the exit. */
+  public int constructor = NEVER;
+
+  public int destructor = NEVER;
 
   /** The header of a function that the simulation itself carries out; otherwise null. */
   public @Nullable String header;

@@ -21,7 +21,7 @@ final class Semaphore extends SyncObject {
 
   Semaphore(UnixProcess process, String name, long variable) {
     super(process, SyncId.Kind.SEMAPHORE, name);
-    block = process.memory.block(variable);
+    block = process.memory.blockOrStandIn(variable);
     offset = Address.offset(variable);
   }
 
