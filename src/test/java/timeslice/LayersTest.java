@@ -32,7 +32,7 @@ class LayersTest {
   @ParameterizedTest
   @CsvSource({
     "text, text",
-    "setting, text",
+    "setting, text kernel.event",
     "kernel, text",
     "kernel.thread, text",
     "kernel.event, text kernel.thread",

@@ -3,11 +3,14 @@ package timeslice.c;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import timeslice.c.machine.CallStack;
+import timeslice.c.machine.Frame;
 import timeslice.c.machine.Location;
+import timeslice.c.machine.StackSpace;
 import timeslice.c.posix.Finding;
 import timeslice.c.posix.SyncView;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.Limits;
 
@@ -29,8 +32,11 @@ public interface CodeRun {
     return List.of();
   }
 
-  /** The same calls in the machine's own form; null until the thread has run. */
-  default @Nullable CallStack calls(Tcb thread) {
+  /**
+   * The innermost frame of one of the thread's stacks, by the {@link StackSpace}'s id, if it has
+   * one.
+   */
+  default @Nullable Frame topFrame(Tcb thread, int space) {
     return null;
   }
 
@@ -91,5 +97,38 @@ public interface CodeRun {
   /** When taking a lock stopped being an event; {@link Limits#NEVER} if it has not. */
   default long locksToldUntil() {
     return Limits.NEVER;
+  }
+
+  /** The lane that the thread is in. */
+  default @Nullable ContextId context(Tcb thread) {
+    return null;
+  }
+
+  /**
+   * The lanes whose stacks still exist, by their ids. It is empty until a context is saved or made.
+   */
+  default List<ContextView> contexts() {
+    return List.of();
+  }
+
+  /** The signals that have a handler or a timer, or that are ignored, blocked or pending. */
+  default List<SignalView> signals(Tcb thread) {
+    return List.of();
+  }
+
+  default boolean hasHandler(Signal signal) {
+    return false;
+  }
+
+  default boolean hasRunningTimer() {
+    return false;
+  }
+
+  /** Sends a signal from outside, now. A replay of the run does not repeat that. */
+  default void send(Signal signal) {}
+
+  /** Whether every thread waits, and only a signal from outside can change that. */
+  default boolean waitsForOutside() {
+    return false;
   }
 }

@@ -16,6 +16,7 @@ import timeslice.c.posix.Environment;
 import timeslice.c.posix.Pthread;
 import timeslice.c.posix.UnixProcess;
 import timeslice.c.posix.calls.PosixCalls;
+import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Rows;
 import timeslice.kernel.Kernel;
 
@@ -107,5 +108,10 @@ public final class Executable {
 
   UnixProcess start(Kernel kernel, Environment environment) {
     return new UnixProcess(image, rows, kernel, environment);
+  }
+
+  /** Whether it can start a timer or send a signal. */
+  boolean sendsSignals() {
+    return rows.include(Footprint.SENDS_SIGNALS);
   }
 }

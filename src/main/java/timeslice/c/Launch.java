@@ -9,6 +9,7 @@ import timeslice.c.libc.Libc;
 import timeslice.c.posix.Environment;
 import timeslice.c.posix.Ranking;
 import timeslice.c.posix.UnixProcess;
+import timeslice.c.posix.signal.Signals;
 import timeslice.c.schedule.DirectedPolicy;
 import timeslice.c.schedule.DirectedStepper;
 import timeslice.kernel.Kernel;
@@ -39,6 +40,11 @@ public record Launch(
     return new Launch(executable, arguments, input, folder, sent, keepGoing);
   }
 
+  /** Whether the program can get a signal, from itself or from outside. */
+  public boolean usesSignals() {
+    return executable.sendsSignals() || !signals.isEmpty();
+  }
+
   /** Begins a run, with {@code main} as the first thread of a kernel that has none yet. */
   public ProgramRun start(Kernel kernel, long seed, Ranking ranking) {
     List<String> words = new ArrayList<>(List.of("./" + executable.name()));
@@ -61,7 +67,10 @@ public record Launch(
                 signals,
                 keepGoing));
     if (kernel.policy() instanceof DirectedPolicy policy) {
-      process.stepper = new DirectedStepper(process, policy);
+      process.stepper = new DirectedStepper(process, policy, usesSignals());
+    }
+    if (!signals.isEmpty()) {
+      Signals.of(process).timers.setAlarm();
     }
     return new ProgramRun(process);
   }

@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 import timeslice.c.course.LibraryState;
-import timeslice.c.machine.CallStack;
+import timeslice.c.machine.Frame;
 import timeslice.c.machine.Location;
 import timeslice.c.machine.Value;
 import timeslice.kernel.Tcb;
@@ -47,9 +47,9 @@ public final class LibraryRun implements CodeRun {
   }
 
   @Override
-  public @Nullable CallStack calls(Tcb thread) {
+  public @Nullable Frame topFrame(Tcb thread, int space) {
     LibraryThread code = codeOf(thread);
-    return code == null ? null : code.calls();
+    return code == null ? null : code.topFrame();
   }
 
   @Override

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 import timeslice.c.course.LibraryHost;
 import timeslice.c.course.LibraryState;
-import timeslice.c.machine.CallStack;
 import timeslice.c.machine.Frame;
 import timeslice.kernel.Request;
 import timeslice.kernel.SystemCalls;
@@ -73,8 +72,8 @@ public final class LibraryThread implements ThreadBody {
   }
 
   /** Null until the thread has run. */
-  @Nullable CallStack calls() {
-    return runner == null ? null : runner.stack();
+  @Nullable Frame topFrame() {
+    return runner == null ? null : runner.stack().top();
   }
 
   private LibraryHost runner() {

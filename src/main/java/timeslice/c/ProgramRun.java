@@ -1,17 +1,26 @@
 package timeslice.c;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Image;
-import timeslice.c.machine.CallStack;
+import timeslice.c.machine.Frame;
 import timeslice.c.machine.Location;
+import timeslice.c.machine.StackSpace;
 import timeslice.c.machine.Value;
 import timeslice.c.posix.Finding;
 import timeslice.c.posix.Pthread;
 import timeslice.c.posix.SyncView;
 import timeslice.c.posix.UnixProcess;
+import timeslice.c.posix.context.Contexts;
+import timeslice.c.posix.context.Lanes;
+import timeslice.c.posix.signal.Signals;
+import timeslice.c.posix.signal.Timers;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.ThreadId;
 
@@ -39,8 +48,83 @@ public final class ProgramRun implements CodeRun {
   }
 
   @Override
-  public CallStack calls(Tcb thread) {
-    return process.threadOf(thread.tid()).stack();
+  public @Nullable Frame topFrame(Tcb thread, int space) {
+    if (space == StackSpace.OWN) {
+      return process.threadOf(thread.tid()).stack().ownSpace().top();
+    }
+    Lanes.Entry lane = Contexts.of(process).lanes.find(space);
+    return lane == null ? null : lane.space().top();
+  }
+
+  @Override
+  public ContextId context(Tcb thread) {
+    return process.threadOf(thread.tid()).context;
+  }
+
+  @Override
+  public List<ContextView> contexts() {
+    List<ContextView> views = new ArrayList<>();
+    for (Lanes.Entry lane : Contexts.of(process).lanes.all()) {
+      Pthread runner =
+          !lane.space().isInUse()
+              ? null
+              : process.allThreads().stream()
+                  .filter(thread -> thread.stack().space() == lane.space())
+                  .findFirst()
+                  .orElse(null);
+      Pthread thread = runner != null ? runner : process.threadOf(lane.maker().tid());
+      views.add(
+          new ContextView(
+              lane.context(),
+              thread.id(),
+              runner != null,
+              StackFrame.allOf(process.image, process.memory, thread.stack(), lane.space().top())));
+    }
+    views.sort(Comparator.comparingInt(view -> view.context().id()));
+    return views;
+  }
+
+  @Override
+  public List<SignalView> signals(Tcb tcb) {
+    if (!(process.interrupts instanceof Signals signals)) {
+      return List.of();
+    }
+    Pthread thread = process.threadOf(tcb.tid());
+    List<Timers.View> timers = new ArrayList<>();
+    process.betweenSteps(() -> timers.addAll(signals.timers.views()));
+    return Signal.in(-1).stream()
+        .map(
+            signal ->
+                new SignalView(
+                    signal,
+                    signals.handlerOf(signal),
+                    signals.isSetToIgnore(signal),
+                    signal.isIn(thread.mask.get()),
+                    signal.isIn(signals.pending(thread)),
+                    timers.stream().filter(timer -> timer.signal().equals(signal)).toList()))
+        .filter(
+            view ->
+                view.handler() != null
+                    || view.ignored()
+                    || view.blocked()
+                    || view.pending()
+                    || !view.timers().isEmpty())
+        .toList();
+  }
+
+  @Override
+  public boolean hasHandler(Signal signal) {
+    return process.interrupts instanceof Signals signals && signals.handlerOf(signal) != null;
+  }
+
+  @Override
+  public boolean hasRunningTimer() {
+    return !process.hasEnded() && process.interrupts.hasRunningTimer();
+  }
+
+  @Override
+  public void send(Signal signal) {
+    Signals.of(process).sendFromOutside(signal);
   }
 
   @Override
@@ -65,7 +149,7 @@ public final class ProgramRun implements CodeRun {
 
   @Override
   public void watch(Location.Bytes bytes, Runnable written) {
-    bytes.watch(process.memory, written);
+    process.watch(bytes, written);
   }
 
   /** The time of the step that is being taken, which may be ahead of the kernel's clock. */
@@ -115,5 +199,10 @@ public final class ProgramRun implements CodeRun {
   @Override
   public long locksToldUntil() {
     return process.syncs.toldUntil();
+  }
+
+  @Override
+  public boolean waitsForOutside() {
+    return process.isOver() && !process.hasEnded() && process.interrupts.waitForOutside() != null;
   }
 }

@@ -2,6 +2,7 @@ package timeslice.c;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 import timeslice.c.code.Image;
 import timeslice.c.lex.Bounds;
@@ -11,12 +12,25 @@ import timeslice.c.machine.Frame;
 import timeslice.c.machine.Memory;
 import timeslice.c.machine.Value;
 
-/** One call that a thread is in, with the locals that are in scope at its current line. */
-public record StackFrame(String function, String file, int line, List<Variable> locals) {
+/**
+ * One call that a thread is in, with the locals that are in scope at its current line.
+ *
+ * @param signal the signal's name, if this is the call of its handler
+ */
+public record StackFrame(
+    String function, String file, int line, List<Variable> locals, @Nullable String signal) {
+  public StackFrame(String function, String file, int line, List<Variable> locals) {
+    this(function, file, line, locals, null);
+  }
+
   /** The innermost 10,000 calls, without those of supplied functions. */
   static List<StackFrame> allOf(Image image, Memory memory, CallStack stack) {
+    return allOf(image, memory, stack, stack.top());
+  }
+
+  static List<StackFrame> allOf(Image image, Memory memory, CallStack stack, @Nullable Frame top) {
     List<StackFrame> frames = new ArrayList<>();
-    for (Frame frame = stack.top();
+    for (Frame frame = top;
         frame != null && frames.size() < Bounds.CALL_DEPTH;
         frame = frame.caller) {
       if (!frame.function.supplied) {
@@ -26,7 +40,8 @@ public record StackFrame(String function, String file, int line, List<Variable> 
                 frame.function.word,
                 place.file(),
                 place.line(),
-                Variable.allOf(Value.locals(memory, stack, frame))));
+                Variable.allOf(Value.locals(memory, stack, frame)),
+                frame.signal));
       }
     }
     return List.copyOf(frames);

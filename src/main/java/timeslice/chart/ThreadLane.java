@@ -151,6 +151,7 @@ record ThreadLane(
   private void paintEnd(double x, Event.Ending ending) {
     if (ending == Event.Ending.RETURNED
         || ending == Event.Ending.FAULT
+        || ending == Event.Ending.SIGNALLED
         || ending == Event.Ending.WITH_PROGRAM) {
       brush.ended(x, middle);
     } else if (ending != Event.Ending.DROPPED) {

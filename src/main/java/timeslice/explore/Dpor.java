@@ -3,7 +3,6 @@ package timeslice.explore;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
 
 /**
@@ -11,9 +10,7 @@ import timeslice.c.schedule.Move;
  * search with dynamic partial-order reduction (DPOR), using source sets and sleep sets. Each run
  * repeats the previous one up to the deepest choice that has an untried alternative.
  */
-final class Dpor implements Chooser {
-  /** The search gives up on a schedule that is deeper, or whose vector clocks need more entries. */
-  static final int DEEPEST = 10_000;
+final class Dpor implements SystematicSearch {
 
   private static final int MOST_CLOCK_ENTRIES = 4_000_000;
 
@@ -79,13 +76,13 @@ final class Dpor implements Chooser {
     depth++;
   }
 
-  /** Whether a schedule was too long, so that the search cannot cover them all. */
-  boolean hasGivenUp() {
+  @Override
+  public boolean hasGivenUp() {
     return tooDeep;
   }
 
-  /** Prepares the next run after one has ended. Returns false if every schedule is covered. */
-  boolean advance() {
+  @Override
+  public boolean advance() {
     usual = new NonPreemptive();
     redundant = false;
     depth = 0;

@@ -1,5 +1,7 @@
 package timeslice.explore;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import timeslice.c.posix.Finding;
@@ -25,7 +27,12 @@ public final class Explorer {
     this.setup = setup;
     this.budget = budget;
     this.progress = progress;
-    planner = new Planner(setup.settings().number(Key.SEED), places, this::run);
+    planner =
+        new Planner(
+            setup.settings().number(Key.SEED),
+            requireNonNull(setup.launch()).usesSignals() ? new Exhaustive() : new Dpor(),
+            places,
+            this::run);
   }
 
   /**
@@ -59,6 +66,7 @@ public final class Explorer {
     ScheduleRun run =
         new ScheduleRun(setup, strategy)
             .until(now -> now.moves >= mostMoves)
+            .withEarlySignals(budget.earlySignals())
             .telling(moves::add)
             .go(status -> goesOn());
     moves.forEach(places::add);
@@ -95,6 +103,10 @@ public final class Explorer {
           + " moves or 50 s of CPU time.";
     } else if (!planner.hasCoveredAll()) {
       return "There are more, which were not tried.";
+    } else if (results.leftSignalsOut) {
+      return "Schedules with more than "
+          + Words.count(budget.earlySignals(), "early signal")
+          + " were not tried; --early-signals raises that bound.";
     } else if (results.readClock) {
       return "The program reads the clock, so at another time it may do something else.";
     } else if (results.leftOutcomesOut) {

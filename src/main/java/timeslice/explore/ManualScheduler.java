@@ -10,6 +10,7 @@ import timeslice.c.lex.Token;
 import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
 import timeslice.c.schedule.Playback;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.ThreadId;
 import timeslice.setting.Schedule;
@@ -37,7 +38,10 @@ public final class ManualScheduler implements Chooser {
    *
    * @param fits false if the Schedule no longer fits the program; there are then no offers
    */
-  public record Position(boolean fits, List<String> story, List<Offer> offers) {}
+  public record Position(boolean fits, List<String> story, List<Offer> offers, List<Ring> rings) {}
+
+  /** A timer that could ring now, and the Schedule in which it does. */
+  public record Ring(Signal signal, String schedule) {}
 
   private final Playback past;
   private final int thread;
@@ -52,6 +56,7 @@ public final class ManualScheduler implements Chooser {
   /** The threads that can run at the end of the Schedule; null until that is reached. */
   private @Nullable BitSet enabledThen;
 
+  private BitSet ringsThen = new BitSet();
   private boolean lineEnded;
   private boolean returns;
 
@@ -65,7 +70,7 @@ public final class ManualScheduler implements Chooser {
     ManualScheduler replay = new ManualScheduler(setup, STOP);
     replay.run.go(progress.orThrow());
     if (replay.past.hasFailed()) {
-      return new Position(false, List.of(), List.of());
+      return new Position(false, List.of(), List.of(), List.of());
     }
     List<Offer> offers = new ArrayList<>();
     BitSet enabled = replay.enabledThen == null ? new BitSet() : replay.enabledThen;
@@ -80,7 +85,14 @@ public final class ManualScheduler implements Chooser {
         replay.moves.isEmpty()
             ? List.of()
             : new Story(replay.run, replay.moves).tell(replay.run.trail().turns());
-    return new Position(true, story, offers);
+    return new Position(
+        true, story, offers, replay.ringsThen.stream().mapToObj(replay::ring).toList());
+  }
+
+  private Ring ring(int number) {
+    List<Schedule.Turn> turns = new ArrayList<>(run.trail().turns());
+    turns.add(Schedule.Turn.early(new Signal(number)));
+    return new Ring(new Signal(number), new Schedule(turns).toString());
   }
 
   private Offer offer() {
@@ -113,6 +125,14 @@ public final class ManualScheduler implements Chooser {
       enabledThen = enabled;
     }
     return lineEnded || !enabled.get(thread) ? STOP : thread;
+  }
+
+  @Override
+  public int ringEarly(BitSet signals) {
+    if (enabledThen == null && !past.hasFailed()) {
+      ringsThen = signals;
+    }
+    return enabledThen == null ? past.ringEarly(signals) : 0;
   }
 
   @Override

@@ -38,6 +38,9 @@ final class NonPreemptive implements Chooser {
 
   @Override
   public void took(Move move) {
+    if (move.thread < 0) {
+      return;
+    }
     length = move.thread == thread ? length + 1 : 1;
     thread = move.thread;
     rested = move.rests;

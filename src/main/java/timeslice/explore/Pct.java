@@ -26,6 +26,7 @@ final class Pct implements Chooser {
   private final Set<Integer> changeMoves = new HashSet<>();
   private final List<Token> changePlaces = new ArrayList<>();
   private final boolean restsDrop;
+  private final EarlyRings rings;
   private double changeChance;
   private double[] priorities = {};
   private double lowest;
@@ -36,6 +37,7 @@ final class Pct implements Chooser {
   /** Takes the length of an earlier schedule, and the places at which moves have ended. */
   Pct(SplittableRandom random, int usualMoves, List<Token> places) {
     this.random = random;
+    rings = new EarlyRings(random, usualMoves, places);
     restsDrop = random.nextBoolean();
     int kind = random.nextInt(4);
     if (kind == 0) {
@@ -76,7 +78,16 @@ final class Pct implements Chooser {
   }
 
   @Override
+  public int ringEarly(BitSet signals) {
+    return rings.choose(signals);
+  }
+
+  @Override
   public void took(Move move) {
+    rings.after(move);
+    if (move.thread < 0) {
+      return;
+    }
     length = move.thread == thread ? length + 1 : 1;
     thread = move.thread;
     moves++;

@@ -37,7 +37,7 @@ final class Planner {
   private final Runner runner;
 
   /** Null once the systematic search has given up. */
-  private @Nullable Dpor systematic = new Dpor();
+  private @Nullable SystematicSearch systematic;
 
   private long systematicWork;
 
@@ -49,7 +49,8 @@ final class Planner {
   private int longestEnded;
   private boolean covered;
 
-  Planner(long seed, Places places, Runner runner) {
+  Planner(long seed, SystematicSearch systematic, Places places, Runner runner) {
+    this.systematic = systematic;
     random = new SplittableRandom(seed);
     this.places = places;
     this.runner = runner;
@@ -73,8 +74,8 @@ final class Planner {
     return new Pct(random, usualMoves, places.all());
   }
 
-  private void runSystematic(Dpor search) {
-    ScheduleRun run = runInFull(search, Dpor.DEEPEST);
+  private void runSystematic(SystematicSearch search) {
+    ScheduleRun run = runInFull(search, SystematicSearch.DEEPEST);
     systematicWork += run.work();
     boolean small =
         run.moves <= FEW_MOVES && run.simulation.kernel().threads().all().size() <= FEW_THREADS;

@@ -36,6 +36,7 @@ final class Results {
   long schedules;
   long cut;
   boolean readClock;
+  boolean leftSignalsOut;
   boolean leftOutcomesOut;
 
   /** A thread that was still unfinished when the program exited, in some schedule. */
@@ -54,6 +55,7 @@ final class Results {
   void add(ScheduleRun run, boolean stopped) {
     run.sightings.forEach(this::add);
     readClock |= run.readClock;
+    leftSignalsOut |= run.leftSignalOut;
     unfinished = unfinished == null ? run.unfinished() : unfinished;
     ScheduleRun.Ending ending = run.ending();
     if (ending != null) {

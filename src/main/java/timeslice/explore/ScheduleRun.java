@@ -53,11 +53,16 @@ final class ScheduleRun implements Chooser {
   int moves;
   boolean readClock;
 
+  /** Whether the bound on early signals has kept one from coming. */
+  boolean leftSignalOut;
+
   private final Chooser strategy;
   private final CodeRun code;
   private final List<Schedule.Turn> turns = new ArrayList<>();
   private Predicate<ScheduleRun> isDone = run -> false;
   private Consumer<Move> listener = move -> {};
+  private int earlySignalsLeft = Integer.MAX_VALUE;
+  private boolean done;
   private int preemptions;
   private boolean cut;
 
@@ -74,8 +79,13 @@ final class ScheduleRun implements Chooser {
     code = simulation.code();
   }
 
-  ScheduleRun until(Predicate<ScheduleRun> done) {
-    isDone = done;
+  ScheduleRun until(Predicate<ScheduleRun> test) {
+    isDone = test;
+    return this;
+  }
+
+  ScheduleRun withEarlySignals(int most) {
+    earlySignalsLeft = most;
     return this;
   }
 
@@ -100,18 +110,40 @@ final class ScheduleRun implements Chooser {
 
   @Override
   public int next(BitSet enabled) {
-    int next = moves >= MOST_MOVES || isDone.test(this) ? STOP : strategy.next(enabled);
+    int next = stops() ? STOP : strategy.next(enabled);
     if (next > 0 && next != thread) {
-      preemptions += enabled.get(thread) && !rested ? 1 : 0;
-      if (length > 0) {
-        turns.add(new Schedule.Turn(thread, length, checksum, woken));
-      }
-      thread = next;
-      length = 0;
-      checksum = 0;
-      woken = List.of();
+      preemptions += thread > 0 && enabled.get(thread) && !rested ? 1 : 0;
+      beginTurn(next);
     }
     return Math.max(STOP, next);
+  }
+
+  private boolean stops() {
+    done = done || moves >= MOST_MOVES || isDone.test(this);
+    return done;
+  }
+
+  private void beginTurn(int next) {
+    if (length > 0) {
+      turns.add(new Schedule.Turn(thread, length, checksum, woken));
+    }
+    thread = next;
+    length = 0;
+    checksum = 0;
+    woken = List.of();
+  }
+
+  /** An early signal counts as a preemption. */
+  @Override
+  public int ringEarly(BitSet signals) {
+    leftSignalOut |= earlySignalsLeft == 0;
+    int number = earlySignalsLeft == 0 || stops() ? 0 : strategy.ringEarly(signals);
+    if (number > 0) {
+      earlySignalsLeft--;
+      preemptions++;
+      beginTurn(-number);
+    }
+    return number;
   }
 
   @Override

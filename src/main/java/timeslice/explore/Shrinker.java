@@ -79,7 +79,10 @@ final class Shrinker {
     Schedule.Turn turn = turns.get(index);
     List<Schedule.Turn> without = new ArrayList<>(turns);
     without.remove(index);
-    Schedule.Turn whole = new Schedule.Turn(turn.thread(), ScheduleRun.MOST_MOVES, 0, turn.woken());
+    Schedule.Turn whole =
+        turn.earlySignal() > 0
+            ? turn
+            : new Schedule.Turn(turn.thread(), ScheduleRun.MOST_MOVES, 0, turn.woken());
     if (improves(without) || improves(with(without, index, whole))) {
       return;
     }
@@ -144,12 +147,25 @@ final class Shrinker {
     @Override
     public int next(BitSet enabled) {
       while (index < turns.size()
-          && (moves == turns.get(index).moves() || !enabled.get(turns.get(index).thread()))) {
-        index++;
-        moves = 0;
-        signals = 0;
+          && (moves == turns.get(index).moves() || !turns.get(index).isOneOf(enabled))) {
+        nextTurn();
       }
       return index < turns.size() ? turns.get(index).thread() : usual.next(enabled);
+    }
+
+    private void nextTurn() {
+      index++;
+      moves = 0;
+      signals = 0;
+    }
+
+    @Override
+    public int ringEarly(BitSet possible) {
+      while (index < turns.size() && (moves == turns.get(index).moves())) {
+        nextTurn();
+      }
+      int number = index < turns.size() ? turns.get(index).earlySignal() : 0;
+      return possible.get(number) ? number : 0;
     }
 
     @Override

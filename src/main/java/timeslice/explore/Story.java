@@ -16,6 +16,7 @@ import timeslice.c.schedule.Move;
 import timeslice.c.schedule.Playback;
 import timeslice.c.schedule.SharedAccess;
 import timeslice.c.type.Type;
+import timeslice.kernel.event.Signal;
 import timeslice.setting.Schedule;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
@@ -40,6 +41,9 @@ final class Story {
   private final List<Move> moves;
   private final ScheduleRun run;
 
+  /** A handler shares the heap with the code that it interrupts. */
+  private final boolean hasSignals;
+
   /** For each block, the one thread that uses it; 0 if several do. */
   private final Map<Long, Integer> users = new HashMap<>();
 
@@ -47,6 +51,7 @@ final class Story {
   Story(ScheduleRun run, List<Move> moves) {
     this.run = run;
     this.moves = moves;
+    hasSignals = moves.stream().anyMatch(move -> move.delivered != null);
     for (Move move : moves) {
       for (SharedAccess access : move.accesses) {
         users.merge(access.object, move.thread, (one, other) -> one.equals(other) ? one : 0);
@@ -88,20 +93,51 @@ final class Story {
   }
 
   List<String> tell(List<Schedule.Turn> turns) {
+    List<List<Move>> parts = split(turns);
     List<String> lines = new ArrayList<>();
-    int left = turns.size() <= MOST_TURNS ? 0 : turns.size() - MOST_TURNS + 1;
-    if (left > 0) {
-      lines.add("The threads take " + Words.count(left, "turn") + ", and then:");
-    }
-    int from = 0;
-    for (int i = 0; i < turns.size(); i++) {
-      int to = from + turns.get(i).moves();
-      if (i >= left) {
-        lines.add(turn(moves.subList(from, to), to == moves.size()));
+    int firstShown = parts.size() <= MOST_TURNS ? 0 : parts.size() - MOST_TURNS + 1;
+    int skipped = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      Move first = parts.get(i).get(0);
+      if (i < firstShown && first.thread > 0) {
+        skipped++;
+        continue;
+      } else if (skipped > 0) {
+        lines.add("The threads take " + Words.count(skipped, "turn") + ", and then:");
+        skipped = 0;
       }
-      from = to;
+      boolean isLast = i + 1 == parts.size();
+      lines.add(
+          first.thread < 0
+              ? new Signal(-first.thread)
+                  + " comes early, and interrupts "
+                  + first.who
+                  + " at "
+                  + line(first.place)
+                  + "."
+              : turn(
+                  parts.get(i),
+                  isLast
+                      || parts.get(i + 1).get(0).thread < 0
+                      || parts.get(i + 1).get(0).thread == first.thread));
     }
     return lines;
+  }
+
+  /** The moves of each turn. A switch to another context begins a new part too. */
+  private List<List<Move>> split(List<Schedule.Turn> turns) {
+    List<List<Move>> parts = new ArrayList<>();
+    int from = 0;
+    for (Schedule.Turn turn : turns) {
+      int end = from + turn.moves();
+      for (int i = from; i < end; i++) {
+        if (i + 1 == end || moves.get(i).switchedTo != null) {
+          parts.add(moves.subList(from, i + 1));
+          from = i + 1;
+        }
+      }
+    }
+    return parts;
   }
 
   private String turn(List<Move> turn, boolean isLast) {
@@ -123,7 +159,7 @@ final class Story {
     String stop = stop(last, isLast);
     String end =
         stop.isEmpty() ? actions.remove(actions.size() - 1) + " at " + line(last.place) : stop;
-    return name(last.thread)
+    return last.who
         + " "
         + (actions.isEmpty()
             ? ""
@@ -144,6 +180,8 @@ final class Story {
               && !run.sightings.isEmpty()
               && (status == 134 || status == 139);
       return fails ? "fails at " + line(move.place) : move.exits ? "ends the program" : "ends";
+    } else if (move.switchedTo != null) {
+      return "switches to " + move.switchedTo + ", at " + line(move.place);
     } else if (move.timesOut()) {
       return "times out at " + line(move.place);
     } else if (isLast && move.cancelledAt == null && !action(move).isEmpty()) {
@@ -167,9 +205,15 @@ final class Story {
   private String action(Move move) {
     if (move.cancelledAt != null) {
       return "is cancelled at " + line(move.cancelledAt);
+    } else if (move.delivered != null && !move.ends) {
+      return "begins its handler for " + move.delivered;
     } else if (move.cancels != 0) {
       return "cancels " + name(move.cancels);
-    } else if (move.idle || move.awaits != null || move.ends || move.timesOut()) {
+    } else if (move.idle
+        || move.awaits != null
+        || move.ends
+        || move.timesOut()
+        || move.switchedTo != null) {
       return "";
     }
     for (SharedAccess access : move.accesses) {
@@ -223,7 +267,9 @@ final class Story {
       if (access.block == null) {
         continue;
       }
-      boolean shared = Objects.equals(users.get(access.object), 0);
+      boolean shared =
+          Objects.equals(users.get(access.object), 0)
+              || (hasSignals && access.block.origin == Block.Origin.HEAP);
       String variable = access.block.nameAt(access.offset, access.size);
       if (shared || access.block.origin == Block.Origin.STATIC) {
         action =

@@ -50,6 +50,11 @@ public final class Kernel {
   /** True for a program's threads, whose code takes time to run. */
   boolean codeTakesTime;
 
+  /** A program's next timer: when it is due, and what is done then. */
+  long programAlarm = Limits.NEVER;
+
+  Runnable onProgramAlarm = () -> {};
+
   private long now;
   private long turns;
 
@@ -112,6 +117,7 @@ public final class Kernel {
     boostOrAge();
     passDeadlines();
     wakeDueThreads();
+    ringProgramAlarm();
     endUsedQuanta();
     dispatcher.dispatch(now);
     if (nextToStep() != null) {
@@ -133,7 +139,16 @@ public final class Kernel {
   }
 
   private long nextAlarm() {
-    return Math.min(Math.min(waits.nextDue(), deadlines.nextDue()), policy.nextAlarm(now));
+    return Math.min(
+        Math.min(waits.nextDue(), deadlines.nextDue()),
+        Math.min(policy.nextAlarm(now), programAlarm));
+  }
+
+  private void ringProgramAlarm() {
+    if (programAlarm <= now) {
+      programAlarm = Limits.NEVER;
+      onProgramAlarm.run();
+    }
   }
 
   /** Moves on to the {@link #nextInstant}, or to the limit if that is sooner. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.event.Reason;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Attributes;
 import timeslice.kernel.thread.Limits;
@@ -174,5 +175,18 @@ public final class KernelCalls {
   boolean checkEvent(long event) {
     return (event >= 0 && event < Limits.EVENTS)
         || refuse("event", "there is no event " + event + ", so the call does nothing; use 0 to 7");
+  }
+
+  /** Runs the action at this time, in place of any that was set before. */
+  public void setAlarm(long time, Runnable action) {
+    kernel.programAlarm = Math.max(time, now());
+    kernel.onProgramAlarm = action;
+  }
+
+  /** A signal ends a wait of any sort. */
+  public void interrupt(Tcb thread, Signal signal) {
+    WaitQueue.leave(thread);
+    kernel.emit(new Event.Interrupted(now(), thread.id(), signal));
+    kernel.makeReady(thread, Policy.Entry.EVENT);
   }
 }

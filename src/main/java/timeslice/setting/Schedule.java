@@ -1,15 +1,17 @@
 package timeslice.setting;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import timeslice.kernel.event.Signal;
 import timeslice.text.Text;
 
 /**
  * Which thread runs for how many moves, turn by turn. As text, a turn is {@code TID:MOVES}, perhaps
  * with {@code :CHECKSUM}, and with {@code >TID} for each signal that had several waiters to choose
- * from.
+ * from. A name such as {@code SIGALRM} is a timer that rings early.
  */
 public record Schedule(List<Turn> turns) {
   /** A prime that fits in three hexadecimal digits. */
@@ -22,12 +24,31 @@ public record Schedule(List<Turn> turns) {
       Pattern.compile("([1-9]\\d{0,5}):([1-9]\\d{0,8})(?::([0-9a-f]{1,3}))?");
 
   /** The moves that one thread makes in a row, and the threads that its signals wake. */
-  public record Turn(int thread, int moves, int checksum, List<Integer> woken) {}
+  public record Turn(int thread, int moves, int checksum, List<Integer> woken) {
+    /** A timer's signal that comes early. Its "thread" is minus the signal's number. */
+    public static Turn early(Signal signal) {
+      return new Turn(-signal.number(), 1, UNCHECKED, List.of());
+    }
+
+    /** The number of that signal; 0 for a thread's turn. */
+    public int earlySignal() {
+      return Math.max(0, -thread);
+    }
+
+    public boolean isOneOf(BitSet threads) {
+      return thread > 0 && threads.get(thread);
+    }
+  }
 
   /** Throws an {@link IllegalArgumentException} that says what is wrong. */
   public static Schedule parse(String text) {
     List<Turn> turns = new ArrayList<>();
     for (String word : text.strip().split("\\s+", -1)) {
+      Signal signal = word.startsWith("SIG") ? Signal.named(word) : null;
+      if (signal != null) {
+        turns.add(Turn.early(signal));
+        continue;
+      }
       String[] parts = word.split(">", -1);
       Matcher turn = TURN.matcher(parts[0]);
       List<String> woken = List.of(parts).subList(1, parts.length);
@@ -50,7 +71,12 @@ public record Schedule(List<Turn> turns) {
   public String toString() {
     StringBuilder text = new StringBuilder();
     for (Turn turn : turns) {
-      text.append(text.isEmpty() ? "" : " ").append(turn.thread()).append(':').append(turn.moves());
+      text.append(text.isEmpty() ? "" : " ");
+      if (turn.earlySignal() > 0) {
+        text.append(new Signal(turn.earlySignal()));
+        continue;
+      }
+      text.append(turn.thread()).append(':').append(turn.moves());
       if (turn.checksum() != UNCHECKED) {
         text.append(':').append(Integer.toHexString(turn.checksum()));
       }

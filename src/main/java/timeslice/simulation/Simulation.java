@@ -235,10 +235,10 @@ public final class Simulation {
         latestEnd = now() + LATEST_END;
       }
       long end = Math.min(Math.min(atMost, latestEnd), Limits.END);
-      if (over() || now() >= end) {
+      if (over() || now() >= end || isCutWithTimer()) {
         return true;
       }
-      advance(end);
+      advance(isProgram() && now() < LATEST_END ? Math.min(end, LATEST_END) : end);
     }
     return false;
   }
@@ -323,6 +323,11 @@ public final class Simulation {
     return Math.max(
         ended,
         Math.min(1, (double) now() / (latestEnd == Limits.NEVER ? work + 1 : (double) latestEnd)));
+  }
+
+  /** Whether a run to the end stops here, because a timer would keep the program going. */
+  public boolean isCutWithTimer() {
+    return now() == LATEST_END && code.hasRunningTimer();
   }
 
   public long now() {

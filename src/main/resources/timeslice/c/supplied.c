@@ -375,10 +375,17 @@ int pthread_setname_np(pthread_t thread, const char *name)
 sighandler_t signal(int number, sighandler_t handler)
 {
     struct sigaction action = {{handler}};
-    return sigaction(number, &action, &action) ? SIG_ERR : action.sa_handler;
+    return sigaction(number, &action, &action) ? SIG_ERR : (__set_flags(number, SA_RESTART), action.sa_handler);
 }
 
-/* Only the handler is kept. */
+/* The last flag is Timeslice's own. With it, a note can say why the handler is gone. */
+sighandler_t __sysv_signal(int number, sighandler_t handler)
+{
+    struct sigaction action = {{handler}};
+    return sigaction(number, &action, &action) ? SIG_ERR : (__set_flags(number, SA_RESETHAND | SA_NODEFER | 0x01000000), action.sa_handler);
+}
+
+/* The search sees the access to signal_handlers, and saved schedules count on its name and its steps. */
 int sigaction(int number, const struct sigaction *action, struct sigaction *old)
 {
     static _Atomic sighandler_t signal_handlers[65];
@@ -386,8 +393,11 @@ int sigaction(int number, const struct sigaction *action, struct sigaction *old)
         return errno = EINVAL, -1;
     sighandler_t *handler = signal_handlers + number;
     sighandler_t before = action ? atomic_exchange(handler, action->sa_handler) : atomic_load(handler);
-    if (old)
+    __set_action(number, action);
+    if (old) {
         *old = (struct sigaction) {{before}};
+        __tell_old_action(old);
+    }
     return 0;
 }
 
@@ -420,15 +430,15 @@ int sigismember(const sigset_t *set, int number)
     return set->__bits[0] >> (number - 1) & 1;
 }
 
-/* Each thread begins with an empty mask. */
 int pthread_sigmask(int how, const sigset_t *set, sigset_t *old)
 {
-    static _Thread_local unsigned long signal_mask;
-    unsigned long before = signal_mask;
+    unsigned long *mask = __mask_location(), before = *mask, unblockable = 1 << (SIGKILL - 1) | 1 << (SIGSTOP - 1);
     if (set && how == SIG_UNBLOCK)
-        signal_mask &= ~set->__bits[0];
+        *mask &= ~set->__bits[0];
+    else if (set && (how == SIG_BLOCK || how == SIG_SETMASK))
+        *mask = (set->__bits[0] & ~unblockable) | (how == SIG_BLOCK ? before : 0);
     else if (set)
-        signal_mask = set->__bits[0] | (how == SIG_BLOCK ? before : 0);
+        return EINVAL;
     if (old)
         *old = (sigset_t) {{before}};
     return 0;
@@ -436,7 +446,20 @@ int pthread_sigmask(int how, const sigset_t *set, sigset_t *old)
 
 int sigprocmask(int how, const sigset_t *set, sigset_t *old)
 {
-    return pthread_sigmask(how, set, old);
+    return pthread_sigmask(how, set, old) ? (errno = EINVAL, -1) : 0;
+}
+
+/* A handler always runs on the stack that it interrupts. */
+int sigaltstack(const stack_t *stack, stack_t *old)
+{
+    if (old)
+        *old = (stack_t) {.ss_flags = SS_DISABLE};
+    return 0;
+}
+
+int sigqueue(pid_t id, int number, union sigval value)
+{
+    return __sigqueue(id, number, value.sival_ptr);
 }
 
 /* The thread still runs on a stack that Timeslice provides. */

@@ -395,10 +395,11 @@ typedef unsigned __useconds_t;
 // Only so that the declarations in textbooks' helper files can be read.
 typedef struct { unsigned long __bits[16]; } sigset_t;
 typedef struct { long __bits[16]; } fd_set;
-typedef struct { long __registers[25]; } jmp_buf[1];
+typedef struct __jmp_buf_tag { long __registers[25]; } jmp_buf[1];
 typedef jmp_buf sigjmp_buf;
 typedef struct __dirstream DIR;
 typedef int sig_atomic_t;
+typedef void *timer_t;
 
 //: fcntl.h stddef.h seeking
 #define O_RDONLY 0
@@ -737,7 +738,7 @@ extern struct tm *gmtime(const time_t *);
 struct tm *localtime_r(const time_t *, struct tm *);
 struct tm *gmtime_r(const time_t *, struct tm *);
 
-//: sys/time.h time.h stddef.h
+//: sys/time.h time.h stddef.h timers
 struct timeval { time_t tv_sec; suseconds_t tv_usec; };
 struct timezone { int tz_minuteswest, tz_dsttime; };
 int gettimeofday(struct timeval *, void *);
@@ -1051,7 +1052,6 @@ extern int mlockall(int);
 extern char *setlocale(int, const char *);
 
 //: signal.h stddef.h
-// Handlers and masks can be set, as for Ctrl+C, but no signal ever comes.
 #define SIGHUP 1
 #define SIGINT 2
 #define SIGQUIT 3
@@ -1070,6 +1070,43 @@ extern char *setlocale(int, const char *);
 #define SIGCONT 18
 #define SIGSTOP 19
 #define SIGTSTP 20
+#define SIGTRAP 5
+#define SIGIOT 6
+#define SIGTTIN 21
+#define SIGTTOU 22
+#define SIGURG 23
+#define SIGXCPU 24
+#define SIGXFSZ 25
+#define SIGVTALRM 26
+#define SIGPROF 27
+#define SIGWINCH 28
+#define SIGIO 29
+#define SIGPOLL 29
+#define SIGPWR 30
+#define SIGSYS 31
+#define SIGRTMIN 34
+#define SIGRTMAX 64
+#define NSIG 65
+#define _NSIG 65
+#define SIGSTKSZ 8192
+#define MINSIGSTKSZ 2048
+#define SIGEV_SIGNAL 0
+#define SIGEV_NONE 1
+#define SIGEV_THREAD 2
+#define SI_USER 0
+#define SI_QUEUE (-1)
+#define SI_TIMER (-2)
+#define SI_TKILL (-6)
+#define SI_KERNEL 0x80
+#define SS_ONSTACK 1
+#define SS_DISABLE 2
+#define SA_NOCLDSTOP 1
+#define SA_ONSTACK 0x08000000
+#define SA_NODEFER 0x40000000
+#define SA_NOMASK SA_NODEFER
+#define SA_RESETHAND 0x80000000
+#define SA_ONESHOT SA_RESETHAND
+#define SA_INTERRUPT 0x20000000
 #define SIG_ERR ((sighandler_t) -1)
 #define SIG_DFL ((sighandler_t) 0)
 #define SIG_IGN ((sighandler_t) 1)
@@ -1079,10 +1116,13 @@ extern char *setlocale(int, const char *);
 #define SA_SIGINFO 4
 #define SA_RESTART 0x10000000
 typedef __typeof__(void (*)(int)) sighandler_t;
-typedef struct { int si_signo, si_errno, si_code, __pad, si_pid, si_uid, __rest[26]; } siginfo_t;
+union sigval { int sival_int; void *sival_ptr; };
+typedef union sigval sigval_t;
+typedef struct { int si_signo, si_errno, si_code, __pad; union { struct { int si_pid, si_uid; }; void *si_addr; }; union { union sigval si_value; int si_int; void *si_ptr; int si_status; }; int __rest[24]; } siginfo_t;
+typedef struct { void *ss_sp; int ss_flags; size_t ss_size; } stack_t;
+struct sigevent { union sigval sigev_value; int sigev_signo, sigev_notify; void (*sigev_notify_function)(union sigval); pthread_attr_t *sigev_notify_attributes; int __rest[8]; };
 struct sigaction { union { sighandler_t sa_handler; void (*sa_sigaction)(int, siginfo_t *, void *); }; sigset_t sa_mask; int sa_flags; void (*sa_restorer)(void); };
 extern sighandler_t signal(int, sighandler_t);
-extern sighandler_t __sysv_signal(int, sighandler_t);
 extern int sigaction(int, const struct sigaction *, struct sigaction *);
 extern int sigemptyset(sigset_t *);
 extern int sigfillset(sigset_t *);
@@ -1091,6 +1131,58 @@ extern int sigdelset(sigset_t *, int);
 extern int sigismember(const sigset_t *, int);
 extern int pthread_sigmask(int, const sigset_t *, sigset_t *);
 extern int sigprocmask(int, const sigset_t *, sigset_t *);
+extern sighandler_t __sysv_signal(int, sighandler_t);
+#define sysv_signal __sysv_signal
+typedef sighandler_t __sighandler_t;
+typedef sighandler_t sig_t;
+extern int sigaltstack(const stack_t *, stack_t *);
+extern int sigqueue(pid_t, int, union sigval);
+int raise(int);
+int kill(pid_t, int);
+int pthread_kill(pthread_t, int);
+int sigpending(sigset_t *);
+int sigsuspend(const sigset_t *);
+int sigwait(const sigset_t *, int *);
+int sigwaitinfo(const sigset_t *, siginfo_t *);
+int __sigqueue(pid_t, int, void *);
+unsigned long *__mask_location(void);
+void __set_action(int, const struct sigaction *);
+void __set_flags(int, unsigned);
+void __tell_old_action(struct sigaction *);
+
+//: timers
+#define ITIMER_REAL 0
+#define ITIMER_VIRTUAL 1
+#define ITIMER_PROF 2
+struct itimerval { struct timeval it_interval, it_value; };
+struct itimerspec { struct timespec it_interval, it_value; };
+unsigned alarm(unsigned);
+useconds_t ualarm(useconds_t, useconds_t);
+int setitimer(int, const struct itimerval *, struct itimerval *);
+int getitimer(int, struct itimerval *);
+int timer_create(clockid_t, struct sigevent *, timer_t *);
+int timer_settime(timer_t, int, const struct itimerspec *, struct itimerspec *);
+int timer_gettime(timer_t, struct itimerspec *);
+int timer_delete(timer_t);
+
+//: ucontext.h signal.h stddef.h
+typedef struct { long __registers[32]; } mcontext_t;
+struct ucontext_t { unsigned long uc_flags; struct ucontext_t *uc_link; stack_t uc_stack; mcontext_t uc_mcontext; sigset_t uc_sigmask; long __unused[68]; };
+typedef struct ucontext_t ucontext_t;
+int getcontext(ucontext_t *);
+int setcontext(const ucontext_t *);
+int swapcontext(ucontext_t *, const ucontext_t *);
+void makecontext(ucontext_t *, void *, int, ...);
+//: sys/ucontext.h ucontext.h signal.h stddef.h
+
+//: setjmp.h
+int setjmp(jmp_buf);
+int _setjmp(jmp_buf);
+int sigsetjmp(jmp_buf, int);
+int __sigsetjmp(jmp_buf, int);
+_Noreturn void longjmp(jmp_buf, int);
+_Noreturn void _longjmp(jmp_buf, int);
+_Noreturn void siglongjmp(jmp_buf, int);
 
 //: getopt.h
 char *optarg = 0;

@@ -110,7 +110,7 @@ class PropertiesTest {
       return switch (end.ending()) {
         case RETURNED, FAULT -> reach.mayEnd();
         case CANCELLATION_POINT -> reach.cancellationPoint();
-        case CANCELLED, DROPPED, UNWOUND, WITH_PROGRAM -> true;
+        case CANCELLED, DROPPED, UNWOUND, SIGNALLED, WITH_PROGRAM -> true;
       };
     }
     return reach.waitsOrCreates()

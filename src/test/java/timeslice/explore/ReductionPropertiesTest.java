@@ -3,7 +3,6 @@ package timeslice.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -13,8 +12,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import timeslice.c.schedule.Chooser;
-import timeslice.c.schedule.Move;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 
@@ -117,41 +114,6 @@ class ReductionPropertiesTest {
         + "pthread_t t; int main(void) { "
         + main
         + " printf(\"%d %d\", x, y); return 0; }\n";
-  }
-
-  /** Tries every thread at every move, and every waiter at every signal. */
-  private static final class Exhaustive implements Chooser {
-    private final List<BitSet> left = new ArrayList<>();
-    private int depth;
-
-    @Override
-    public int next(BitSet options) {
-      if (depth == left.size()) {
-        left.add((BitSet) options.clone());
-      }
-      return left.get(depth++).nextSetBit(0);
-    }
-
-    @Override
-    public int wake(BitSet waiters) {
-      return next(waiters);
-    }
-
-    @Override
-    public void took(Move move) {}
-
-    boolean advance() {
-      depth = 0;
-      while (!left.isEmpty()) {
-        BitSet last = left.get(left.size() - 1);
-        last.clear(last.nextSetBit(0));
-        if (!last.isEmpty()) {
-          return true;
-        }
-        left.remove(left.size() - 1);
-      }
-      return false;
-    }
   }
 
   /** Null if there are too many schedules to try. */

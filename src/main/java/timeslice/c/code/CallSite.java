@@ -8,7 +8,7 @@ import timeslice.c.type.Type;
  * A call, with what the compiler knows about it.
  *
  * @param callee null if it is called through a pointer
- * @param number the first argument, if it is a constant integer
+ * @param number the first argument, if it is a constant
  * @param started the second argument, if it is a string literal
  * @param owner the pointer that the result is assigned to, if any
  */

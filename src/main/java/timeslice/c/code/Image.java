@@ -1,8 +1,13 @@
 package timeslice.c.code;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Token;
 
@@ -51,5 +56,27 @@ public final class Image {
       }
     }
     return best;
+  }
+
+  /** Whether a run can reach the supplied function with this name. */
+  public boolean uses(String name) {
+    return functions.stream().anyMatch(function -> function.supplied && function.word.equals(name));
+  }
+
+  /** Whether the function, or one that it calls by name, has a call that passes the test. */
+  public boolean mayCall(Function start, Predicate<CallSite> test) {
+    Set<Function> seen = new HashSet<>(List.of(start));
+    Deque<Function> work = new ArrayDeque<>(seen);
+    for (Function function = work.poll(); function != null; function = work.poll()) {
+      for (int at = function.entry; at < function.end; at += Op.WIDTH) {
+        CallSite site = code[at] == Op.CALL ? sites.get(code[at + Op.WIDTH - 1]) : null;
+        if (site != null && test.test(site)) {
+          return true;
+        } else if (site != null && site.callee() != null && seen.add(site.callee())) {
+          work.add(site.callee());
+        }
+      }
+    }
+    return false;
   }
 }

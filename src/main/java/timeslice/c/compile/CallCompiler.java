@@ -57,7 +57,7 @@ final class CallCompiler {
   private static @Nullable Long number(List<Expr> arguments) {
     return !arguments.isEmpty()
             && arguments.get(0) instanceof Expr.Constant constant
-            && constant.type().isInteger()
+            && (constant.type().isInteger() || constant.type().isPointer())
         ? Long.valueOf(constant.value())
         : null;
   }

@@ -5,6 +5,7 @@ public final class Errno {
   public static final int EPERM = 1;
   public static final int ENOENT = 2;
   public static final int ESRCH = 3;
+  public static final int EINTR = 4;
   public static final int EBADF = 9;
   public static final int EAGAIN = 11;
   public static final int ENOMEM = 12;
@@ -28,7 +29,7 @@ public final class Errno {
       case EPERM -> "Operation not permitted";
       case ENOENT -> "No such file or directory";
       case ESRCH -> "No such process";
-      case 4 -> "Interrupted system call";
+      case EINTR -> "Interrupted system call";
       case 5 -> "Input/output error";
       case EBADF -> "Bad file descriptor";
       case EAGAIN -> "Resource temporarily unavailable";

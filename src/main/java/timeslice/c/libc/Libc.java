@@ -94,4 +94,9 @@ public final class Libc {
     }
     return streams;
   }
+
+  /** A hash of the state of the random number generators. */
+  public long randomState() {
+    return randoms.state();
+  }
 }

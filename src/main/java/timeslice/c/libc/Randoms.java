@@ -98,4 +98,12 @@ final class Randoms {
     memory.store(address, Kind.INT, state);
     return result;
   }
+
+  long state() {
+    long hash = state48 * DEGREE + rear;
+    for (int number : history) {
+      hash = (hash ^ number) * 0x9E3779B97F4A7C15L;
+    }
+    return hash;
+  }
 }

@@ -2,7 +2,9 @@ package timeslice.c.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 import timeslice.c.type.Address;
@@ -45,6 +47,11 @@ public final class Block {
   /** Null unless the block only stands in for another, in an access that is a memory error. */
   Strays.@Nullable Surroundings surroundings;
 
+  @Nullable List<Runnable> whenFreed;
+
+  /** Whether it had been opened when it was retired. */
+  boolean hadBytes;
+
   @Nullable Function function;
   long number;
   boolean alive = true;
@@ -66,6 +73,12 @@ public final class Block {
 
   public long address() {
     return Address.ofBlock(number);
+  }
+
+  /** Runs the listener once, when the block is freed. */
+  public void whenFreed(Runnable listener) {
+    whenFreed = whenFreed == null ? new ArrayList<>() : whenFreed;
+    whenFreed.add(listener);
   }
 
   public boolean isAlive() {
@@ -98,6 +111,7 @@ public final class Block {
   }
 
   void clear() {
+    hadBytes = false;
     words = NONE;
     room = 0;
   }

@@ -46,6 +46,16 @@ public final class Call {
     return function;
   }
 
+  /** The place at which the caller goes on after this call. */
+  public ResumePoint returnPoint() {
+    return new ResumePoint(frame, frame.pc, frame.at, resultSlot);
+  }
+
+  /** The call does not return, so its result is stored nowhere. */
+  public void neverReturn() {
+    resultSlot = Frame.NONE;
+  }
+
   public CallSite site() {
     return site;
   }
@@ -65,7 +75,9 @@ public final class Call {
 
   /** The arguments cannot be read after this. */
   public void setResult(long value) {
-    frame.slots[resultSlot] = value;
+    if (resultSlot != Frame.NONE) {
+      frame.slots[resultSlot] = value;
+    }
   }
 
   /** Sets errno and returns -1, as most calls do when they fail. */

@@ -2,6 +2,7 @@ package timeslice.c.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -18,16 +19,22 @@ import timeslice.c.type.Type;
 public final class CallStack {
   private static final Type BYTES = Type.CHAR.array(Type.UNKNOWN);
 
+  /** A real call stores its return address and a frame pointer. */
+  private static final int CALL_BYTES = 16;
+
   private final Memory memory;
   private final Image image;
   private final int mostCalls;
   private final Map<Integer, Block> threadLocals = new HashMap<>();
+  private final StackSpace own = new StackSpace(StackSpace.OWN, Long.MAX_VALUE);
+  private StackSpace space = own;
   private @Nullable Frame top;
 
   CallStack(Memory memory, Image image, int mostCalls) {
     this.mostCalls = mostCalls;
     this.memory = memory;
     this.image = image;
+    own.user = this;
   }
 
   /** Null before the first call, and after the last return. */
@@ -50,7 +57,7 @@ public final class CallStack {
 
   /** Calls a function. Its arguments are {@code count} of the values, starting at {@code first}. */
   Frame push(Function function, long[] values, int first, int count, int resultSlot) {
-    Frame frame = new Frame(function, top, resultSlot);
+    Frame frame = new Frame(function, top, space, resultSlot);
     if (frame.depth > mostCalls) {
       throw new Fault(
           "calls are nested more than "
@@ -59,6 +66,11 @@ public final class CallStack {
     } else if (frame.stackBytes > Bounds.SURE_STACK && !memory.hasRoomFor(function.bytes())) {
       throw Fault.outOfMemory();
     }
+    claim(
+        frame,
+        CALL_BYTES
+            + function.blockBytes
+            - (long) Function.BOOKKEEPING_BYTES * function.blocks.size());
     memory.charge(function.bytes() - function.blockBytes);
     int[] parameters = function.parameters;
     for (int i = 0; i < Math.min(count, parameters.length); i++) {
@@ -75,9 +87,22 @@ public final class CallStack {
     return frame;
   }
 
+  private void claim(Frame frame, long bytes) {
+    frame.realBytes += frame.function.supplied ? 0 : bytes;
+    if (frame.realBytes > space.size) {
+      throw new Fault(
+          String.format(
+              Locale.ROOT,
+              "the stack overflows in %s: the calls need at least %,d bytes, but this context's"
+                  + " stack has %,d; give makecontext a larger stack",
+              frame.function.word,
+              frame.realBytes,
+              space.size));
+    }
+  }
+
   private Block allocate(Frame frame, Function.Storage variable, int size) {
-    Block block =
-        memory.allocate(new Block(variable.name(), variable.type(), size, Block.Origin.LOCAL));
+    Block block = memory.locals.take(variable, size);
     block.written = variable.startsUnwritten() ? new BitSet(0) : null;
     frame.slots[variable.slot()] = block.address();
     return block;
@@ -105,7 +130,8 @@ public final class CallStack {
     } else if (!memory.hasRoomFor(Math.max(0, size - blocks.get(index).size))) {
       throw Fault.outOfMemory();
     }
-    memory.free(blocks.get(index));
+    claim(frame, size - blocks.get(index).size);
+    memory.locals.giveBack(variable, blocks.get(index));
     blocks.set(index, allocate(frame, variable, (int) size));
   }
 
@@ -114,10 +140,8 @@ public final class CallStack {
     if (size < 0 || !memory.hasRoomFor(size)) {
       throw Fault.outOfMemory();
     }
-    Block block =
-        memory.allocate(new Block("memory from alloca", BYTES, (int) size, Block.Origin.LOCAL));
-    requireNonNull(top).own(block);
-    return block.address();
+    claim(requireNonNull(top), size);
+    return addLocal("memory from alloca", (int) size);
   }
 
   /** The address of this thread's copy of a thread-local variable. Number 0 is errno. */
@@ -143,12 +167,85 @@ public final class CallStack {
   }
 
   void pop() {
-    Frame frame = requireNonNull(top);
-    for (int i = 0; frame.blocks != null && i < frame.blocks.size(); i++) {
-      memory.free(frame.blocks.get(i));
+    top = release(requireNonNull(top));
+  }
+
+  /** Ends a call, and returns its caller. */
+  private @Nullable Frame release(Frame frame) {
+    frame.returned = true;
+    List<Block> blocks = frame.blocks();
+    for (int i = 0; i < blocks.size(); i++) {
+      if (frame.keeper != null) {
+        memory.retire(blocks.get(i));
+      } else if (i < frame.function.blocks.size()) {
+        memory.locals.giveBack(frame.function.blocks.get(i), blocks.get(i));
+      } else {
+        memory.free(blocks.get(i));
+      }
     }
     memory.charge(frame.function.blockBytes - frame.function.bytes());
-    top = frame.caller;
+    if (frame.keeper != null) {
+      frame.keeper.onReturn(frame);
+    }
+    return frame.caller;
+  }
+
+  public StackSpace space() {
+    return space;
+  }
+
+  public StackSpace ownSpace() {
+    return own;
+  }
+
+  /** Moves to another stack. The frames on the old one stay as they are. */
+  public void switchTo(StackSpace next) {
+    space.top = top;
+    space.user = null;
+    space = next;
+    space.user = this;
+    top = next.top;
+  }
+
+  /** Goes on at a saved place. The calls that were made after it on the same stack are left. */
+  public void resume(ResumePoint point, long result) {
+    Frame frame = point.frame();
+    switchTo(frame.space);
+    // Leaving calls can make room by forgetting returned frames, so these come back first.
+    List<Frame> revived = new ArrayList<>();
+    Frame living = frame;
+    for (; living != null && living.returned; living = living.caller) {
+      revived.add(living);
+    }
+    for (Frame each : revived) {
+      each.returned = false;
+      each.blocks().forEach(memory::revive);
+      memory.charge(each.function.bytes() - each.function.blockBytes);
+    }
+    while (top != living) {
+      pop();
+    }
+    top = frame;
+    frame.pc = point.pc();
+    frame.at = point.at();
+    frame.arrivedLine = Frame.NONE;
+    if (point.resultSlot() >= 0) {
+      frame.slots[point.resultSlot()] = result;
+    }
+  }
+
+  /** Ends the calls on a stack that no thread runs on. */
+  public void abandon(StackSpace other) {
+    while (other.top != null) {
+      other.top = release(other.top);
+    }
+  }
+
+  /** Makes a variable that lives as long as the innermost call. */
+  public long addLocal(String name, int size) {
+    Block block = memory.allocate(new Block(name, BYTES, size, Block.Origin.LOCAL));
+    requireNonNull(top).own(block);
+    return block.address();
   }
 
   /** Pops every frame. */
@@ -160,6 +257,8 @@ public final class CallStack {
 
   /** Frees the memory of a thread that has ended. */
   public void clear() {
+    unwind();
+    switchTo(own);
     unwind();
     for (Block block : threadLocals.values()) {
       memory.free(block);

@@ -16,6 +16,32 @@ public final class Frame {
   public final @Nullable Frame caller;
   public final int depth;
 
+  public final StackSpace space;
+
+  /** The name of the signal, if this is the frame of its handler. */
+  public @Nullable String signal;
+
+  /** How many signal handlers are among this frame and its callers. */
+  public int handlers;
+
+  /**
+   * What is done after its return, if no instruction called it. Null means that the thread decides.
+   */
+  public @Nullable Runnable afterReturn;
+
+  /** A low estimate of what this frame and its callers would take of a real stack. */
+  long realBytes;
+
+  /** Where the caller goes on. A jump can move the caller elsewhere while this frame is saved. */
+  final int returnPc;
+
+  /** Not null while a saved context can lead to this frame. The next two fields are its notes. */
+  @Nullable SavedFrames keeper;
+
+  long number;
+  long savedAt;
+  boolean returned;
+
   /** The memory that this frame and all those under it take. */
   public final long stackBytes;
 
@@ -37,7 +63,11 @@ public final class Frame {
   /** The line of the latest statement. Each turn of a loop resets it to NONE. */
   int arrivedLine = NONE;
 
-  Frame(Function function, @Nullable Frame caller, int resultSlot) {
+  Frame(Function function, @Nullable Frame caller, StackSpace space, int resultSlot) {
+    this.space = space;
+    handlers = caller == null ? 0 : caller.handlers;
+    realBytes = caller == null ? 0 : caller.realBytes;
+    returnPc = caller == null ? NONE : caller.pc;
     this.function = function;
     this.caller = caller;
     this.resultSlot = resultSlot;
@@ -55,6 +85,14 @@ public final class Frame {
   /** Where in the source this frame stopped. */
   public Token place(Image image) {
     return at == NONE ? function.start : image.tokenAt(at);
+  }
+
+  public boolean hasReturned() {
+    return returned;
+  }
+
+  List<Block> blocks() {
+    return blocks == null ? List.of() : blocks;
   }
 
   void own(Block block) {

@@ -32,6 +32,8 @@ public interface Host {
 
   default void onReturn(Frame frame) {}
 
+  default void onPointerCall(Frame caller, Function callee) {}
+
   /** Called after a function of the user's code has returned and its frame is gone. */
   default boolean afterReturn() {
     return true;

@@ -1,6 +1,7 @@
 package timeslice.c.machine;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 
 /** Where a variable is, in a form that finds it again in another run of the same code. */
@@ -13,11 +14,14 @@ public sealed interface Location {
     }
   }
 
-  /** A local whose address is never taken, in the call at this depth of its thread. */
-  record Slot(int depth, Function.Visible variable) implements Location {
+  /**
+   * A local whose address is never taken, in the call at this depth of the {@link StackSpace} with
+   * this id.
+   */
+  record Slot(int space, int depth, Function.Visible variable) implements Location {
     /** The frame and the value, to compare with an earlier result; empty if out of scope. */
-    public List<Object> look(CallStack thread) {
-      Frame frame = thread.top();
+    public List<Object> look(@Nullable Frame top) {
+      Frame frame = top;
       while (frame != null && frame.depth > depth) {
         frame = frame.caller;
       }

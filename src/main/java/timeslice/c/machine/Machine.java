@@ -1,5 +1,7 @@
 package timeslice.c.machine;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Access;
 import timeslice.c.code.CallSite;
@@ -23,7 +25,7 @@ public final class Machine {
 
   private @Nullable Call call;
   private long result;
-  private boolean returned;
+  private @Nullable Frame returned;
 
   public Machine(Image image, Memory memory, boolean[] breakpoints, Host host) {
     this.image = image;
@@ -38,13 +40,18 @@ public final class Machine {
   }
 
   /** Calls a function from outside: a thread's start function, or a handler on top of its stack. */
-  public void enter(Function function, long... arguments) {
-    stack.push(function, arguments, 0, arguments.length, Frame.NONE);
+  public Frame enter(Function function, long... arguments) {
+    return stack.push(function, arguments, 0, arguments.length, Frame.NONE);
   }
 
   /** What the latest function that was {@link #enter}ed has returned. */
   public long result() {
     return result;
+  }
+
+  /** The frame of that function, straight after its return. */
+  public Frame returnedFrame() {
+    return requireNonNull(returned);
   }
 
   /** Makes the thread run its latest instruction again. */
@@ -59,8 +66,8 @@ public final class Machine {
    * Returns false if the host has stopped the thread, and true once an entered function returns.
    */
   public boolean run() {
-    returned = false;
-    for (Frame frame = stack.top(); frame != null && !returned; frame = stack.top()) {
+    returned = null;
+    for (Frame frame = stack.top(); frame != null && returned == null; frame = stack.top()) {
       if (!runFrame(frame)) {
         return false;
       }
@@ -133,7 +140,7 @@ public final class Machine {
         }
         case Op.RETURN -> {
           leave(frame, slots[a], b);
-          return returned || host.afterReturn();
+          return returned != null || host.afterReturn();
         }
         default -> goesOn = rareInstruction(frame, code[at], a, b, c, d);
       }
@@ -197,6 +204,9 @@ public final class Machine {
 
   private boolean call(Frame frame, CallSite site, int resultSlot, int first, int pointer) {
     Function callee = site.callee() != null ? site.callee() : memory.function(frame.slots[pointer]);
+    if (site.callee() == null) {
+      host.onPointerCall(frame, callee);
+    }
     if (callee.header == null) {
       stack.push(callee, frame.slots, first, site.arguments().size(), resultSlot);
       return host.afterCall(callee);
@@ -209,11 +219,14 @@ public final class Machine {
   private void leave(Frame frame, long value, int structBytes) {
     if (frame.caller == null || frame.resultSlot == Frame.NONE) {
       result = value;
-      returned = true;
+      returned = frame;
     } else if (frame.function.type.target().isStruct()) {
       memory.copy(frame.caller.slots[frame.resultSlot], value, structBytes);
     } else {
       frame.caller.slots[frame.resultSlot] = value;
+    }
+    if (frame.keeper != null && frame.caller != null) {
+      frame.caller.pc = frame.returnPc;
     }
     host.onReturn(frame);
     stack.pop();

@@ -2,6 +2,7 @@ package timeslice.c.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Access;
@@ -33,6 +34,8 @@ public final class Memory {
 
   private static final int REGION = 1 << 20;
 
+  public final LocalPool locals = new LocalPool(this);
+
   private final Blocks blocks;
   private final boolean ofLibrary;
   private @Nullable Watcher watcher;
@@ -40,6 +43,7 @@ public final class Memory {
   private @Nullable Reporter reporter;
   private long used;
   private long changes;
+  private long blockChanges;
 
   public Memory(Image image) {
     blocks = new Blocks(image.statics);
@@ -93,6 +97,7 @@ public final class Memory {
 
   /** Gives a block its address, and charges for it. */
   public Block allocate(Block block) {
+    blockChanges++;
     blocks.add(block);
     used += cost(block);
     return block;
@@ -109,7 +114,41 @@ public final class Memory {
     return bytes < REGION / 2 ? bytes : (bytes + REGION - 1) / REGION * REGION;
   }
 
+  /** Counts what no watcher sees as a write: new blocks, freed blocks and stray writes. */
+  public long blockChanges() {
+    return blockChanges;
+  }
+
+  /** Ends a local's life, but keeps its address and its bytes, so that it can be revived. */
+  void retire(Block block) {
+    if (watcher != null) {
+      watcher.onFree(block);
+    }
+    block.alive = false;
+    block.hadBytes = block.room > 0;
+    block.room = 0;
+    block.shadow = null;
+    used -= cost(block);
+    onEnd(block);
+  }
+
+  void revive(Block block) {
+    block.alive = true;
+    block.room = block.hadBytes ? block.size : 0;
+    used += cost(block);
+  }
+
+  private static void onEnd(Block block) {
+    List<Runnable> listeners = block.whenFreed;
+    block.whenFreed = null;
+    if (listeners != null) {
+      listeners.forEach(Runnable::run);
+    }
+  }
+
   public void free(Block block) {
+    blockChanges++;
+    onEnd(block);
     if (watcher != null) {
       watcher.onFree(block);
     }
@@ -258,6 +297,7 @@ public final class Memory {
   /** For a block with protected pages, or a stand-in. Only bytes of a live block are watched. */
   private void watchRare(Block reached, int offset, long bytes, Access access, boolean write) {
     Block block = reached.surroundings == null ? reached : reached.surroundings.block;
+    blockChanges += write && reached != block ? 1 : 0;
     if (block == null || !block.alive) {
       return;
     }

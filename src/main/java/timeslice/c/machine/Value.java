@@ -85,7 +85,7 @@ public final class Value {
               new Field(variable.name(), variable.type(), 0, 0, 0),
               where,
               variable.home() == Function.Home.SLOT
-                  ? new Location.Slot(frame.depth, variable)
+                  ? new Location.Slot(frame.space.id, frame.depth, variable)
                   : null));
     }
     return new ArrayList<>(visible.values());

@@ -56,6 +56,7 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
   public void onWrite(Block block, int offset, int size, Access access) {
     Pthread thread = process.current;
     process.stepper.onAccess(block, offset, size, true);
+    process.skipper.beforeWrite(block, offset, size);
     if (block.written != null && size == block.size) {
       block.written = null;
     } else if (block.written != null) {

@@ -11,7 +11,7 @@ public final class Clocks {
   public static final int REALTIME = 0;
   public static final int PROCESS_CPU = 2;
   public static final int NANOS = 1000;
-  private static final int THREAD_CPU = 3;
+  public static final int THREAD_CPU = 3;
 
   /**
    * The calendar starts at 1 January 2021 plus the seed, so srand(time(NULL)) depends on the seed.
@@ -22,13 +22,22 @@ public final class Clocks {
 
   private Clocks() {}
 
-  private static long origin(UnixProcess process, int clock) {
+  public static long origin(UnixProcess process, int clock) {
     return clock == REALTIME
         ? (EPOCH + Math.floorMod(process.environment.seed(), SEEDS)) * Time.SECOND
         : 0;
   }
 
+  /** Whole seconds of the calendar. A loop that only polls these is steady until the next. */
+  public static long seconds(Pthread thread) {
+    UnixProcess process = thread.process;
+    long time = origin(process, REALTIME) + process.stepper.clock(thread);
+    process.skipper.steadyOnlyUntil(process.now() + Time.SECOND - time % Time.SECOND);
+    return time / Time.SECOND;
+  }
+
   public static long read(Pthread thread, int clock) {
+    thread.process.skipper.forget();
     Stepper stepper = thread.process.stepper;
     return clock == PROCESS_CPU || clock == THREAD_CPU
         ? stepper.cpuTime(thread, clock == PROCESS_CPU)

@@ -18,6 +18,8 @@ import timeslice.text.Words;
 public final class Deadlocks {
   private static final int MOST_LISTED = 12;
 
+  private static final String STANDSTILL = "A deadlock, as no thread can go on: ";
+
   private final UnixProcess process;
 
   public Deadlocks(UnixProcess process) {
@@ -29,7 +31,7 @@ public final class Deadlocks {
     List<Pthread> cycle =
         holder != null && !holder.waiter.waitsForGood() ? List.of() : cycleThrough(thread, false);
     if (!cycle.isEmpty()) {
-      report("A deadlock: ", cycle, cycle);
+      report("A deadlock: ", cycle, cycle, "");
     }
     checkStandstill();
   }
@@ -42,7 +44,7 @@ public final class Deadlocks {
     if (process.blocked == process.alive) {
       process.stepper.beforeStandstill();
     }
-    if (process.blocked < process.alive) {
+    if (process.blocked < process.alive || process.interrupts.mayStillCome()) {
       return;
     }
     List<Pthread> waiters = new ArrayList<>();
@@ -57,14 +59,20 @@ public final class Deadlocks {
             cycle.isEmpty() && waiters.size() <= MOST_LISTED ? cycleThrough(thread, true) : cycle;
       }
     }
-    if (process.stepper.hasEndlessLoop()
+    String outside = cycle.isEmpty() ? process.interrupts.waitForOutside() : null;
+    String missed = process.interrupts.missedSignal();
+    if (outside != null) {
+      process.findings.noteOnce(outside);
+    } else if (missed != null) {
+      report(STANDSTILL, process.living(), cycle, " " + missed);
+    } else if (process.stepper.hasEndlessLoop()
         && waiters.stream().allMatch(thread -> awaited(thread).id.kind() == SyncId.Kind.JOIN)
         && cycle.isEmpty()) {
       process.findings.note("all that is left is an endless loop");
     } else if (waiters.isEmpty()) {
       process.findings.note("every thread that is left is in pause, and no signal will come");
     } else {
-      report("A deadlock, as no thread can go on: ", waiters, cycle);
+      report(STANDSTILL, waiters, cycle, "");
     }
   }
 
@@ -102,7 +110,7 @@ public final class Deadlocks {
     return List.of();
   }
 
-  private void report(String opening, List<Pthread> waiters, List<Pthread> cycle) {
+  private void report(String opening, List<Pthread> waiters, List<Pthread> cycle, String remark) {
     List<String> clauses = new ArrayList<>();
     Set<String> remarks = new LinkedHashSet<>();
     List<Finding.Place> places = new ArrayList<>();
@@ -125,13 +133,13 @@ public final class Deadlocks {
               awaited(thread).id,
               cycle.get((i + 1) % cycle.size()).id()));
     }
-    String text = opening + String.join("; ", clauses) + "." + String.join("", remarks);
+    String text = opening + String.join("; ", clauses) + "." + String.join("", remarks) + remark;
     process.findings.addOnce(text, Finding.Kind.DEADLOCK, text, places, links);
   }
 
   private static String describe(Pthread thread) {
     SyncObject sync = awaited(thread);
-    String wait = thread.id() + " waits at " + thread.line() + " for " + sync.id;
+    String wait = thread.who() + " waits at " + thread.line() + " for " + sync.id;
     if (sync.id.kind() == SyncId.Kind.JOIN || sync.holders().isEmpty()) {
       return wait;
     }

@@ -76,7 +76,7 @@ public final class Findings {
     addOnce(
         thread.place(),
         Finding.Kind.FAULT,
-        "At " + thread.line() + ", " + thread.id() + " " + action + ".",
+        "At " + thread.line() + ", " + thread.who() + " " + action + ".",
         here(),
         List.of());
   }
@@ -95,7 +95,7 @@ public final class Findings {
     Pthread thread = process.current;
     boolean assertion = fault.isAssertion();
     String text =
-        thread.id()
+        thread.who()
             + (assertion ? " stops the program at " : " meets a fault at ")
             + thread.line()
             + ": "
@@ -143,5 +143,18 @@ public final class Findings {
 
   void tell(String text) {
     process.kernel().emit(new Event.Warned(process.now(), text));
+  }
+
+  /** Warns once in the whole run for each topic. */
+  public void warnOnce(String topic, String text) {
+    if (warned.add(topic)) {
+      tell(process.current.place() + ": warning: " + text);
+    }
+  }
+
+  public void noteOnce(String text) {
+    if (warned.add(text)) {
+      note(text);
+    }
   }
 }

@@ -19,10 +19,12 @@ import timeslice.kernel.Request;
 import timeslice.kernel.SystemCalls;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.ThreadBody;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.State;
 import timeslice.kernel.thread.ThreadId;
 import timeslice.text.Time;
+import timeslice.text.Words;
 
 /**
  * A thread of a program. A step runs up to and including one memory access, call or turn of a loop.
@@ -34,11 +36,23 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
   /** A long copy or string operation takes one more microsecond for this much work. */
   private static final int WORK_PER_STEP = 8;
 
+  private static final int SAFE_STACK = 16 << 10;
+
   public final UnixProcess process;
-  final Machine machine;
+  public final Machine machine;
   public final StepClock stepClock;
   public final ThreadClock vectorClock;
-  public final Waiter waiter = new Waiter(this);
+
+  /** A signal handler gets a waiter of its own, so that it leaves the interrupted wait alone. */
+  public Waiter waiter = new Waiter(this);
+
+  /** The lane in which it runs. */
+  public ContextId context;
+
+  /** Where a context's function last returned. */
+  public @Nullable Token lastPlace;
+
+  public final SignalMask mask = new SignalMask(this);
   public final ThreadExit exit = new ThreadExit(this);
   public final Scheduling scheduling = new Scheduling(this);
 
@@ -61,7 +75,8 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
   /** Whether its latest supplied call is a cancellation point. */
   private boolean cancellable;
 
-  Pthread(UnixProcess process, int tid, Function entry, long[] arguments) {
+  Pthread(UnixProcess process, int tid, ContextId context, Function entry, long[] arguments) {
+    this.context = context;
     this.process = process;
     this.entry = entry;
     this.arguments = arguments;
@@ -94,6 +109,25 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
     return arguments == null;
   }
 
+  /** How a sentence names the thread, with its lane if that is not its own. */
+  public String who() {
+    return context.in(id());
+  }
+
+  public void warnOfSmallStack(String work) {
+    if (stack().space().size < SAFE_STACK) {
+      process.findings.warnOnce(
+          "small stack",
+          "the stack of "
+              + context
+              + " has only "
+              + Words.count(stack().space().size, "byte")
+              + ", and "
+              + work
+              + " can overflow so small a stack on a real machine; use at least 16 KB");
+    }
+  }
+
   public Function entry() {
     return entry;
   }
@@ -103,7 +137,7 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
    */
   public Token token() {
     Frame frame = stack().topOfSource();
-    return frame == null ? entry.start : frame.place(process.image);
+    return frame != null ? frame.place(process.image) : lastPlace != null ? lastPlace : entry.start;
   }
 
   public SourceLine line() {
@@ -129,10 +163,19 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
   @Override
   public long runAhead(long from, long until) {
     process.current = this;
+    process.skipper.restart(
+        until - from > 1
+            && process.stepper.letsThreadsSpin()
+            && process.interrupts.hasRunningTimer());
     long time = from;
     do {
-      stepClock.begin(
-          time, Math.min(until - time, Math.max(1, UnixProcess.MOST_STEPS - process.steps)));
+      stepClock.begin(time, 0);
+      long untilTimer = process.interrupts.ringCpuTimers();
+      // A signal that has called the kernel ends the stretch after one step.
+      stepClock.lengthen(
+          Math.min(
+              Math.min(until - time, untilTimer),
+              Math.max(1, UnixProcess.MOST_STEPS - process.steps)));
       takeSteps();
       long taken = stepClock.finish();
       time += taken;
@@ -154,9 +197,17 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
         start(arguments);
       }
       exit.checkAsynchronous();
-      while (!hasEnded() && machine.run()) {
-        if (!enterNext()) {
+
+      boolean goesOn = hasEnded() || !process.interrupts.deliver(this) || (!hasEnded() && step(0));
+      process.skipper.skip(stepClock);
+      while (goesOn && !hasEnded() && machine.run()) {
+        Runnable after = machine.returnedFrame().afterReturn;
+        if (after == null && !enterNext()) {
           exit.onReturned();
+        } else if (after != null) {
+          process.skipper.forget();
+          after.run();
+          goesOn = hasEnded() || step(0);
         }
       }
     } catch (Fault fault) {
@@ -207,6 +258,9 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
   /** Ends a step. Returns whether the thread may take another. */
   private boolean step(long extra) {
     process.stepper.afterStep(this);
+    if (process.interrupts.isDue(this)) {
+      stepClock.interrupt();
+    }
     return stepClock.step(extra);
   }
 
@@ -219,17 +273,41 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
   @Override
   public boolean afterTurn(Frame frame, int slots, int length) {
     process.stepper.afterTurn(this, frame, slots);
+    process.skipper.afterTurn(frame, slots, stepClock);
     return step(0);
   }
 
   @Override
   public boolean afterCall(Function function) {
+    if (function.supplied) {
+      checkCallInHandler(requireNonNull(stack().top()).caller, function);
+    }
     return step(0);
+  }
+
+  private void checkCallInHandler(@Nullable Frame caller, Function callee) {
+    if (caller != null && caller.handlers > 0 && !caller.function.supplied) {
+      process.interrupts.onCallInHandler(this, callee);
+    }
+  }
+
+  /** A lane whose entry function is a wrapper is named after the function that it wraps. */
+  @Override
+  public void onPointerCall(Frame caller, Function callee) {
+    if (caller.caller == null && context.hasProvisionalName()) {
+      context.settleName(process.nameAfter(callee));
+    }
   }
 
   @Override
   public boolean supply(Call call) {
     Row<? super Pthread> row = process.rows.of(call);
+    process.skipper.beforeCall(row.footprint());
+    if (row.footprint().takesNoStep()) {
+      call.setResult(row.body().run(this, call));
+      return true;
+    }
+    checkCallInHandler(stack().top(), call.function());
     cancellable = row.cancellation() != Row.Cancellation.NEVER;
     process.stepper.beforeCall(this, row, call);
     boolean cancelled = row.cancellation() == Row.Cancellation.ON_ENTRY && exit.actsOnCancel();
@@ -256,6 +334,7 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
 
   @Override
   public void print(boolean error, String bytes) {
+    warnOfSmallStack("printing");
     process.print(error, bytes);
   }
 

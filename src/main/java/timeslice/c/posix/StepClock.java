@@ -23,6 +23,9 @@ public final class StepClock {
 
   private boolean interrupted;
 
+  /** The steps of all earlier stretches, without the delays. */
+  private long earlierSteps;
+
   StepClock(long seed, int tid) {
     random = new SplittableRandom(seed * 1_000_003 + tid);
     untilDelay = 1L + random.nextInt(MOST_BETWEEN_DELAYS);
@@ -38,6 +41,13 @@ public final class StepClock {
     left = Math.min(most, untilDelay);
     end = from + left;
     interrupted = false;
+  }
+
+  /** Gives a stretch that has only just begun its length. */
+  void lengthen(long most) {
+    if (!interrupted) {
+      begin(start, most);
+    }
   }
 
   /** Ends a step. Returns whether the thread may take another. */
@@ -70,11 +80,25 @@ public final class StepClock {
   /** Returns how long the run of steps took, with any delay. */
   long finish() {
     long taken = taken();
+    earlierSteps += taken;
     untilDelay -= taken;
     if (untilDelay > 0) {
       return taken;
     }
     untilDelay = 1L + random.nextInt(MOST_BETWEEN_DELAYS);
     return taken + 1 + random.nextInt(LONGEST_DELAY);
+  }
+
+  long steps() {
+    return earlierSteps + taken();
+  }
+
+  long end() {
+    return end;
+  }
+
+  /** Counts as many whole cycles of this many steps as leave a step of the stretch to take. */
+  void skipCycles(long period) {
+    left -= Math.max(0, left - 1) / period * period;
   }
 }

@@ -5,6 +5,7 @@ import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Frame;
 import timeslice.c.supply.Row;
+import timeslice.kernel.event.Signal;
 
 /**
  * Decides how a program's threads take their steps: by time, as the policy says, or by the choices
@@ -13,6 +14,12 @@ import timeslice.c.supply.Row;
 public interface Stepper {
   /** What the program's clocks show, in microseconds from its start. */
   long clock(Pthread thread);
+
+  /** The same time, for the timers. The program does not learn it. */
+  long now();
+
+  /** Runs the action at this time of the program's clock, in place of any that was set before. */
+  void setAlarm(long time, Runnable action);
 
   /** The CPU time that the thread has used, or the whole process if {@code ofProcess}. */
   long cpuTime(Pthread thread, boolean ofProcess);
@@ -53,6 +60,19 @@ public interface Stepper {
   default void afterCall(Pthread thread) {}
 
   default void afterEnd(Pthread thread) {}
+
+  /** A signal has been sent, which may end a loop that seemed steady. */
+  default void onSignal(Signal signal) {}
+
+  default void onTimerRead() {}
+
+  /** The thread is about to run a handler for this signal, or to be ended by it. */
+  default void onDelivery(Pthread thread, Signal signal) {}
+
+  /** Whether the thread waits only because its loop is steady. On a real machine it would spin. */
+  default boolean isParked(Pthread thread) {
+    return false;
+  }
 
   default void onAccess(Block block, int offset, int size, boolean writes) {}
 

@@ -19,6 +19,9 @@ public class SyncObject {
   /** The address of its variable; 0 once the variable is gone or the object is destroyed. */
   public long address;
 
+  /** How often a condition has been signalled, or a barrier has opened. */
+  protected long round;
+
   public @Nullable Pthread holder;
 
   /** Whether an event was emitted when the holder took this lock. */

@@ -1,6 +1,7 @@
 package timeslice.c.posix;
 
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.thread.Limits;
 
 /**
  * The usual way to run: each step takes simulated time, and the policy decides who runs.
@@ -11,12 +12,24 @@ import org.jspecify.annotations.Nullable;
 public record TimedStepper(UnixProcess process, long lead) implements Stepper {
   @Override
   public long clock(Pthread thread) {
+    return now();
+  }
+
+  @Override
+  public long now() {
     return lead + process.now();
   }
 
   @Override
+  public void setAlarm(long time, Runnable action) {
+    process
+        .kernel()
+        .setAlarm(time == Limits.NEVER ? time : time - lead, () -> process.betweenSteps(action));
+  }
+
+  @Override
   public long cpuTime(Pthread thread, boolean ofProcess) {
-    return (ofProcess ? process.cpuTime : thread.cpuTime) + thread.stepClock.taken();
+    return ofProcess ? process.cpuTimeSoFar() : thread.cpuTime + thread.stepClock.taken();
   }
 
   @Override

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 import timeslice.c.code.Image;
@@ -16,12 +18,14 @@ import timeslice.c.libc.Decoder;
 import timeslice.c.libc.Libc;
 import timeslice.c.libc.Strings;
 import timeslice.c.machine.Block;
+import timeslice.c.machine.Location;
 import timeslice.c.machine.Memory;
 import timeslice.c.supply.Rows;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
 import timeslice.kernel.Kernel;
 import timeslice.kernel.KernelCalls;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.Attributes;
 import timeslice.text.Words;
@@ -32,6 +36,8 @@ public final class UnixProcess {
   static final int FAULTED = 139;
   static final int ABORTED = 134;
 
+  public static final int PID = 1000;
+
   private static final int MOST_OUTPUT = 8 << 20;
   private static final int MOST_THREADS = 100_000;
   private static final int MOST_ALIVE = 20_000;
@@ -40,12 +46,16 @@ public final class UnixProcess {
   /** Printing counts as this many steps towards the limit, because an event is slow to simulate. */
   private static final int PRINT_STEPS = 150;
 
+  private static final int EVENT_STEPS = 10;
+
   public final Image image;
   public final Memory memory;
   public final boolean[] breakpoints;
 
   public final Environment environment;
   final Rows<Pthread> rows;
+  public Interrupts interrupts = Interrupts.NONE;
+  final LoopSkipper skipper = new LoopSkipper(this);
   final Libc libc;
   public final Findings findings = new Findings(this);
   public final SyncTable syncs = new SyncTable(this);
@@ -68,7 +78,7 @@ public final class UnixProcess {
   /** How many threads have not ended, and how many of those wait with no timeout. */
   public int alive;
 
-  int blocked;
+  public int blocked;
 
   private final KernelCalls kernel;
   private final List<Pthread> threads = new ArrayList<>();
@@ -77,6 +87,8 @@ public final class UnixProcess {
   private final Decoder outputDecoder = new Decoder();
   private final Decoder errorDecoder = new Decoder();
   private List<String> unfinished = List.of();
+  private final Map<Class<?>, Object> parts = new HashMap<>();
+  private int lastContextId;
   private long printed;
   private @Nullable Integer status;
   private boolean over;
@@ -92,6 +104,7 @@ public final class UnixProcess {
     libc = new Libc(memory, environment.input(), environment.folder(), false);
     current =
         add(
+            "main",
             requireNonNull(image.main),
             environment.arguments().size(),
             argumentVector(environment.arguments()),
@@ -125,8 +138,10 @@ public final class UnixProcess {
     return vector;
   }
 
-  private Pthread add(Function entry, long... arguments) {
-    Pthread thread = new Pthread(this, threads.size() + 1, entry, arguments);
+  private Pthread add(String name, Function entry, long... arguments) {
+    Pthread thread =
+        new Pthread(
+            this, threads.size() + 1, ContextId.ofThread(nextContextId(), name), entry, arguments);
     threads.add(thread);
     alive++;
     return thread;
@@ -134,6 +149,7 @@ public final class UnixProcess {
 
   /** Advances the kernel to the time of the current step, and ends the thread's run of steps. */
   public KernelCalls kernel() {
+    skipper.forget();
     kernel.catchUp(current.stepClock.interrupt());
     return kernel;
   }
@@ -158,13 +174,10 @@ public final class UnixProcess {
       stop(alive >= MOST_ALIVE ? "20,000 threads at once" : "100,000 threads");
       return null;
     }
-    Pthread thread = add(entry, argument);
-    int count = namesakes.getOrDefault(entry.word, 0) + 1;
-    namesakes.put(entry.word, count);
-    Attributes attributes =
-        environment
-            .ranking()
-            .attributes(count == 1 ? entry.word : entry.word + "_" + count, priority);
+    String name = nameAfter(entry);
+    Pthread thread = add(name, entry, argument);
+    thread.mask.set(current.mask.get());
+    Attributes attributes = environment.ranking().attributes(name, priority);
     thread.attach(kernel().create(attributes, thread, current.tcb()));
     current.vectorClock.precede(thread.vectorClock);
     checker.onThreads(threads.size());
@@ -180,7 +193,7 @@ public final class UnixProcess {
     return threads.get(tid - 1);
   }
 
-  List<Pthread> living() {
+  public List<Pthread> living() {
     List<Pthread> living = new ArrayList<>();
     for (Pthread thread : threads) {
       if (!thread.hasEnded()) {
@@ -244,7 +257,7 @@ public final class UnixProcess {
 
   /** Whether the program has ended, or no thread can ever run again. */
   public boolean isOver() {
-    return over || blocked == alive;
+    return over || (blocked == alive && !interrupts.mayStillCome());
   }
 
   public double progress() {
@@ -265,5 +278,56 @@ public final class UnixProcess {
 
   public String output() {
     return output.toString();
+  }
+
+  /** A name for a thread or a lane that runs this function: worker, then worker_2, and so on. */
+  public String nameAfter(Function function) {
+    int count = namesakes.merge(function.word, 1, Integer::sum);
+    return count == 1 ? function.word : function.word + "_" + count;
+  }
+
+  public int nextContextId() {
+    return ++lastContextId;
+  }
+
+  /** The state that another package keeps for this process. It is made at its first use. */
+  public <T> T part(Class<T> type, Supplier<T> maker) {
+    T part = type.cast(parts.get(type));
+    if (part == null) {
+      part = maker.get();
+      parts.put(type, part);
+    }
+    return part;
+  }
+
+  /** Between two steps: does something at the kernel's present time. */
+  public void betweenSteps(Runnable action) {
+    current.stepClock.begin(kernel.now(), 0);
+    action.run();
+  }
+
+  /** Tells the kernel of an event that is slow to simulate, and counts it so towards the limit. */
+  public void emit(Event event) {
+    steps += EVENT_STEPS;
+    kernel().emit(event);
+  }
+
+  /** From now on, tells of each write to these bytes, even in a steady loop. */
+  public void watch(Location.Bytes bytes, Runnable written) {
+    bytes.watch(
+        memory,
+        () -> {
+          skipper.forget();
+          written.run();
+        });
+  }
+
+  /** The CPU time of all threads, up to the present step. */
+  public long cpuTimeSoFar() {
+    return cpuTime + current.stepClock.taken();
+  }
+
+  public List<Pthread> allThreads() {
+    return Collections.unmodifiableList(threads);
   }
 }

@@ -3,6 +3,7 @@ package timeslice.c.posix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.event.Event;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 import timeslice.kernel.thread.State;
@@ -33,6 +34,14 @@ public final class Waiter {
     GRANTED
   }
 
+  /**
+   * A signal handler has interrupted a call.
+   *
+   * @param time by the program's clock
+   * @param restarts whether the handler has SA_RESTART
+   */
+  public record Interruption(long time, boolean restarts) {}
+
   /** A wait on a condition, from unlocking the mutex until locking it again. */
   public static final class ConditionWait {
     public final SyncObject condition;
@@ -42,7 +51,11 @@ public final class Waiter {
 
     public boolean signalled;
 
-    public ConditionWait(SyncObject condition, int depth) {
+    /** When the wait expires. */
+    public final long until;
+
+    public ConditionWait(SyncObject condition, int depth, long until) {
+      this.until = until;
       this.condition = condition;
       this.depth = depth;
     }
@@ -57,9 +70,25 @@ public final class Waiter {
   public @Nullable ConditionWait conditionWait;
   public boolean wantsToWrite;
 
+  /** How often the awaited condition or barrier had woken its waiters when this wait began. */
+  public long round;
+
+  /** When the present sleep ends, by the program's clock. */
+  public long sleepEnd;
+
+  /** The handler that has run in the middle of the present call, if any. */
+  public @Nullable Interruption interruption;
+
+  /** The mask that sigsuspend puts back, once a handler has run. */
+  public @Nullable Long maskBefore;
+
+  /** The signals that the present call of sigwait accepts. */
+  public long accepts;
+
   private final Pthread thread;
   private Phase phase = Phase.PENDING;
   private boolean retries;
+  private boolean unfinished;
   private boolean cancellable;
   private boolean endless;
   private long turn;
@@ -85,9 +114,15 @@ public final class Waiter {
   }
 
   public boolean takeRetry() {
-    boolean taken = retries;
+    unfinished = retries;
     retries = false;
-    return taken;
+    return unfinished;
+  }
+
+  /** Sets this wait aside while a handler runs. The caller puts it back afterwards. */
+  public void setAside(boolean restarts) {
+    interruption = unfinished ? new Interruption(thread.process.stepper.now(), restarts) : null;
+    thread.waiter = new Waiter(thread);
   }
 
   /** Makes the thread repeat the call in its next step. */
@@ -99,6 +134,10 @@ public final class Waiter {
   /** The call no longer waits. */
   public void finish() {
     awaited = null;
+    interruption = null;
+    maskBefore = null;
+    accepts = 0;
+    unfinished = false;
     phase = Phase.PENDING;
     overtaken = false;
   }
@@ -125,6 +164,7 @@ public final class Waiter {
     process.kernel().block(thread.tcb(), sync.queue, cause, overtaken ? turn : Limits.NEVER);
     turn = thread.tcb().turn();
     awaited = sync;
+    interruption = null;
     phase = Phase.PENDING;
     cancellable = false;
     endless = until == Limits.NEVER;
@@ -141,6 +181,11 @@ public final class Waiter {
     thread.process.steps += SLEEP_STEPS;
     thread.process.kernel().sleep(thread.tcb(), time);
     cancellable = true;
+    return beginSleep();
+  }
+
+  /** The call is made again, and then finds that it has slept. */
+  public long beginSleep() {
     phase = Phase.SLEPT;
     return retry();
   }
@@ -167,5 +212,12 @@ public final class Waiter {
     endless = false;
     phase = cause == null ? phase : Phase.WOKEN;
     process.kernel().wake(thread.tcb(), process.current.tcb(), cause == null ? null : cause.id);
+  }
+
+  /** Ends the wait so that the thread can take a signal. Its call is made again afterwards. */
+  public void interrupt(Signal signal) {
+    thread.process.blocked -= endless ? 1 : 0;
+    endless = false;
+    thread.process.kernel().interrupt(thread.tcb(), signal);
   }
 }

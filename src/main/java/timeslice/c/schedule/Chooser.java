@@ -16,6 +16,13 @@ public interface Chooser {
   /** Which of a condition's two or more waiters a signal wakes. */
   int wake(BitSet waiters);
 
+  /**
+   * Which of these signals a timer sends now, before its time; 0 for none. The set is never empty.
+   */
+  default int ringEarly(BitSet signals) {
+    return 0;
+  }
+
   void took(Move move);
 
   /** Whether the run differed from what this chooser expected. Asked after its last choice. */

@@ -3,6 +3,7 @@ package timeslice.c.schedule;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
@@ -15,7 +16,9 @@ import timeslice.c.posix.UnixProcess;
 import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Row;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Reason;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.thread.Limits;
 import timeslice.kernel.thread.State;
 import timeslice.text.Time;
@@ -44,6 +47,16 @@ public final class DirectedStepper implements Stepper {
   private final UnixProcess process;
   private final DirectedPolicy policy;
   private final Chooser chooser;
+
+  /** Null unless the program can get a signal. */
+  private final @Nullable DirectedTimers signals;
+
+  /** Whether each step is a move, because a signal could come after it. */
+  private boolean everyStep;
+
+  /** The lane in which the current step began. */
+  private @Nullable ContextId lane;
+
   private BitSet enabled = new BitSet();
   private boolean rested;
   private int work;
@@ -51,26 +64,30 @@ public final class DirectedStepper implements Stepper {
   private long clock;
   private long lead;
 
-  public DirectedStepper(UnixProcess process, DirectedPolicy policy) {
+  public DirectedStepper(UnixProcess process, DirectedPolicy policy, boolean usesSignals) {
     this.process = process;
     this.policy = policy;
     chooser = policy.chooser();
     footprints = new Footprints(process, this);
     loops = new SteadyLoops(process, this);
+    signals = usesSignals ? new DirectedTimers(process, this, chooser) : null;
   }
 
   /** Whether every other thread has been joined, so that nothing is shared. */
   boolean isAlone() {
-    return process.nextThreadId() - joined == 2 && !loops.suspectsLoneLoop();
+    return process.nextThreadId() - joined == 2 && !loops.suspectsLoneLoop() && !everyStep;
   }
 
   @Override
   public boolean admits(Pthread thread) {
     if (enabled.isEmpty()) {
-      chooseNext();
+      chooseNext(null);
     }
     if (policy.hasHandedOver()) {
       process.stepper = new TimedStepper(process, lead);
+      if (signals != null) {
+        signals.timers().setAlarm();
+      }
     } else if (policy.chosen() != thread.id().tid()) {
       if (rested) {
         process.kernel().giveWay(thread.tcb());
@@ -85,10 +102,16 @@ public final class DirectedStepper implements Stepper {
   @Override
   public void afterStep(Pthread thread) {
     move.rests |= ++work == LONGEST_MOVE;
-    if (move.accesses.isEmpty() && !move.rests && thread.tcb().state() == State.RUNNING) {
+    boolean unseen =
+        move.accesses.isEmpty() && !move.rests && thread.tcb().state() == State.RUNNING;
+    ContextId from = Objects.requireNonNullElse(lane, thread.context);
+    lane = null;
+    if (unseen && !everyStep && (signals == null || !signals.timers().mayRing())) {
       move.setCall("", null);
       return;
     }
+    move.who = from.in(thread.id());
+    move.switchedTo = from.equals(thread.context) ? null : thread.context;
     move.place = thread.token();
     move.ends = thread.hasEnded();
     if (process.hasEnded()) {
@@ -104,23 +127,32 @@ public final class DirectedStepper implements Stepper {
         process.hasEnded() ? process.status() == null : process.isOver() && loops.hasEndlessLoop();
     joined += move.joined == 0 ? 0 : 1;
     rested = move.rests;
+    clock += signals == null ? 1 : work;
     work = 0;
-    clock++;
     chooser.took(move);
-    chooseNext();
+    chooseNext(unseen ? thread : null);
     if (policy.chosen() != thread.id().tid() || thread.exit.asynchronous) {
       thread.stepClock.interrupt();
     }
   }
 
-  private void chooseNext() {
-    int answer = ask();
+  /** If a thread is given, no other can have noticed its move, so only a signal may come next. */
+  private void chooseNext(@Nullable Pthread goesOn) {
+    if (signals != null) {
+      signals.beforeMove();
+    }
+    int answer = ask(goesOn);
     while (answer > 0 && process.threadOf(answer).tcb().state() == State.WAITING) {
       expire(process.threadOf(answer));
-      answer = ask();
+      answer = ask(null);
     }
     move = new Move(answer);
     policy.choose(answer);
+    boolean followed = everyStep;
+    everyStep = signals != null && signals.timers().mayRing();
+    // The accesses before this move may not have been noted, so it must not seem part of a steady
+    // loop.
+    move.lasting = everyStep && !followed;
     if (answer <= 0 && chooser.hasFailed()) {
       process.findings.note(
           "the Schedule no longer fits the program"
@@ -133,7 +165,7 @@ public final class DirectedStepper implements Stepper {
     }
   }
 
-  private int ask() {
+  private int ask(@Nullable Pthread goesOn) {
     if (process.isOver()) {
       return Chooser.STOP;
     }
@@ -148,6 +180,11 @@ public final class DirectedStepper implements Stepper {
         }
       }
     }
+    if (goesOn != null && enabled.cardinality() > 1) {
+      BitSet only = new BitSet();
+      only.set(goesOn.id().tid());
+      return chooser.next(only);
+    }
     return chooser.next(enabled);
   }
 
@@ -156,6 +193,7 @@ public final class DirectedStepper implements Stepper {
     move = new Move(thread.id().tid());
     move.setCall(Move.TIMEOUT, null);
     move.rests = true;
+    move.who = thread.who();
     move.place = thread.token();
     footprints.onLeaving(requireNonNull(thread.waiter.awaited));
     process.kernel().expire(thread.tcb());
@@ -175,12 +213,64 @@ public final class DirectedStepper implements Stepper {
         : process.threadOf(chooser.wake(waiters));
   }
 
-  /** A sleep only advances the program's clock. */
+  /**
+   * A sleep only advances the program's clock. If a signal can cut it short, it takes several
+   * moves.
+   */
   @Override
   public long sleep(Pthread thread, long time) {
-    clock += Math.min(time, Limits.END - clock);
+    if (signals == null) {
+      rest(time);
+      return 0;
+    }
+    if (thread.waiter.hasSlept()) {
+      advanceClock(Math.min(time, signals.timers().timeToNext(false)));
+    }
     move.rests = !isAlone();
-    return 0;
+    move.lasting = true;
+    if (signals.timers().nextDue() <= clock) {
+      signals.timers().ringDue();
+    }
+    return thread.waiter.beginSleep();
+  }
+
+  private void rest(long time) {
+    advanceClock(time);
+    move.rests = !isAlone();
+  }
+
+  void advanceClock(long time) {
+    clock += Math.min(time, Limits.END - clock);
+  }
+
+  @Override
+  public long now() {
+    return clock;
+  }
+
+  /** The timers are looked at after each move instead. */
+  @Override
+  public void setAlarm(long time, Runnable action) {}
+
+  @Override
+  public void onSignal(Signal signal) {
+    loops.wakeAll(signal);
+  }
+
+  @Override
+  public void onDelivery(Pthread thread, Signal signal) {
+    move.delivered = signal;
+    move.lasting = true;
+  }
+
+  @Override
+  public void onTimerRead() {
+    move.readsClock = true;
+  }
+
+  @Override
+  public boolean isParked(Pthread thread) {
+    return loops.isParked(thread);
   }
 
   /** Reading the clock again and again at one place counts as sleeping, for longer each time. */
@@ -190,7 +280,7 @@ public final class DirectedStepper implements Stepper {
     move.lasting = true;
     long pause = loops.pauseBeforeClock(thread);
     if (pause > 0) {
-      sleep(thread, pause);
+      rest(pause);
     }
     return clock;
   }
@@ -201,7 +291,7 @@ public final class DirectedStepper implements Stepper {
    */
   @Override
   public long deadline(long time) {
-    sleep(process.current(), Math.max(0, time - clock));
+    rest(Math.max(0, time - clock));
     boolean waits =
         move.footprint() == Footprint.AWAITS_CONDITION && !loops.isSteady(process.current);
     return waits ? process.now() + LONG_TIMEOUT : 0;
@@ -234,6 +324,7 @@ public final class DirectedStepper implements Stepper {
 
   @Override
   public void beforeCall(Pthread thread, Row<?> row, Call call) {
+    lane = thread.context;
     move.setCall(call.name(), row);
     footprints.beforeCall(thread, row.footprint(), call);
   }

@@ -27,6 +27,7 @@ final class Footprints {
   private static final long KEYS = -4;
   private static final long EXIT_HANDLERS = -5;
   private static final long PRIORITIES = -6;
+  private static final long SIGNALS = -10;
   private static final long CANCEL = -7;
   private static final long JOINABLE = -8;
   private static final long END = -9;
@@ -136,7 +137,9 @@ final class Footprints {
     long first = call.argument(0);
     Move move = stepper.move;
     switch (footprint) {
-      case MEMORY, ATOMIC -> {}
+      case MEMORY, ATOMIC, PART_OF_CALLER, OWN_MASK -> {}
+      case CONTEXTS -> move.lasting = true;
+      case SENDS_SIGNALS, READS_SIGNALS -> write(SIGNALS);
       case STREAMS -> write(STREAMS);
       case RANDOM_NUMBERS -> write(RANDOM_NUMBERS);
       case YIELDS -> move.rests = true;

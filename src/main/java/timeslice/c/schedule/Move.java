@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Token;
 import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Row;
+import timeslice.kernel.event.ContextId;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.event.SyncId;
 import timeslice.setting.Schedule;
 
@@ -14,7 +16,18 @@ public final class Move {
   /** The value of {@link #call} when a timed wait expires. */
   static final String TIMEOUT = "timeout";
 
+  /** The TID; or, if a timer rings early, minus the number of its signal. */
   public final int thread;
+
+  /** The thread's name, with its lane. For a timer, the thread that its signal interrupts. */
+  public String who = "";
+
+  /** The signal whose handler the thread begins, if any. */
+  public @Nullable Signal delivered;
+
+  /** The lane that the thread switches to, if any. */
+  public @Nullable ContextId switchedTo;
+
   public final List<SharedAccess> accesses = new ArrayList<>(2);
 
   /** The threads that this move has created or woken, which could not have run without it. */

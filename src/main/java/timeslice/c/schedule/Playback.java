@@ -26,8 +26,14 @@ public final class Playback implements Chooser {
 
   @Override
   public int next(BitSet enabled) {
-    boolean fits = !misfit && index < turns.size() && enabled.get(turns.get(index).thread());
+    boolean fits = !misfit && index < turns.size() && turns.get(index).isOneOf(enabled);
     return fits ? turns.get(index).thread() : afterwards;
+  }
+
+  @Override
+  public int ringEarly(BitSet signals) {
+    int number = misfit || index == turns.size() ? 0 : turns.get(index).earlySignal();
+    return signals.get(number) ? number : 0;
   }
 
   @Override

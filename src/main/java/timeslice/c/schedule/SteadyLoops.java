@@ -14,6 +14,7 @@ import timeslice.c.machine.Frame;
 import timeslice.c.posix.Pthread;
 import timeslice.c.posix.SyncObject;
 import timeslice.c.posix.UnixProcess;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 import timeslice.kernel.thread.State;
@@ -187,5 +188,19 @@ final class SteadyLoops {
     poller.awaited = null;
     poller.turn = null;
     steady.remove(poller);
+  }
+
+  /** A signal may change what any loop polls, so each takes more turns. */
+  void wakeAll(Signal signal) {
+    for (Poller poller : steady) {
+      if (poller.awaited != null && poller.thread.tcb().state() == State.WAITING) {
+        poller.thread.waiter.interrupt(signal);
+      }
+    }
+    wakeAll();
+  }
+
+  boolean isParked(Pthread thread) {
+    return pollerOf(thread).awaited != null;
   }
 }

@@ -44,6 +44,27 @@ public enum Footprint {
   EXIT_HANDLERS,
   PRIORITIES,
 
+  /**
+   * It saves, makes or switches a context. What another thread could notice of that is in memory.
+   */
+  CONTEXTS,
+  /**
+   * It starts a timer or sends a signal. A program that can do so is searched with no reduction.
+   */
+  SENDS_SIGNALS,
+  /** It waits for signals, or asks about signals or timers. */
+  READS_SIGNALS,
+  /**
+   * It takes no step of its own. The function in supplied.c that calls it makes the shared access.
+   */
+  PART_OF_CALLER,
+  /** It takes no step either, and only gives the address of the thread's signal mask. */
+  OWN_MASK,
+
   /** The function calls the course's kernel. Only a library does, and it is never searched. */
-  COURSE_KERNEL
+  COURSE_KERNEL;
+
+  public boolean takesNoStep() {
+    return this == PART_OF_CALLER || this == OWN_MASK;
+  }
 }

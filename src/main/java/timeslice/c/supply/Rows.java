@@ -27,4 +27,8 @@ public final class Rows<C> {
   public Row<? super C> of(Call call) {
     return requireNonNull(byNumber.get(call.function().number));
   }
+
+  public boolean include(Footprint footprint) {
+    return byNumber.stream().anyMatch(row -> row != null && row.footprint() == footprint);
+  }
 }

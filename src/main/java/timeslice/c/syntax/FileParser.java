@@ -110,7 +110,7 @@ final class FileParser {
       }
       boolean unknown = e.problem().contains(" is not defined");
       String hint =
-          " (it may be in " + String.join(" or ", lacking) + ", of which little is supplied)";
+          " (it may be in " + String.join(" or ", lacking) + ", of which only a part is supplied)";
       unit.refuseIfReached(
           new CompileError(e.file(), e.line(), e.column(), e.problem() + (unknown ? hint : "")));
     }

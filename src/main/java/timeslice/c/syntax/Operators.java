@@ -182,7 +182,13 @@ final class Operators {
           type.spelling()
               + (type.isComplete() ? " has" : " is not defined here, so it has")
               + " no member "
-              + name.quoted());
+              + name.quoted()
+              + (type.isComplete()
+                      && type.struct().fields().stream()
+                          .anyMatch(member -> member.name().equals("__registers"))
+                  ? ". There are no real registers here; to run a function on a stack of its own,"
+                      + " use makecontext, which is the way that works here"
+                  : ""));
     }
     return field;
   }

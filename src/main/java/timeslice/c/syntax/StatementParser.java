@@ -22,7 +22,8 @@ import timeslice.c.type.Type;
 /** Parses the body of one function. */
 final class StatementParser {
   static final String NO_ASSEMBLY =
-      "inline assembly is not supported; use <stdatomic.h>, or gcc's __sync_ functions";
+      "inline assembly is not supported; for atomic operations use <stdatomic.h>, and to switch"
+          + " stacks use makecontext, which is the way that works here";
 
   /** Where break, continue and case belong at some place in the body. */
   private record Context(

@@ -43,6 +43,7 @@ final class ExploreCommand extends Command {
     option("--seconds", "N", "Stop after N seconds. Default: 10, unless --schedules is given.");
     option("--schedules", "N", "Stop after N schedules. The result then depends only on --seed.");
     option("--seed", "N", "The seed for the random schedules and for time().");
+    option("--early-signals", "N", "How many timers may ring early in one schedule. Default: 2.");
     option("--save", "OUT.json", "Write a scenario that replays the first finding.");
     option("--format", "FORMAT", "text or json.");
     force();
@@ -114,18 +115,24 @@ final class ExploreCommand extends Command {
   private static Budget budget(Arguments arguments) {
     String seconds = arguments.text("--seconds");
     String schedules = arguments.text("--schedules");
+    String early =
+        Objects.requireNonNullElse(
+            arguments.text("--early-signals"), "" + Budget.USUAL_EARLY_SIGNALS);
     if (seconds != null
         && (!seconds.matches("\\d{1,9}(\\.\\d{1,9})?") || Double.parseDouble(seconds) == 0)) {
       throw Failure.badCall("--seconds: \"" + seconds + "\" is not a number of seconds above 0");
     } else if (schedules != null
         && (!schedules.matches("\\d{1,18}") || Long.parseLong(schedules) == 0)) {
       throw Failure.badCall("--schedules: \"" + schedules + "\" is not a whole number above 0");
-    } else if (seconds == null && schedules == null) {
-      return Budget.USUAL;
+    } else if (!early.matches("\\d{1,9}")) {
+      throw Failure.badCall("--early-signals: \"" + early + "\" is not a whole number from 0");
     }
     return new Budget(
-        seconds == null ? Long.MAX_VALUE : Budget.seconds(Double.parseDouble(seconds)).nanos(),
-        schedules == null ? Long.MAX_VALUE : Long.parseLong(schedules));
+        seconds != null
+            ? Budget.seconds(Double.parseDouble(seconds)).nanos()
+            : schedules == null ? Budget.USUAL.nanos() : Long.MAX_VALUE,
+        schedules == null ? Long.MAX_VALUE : Long.parseLong(schedules),
+        Integer.parseInt(early));
   }
 
   private static String replayOfFirstFinding(Exploration result, Input input, Path file) {

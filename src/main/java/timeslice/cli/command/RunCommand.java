@@ -3,10 +3,12 @@ package timeslice.cli.command;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import timeslice.c.CodeRun;
 import timeslice.cli.output.TextOutput;
 import timeslice.cli.terminal.Failure;
 import timeslice.cli.terminal.ReportKeys;
 import timeslice.cli.terminal.Terminal;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.thread.Limits;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Simulation;
@@ -47,7 +49,12 @@ final class RunCommand extends Command {
     simulation.onWarning(terminal::warnOf);
     ReportKeys keys = new ReportKeys(terminal.in(), terminal.isWindowsConsole(), System::nanoTime);
     keys.listen(reportsWanted::release);
-    terminal.note(keys.names() + " prints the report; Ctrl+C ends the run");
+    terminal.note(
+        keys.names()
+            + (simulation.isProgram()
+                ? " sends SIGTSTP if the program has a handler for it, and otherwise"
+                : "")
+            + " prints the report; Ctrl+C ends the run");
 
     Pace pace = new Pace(0, speed, System.nanoTime());
     boolean over = false;
@@ -58,22 +65,34 @@ final class RunCommand extends Command {
       // A run that is slower than real time must still print, and react to Ctrl+Z.
       Progress progress = Progress.within(LONGEST_STRETCH);
       boolean reached =
-          until == Limits.NEVER
+          until == Limits.NEVER && !awaitsKey(simulation.code())
               ? simulation.runWhileUnfinished(target, progress)
               : simulation.runUntil(target, progress);
       simulation.runUntil(simulation.now());
       over =
           reached
               && (until == Limits.NEVER
-                  ? simulation.over() || target == Limits.TIME
+                  ? isOver(simulation) || target == Limits.TIME
                   : target == until);
       terminal.flush();
       if (!over && awaitRequest(reportsWanted, reached ? Limits.TICK : 0)) {
-        output.report(Report.of(simulation));
-        terminal.flush();
+        if (simulation.code().hasHandler(Signal.TSTP)) {
+          simulation.code().send(Signal.TSTP);
+        } else {
+          output.report(Report.of(simulation));
+          terminal.flush();
+        }
       }
     }
     output.finish();
+  }
+
+  private static boolean isOver(Simulation simulation) {
+    return simulation.over() && !awaitsKey(simulation.code());
+  }
+
+  private static boolean awaitsKey(CodeRun code) {
+    return code.hasHandler(Signal.TSTP) && code.waitsForOutside();
   }
 
   private static boolean awaitRequest(Semaphore reportsWanted, long millis) {

@@ -168,7 +168,8 @@ final class SimulateCommand extends Command {
     }
     if (until != Limits.NEVER) {
       simulation.runUntil(until, progress);
-    } else if (simulation.runToEnd(progress) && !simulation.finished() && !simulation.isProgram()) {
+    } else if (simulation.runToEnd(progress)
+        && (simulation.isProgram() ? simulation.isCutWithTimer() : !simulation.finished())) {
       terminal.flush();
       terminal.note(
           "stopped at "
@@ -176,9 +177,12 @@ final class SimulateCommand extends Command {
               + (simulation.cameRound()
                   ? ", because the pattern of the periods repeats from here; --until sets another"
                       + " time"
-                  : simulation.now() == Limits.END
-                      ? ", the latest time that Timeslice can count to"
-                      : ", because the run may never end; --until sets another time"));
+                  : simulation.isProgram()
+                      ? ", because a timer is still running, so the program may never end; --until"
+                          + " sets another time"
+                      : simulation.now() == Limits.END
+                          ? ", the latest time that Timeslice can count to"
+                          : ", because the run may never end; --until sets another time"));
     }
   }
 }

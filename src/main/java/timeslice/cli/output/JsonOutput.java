@@ -10,6 +10,7 @@ import timeslice.kernel.event.Event;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
+import timeslice.simulation.record.ContextHistory;
 import timeslice.simulation.record.Misses;
 import timeslice.simulation.record.Narrator;
 import timeslice.simulation.record.Recording;
@@ -85,6 +86,9 @@ public final class JsonOutput implements Output {
           details.console(),
           line -> json.time("time", line.time()).put("text", line.text()));
     }
+    if (simulation.isProgram()) {
+      writeContexts(json, details == null ? null : details.contexts());
+    }
     json.list(
         "warnings",
         warnings,
@@ -114,6 +118,34 @@ public final class JsonOutput implements Output {
           report -> writeThreads(json.time("time", report.time()), report.rows()));
     }
     writeDropped(json);
+  }
+
+  /** With no history, as under --summary, the lists are empty. */
+  private static void writeContexts(Json json, @Nullable ContextHistory history)
+      throws IOException {
+    json.list(
+        "contexts",
+        history == null ? List.<ContextHistory.Entry>of() : history.lanes(),
+        lane ->
+            json.put("id", lane.context().id())
+                .put("tid", lane.thread().tid())
+                .put("name", lane.context().name()));
+    json.list(
+        "contextSlices",
+        history == null ? List.<ContextHistory.Stay>of() : history.stays(),
+        stay ->
+            json.put("id", stay.context().id())
+                .time("start", stay.start())
+                .time("end", stay.end()));
+    json.list(
+        "signals",
+        history == null ? List.<Event.SignalDelivered>of() : history.signals(),
+        delivery ->
+            json.time("time", delivery.time())
+                .put("name", delivery.signal().toString())
+                .put("tid", delivery.thread().tid())
+                .put("file", delivery.at().file())
+                .put("line", delivery.at().line()));
   }
 
   private static void writeDiagnosis(Json json, Diagnosis found) throws IOException {

@@ -103,6 +103,8 @@ public sealed interface Event {
     CANCELLED,
     CANCELLATION_POINT,
     DROPPED,
+    /** A signal with no handler ends its program. */
+    SIGNALLED,
     /** A program's thread has acted on a cancellation, and run its handlers. */
     UNWOUND,
     /** Its program has ended, or has been stopped at a limit. */
@@ -127,6 +129,46 @@ public sealed interface Event {
 
   /** The thread gives up the CPU, and stays READY. */
   record Yielded(long time, ThreadId thread) implements Transition, OfProgram {}
+
+  /** A signal ends the thread's wait. */
+  record Interrupted(long time, ThreadId thread, Signal signal) implements Transition, OfProgram {}
+
+  /**
+   * A signal reaches the thread, which was at this line of this context.
+   *
+   * @param handler the function that now runs; null if sigwait takes the signal, or if it ends the
+   *     program
+   */
+  record SignalDelivered(
+      long time,
+      ThreadId thread,
+      ContextId context,
+      Signal signal,
+      SourceLine at,
+      @Nullable String handler)
+      implements OfProgram {}
+
+  /** The thread gives makecontext a new stack. */
+  record ContextMade(long time, ThreadId thread, ContextId context, SourceLine at)
+      implements OfProgram {}
+
+  /**
+   * The thread switches to a context, or jumps within one.
+   *
+   * @param call the function that does it; null if a context's function has returned to its uc_link
+   * @param target the line at which the thread goes on
+   * @param fresh whether it starts the context's function from the beginning
+   */
+  record ContextSwitched(
+      long time,
+      ThreadId thread,
+      ContextId from,
+      ContextId to,
+      @Nullable String call,
+      SourceLine at,
+      SourceLine target,
+      boolean fresh)
+      implements OfProgram {}
 
   /** The thread now holds a lock, or a semaphore that began at 1. A read lock is {@code shared}. */
   record Locked(long time, ThreadId thread, SyncId lock, boolean shared, SourceLine at)

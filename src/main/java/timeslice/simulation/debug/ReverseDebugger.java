@@ -10,9 +10,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.CodeRun;
 import timeslice.c.ProgramRun;
-import timeslice.c.machine.CallStack;
+import timeslice.c.machine.Frame;
 import timeslice.c.machine.Location;
+import timeslice.c.machine.StackSpace;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.Limits;
 import timeslice.simulation.Progress;
@@ -74,9 +76,7 @@ public final class ReverseDebugger {
       return lastChange(
           now,
           run -> () -> look(run, slot, owner),
-          (run, thread) ->
-              thread.tid() == owner
-                  && requireNonNull(run.code().calls(thread)).depth() <= slot.depth());
+          (run, thread) -> mayChange(run, thread, slot, owner));
     }
     Location.Bytes bytes = (Location.Bytes) location;
     return setup.isProgram() ? lastStore(bytes) : lastWritingLine(bytes);
@@ -84,8 +84,17 @@ public final class ReverseDebugger {
 
   private static List<Object> look(Simulation run, Location.Slot slot, int owner) {
     Tcb thread = run.thread(owner);
-    CallStack calls = thread == null ? null : run.code().calls(thread);
-    return calls == null ? List.of() : slot.look(calls);
+    return slot.look(thread == null ? null : run.code().topFrame(thread, slot.space()));
+  }
+
+  /** Only the function that owns the local can change it, or a caller that is about to call it. */
+  private static boolean mayChange(Simulation run, Tcb thread, Location.Slot slot, int owner) {
+    ContextId lane = run.code().context(thread);
+    Frame top = run.code().topFrame(thread, slot.space());
+    return thread.tid() == owner
+        && (lane == null || !lane.isMade() ? StackSpace.OWN : lane.id()) == slot.space()
+        && top != null
+        && top.depth <= slot.depth();
   }
 
   private @Nullable Stop lastStore(Location.Bytes bytes) {

@@ -2,6 +2,7 @@ package timeslice.simulation.record;
 
 import java.util.Objects;
 import timeslice.kernel.Policy;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.ThreadId;
 import timeslice.policy.PolicyKind;
@@ -15,8 +16,14 @@ import timeslice.text.Words;
 public final class Narrator {
   private final Setup setup;
   private final Policy policy;
+  private final ContextHistory contexts;
 
   public Narrator(Simulation simulation) {
+    this(simulation, new ContextHistory(simulation));
+  }
+
+  Narrator(Simulation simulation, ContextHistory contexts) {
+    this.contexts = contexts;
     this.setup = simulation.setup();
     this.policy = simulation.kernel().policy();
   }
@@ -30,9 +37,20 @@ public final class Narrator {
     if (decision instanceof Event.Diagnosed found) {
       return found.text();
     } else if (decision instanceof Event.OfThread event) {
-      return event.thread().name() + " " + predicate(event) + ".";
+      return subject(event) + " " + predicate(event) + ".";
     }
     return ((Event.Alarm) decision).reason() + ".";
+  }
+
+  /** The thread's name, or its lane's where that says more. */
+  private String subject(Event.OfThread event) {
+    if (event instanceof Event.ContextSwitched change) {
+      return change.from().name();
+    } else if (event instanceof Event.SignalDelivered delivery) {
+      return delivery.context().name();
+    }
+    ContextId lane = setup.isProgram() ? contexts.laneAt(event.thread(), event.time()) : null;
+    return lane == null ? event.thread().name() : lane.in(event.thread());
   }
 
   /** What a thread waits for, in a word or two. */
@@ -219,6 +237,7 @@ public final class Narrator {
                   : "ends: it returns or exits";
       case UNWOUND ->
           "ends: " + end.by().name() + " cancelled it, and its cleanup handlers have run";
+      case SIGNALLED -> "ends with the whole program, because of a signal that has no handler";
       case WITH_PROGRAM -> "ends with the whole program";
       case DROPPED -> "is dropped, since it is late";
       case FAULT ->

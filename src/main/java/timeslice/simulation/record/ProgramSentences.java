@@ -43,6 +43,44 @@ final class ProgramSentences {
           + lost.loserAt()
           + ", so that update is lost";
     }
+    return ofSignalsAndContexts(event);
+  }
+
+  private static String ofSignalsAndContexts(Event.OfProgram event) {
+    if (event instanceof Event.Interrupted wake) {
+      return "wakes, because " + wake.signal() + " has come";
+    } else if (event instanceof Event.SignalDelivered delivery) {
+      return delivery.handler() == null
+          ? "gets " + delivery.signal() + " at " + delivery.at() + ", and no handler runs"
+          : "is interrupted by "
+              + delivery.signal()
+              + " at "
+              + delivery.at()
+              + ", and the handler "
+              + delivery.handler()
+              + " runs on top of its calls";
+    } else if (event instanceof Event.ContextMade made) {
+      return "makes the context "
+          + made.context()
+          + " at "
+          + made.at()
+          + ", with a stack of its own";
+    } else if (event instanceof Event.ContextSwitched change) {
+      String how =
+          change.call() == null
+              ? "returns at " + change.at() + ", and its uc_link leads to "
+              : "calls " + change.call() + " at " + change.at() + ", and ";
+      if (change.from().equals(change.to()) && change.call() != null) {
+        return how
+            + (change.fresh() ? "starts again from its beginning at " : "goes on at ")
+            + change.target();
+      }
+      return how
+          + (change.call() == null ? "" : "switches to ")
+          + change.to()
+          + (change.fresh() ? ", which starts from its beginning at " : ", which goes on at ")
+          + change.target();
+    }
     return "yields the CPU, and stays READY";
   }
 
@@ -79,6 +117,12 @@ final class ProgramSentences {
       return "signals " + signal.condition().name() + ", with no waiter";
     } else if (event instanceof Event.UpdateLost lost) {
       return "an update of " + lost.variable() + " is lost";
+    } else if (event instanceof Event.SignalDelivered delivery) {
+      return delivery.signal().toString();
+    } else if (event instanceof Event.ContextMade made) {
+      return "makes " + made.context();
+    } else if (event instanceof Event.ContextSwitched change) {
+      return "switches to " + change.to();
     }
     return event instanceof Event.Diagnosed found
         ? found.kind().toLowerCase(Locale.ROOT)

@@ -43,6 +43,7 @@ public final class Recording {
 
   private final Narrator narrator;
   private final Console console;
+  private final ContextHistory contexts;
   private final Track<Event> decisions = new Track<>();
   private final List<Resource> resources = new ArrayList<>();
   private final Map<String, Resource> devices = new HashMap<>();
@@ -69,7 +70,8 @@ public final class Recording {
   public Recording(Simulation simulation, int capacity) {
     this.simulation = simulation;
     this.capacity = capacity;
-    this.narrator = new Narrator(simulation);
+    this.contexts = new ContextHistory(simulation);
+    this.narrator = new Narrator(simulation, contexts);
     this.console = new Console(simulation, this::add);
     simulation.kernel().threads().all().forEach(thread -> lane(thread.id(), thread.arrival()));
     int cpus = simulation.setup().cpus();
@@ -152,6 +154,7 @@ public final class Recording {
     }
     if (event instanceof Event.OfProgram ofProgram) {
       note(ofProgram);
+      contexts.add(ofProgram);
     }
     if (weight > capacity
         || (capacity > SHORT_CAPACITY && simulation.code().bytesInUse() > LARGE_PROGRAM)) {
@@ -199,6 +202,7 @@ public final class Recording {
       weight -= weightOf(decisions.get(i));
     }
     decisions.dropFirst(count);
+    contexts.dropUpTo(last);
     resources.forEach(resource -> resource.track().dropFirst(resource.track().countUpTo(last) - 1));
     boolean few = lanes.size() <= FEW;
     if (!few) {
@@ -275,6 +279,10 @@ public final class Recording {
   /** A program's lost updates and diagnoses. */
   public Track<Event.OfProgram> alerts() {
     return alerts;
+  }
+
+  public ContextHistory contexts() {
+    return contexts;
   }
 
   public List<Resource> cpus() {

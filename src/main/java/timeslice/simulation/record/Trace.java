@@ -171,6 +171,7 @@ public final class Trace {
       return switch (end.ending()) {
         case RETURNED -> "ends";
         case DROPPED -> "dropped";
+        case SIGNALLED -> "ended by a signal";
         case FAULT -> "ends on a fault";
         case CANCELLED, CANCELLATION_POINT, UNWOUND -> "cancelled";
         case WITH_PROGRAM -> "ends with the program";

@@ -115,7 +115,7 @@ public final class ManualSchedulerPane extends VBox {
       task.cancel();
     }
     if (setup == null) {
-      show(null, new ManualScheduler.Position(true, List.of(), List.of()));
+      show(null, new ManualScheduler.Position(true, List.of(), List.of(), List.of()));
       status.setText("Fix the program to continue.");
       return;
     }

@@ -2,6 +2,9 @@ package timeslice.c.posix.calls;
 
 import timeslice.c.libc.Libc;
 import timeslice.c.posix.Pthread;
+import timeslice.c.posix.context.ContextCalls;
+import timeslice.c.posix.signal.SignalCalls;
+import timeslice.c.posix.signal.TimerCalls;
 import timeslice.c.posix.sync.ConditionCalls;
 import timeslice.c.posix.sync.LockCalls;
 import timeslice.c.posix.sync.SemaphoreCalls;
@@ -17,6 +20,9 @@ public final class PosixCalls {
       case "conditions" -> ConditionCalls.row(name);
       case "semaphore.h" -> SemaphoreCalls.row(name);
       case "pthread.h", "process", "assert.h" -> ThreadCalls.row(name);
+      case "ucontext.h", "setjmp.h" -> ContextCalls.row(name);
+      case "signal.h" -> SignalCalls.row(name);
+      case "timers" -> TimerCalls.row(name);
       case "attributes" -> AttributeCalls.row(name);
       case "time.h", "sys/time.h", "unistd.h", "sched.h" -> TimeCalls.row(name);
       default -> Libc.row(header, name);

@@ -1,5 +1,6 @@
 package timeslice.c.posix.calls;
 
+import static timeslice.c.posix.UnixProcess.PID;
 import static timeslice.c.supply.Footprint.MEMORY;
 
 import timeslice.c.libc.Errno;
@@ -12,7 +13,6 @@ import timeslice.c.supply.Row;
 
 /** The rows of what a program asks about its system: ids, CPUs and the range of priorities. */
 final class SystemInfoCalls {
-  private static final int PID = 1000;
 
   private SystemInfoCalls() {}
 

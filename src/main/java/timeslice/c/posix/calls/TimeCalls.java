@@ -2,16 +2,17 @@ package timeslice.c.posix.calls;
 
 import static timeslice.c.supply.Footprint.MEMORY;
 import static timeslice.c.supply.Row.Cancellation.IN_BODY;
-import static timeslice.c.supply.Row.Cancellation.ON_ENTRY;
 
+import java.util.function.LongUnaryOperator;
 import timeslice.c.libc.Errno;
 import timeslice.c.machine.Call;
 import timeslice.c.posix.Clocks;
 import timeslice.c.posix.Pthread;
-import timeslice.c.posix.SyncObject;
+import timeslice.c.posix.Stepper;
+import timeslice.c.posix.Waiter;
+import timeslice.c.posix.signal.SignalCalls;
 import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
-import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 import timeslice.text.Time;
 
@@ -24,12 +25,20 @@ final class TimeCalls {
       case "sleep" ->
           sleeping(
               (thread, call) ->
-                  sleep(thread, Kind.UNSIGNED_INT.wrap(call.argument(0)) * Time.SECOND));
+                  sleep(
+                      thread,
+                      Kind.UNSIGNED_INT.wrap(call.argument(0)) * Time.SECOND,
+                      left -> left / Time.SECOND));
       case "usleep" ->
-          sleeping((thread, call) -> sleep(thread, Kind.UNSIGNED_INT.wrap(call.argument(0))));
+          sleeping(
+              (thread, call) ->
+                  sleep(
+                      thread,
+                      Kind.UNSIGNED_INT.wrap(call.argument(0)),
+                      left -> call.fail(Errno.EINTR)));
       case "nanosleep" -> sleeping(TimeCalls::nanosleep);
       case "clock_nanosleep" -> Row.of(MEMORY, TimeCalls::clockNanosleep).cancellable(IN_BODY);
-      case "pause" -> Row.of(MEMORY, TimeCalls::pause).cancellable(ON_ENTRY);
+      case "pause" -> SignalCalls.row(name);
       case "time" -> Row.of(MEMORY, TimeCalls::time);
       case "clock" -> Row.of(MEMORY, (thread, call) -> Clocks.read(thread, Clocks.PROCESS_CPU));
       case "gettimeofday" ->
@@ -58,21 +67,18 @@ final class TimeCalls {
   }
 
   private static long time(Pthread thread, Call call) {
-    long seconds = Clocks.read(thread, Clocks.REALTIME) / Time.SECOND;
+    long seconds = Clocks.seconds(thread);
     if (call.argument(0) != 0) {
       call.memory.store(call.argument(0), Kind.LONG, seconds);
     }
     return seconds;
   }
 
-  private static long pause(Pthread thread, Call call) {
-    return thread.waiter.block(
-        new SyncObject(thread.process, SyncId.Kind.PAUSE, "pause"), Limits.NEVER);
-  }
-
   private static long nanosleep(Pthread thread, Call call) {
     long time = thread.waiter.hasSlept() ? 0 : Clocks.length(call.memory, call.argument(0));
-    return time < 0 ? call.fail(Errno.EINVAL) : sleep(thread, time);
+    return time < 0
+        ? call.fail(Errno.EINVAL)
+        : sleep(thread, time, left -> store(call, 1, left) + call.fail(Errno.EINTR));
   }
 
   private static long clockNanosleep(Pthread thread, Call call) {
@@ -85,12 +91,30 @@ final class TimeCalls {
                 : Clocks.length(call.memory, call.argument(2));
     return time < 0
         ? Errno.EINVAL
-        : sleep(thread, absolute ? Math.max(0, time - thread.process.now()) : time);
+        : sleep(
+            thread,
+            absolute ? Math.max(0, time - thread.process.now()) : time,
+            left -> (absolute ? 0 : store(call, 3, left)) + Errno.EINTR);
   }
 
-  private static long sleep(Pthread thread, long time) {
-    boolean slept = thread.waiter.hasSlept();
-    thread.waiter.finish();
-    return thread.exit.actsOnCancel() || slept ? 0 : thread.process.stepper.sleep(thread, time);
+  /**
+   * If a signal handler cuts the sleep short, the last argument turns the time left into the
+   * result.
+   */
+  private static long sleep(Pthread thread, long time, LongUnaryOperator interrupted) {
+    Waiter waiter = thread.waiter;
+    Stepper stepper = thread.process.stepper;
+    Waiter.Interruption interruption = waiter.interruption;
+    boolean slept = waiter.hasSlept();
+    waiter.sleepEnd =
+        slept ? waiter.sleepEnd : stepper.now() + Math.min(time, Limits.END - stepper.now());
+    long left = waiter.sleepEnd - (interruption == null ? stepper.now() : interruption.time());
+    if (thread.exit.actsOnCancel()) {
+      return 0;
+    } else if (!slept || (left > 0 && interruption == null)) {
+      return stepper.sleep(thread, left);
+    }
+    waiter.finish();
+    return left > 0 ? interrupted.applyAsLong(left) : 0;
   }
 }

@@ -22,12 +22,22 @@ final class Barrier extends SyncObject {
     if (thread.waiter.isWoken()) {
       thread.waiter.finish();
       return 0;
+    } else if (thread.waiter.awaited == this) {
+      // A signal handler has run, and the barrier may have opened meanwhile.
+      if (thread.waiter.round == round) {
+        return thread.waiter.block(this, Limits.NEVER);
+      }
+      thread.vectorClock.acquire(clock);
+      thread.waiter.finish();
+      return 0;
     }
+    thread.waiter.round = round;
     thread.vectorClock.release(clock);
     if (++arrived != count) {
       return thread.waiter.block(this, Limits.NEVER);
     }
     arrived = 0;
+    round++;
     thread.vectorClock.acquire(clock);
     wakeAll();
     return SERIAL_THREAD;

@@ -26,6 +26,7 @@ final class Condition extends SyncObject {
 
   void signal(Pthread thread, boolean all) {
     lost = null;
+    round++;
     if (firstWaiter() == null) {
       lost = new Event.SignalledInVain(process.now(), thread.id(), id, thread.line());
       process.syncs.tell(lost);
@@ -45,14 +46,22 @@ final class Condition extends SyncObject {
       return error;
     }
     thread.waiter.conditionWait =
-        new Waiter.ConditionWait(this, mutex.holder == thread ? mutex.depth : 1);
+        new Waiter.ConditionWait(this, mutex.holder == thread ? mutex.depth : 1, until);
+    thread.waiter.round = round;
     mutex.release(thread);
     return until <= process.now() ? thread.waiter.retry() : thread.waiter.block(this, until);
   }
 
   /** Locks the mutex again, which may block too. */
   static long finishWait(Pthread thread, Waiter.ConditionWait wait, Mutex mutex) {
-    if (thread.waiter.awaited == wait.condition) {
+    if (thread.waiter.awaited instanceof Condition condition) {
+      if (thread.waiter.interruption != null && !wait.signalled) {
+        // A signal handler has run. The wait goes on, unless the condition was signalled meanwhile.
+        wait.signalled = thread.waiter.round != condition.round;
+        if (!wait.signalled && wait.until > thread.process.now() && !thread.exit.isCancelDue()) {
+          return thread.waiter.block(condition, wait.until);
+        }
+      }
       thread.waiter.finish();
     }
     if (!mutex.tryLock(thread)) {

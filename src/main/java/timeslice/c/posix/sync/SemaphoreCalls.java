@@ -105,6 +105,9 @@ public final class SemaphoreCalls {
     Semaphore semaphore = waiter.awaited instanceof Semaphore same ? same : semaphore(thread, call);
     if ((!waiter.isGranted() && thread.exit.actsOnCancel()) || semaphore.tryWait(thread)) {
       return 0;
+    } else if (waiter.interruption != null && !waiter.interruption.restarts()) {
+      waiter.finish();
+      return call.fail(Errno.EINTR);
     } else if (until > thread.process.now()) {
       return waiter.block(semaphore, until);
     }

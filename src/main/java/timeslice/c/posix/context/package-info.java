@@ -1,0 +1,2 @@
+/** Contexts and jumps: ucontext.h and setjmp.h. Each stack that makecontext gets is a lane. */
+package timeslice.c.posix.context;
