@@ -111,19 +111,15 @@ public record Project(Path folder, String name, List<Compilation> sources, List<
 
   /** A target picks one of the files that have a main, and the others are left out. */
   private static Project everyFile(Path folder, String target, String why) throws BadFile {
-    List<Path> files =
-        new ArrayList<>(
-            list(folder, file -> file.toString().endsWith(".c") && FileBytes.existsAt(file)));
+    List<Path> files = new ArrayList<>(list(folder, Project::isSource));
     if (files.isEmpty()) {
       List<String> inner =
-          list(folder, each -> DryRun.makefileIn(each) != null).stream()
-              .map(Path::toString)
-              .toList();
+          list(folder, Project::mayBeProject).stream().map(Path::toString).toList();
       throw refusal(
           folder,
           why
               + ", and the folder has no .c file"
-              + (inner.isEmpty() ? "" : "; there is a makefile in " + listed(inner)));
+              + (inner.isEmpty() ? "" : "; name a folder inside it instead: " + listed(inner)));
     }
     List<Path> mains = new ArrayList<>();
     for (Path file : files) {
@@ -152,6 +148,18 @@ public record Project(Path folder, String name, List<Compilation> sources, List<
             .map(file -> new Compilation(file, List.of(folder), List.of(), false))
             .toList(),
         List.of(why + taken));
+  }
+
+  private static boolean isSource(Path file) {
+    return file.toString().endsWith(".c") && FileBytes.existsAt(file);
+  }
+
+  private static boolean mayBeProject(Path folder) {
+    try {
+      return DryRun.makefileIn(folder) != null || !list(folder, Project::isSource).isEmpty();
+    } catch (BadFile e) {
+      return false;
+    }
   }
 
   private static List<Path> list(Path folder, Predicate<Path> wanted) throws BadFile {

@@ -137,7 +137,8 @@ final class MakefileParser {
           // The compiler writes the .d files, and they only list headers.
           if (name.endsWith(".d")) {
             continue;
-          } else if (makefile.disk.exists(makefile.folder, name)) {
+          }
+          if (makefile.disk.exists(makefile.folder, name)) {
             makefile.include(MakeDisk.resolve(makefile.folder, name));
           } else if (word.equals("include") && !name.contains("depend")) {
             throw new MakeError("it includes " + Text.quote(name) + ", which is not there");
