@@ -275,7 +275,8 @@ public final class Tokener {
     } else if (!digits() && !negative) {
       throw stop(Verdict.UNEXPECTED);
     }
-    boolean real = part(".") | part("eE");
+    boolean fraction = part(".");
+    boolean real = part("eE") || fraction;
     String spelled = text.substring(start, at);
     spelled = real && !strict ? spelled.replaceFirst("[-+eE]{1,3}$", "") : spelled;
     if ((depth > 0 && (SPACE + ",]}/Ii").indexOf(peek()) < 0) || !REAL.matcher(spelled).matches()) {
