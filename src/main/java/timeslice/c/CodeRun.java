@@ -95,7 +95,7 @@ public interface CodeRun {
   }
 
   /** When taking a lock stopped being an event; {@link Limits#NEVER} if it has not. */
-  default long locksToldUntil() {
+  default long lockEventsEnd() {
     return Limits.NEVER;
   }
 

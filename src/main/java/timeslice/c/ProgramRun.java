@@ -197,8 +197,8 @@ public final class ProgramRun implements CodeRun {
   }
 
   @Override
-  public long locksToldUntil() {
-    return process.syncs.toldUntil();
+  public long lockEventsEnd() {
+    return process.syncs.eventsEnd();
   }
 
   @Override

@@ -153,7 +153,7 @@ record Brush(Painter painter, Palette palette) {
     painter.rect(x - 2.5, y - 2.5, 5, 5, palette.paper());
   }
 
-  void setInVain(double x, double y) {
+  void noWaiter(double x, double y) {
     painter.disc(x, y, 4.5, palette.danger());
     painter.disc(x, y, 3, palette.paper());
     painter.line(x - 4.5, y + 4.5, x + 4.5, y - 4.5, 1.4, palette.danger());

@@ -15,7 +15,7 @@ record HoldersLane(Recording recording, LockLane lane, Axis axis) {
 
   /** The time after which the lock's holders are not known. */
   private long end() {
-    return Math.min(recording.end(), recording.simulation().code().locksToldUntil());
+    return Math.min(recording.end(), recording.simulation().code().lockEventsEnd());
   }
 
   private long endOf(int index) {

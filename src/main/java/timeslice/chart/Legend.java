@@ -55,13 +55,13 @@ final class Legend {
     }
     if (setup.isProgram()) {
       legend.addMark("wakes", (brush, x, y) -> brush.arrow(x, y - 6, y + 7));
-      legend.addMark("no waiter", Brush::setInVain);
+      legend.addMark("no waiter", Brush::noWaiter);
       legend.addMark("lost update", (brush, x, y) -> brush.alert(x, y, true));
       legend.add("diagnosis", 14, (brush, x, y) -> brush.alert(x + 7, y, false));
       legend.addMark("cancelled", Brush::cancelled);
     } else if (setup.scenario().hasCThreads()) {
       legend.addMark("wakes", (brush, x, y) -> brush.arrow(x, y - 6, y + 7));
-      legend.addMark("no waiter", Brush::setInVain);
+      legend.addMark("no waiter", Brush::noWaiter);
       legend.addMark("cancel request", Brush::cancelRequested);
       legend.addMark("cancelled", Brush::cancelled);
     }

@@ -115,8 +115,9 @@ record ThreadLane(
         brush.missed(x, middle);
       } else if (mark instanceof Event.Marked && !recording.simulation().isProgram()) {
         brush.cancelRequested(x, middle);
-      } else if (mark instanceof Event.SetInVain || mark instanceof Event.SignalledInVain) {
-        brush.setInVain(x, middle + barHeight / 2);
+      } else if (mark instanceof Event.SetWithNoWaiter
+          || mark instanceof Event.SignalledWithNoWaiter) {
+        brush.noWaiter(x, middle + barHeight / 2);
       } else if (mark instanceof Event.Woken wake) {
         paintArrow(x, middleOf.applyAsDouble(wake.by()));
       } else if (mark instanceof Event.Awoken wake) {

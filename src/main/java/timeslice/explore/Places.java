@@ -29,7 +29,7 @@ final class Places {
     if (known.add(move.place)) {
       all.add(move.place);
     }
-    if (move.missesFlips) {
+    if (move.readsParkedLoopData) {
       blind.add(move.place);
     }
     if (move.polls) {

@@ -328,7 +328,7 @@ public final class Kernel {
     WaitQueue waiters = waits.events.get(event);
     Tcb thread = waiters.first();
     if (thread == null) {
-      emit(new Event.SetInVain(now, caller.id(), event));
+      emit(new Event.SetWithNoWaiter(now, caller.id(), event));
       return;
     }
     WaitQueue.leave(thread);

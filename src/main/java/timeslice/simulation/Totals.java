@@ -30,7 +30,8 @@ public final class Totals {
    */
   public record Slices(long all, long firsts, long switches) {}
 
-  private final Event.@Nullable SetInVain[] lastLost = new Event.SetInVain[Limits.EVENTS];
+  private final Event.@Nullable SetWithNoWaiter[] lastLost =
+      new Event.SetWithNoWaiter[Limits.EVENTS];
   private final Event.@Nullable OfThread[] lastSet = new Event.OfThread[Limits.EVENTS];
   private final int[] lastTid;
   private Sums sums = new Sums(Sum.NONE, Sum.NONE, Sum.NONE, Sum.NONE);
@@ -56,7 +57,7 @@ public final class Totals {
       latestServed = Math.max(latestServed, dispatch.readySince());
     } else if (event instanceof Event.Terminated end) {
       add(requireNonNull(threads.get(end.thread().tid())), end.time());
-    } else if (event instanceof Event.SetInVain set) {
+    } else if (event instanceof Event.SetWithNoWaiter set) {
       lastLost[set.event()] = set;
       lastSet[set.event()] = set;
     } else if (event instanceof Event.Woken set) {
@@ -102,7 +103,7 @@ public final class Totals {
     return latestServed;
   }
 
-  public Event.@Nullable SetInVain lastLost(int event) {
+  public Event.@Nullable SetWithNoWaiter lastLost(int event) {
     return lastLost[event];
   }
 

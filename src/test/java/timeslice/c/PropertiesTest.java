@@ -104,7 +104,7 @@ class PropertiesTest {
   private static boolean allows(Reach reach, Event event) {
     if (event instanceof Event.Woken woken) {
       return (reach.events() & (1 << woken.event())) != 0;
-    } else if (event instanceof Event.SetInVain set) {
+    } else if (event instanceof Event.SetWithNoWaiter set) {
       return (reach.events() & (1 << set.event())) != 0;
     } else if (event instanceof Event.Terminated end) {
       return switch (end.ending()) {

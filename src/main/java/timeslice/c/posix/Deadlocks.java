@@ -29,7 +29,9 @@ public final class Deadlocks {
   void afterBlock(Pthread thread) {
     Pthread holder = awaited(thread).holder;
     List<Pthread> cycle =
-        holder != null && !holder.waiter.waitsForGood() ? List.of() : cycleThrough(thread, false);
+        holder != null && !holder.waiter.waitsIndefinitely()
+            ? List.of()
+            : cycleThrough(thread, false);
     if (!cycle.isEmpty()) {
       report("A deadlock: ", cycle, cycle, "");
     }
@@ -82,7 +84,7 @@ public final class Deadlocks {
 
   /** Any thread may post a semaphore, so its holder is a blocker only in a standstill. */
   private static List<Pthread> blockers(Pthread thread, boolean standstill) {
-    if (!thread.waiter.waitsForGood()
+    if (!thread.waiter.waitsIndefinitely()
         || (!standstill && awaited(thread).id.kind() == SyncId.Kind.SEMAPHORE)) {
       return List.of();
     }
@@ -101,7 +103,7 @@ public final class Deadlocks {
             cycle.push(link);
           }
           return new ArrayList<>(cycle);
-        } else if (blocker.waiter.waitsForGood()
+        } else if (blocker.waiter.waitsIndefinitely()
             && waitedForBy.putIfAbsent(blocker, thread) == null) {
           work.add(blocker);
         }

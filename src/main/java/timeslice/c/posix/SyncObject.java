@@ -25,7 +25,7 @@ public class SyncObject {
   public @Nullable Pthread holder;
 
   /** Whether an event was emitted when the holder took this lock. */
-  private boolean told;
+  private boolean lockEventEmitted;
 
   public SyncObject(UnixProcess process, SyncId.Kind kind, String name) {
     this.process = process;
@@ -70,10 +70,10 @@ public class SyncObject {
   }
 
   protected final void changeHolder(@Nullable Pthread next) {
-    if (told) {
+    if (lockEventEmitted) {
       process.syncs.tellUnlocked(requireNonNull(holder), this);
     }
     holder = next;
-    told = next != null && process.syncs.tellLocked(next, this, false);
+    lockEventEmitted = next != null && process.syncs.tellLocked(next, this, false);
   }
 }

@@ -30,7 +30,7 @@ public final class SyncTable {
   public final Map<String, Long> named = new HashMap<>();
 
   /** When locks stopped emitting events; {@link Limits#NEVER} if they have not. */
-  private long toldUntil = Limits.NEVER;
+  private long eventsEnd = Limits.NEVER;
 
   private final UnixProcess process;
   private final NavigableMap<Long, SyncObject> byAddress = new TreeMap<>();
@@ -41,8 +41,8 @@ public final class SyncTable {
     this.process = process;
   }
 
-  public long toldUntil() {
-    return toldUntil;
+  public long eventsEnd() {
+    return eventsEnd;
   }
 
   int nextNumber() {
@@ -107,7 +107,7 @@ public final class SyncTable {
 
   private boolean mayTell() {
     if (events == MOST_EVENTS) {
-      toldUntil = process.now();
+      eventsEnd = process.now();
     }
     return events <= MOST_EVENTS && events++ < MOST_EVENTS;
   }

@@ -196,7 +196,7 @@ public final class Waiter {
   }
 
   /** Whether only another thread can end the wait. */
-  public boolean waitsForGood() {
+  public boolean waitsIndefinitely() {
     return endless || (awaited != null && awaited.id.kind() == SyncId.Kind.SPIN_LOCK);
   }
 

@@ -175,7 +175,7 @@ public final class DirectedStepper implements Stepper {
       for (int tid = 1; tid < process.nextThreadId(); tid++) {
         Pthread thread = process.threadOf(tid);
         if (!thread.hasEnded()
-            && (thread.tcb().state() != State.WAITING || !thread.waiter.waitsForGood())) {
+            && (thread.tcb().state() != State.WAITING || !thread.waiter.waitsIndefinitely())) {
           enabled.set(tid);
         }
       }

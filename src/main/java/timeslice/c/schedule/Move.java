@@ -60,7 +60,7 @@ public final class Move {
   public boolean polls;
 
   /** Whether the move reads something that a parked steady loop would keep changing. */
-  public boolean missesFlips;
+  public boolean readsParkedLoopData;
 
   /** Whether the run is cut off after this move, because it might never end. */
   public boolean cuts;

@@ -166,7 +166,7 @@ final class SteadyLoops {
       SteadyTurn turn = requireNonNull(poller.turn);
       if (poller.thread.id().tid() != move.thread) {
         boolean watched = turn.isWatchedBy(move.accesses);
-        move.missesFlips |= watched;
+        move.readsParkedLoopData |= watched;
         if (watched || turn.isDisturbedBy(move)) {
           wake(poller);
         }

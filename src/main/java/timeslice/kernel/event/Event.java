@@ -178,7 +178,7 @@ public sealed interface Event {
   record Unlocked(long time, ThreadId thread, SyncId lock, SourceLine at) implements OfProgram {}
 
   /** The thread signals a condition that no thread waits for. */
-  record SignalledInVain(long time, ThreadId thread, SyncId condition, SourceLine at)
+  record SignalledWithNoWaiter(long time, ThreadId thread, SyncId condition, SourceLine at)
       implements OfProgram {}
 
   /** A lost update: the thread overwrites what another thread wrote after this one's read. */
@@ -202,7 +202,7 @@ public sealed interface Event {
   record Marked(long time, ThreadId thread, ThreadId by) implements OfThread {}
 
   /** The thread sets an event that no thread waits for. */
-  record SetInVain(long time, ThreadId thread, int event) implements OfThread {}
+  record SetWithNoWaiter(long time, ThreadId thread, int event) implements OfThread {}
 
   /** The terminated thread leaves the report. */
   record Released(long time, ThreadId thread, ThreadId by) implements OfThread {}

@@ -169,7 +169,7 @@ public final class Diagnoser {
   }
 
   private String earlierSets(Tcb thread) {
-    Event.SetInVain lost = simulation.totals().lastLost(thread.awaitedEvent());
+    Event.SetWithNoWaiter lost = simulation.totals().lastLost(thread.awaitedEvent());
     if (simulation.totals().lastSet(thread.awaitedEvent()) instanceof Event.Woken used) {
       return " "
           + used.by().name()

@@ -32,7 +32,7 @@ public final class Console implements Consumer<Event> {
       say(wait, wait.thread().name() + " wants to wait for event " + wait.event());
     } else if (event instanceof Event.Woken wake) {
       say(wake, wake.by().name() + " changes the status of " + wake.thread().name() + " to READY");
-    } else if (event instanceof Event.SetInVain set) {
+    } else if (event instanceof Event.SetWithNoWaiter set) {
       say(set, set.thread().name() + ": No threads are waiting for event " + set.event());
     } else if (event instanceof Event.Released release) {
       say(release, "The memory space by " + release.thread().name() + " has been released.");

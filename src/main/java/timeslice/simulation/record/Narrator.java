@@ -189,7 +189,7 @@ public final class Narrator {
           + whyWoken(wake);
     }
     return "sets event "
-        + ((Event.SetInVain) event).event()
+        + ((Event.SetWithNoWaiter) event).event()
         + ", but no thread waits for it, and an event is not remembered";
   }
 

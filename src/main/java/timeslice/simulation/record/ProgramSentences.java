@@ -26,7 +26,7 @@ final class ProgramSentences {
       return "takes " + lock.lock() + (lock.shared() ? " for reading" : "") + " at " + lock.at();
     } else if (event instanceof Event.Unlocked unlock) {
       return "no longer holds " + unlock.lock() + ", from " + unlock.at();
-    } else if (event instanceof Event.SignalledInVain signal) {
+    } else if (event instanceof Event.SignalledWithNoWaiter signal) {
       return "signals "
           + signal.condition()
           + " at "
@@ -113,7 +113,7 @@ final class ProgramSentences {
       return "takes " + lock.lock().name();
     } else if (event instanceof Event.Unlocked unlock) {
       return "lets go of " + unlock.lock().name();
-    } else if (event instanceof Event.SignalledInVain signal) {
+    } else if (event instanceof Event.SignalledWithNoWaiter signal) {
       return "signals " + signal.condition().name() + ", with no waiter";
     } else if (event instanceof Event.UpdateLost lost) {
       return "an update of " + lost.variable() + " is lost";

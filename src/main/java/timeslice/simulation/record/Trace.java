@@ -165,7 +165,7 @@ public final class Trace {
       return "misses its deadline";
     } else if (mark instanceof Event.Marked) {
       return "cancel request";
-    } else if (mark instanceof Event.SetInVain set) {
+    } else if (mark instanceof Event.SetWithNoWaiter set) {
       return "sets event " + set.event() + ", with no waiter";
     } else if (mark instanceof Event.Terminated end) {
       return switch (end.ending()) {

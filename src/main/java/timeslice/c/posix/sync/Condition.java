@@ -18,7 +18,7 @@ final class Condition extends SyncObject {
   /** The clock that its timed waits use. */
   int clockId;
 
-  private Event.@Nullable SignalledInVain lost;
+  private Event.@Nullable SignalledWithNoWaiter lost;
 
   Condition(UnixProcess process, String name) {
     super(process, SyncId.Kind.CONDITION, name);
@@ -28,7 +28,7 @@ final class Condition extends SyncObject {
     lost = null;
     round++;
     if (firstWaiter() == null) {
-      lost = new Event.SignalledInVain(process.now(), thread.id(), id, thread.line());
+      lost = new Event.SignalledWithNoWaiter(process.now(), thread.id(), id, thread.line());
       process.syncs.tell(lost);
     }
     Pthread first = all ? firstWaiter() : process.stepper.chooseWaiter(this);

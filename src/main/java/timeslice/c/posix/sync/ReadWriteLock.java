@@ -14,7 +14,7 @@ import timeslice.kernel.event.SyncId;
 
 /** A lock for one writer or many readers. As in glibc, a reader may overtake a waiting writer. */
 final class ReadWriteLock extends SyncObject {
-  private record Reader(Pthread thread, boolean told) {}
+  private record Reader(Pthread thread, boolean lockEventEmitted) {}
 
   private final List<Reader> readers = new ArrayList<>();
 
@@ -77,7 +77,7 @@ final class ReadWriteLock extends SyncObject {
     } else {
       thread.vectorClock.release(readersClock);
       process.memory.charge(-Function.BOOKKEEPING_BYTES);
-      if (readers.remove(reader).told()) {
+      if (readers.remove(reader).lockEventEmitted()) {
         process.syncs.tellUnlocked(thread, this);
       }
     }
