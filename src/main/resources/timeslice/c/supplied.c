@@ -449,6 +449,30 @@ int sigprocmask(int how, const sigset_t *set, sigset_t *old)
     return pthread_sigmask(how, set, old) ? (errno = EINVAL, -1) : 0;
 }
 
+int sighold(int number)
+{
+    return sigprocmask(SIG_BLOCK, &(sigset_t) {{1UL << (number - 1)}}, NULL);
+}
+
+int sigrelse(int number)
+{
+    return sigprocmask(SIG_UNBLOCK, &(sigset_t) {{1UL << (number - 1)}}, NULL);
+}
+
+int sigignore(int number)
+{
+    return signal(number, SIG_IGN) == SIG_ERR ? -1 : 0;
+}
+
+int siginterrupt(int number, int interrupts)
+{
+    struct sigaction action;
+    if (sigaction(number, NULL, &action))
+        return -1;
+    action.sa_flags = interrupts ? action.sa_flags & ~SA_RESTART : action.sa_flags | SA_RESTART;
+    return sigaction(number, &action, NULL);
+}
+
 /* A handler always runs on the stack that it interrupts. */
 int sigaltstack(const stack_t *stack, stack_t *old)
 {

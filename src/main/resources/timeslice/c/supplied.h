@@ -1135,6 +1135,10 @@ extern sighandler_t __sysv_signal(int, sighandler_t);
 #define sysv_signal __sysv_signal
 typedef sighandler_t __sighandler_t;
 typedef sighandler_t sig_t;
+extern int sighold(int);
+extern int sigrelse(int);
+extern int sigignore(int);
+extern int siginterrupt(int, int);
 extern int sigaltstack(const stack_t *, stack_t *);
 extern int sigqueue(pid_t, int, union sigval);
 int raise(int);

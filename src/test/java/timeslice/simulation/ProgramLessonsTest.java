@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import timeslice.c.Launch;
+import timeslice.explore.Budget;
+import timeslice.explore.Exploration;
+import timeslice.explore.Explorer;
 import timeslice.kernel.event.Event;
 import timeslice.simulation.load.Lesson;
 import timeslice.simulation.load.ProgramFiles;
@@ -82,5 +85,58 @@ class ProgramLessonsTest {
         .singleElement()
         .asString()
         .contains("has ended");
+  }
+
+  @Test
+  void context() throws Exception {
+    assertThat(run("context").console()).contains("count has n = 3");
+    assertThat(run("context", "swapcontext(&counter, &home)", "setcontext(&home)").console())
+        .containsOnly("main switches", "count has n = 1")
+        .hasSize(6);
+  }
+
+  @Test
+  void handler() throws Exception {
+    assertThat(run("handler").console()).containsExactly("6 ticks in 95 ms");
+    assertThat(run("handler", "SIG_BLOCK", "SIG_UNBLOCK").console())
+        .containsExactly("9 ticks in 95 ms");
+  }
+
+  @Test
+  void preemption() throws Exception {
+    assertThat(run("preemption").console()).containsExactly("right has run too");
+    assertThat(run("preemption", "running = 1 - running", "running = last").console())
+        .containsExactly("right has never run");
+  }
+
+  @Test
+  void tickInQueue() throws Exception {
+    Trial careless = run("tick-in-queue");
+    assertThat(careless.diagnoses()).isEmpty();
+    Exploration search =
+        Explorer.explore(careless.simulation.setup(), Budget.schedules(1000), Progress.NONE);
+    assertThat(search.findings())
+        .singleElement()
+        .satisfies(
+            bug ->
+                assertThat(bug.witness().story())
+                    .anyMatch(
+                        line ->
+                            line.matches(
+                                "SIGALRM comes early, and interrupts main at"
+                                    + " tick-in-queue.c:12.")));
+    Exploration careful =
+        Explorer.explore(
+            run("tick-in-queue", "careful = 0", "careful = 1").simulation.setup(),
+            Budget.schedules(1000),
+            Progress.NONE);
+    assertThat(careful.findings()).isEmpty();
+    assertThat(careful.complete()).isTrue();
+  }
+
+  @Test
+  void ownStack() throws Exception {
+    assertThat(run("own-stack").diagnoses()).singleElement().asString().contains("frees the stack");
+    assertThat(run("own-stack", "reclaims = 0", "reclaims = 1").diagnoses()).isEmpty();
   }
 }

@@ -14,8 +14,11 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import timeslice.c.Variable;
 import timeslice.c.lex.CompileError;
+import timeslice.kernel.event.Event;
 import timeslice.kernel.event.SourceLine;
 
 /** What must hold for any program. Each failure names its seed. */
@@ -25,7 +28,14 @@ class ProgramPropertiesTest {
   private static final int BATCH = 100;
   private static final List<String> NAMES =
       List.of(
-          "aggregates", "language", "preprocessor", "library", "pthreads", "cancellation", "linux");
+          "aggregates",
+          "language",
+          "preprocessor",
+          "library",
+          "pthreads",
+          "cancellation",
+          "linux",
+          "ticks");
   private static final List<String> SCRAPS =
       List.of(
           ("( ) { } [ ] ; , * & ? : = . -> ... ++ - / % \" ' \\ \n"
@@ -125,10 +135,44 @@ class ProgramPropertiesTest {
   }
 
   @Test
+  void generatedSwitchesPrintWhatGccsBuildsDid() {
+    TestProgram run = TestProgram.of(RandomSwitches.batch(0, RECORDED)).toEnd();
+    assertThat(run.code.output()).isEqualTo(TestProgram.resource("switches.expected"));
+    assertThat(run.findings()).isEmpty();
+  }
+
+  /** A run that is stopped after every microsecond skips no steady loop. */
+  @Test
+  void aSchedulersRunIsTheSameWhereverItIsStopped() throws CompileError {
+    for (int seed = 0; seed < 6 * RUNS; seed++) {
+      Random random = new Random(seed);
+      int longest = seed % 3 == 0 ? 1 : 2000;
+      Setup setup =
+          TestProgram.setup(
+              Map.of("p.c", TestProgram.resource("ticks.c")),
+              "seed=" + seed,
+              "cpus=" + (1 + seed % 2),
+              "quantum=" + (1 + random.nextInt(9)));
+      TestProgram whole = new TestProgram(setup).toEnd();
+      TestProgram cut = new TestProgram(setup);
+      cut.code.setBreakpoints(Set.of(new SourceLine("p.c", 17 + random.nextInt(30)))::contains);
+      while (!cut.simulation.over() || cut.simulation.kernel().paused()) {
+        cut.simulation.runWhileUnfinished(
+            cut.simulation.now() + random.nextInt(longest + 1), Progress.NONE);
+      }
+      assertThat(whole.eventsOf(Event.ContextSwitched.class)).hasSize(25);
+      assertThat(cut.events.equals(whole.events)).as("seed %d", seed).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
   @EnabledIfSystemProperty(named = "timeslice.gcc", matches = "\\d+")
-  void soManyMoreAgreeWithGcc(@TempDir Path folder) throws IOException, InterruptedException {
+  void manyMoreAgreeWithGcc(boolean switches, @TempDir Path folder)
+      throws IOException, InterruptedException {
     for (int first = 0; first < Integer.getInteger("timeslice.gcc"); first += BATCH) {
-      String source = RandomProgram.batch(first, BATCH);
+      String source =
+          switches ? RandomSwitches.batch(first, BATCH) : RandomProgram.batch(first, BATCH);
       Files.writeString(folder.resolve("p.c"), TestProgram.HEADERS + source);
       Process gcc =
           new ProcessBuilder("sh", "-c", "gcc -w -fwrapv p.c && ./a.out")

@@ -72,7 +72,10 @@ public final class Image {
         CallSite site = code[at] == Op.CALL ? sites.get(code[at + Op.WIDTH - 1]) : null;
         if (site != null && test.test(site)) {
           return true;
-        } else if (site != null && site.callee() != null && seen.add(site.callee())) {
+        } else if (site != null
+            && site.callee() != null
+            && site.callee().header == null
+            && seen.add(site.callee())) {
           work.add(site.callee());
         }
       }

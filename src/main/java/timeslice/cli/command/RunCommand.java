@@ -65,7 +65,7 @@ final class RunCommand extends Command {
       // A run that is slower than real time must still print, and react to Ctrl+Z.
       Progress progress = Progress.within(LONGEST_STRETCH);
       boolean reached =
-          until == Limits.NEVER && !awaitsKey(simulation.code())
+          (until == Limits.NEVER && !awaitsKey(simulation.code()))
               ? simulation.runWhileUnfinished(target, progress)
               : simulation.runUntil(target, progress);
       simulation.runUntil(simulation.now());

@@ -167,8 +167,9 @@ public final class SignalCalls {
   private static void setFlags(Pthread thread, Call call) {
     Signals signals = Signals.of(thread.process);
     Signal signal = new Signal(call.integer(0));
+    long mask = (call.integer(1) & Disposition.NODEFER) == 0 ? signal.bit() : 0;
     signals.setDisposition(
-        signal, new Disposition(signals.disposition(signal).handler(), 0, call.integer(1)));
+        signal, new Disposition(signals.disposition(signal).handler(), mask, call.integer(1)));
   }
 
   private static void tellOldAction(Pthread thread, Call call) {

@@ -71,11 +71,11 @@ final class Standstill {
 
   /** Whether the signal would end the thread's wait, and not the program. */
   private boolean ends(Pthread thread, Signal signal) {
-    return signal.isIn(thread.waiter.accepts)
-        || (signals.handlerOf(signal) != null
-            && (isSignalWait(thread) && thread.waiter.accepts == 0
-                ? Signals.accepts(thread, signal)
-                : posts(thread, signal)));
+    if (thread.waiter.accepts != 0) {
+      return signal.isIn(thread.waiter.accepts);
+    }
+    return signals.handlerOf(signal) != null
+        && (isSignalWait(thread) ? Signals.accepts(thread, signal) : posts(thread, signal));
   }
 
   private boolean posts(Pthread thread, Signal signal) {
