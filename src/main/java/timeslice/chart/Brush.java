@@ -21,6 +21,28 @@ record Brush(Painter painter, Palette palette) {
     painter.rect(left, middle - height / 2, right - left, height, Palette.faded(colour, 0.5));
   }
 
+  /** Turns of a context that are narrower than a pixel. */
+  void brief(double left, double right, double middle, double height, int colour) {
+    if (right - left < THINNEST) {
+      painter.rect(left, middle - height / 2, 1.5, height, colour);
+    } else {
+      painter.rect(left, middle - height / 4, right - left, height / 2, Palette.faded(colour, 0.5));
+    }
+  }
+
+  /** Leads the eye along a context's lane. */
+  void guide(double left, double right, double middle) {
+    painter.rect(left, Math.floor(middle), right - left, 1, palette.grid());
+  }
+
+  void signal(double x, double y) {
+    painter.polygon(palette.ink(), x - 3.5, y - 5, x + 3.5, y - 5, x, y + 6);
+  }
+
+  void signals(double left, double right, double y) {
+    painter.rect(left, y - 7, right - left, 14, Palette.faded(palette.muted(), 0.25));
+  }
+
   /** Covers the time from which a track's items have been dropped. */
   void dropped(Track<?> track, long since, Axis axis, double middle, double height, int colour) {
     double left = axis.clampedX(since);

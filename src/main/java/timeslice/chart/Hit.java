@@ -2,15 +2,18 @@ package timeslice.chart;
 
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.State;
 import timeslice.kernel.thread.ThreadId;
+import timeslice.simulation.record.ContextLane;
 import timeslice.simulation.record.Lane;
 import timeslice.simulation.record.Narrator;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Resource;
 import timeslice.simulation.record.Span;
 import timeslice.simulation.record.Track;
+import timeslice.simulation.record.Turn;
 import timeslice.text.Words;
 
 /**
@@ -19,10 +22,70 @@ import timeslice.text.Words;
  * @param thread null over an empty CPU
  * @param time the instant to go to on a click, or -1 to stay
  * @param text the tooltip; may be empty
+ * @param context null unless it is a context that the program made
  */
-public record Hit(@Nullable ThreadId thread, long time, String text) {
+public record Hit(@Nullable ThreadId thread, long time, String text, @Nullable ContextId context) {
   private static final double NEAR = 4;
   private static final int MOST_MARKS = 4;
+
+  public Hit(@Nullable ThreadId thread, long time, String text) {
+    this(thread, time, text, null);
+  }
+
+  static Hit onContext(Recording recording, ContextLane lane, Axis axis, double x) {
+    if (x < axis.left() - 2 * NEAR) {
+      String whose =
+          lane.context() == null
+              ? ", on the thread's own stack"
+              : ", a context of " + lane.thread().name();
+      return new Hit(lane.thread(), -1, lane.name() + whose, lane.context());
+    }
+    Track<Turn> turns = lane.turns();
+    int index = turns.countUpTo((long) Math.floor(axis.time(x))) - 1;
+    // A brief turn has no width, so it is chosen if it is near.
+    for (int near : new int[] {index - 1, index + 1}) {
+      if ((index < 0 || !turns.get(index).runs())
+          && near >= 0
+          && near < turns.size()
+          && turns.get(near).runs()
+          && Math.abs(axis.x((double) turns.time(near)) - x) <= NEAR) {
+        index = near;
+        break;
+      }
+    }
+    return index < 0 || axis.time(x - NEAR) > (double) recording.end()
+        ? new Hit(lane.thread(), -1, "", lane.context())
+        : onTurn(recording, turns, index, axis.time(x));
+  }
+
+  /** Null while the CPU is empty. */
+  static @Nullable Hit onCpu(Recording recording, Track<Turn> turns, Axis axis, double x) {
+    int index = turns.countUpTo((long) Math.floor(axis.time(x))) - 1;
+    return x < axis.left()
+            || index < 0
+            || axis.time(x) > (double) recording.end()
+            || !turns.get(index).runs()
+        ? null
+        : onTurn(recording, turns, index, axis.time(x));
+  }
+
+  private static Hit onTurn(Recording recording, Track<Turn> turns, int index, double time) {
+    Turn turn = turns.get(index);
+    Narrator narrator = recording.narrator();
+    boolean last = index + 1 == turns.size();
+    long start = turns.time(index);
+    long end = last ? recording.end() : turns.time(index + 1);
+    return new Hit(
+        turn.cause().thread(),
+        Math.max(start, Math.min((long) time, end - 1)),
+        turn.name()
+            + (turn.state() == null ? " does not run " : " is " + turn.state() + " ")
+            + extent(start, end)
+            + "\nBegan: "
+            + narrator.explain(turn.cause())
+            + (last ? "" : "\nEnded: " + narrator.explain(turns.get(index + 1).cause())),
+        turn.context());
+  }
 
   static @Nullable Hit onResource(Recording recording, Resource resource, Axis axis, double x) {
     Span span =

@@ -7,6 +7,7 @@ import timeslice.policy.PolicyKind;
 import timeslice.policy.Settings;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
+import timeslice.simulation.record.Recording;
 
 /** A row of samples with their meanings, wrapped to a width. */
 final class Legend {
@@ -30,9 +31,25 @@ final class Legend {
   }
 
   /** A legend with only the marks that this scenario can show. */
-  static Legend of(Setup setup, double width, int colour) {
+  static Legend of(Recording recording, double width, int colour) {
+    Setup setup = recording.simulation().setup();
     Legend legend = new Legend(width);
     legend.addColour("running", colour);
+    if (!recording.contextLanes().isEmpty()) {
+      legend.add("brief turns", BAR, (brush, x, y) -> brush.brief(x, x + BAR, y, 12, colour));
+    }
+    if (!recording.contexts().bySignal().isEmpty()) {
+      legend.addMark("signal", Brush::signal);
+      legend.add("many signals", BAR, (brush, x, y) -> brush.signals(x, x + BAR, y));
+    }
+    if (recording.hasOwnStory() && recording.lanes().size() == 1) {
+      legend.add("waiting", BAR, (brush, x, y) -> brush.waiting(x, x + BAR, y, 11, colour));
+      legend.addGaps(List.of(setup.settings()));
+      legend.addMark("created", Brush::created);
+      legend.add("diagnosis", 14, (brush, x, y) -> brush.alert(x + 7, y, false));
+      legend.addMark("ended", Brush::ended);
+      return legend;
+    }
     legend.add("ready", BAR, (brush, x, y) -> brush.ready(x, x + BAR, y, colour));
     legend.add("waiting", BAR, (brush, x, y) -> brush.waiting(x, x + BAR, y, 11, colour));
     legend.addGaps(List.of(setup.settings()));

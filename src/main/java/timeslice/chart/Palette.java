@@ -1,6 +1,8 @@
 package timeslice.chart;
 
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.thread.ThreadId;
 
 /**
@@ -69,6 +71,11 @@ public record Palette(
   /** A thread's colour, which is the same in both themes. */
   public int colour(ThreadId thread) {
     return of(hues.applyAsInt(thread), thread.name());
+  }
+
+  /** The colour of a context, or of the thread if this is its own stack. */
+  public int colour(@Nullable ContextId context, ThreadId thread) {
+    return context == null || !context.isMade() ? colour(thread) : of(context.id(), context.name());
   }
 
   public static int of(int hue, String name) {

@@ -31,7 +31,8 @@ public final class Slide implements Picture {
 
   /** Takes a snapshot, so the run may go on while another thread paints the slide. */
   public Slide(Recording recording, Gantt.View view, Palette palette) {
-    int lanes = Math.min(MOST_LANES, recording.lanes().size());
+    int lanes =
+        Math.min(MOST_LANES, recording.lanes().size() + recording.contextLanes().made().size());
     double chartHeight =
         Gantt.heightFor(recording, WIDTH, lanes, lanes > MOST_ROOMY_LANES ? 24 : Gantt.ROOMY_LANE);
     Gantt gantt = new Gantt(recording, view, palette.light(), WIDTH, chartHeight);
@@ -74,7 +75,12 @@ public final class Slide implements Picture {
                 Math.min(
                     recording.end(), recording.simulation().rounded((long) gantt.axis().to()))));
     if (gantt.lanesShown() < gantt.laneCount()) {
-      details.add(MOST_LANES + " of " + Words.count(recording.lanes().size(), "thread") + " shown");
+      int contexts = recording.contextLanes().made().size();
+      details.add(
+          MOST_LANES
+              + " of "
+              + Words.count(recording.lanes().size() + contexts, contexts == 0 ? "thread" : "lane")
+              + " shown");
     }
 
     paintHeading(sketch, title.isBlank() ? setup.policyTitle() : title, details.toString());

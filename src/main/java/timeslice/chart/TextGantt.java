@@ -8,6 +8,7 @@ import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Resource;
 import timeslice.simulation.record.Span;
 import timeslice.simulation.record.Track;
+import timeslice.simulation.record.Turn;
 import timeslice.simulation.report.Table;
 import timeslice.text.Time;
 import timeslice.text.Words;
@@ -43,6 +44,9 @@ public final class TextGantt {
 
   private static List<Box> boxes(Recording recording, Resource resource) {
     List<Box> boxes = new ArrayList<>();
+    if (resource.isCpu() && !recording.contextLanes().isEmpty()) {
+      return turns(recording, recording.contextLanes().onCpu(Gantt.cpuIndex(recording, resource)));
+    }
     Track<Event.Transition> track = resource.track();
     if (!track.isCut()) {
       boxes.add(new Box("idle", 0, track.isEmpty() ? recording.end() : track.time(0)));
@@ -61,6 +65,20 @@ public final class TextGantt {
         boxes.add(new Box("..", span.start(), handoverEnd));
         boxes.add(new Box("idle", handoverEnd, span.end()));
       }
+    }
+    boxes.removeIf(box -> box.start() == box.end());
+    return boxes;
+  }
+
+  private static List<Box> turns(Recording recording, Track<Turn> turns) {
+    List<Box> boxes = new ArrayList<>();
+    if (!turns.isCut()) {
+      boxes.add(new Box("idle", 0, turns.isEmpty() ? recording.end() : turns.time(0)));
+    }
+    for (int i = 0; i < turns.size(); i++) {
+      String name = shortened(Words.printable(turns.get(i).name()).replace('\t', ' '));
+      long end = i + 1 < turns.size() ? turns.time(i + 1) : recording.end();
+      boxes.add(new Box(turns.get(i).runs() ? name : "idle", turns.time(i), end));
     }
     boxes.removeIf(box -> box.start() == box.end());
     return boxes;

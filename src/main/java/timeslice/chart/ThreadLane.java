@@ -6,6 +6,7 @@ import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.Limits;
 import timeslice.kernel.thread.State;
 import timeslice.kernel.thread.ThreadId;
+import timeslice.simulation.record.ContextLane;
 import timeslice.simulation.record.Lane;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Releases;
@@ -19,6 +20,11 @@ record ThreadLane(
   private static final double MARK_ROOM = 9;
 
   void paintStates() {
+    ContextLane own = recording.contextLanes().own(lane.thread());
+    if (own != null) {
+      new TurnLane(recording, axis, brush, middle, barHeight).paintContext(own);
+      return;
+    }
     brush.dropped(
         lane.states(),
         lane.arrival(),

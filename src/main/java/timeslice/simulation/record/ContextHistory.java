@@ -1,8 +1,11 @@
 package timeslice.simulation.record;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Event;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.Simulation;
 
@@ -29,6 +33,7 @@ public final class ContextHistory {
   private final Map<ThreadId, Track<Event.ContextSwitched>> switches = new HashMap<>();
   private final Map<ThreadId, ContextId> ownLanes = new HashMap<>();
   private final Track<Event.SignalDelivered> signals = new Track<>();
+  private final Map<Signal, Track<Event.SignalDelivered>> bySignal = new LinkedHashMap<>();
   private long start;
 
   ContextHistory(Simulation simulation) {
@@ -40,6 +45,9 @@ public final class ContextHistory {
       made.append(event.time(), making);
     } else if (event instanceof Event.SignalDelivered delivery) {
       signals.append(event.time(), delivery);
+      bySignal
+          .computeIfAbsent(delivery.signal(), key -> new Track<>())
+          .append(event.time(), delivery);
     } else if (event instanceof Event.ContextSwitched change) {
       ownLanes.putIfAbsent(event.thread(), change.from());
       switches.computeIfAbsent(event.thread(), key -> new Track<>()).append(event.time(), change);
@@ -50,6 +58,7 @@ public final class ContextHistory {
     made.dropFirst(Math.min(made.countUpTo(time), made.size() - MOST_KEPT));
     switches.values().forEach(track -> track.dropFirst(track.countUpTo(time)));
     signals.dropFirst(signals.countUpTo(time));
+    bySignal.values().forEach(track -> track.dropFirst(track.countUpTo(time)));
     start = time + 1;
   }
 
@@ -59,6 +68,11 @@ public final class ContextHistory {
 
   public Track<Event.SignalDelivered> signals() {
     return signals;
+  }
+
+  /** A track for each signal that has been delivered. */
+  public Collection<Track<Event.SignalDelivered>> bySignal() {
+    return Collections.unmodifiableCollection(bySignal.values());
   }
 
   /** The thread's switches and jumps. A jump may stay in its lane. */

@@ -19,6 +19,12 @@ public record Lane(
     if (event instanceof Event.Transition transition) {
       states.append(event.time(), transition);
     }
+    if (event instanceof Event.ContextSwitched
+        || event instanceof Event.ContextMade
+        || event instanceof Event.SignalDelivered) {
+      // These have lanes of their own.
+      return;
+    }
     if (!(event instanceof Event.Transition)
         || event instanceof Event.Arrived
         || event instanceof Event.Woken

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import timeslice.c.Launch;
 import timeslice.c.posix.Finding;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.State;
 import timeslice.kernel.thread.ThreadId;
+import timeslice.setting.Key;
 import timeslice.simulation.Simulation;
 import timeslice.text.Text;
 
@@ -33,6 +35,7 @@ public final class Recording {
 
   private static final int MOST_LOCKS = 64;
   private static final int THREAD_WEIGHT = 12;
+  private static final int SWITCH_WEIGHT = 4;
 
   /**
    * With at most this many lanes, a lane of at most this many events is kept whole, as an outline.
@@ -44,6 +47,7 @@ public final class Recording {
   private final Narrator narrator;
   private final Console console;
   private final ContextHistory contexts;
+  private final ContextLanes contextLanes = new ContextLanes();
   private final Track<Event> decisions = new Track<>();
   private final List<Resource> resources = new ArrayList<>();
   private final Map<String, Resource> devices = new HashMap<>();
@@ -54,6 +58,9 @@ public final class Recording {
   private final Track<Event.OfProgram> alerts = new Track<>();
   private final List<Lane> lanes = new ArrayList<>();
   private final Map<ThreadId, Lane> laneOf = new HashMap<>();
+
+  /** The end of a quantum that is not recorded if its thread goes straight on. */
+  private Event.@Nullable QuantumEnded heldBack;
 
   private int capacity;
   private long start;
@@ -84,7 +91,7 @@ public final class Recording {
         .scenario()
         .threads()
         .forEach(thread -> thread.devices().values().forEach(this::device));
-    simulation.listen(this::add);
+    simulation.listen(this::sift);
   }
 
   private Resource device(String name) {
@@ -136,8 +143,43 @@ public final class Recording {
     return move instanceof Event.Slept io && io.device() != null ? device(io.device()) : null;
   }
 
+  /** Whether the program has signals or contexts, so that its story is not the kernel's. */
+  public boolean hasOwnStory() {
+    Launch launch = simulation.setup().launch();
+    return launch != null && (launch.usesSignals() || !contextLanes.isEmpty());
+  }
+
+  /** Leaves out the quanta of such a program's only thread, which change nothing. */
+  private void sift(Event event) {
+    Event.QuantumEnded before = heldBack;
+    heldBack = null;
+    if (before != null
+        && event instanceof Event.Dispatched again
+        && again.thread().equals(before.thread())
+        && held.get(again.thread()) == resources.get(again.cpu())) {
+      return;
+    } else if (before != null) {
+      add(before);
+    }
+    if (event instanceof Event.QuantumEnded end
+        && hasOwnStory()
+        && simulation.kernel().threads().alive() == 1
+        && simulation.setup().settings().number(Key.HANDOVER) == 0) {
+      heldBack = end;
+    } else {
+      add(event);
+    }
+  }
+
   private void add(Event event) {
     console.accept(event);
+    if (event instanceof Event.ContextMade && contextLanes.isEmpty()) {
+      // Only a program with contexts pays for their lanes, so they catch up here.
+      decisions.stream().filter(Event.Transition.class::isInstance).forEach(contextLanes::add);
+      contextLanes.add(event);
+    } else if (!contextLanes.isEmpty()) {
+      contextLanes.add(event);
+    }
     if (event instanceof Event.Warned warning) {
       warnings.append(event.time(), warning);
     } else if (Narrator.isDecision(event)) {
@@ -181,6 +223,9 @@ public final class Recording {
   }
 
   private static int weightOf(Event event) {
+    if (event instanceof Event.ContextSwitched || event instanceof Event.ContextMade) {
+      return event instanceof Event.ContextMade ? THREAD_WEIGHT : SWITCH_WEIGHT;
+    }
     return event instanceof Event.Arrived arrival && arrival.creator() != null
         ? THREAD_WEIGHT + arrival.thread().name().length() / 16
         : 1;
@@ -203,6 +248,7 @@ public final class Recording {
     }
     decisions.dropFirst(count);
     contexts.dropUpTo(last);
+    contextLanes.dropUpTo(last);
     resources.forEach(resource -> resource.track().dropFirst(resource.track().countUpTo(last) - 1));
     boolean few = lanes.size() <= FEW;
     if (!few) {
@@ -283,6 +329,10 @@ public final class Recording {
 
   public ContextHistory contexts() {
     return contexts;
+  }
+
+  public ContextLanes contextLanes() {
+    return contextLanes;
   }
 
   public List<Resource> cpus() {

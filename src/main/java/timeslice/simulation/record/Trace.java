@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.State;
 import timeslice.kernel.thread.ThreadId;
@@ -20,6 +23,7 @@ import timeslice.text.Time;
 public final class Trace {
   private static final int THREADS = 1;
   private static final int RESOURCES = 2;
+  private static final int CONTEXTS = 3;
 
   private final Recording recording;
   private final JsonWriter json;
@@ -61,12 +65,48 @@ public final class Trace {
       }
       releases(lane);
     }
+    for (Event.SignalDelivered delivery : recording.contexts().signals()) {
+      mark(delivery);
+    }
+    if (!recording.contextLanes().isEmpty()) {
+      contexts();
+    }
     Setup setup = recording.simulation().setup();
     // A track for a single CPU with free switches would only repeat the threads' tracks.
     if (recording.resources().size() > 1 || setup.settings().number(Key.SWITCH) > 0) {
       resources();
     }
     json.endArray().endObject();
+  }
+
+  private void contexts() throws IOException {
+    begin("M", "process_name", CONTEXTS, 0, 0);
+    endWith("name", "Contexts");
+    List<ContextLane> lanes = new ArrayList<>();
+    recording
+        .lanes()
+        .forEach(
+            lane ->
+                Stream.ofNullable(recording.contextLanes().own(lane.thread())).forEach(lanes::add));
+    lanes.addAll(recording.contextLanes().made());
+    int track = Integer.MAX_VALUE / 2;
+    for (ContextLane lane : lanes) {
+      begin("M", "thread_name", CONTEXTS, ++track, 0);
+      endWith("name", lane.name());
+      Track<Turn> turns = lane.turns();
+      for (int i = 0; i < turns.size(); i++) {
+        long end = i + 1 < turns.size() ? turns.time(i + 1) : recording.end();
+        if (turns.get(i).runs() && end > turns.time(i)) {
+          begin("X", lane.name(), CONTEXTS, track, turns.time(i));
+          json.name("cat").value("context").name("dur").value(end - turns.time(i));
+          endWith("why", recording.narrator().explain(turns.get(i).cause()));
+        } else if (turns.get(i).cause() instanceof Event.ContextMade made) {
+          begin("i", "made", CONTEXTS, track, made.time());
+          json.name("s").value("t");
+          endWith("why", recording.narrator().explain(made));
+        }
+      }
+    }
   }
 
   private void releases(Lane lane) throws IOException {
