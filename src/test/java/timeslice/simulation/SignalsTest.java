@@ -62,18 +62,19 @@ class SignalsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          | signal(SIGALRM, tick); ualarm(10, 10); while (count < 5); printf("%ld", clock() / 1000); | 5
-          void f(void) { while (!count); printf("%ld", clock() / 1000); } | signal(SIGALRM, tick); ualarm(2000, 0); for (int i = 0; i < 7000; i++); make(&other, f, 20000); swapcontext(&home, &other); | 9
-          | make(&other, tick, 20000); signal(SIGALRM, tick); ualarm(2000, 0); while (!count); printf("%ld", clock() / 1000); | 102
-          | alarm(7); sleep(2); printf("%d", alarm(0)); | 5
-          | struct timespec left; signal(SIGALRM, tick); alarm(1); printf("%d", nanosleep(&(struct timespec) {3, 5e8}, &left)); printf(" %d %ld", errno, left.tv_sec); | -1 4 2
-          sem_t s; void h(int n) { if (++count == 3) sem_post(&s); } | sem_init(&s, 0, 0); signal(SIGALRM, h); ualarm(1000, 1000); printf("%d", sem_wait(&s)); printf(" %d", count); | 0 3
-          void h(int n, siginfo_t *i, void *c) { printf("%d %d %d", i->si_signo, i->si_code, i->si_value.sival_int); } | timer_t t; sigaction(SIGRTMIN, &(struct sigaction) {.sa_sigaction = h, .sa_flags = SA_SIGINFO}, 0); timer_create(CLOCK_MONOTONIC, &(struct sigevent) {.sigev_signo = SIGRTMIN, .sigev_value.sival_int = 8}, &t); timer_settime(t, 0, &(struct itimerspec) {.it_value.tv_sec = 1}, 0); pause(); | 34 -2 8
-          void h(int n, siginfo_t *i, void *c) { other = *(ucontext_t *) c; count = 1; setcontext(&other); } | sigaction(SIGALRM, &(struct sigaction) {.sa_sigaction = h, .sa_flags = SA_SIGINFO}, 0); alarm(1); while (!count); printf("back"); | back
-          sigset_t s; void *w(void *p) { int n; sigwait(&s, &n); printf("%d", n); return 0; } | pthread_t t; sigfillset(&s); pthread_sigmask(SIG_BLOCK, &s, 0); pthread_create(&t, 0, w, 0); alarm(1); pthread_join(t, 0); | 14
-          void h(int n) { printf("%lu", pthread_self()); } void *w(void *p) { pause(); return 0; } | pthread_t t; signal(SIGUSR1, h); pthread_create(&t, 0, w, 0); sleep(1); pthread_kill(t, SIGUSR1); pthread_join(t, 0); | 2
-          pthread_mutex_t m; pthread_cond_t c; pthread_barrier_t b; void *w(void *p) { sleep(1); pthread_cond_signal(&c); sleep(1); pthread_barrier_wait(&b); return 0; } | pthread_t t; pthread_barrier_init(&b, 0, 2); signal(SIGALRM, tick); ualarm(300000, 300000); pthread_create(&t, 0, w, 0); pthread_mutex_lock(&m); pthread_cond_wait(&c, &m); printf("%d", count); pthread_barrier_wait(&b); printf(" %d", count); pthread_join(t, 0); | 3 6
-          void f(void) { printf("copy"); } ucontext_t made(void) { ucontext_t c; make(&c, f, 20000); return c; } | other = made(); swapcontext(&home, &other); | copy
+              | signal(SIGALRM, tick); ualarm(10, 10); while (count < 5); printf("%ld", clock() / 1000); | 5
+              void f(void) { while (!count); printf("%ld", clock() / 1000); } | signal(SIGALRM, tick); ualarm(2000, 0); for (int i = 0; i < 7000; i++); make(&other, f, 20000); swapcontext(&home, &other); | 9
+              | make(&other, tick, 20000); signal(SIGALRM, tick); ualarm(2000, 0); while (!count); printf("%ld", clock() / 1000); | 102
+              | alarm(7); sleep(2); printf("%d", alarm(0)); | 5
+              | struct timespec left; signal(SIGALRM, tick); alarm(1); printf("%d", nanosleep(&(struct timespec) {3, 5e8}, &left)); printf(" %d %ld", errno, left.tv_sec); | -1 4 2
+              sem_t s; void h(int n) { if (++count == 3) sem_post(&s); } | sem_init(&s, 0, 0); signal(SIGALRM, h); ualarm(1000, 1000); printf("%d", sem_wait(&s)); printf(" %d", count); | 0 3
+              void h(int n, siginfo_t *i, void *c) { printf("%d %d %d", i->si_signo, i->si_code, i->si_value.sival_int); } | timer_t t; sigaction(SIGRTMIN, &(struct sigaction) {.sa_sigaction = h, .sa_flags = SA_SIGINFO}, 0); timer_create(CLOCK_MONOTONIC, &(struct sigevent) {.sigev_signo = SIGRTMIN, .sigev_value.sival_int = 8}, &t); timer_settime(t, 0, &(struct itimerspec) {.it_value.tv_sec = 1}, 0); pause(); | 34 -2 8
+              void h(int n, siginfo_t *i, void *c) { other = *(ucontext_t *) c; count = 1; setcontext(&other); } | sigaction(SIGALRM, &(struct sigaction) {.sa_sigaction = h, .sa_flags = SA_SIGINFO}, 0); alarm(1); while (!count); printf("back"); | back
+              sigset_t s; void *w(void *p) { int n; sigwait(&s, &n); printf("%d", n); return 0; } | pthread_t t; sigfillset(&s); pthread_sigmask(SIG_BLOCK, &s, 0); pthread_create(&t, 0, w, 0); alarm(1); pthread_join(t, 0); | 14
+              void h(int n) { printf("%lu", pthread_self()); } void *w(void *p) { pause(); return 0; } | pthread_t t; signal(SIGUSR1, h); pthread_create(&t, 0, w, 0); sleep(1); pthread_kill(t, SIGUSR1); pthread_join(t, 0); | 2
+              pthread_mutex_t m; pthread_cond_t c; pthread_barrier_t b; void *w(void *p) { sleep(1); pthread_cond_signal(&c); sleep(1); pthread_barrier_wait(&b); return 0; } | pthread_t t; pthread_barrier_init(&b, 0, 2); signal(SIGALRM, tick); ualarm(300000, 300000); pthread_create(&t, 0, w, 0); pthread_mutex_lock(&m); pthread_cond_wait(&c, &m); printf("%d", count); pthread_barrier_wait(&b); printf(" %d", count); pthread_join(t, 0); | 3 6
+              void f(void) { printf("copy"); } ucontext_t made(void) { ucontext_t c; make(&c, f, 20000); return c; } | other = made(); swapcontext(&home, &other); | copy
+              jmp_buf b; int got[2]; | got[1] = setjmp(b); printf("%d", got[1] + count * 2); if (!got[1]) longjmp(b, 5); | 05
           void f(void) { errno = 9; } | make(&other, f, 20000); swapcontext(&home, &other); printf("%d", errno); | 9
           """)
   void itPrintsWhatLinuxWould(String functions, String main, String output) {

@@ -57,6 +57,9 @@ public final class Function {
   /** What the slots of a new frame hold. */
   public long[] slots = {};
 
+  /** The slots from this one on hold intermediate values, and no variables. */
+  public int firstTemporary;
+
   public long blockBytes;
 
   /** Its code runs from {@code entry} up to, but not including, {@code end}. */

@@ -46,6 +46,7 @@ final class FunctionCompiler {
       stub();
     } else {
       prologue(body);
+      function.firstTemporary = out.top;
       statement(body.statement);
     }
     function.end = out.address();

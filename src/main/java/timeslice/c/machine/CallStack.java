@@ -226,6 +226,7 @@ public final class CallStack {
       pop();
     }
     top = frame;
+    frame.restore(requireNonNull(requireNonNull(frame.temporariesAt).get(point.pc())));
     frame.pc = point.pc();
     frame.at = point.at();
     frame.arrivedLine = Frame.NONE;

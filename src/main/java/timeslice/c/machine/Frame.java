@@ -1,7 +1,9 @@
 package timeslice.c.machine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 import timeslice.c.code.Image;
@@ -11,6 +13,8 @@ import timeslice.c.lex.Token;
 public final class Frame {
   /** Stands for "no instruction": the host made the call, or the frame has not run yet. */
   static final int NONE = -1;
+
+  private static final long[] NO_VALUES = {};
 
   public final Function function;
   public final @Nullable Frame caller;
@@ -35,11 +39,18 @@ public final class Frame {
   /** Where the caller goes on. A jump can move the caller elsewhere while this frame is saved. */
   final int returnPc;
 
-  /** Not null while a saved context can lead to this frame. The next two fields are its notes. */
+  /** Not null while a saved context can lead to this frame. It uses the next fields. */
   @Nullable SavedFrames keeper;
 
   long number;
   long savedAt;
+
+  /** The intermediate values at each saved place, such as the address of x in x = setjmp(b). */
+  @Nullable Map<Integer, long[]> temporariesAt;
+
+  /** The caller's intermediate values, in case this call returns a second time. */
+  long[] callerTemporaries = NO_VALUES;
+
   boolean returned;
 
   /** The memory that this frame and all those under it take. */
@@ -85,6 +96,14 @@ public final class Frame {
   /** Where in the source this frame stopped. */
   public Token place(Image image) {
     return at == NONE ? function.start : image.tokenAt(at);
+  }
+
+  long[] temporaries() {
+    return Arrays.copyOfRange(slots, function.firstTemporary, slots.length);
+  }
+
+  void restore(long[] temporaries) {
+    System.arraycopy(temporaries, 0, slots, function.firstTemporary, temporaries.length);
   }
 
   public boolean hasReturned() {

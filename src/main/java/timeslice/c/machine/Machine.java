@@ -217,6 +217,10 @@ public final class Machine {
   }
 
   private void leave(Frame frame, long value, int structBytes) {
+    if (frame.keeper != null && frame.caller != null) {
+      frame.caller.pc = frame.returnPc;
+      frame.caller.restore(frame.callerTemporaries);
+    }
     if (frame.caller == null || frame.resultSlot == Frame.NONE) {
       result = value;
       returned = frame;
@@ -224,9 +228,6 @@ public final class Machine {
       memory.copy(frame.caller.slots[frame.resultSlot], value, structBytes);
     } else {
       frame.caller.slots[frame.resultSlot] = value;
-    }
-    if (frame.keeper != null && frame.caller != null) {
-      frame.caller.pc = frame.returnPc;
     }
     host.onReturn(frame);
     stack.pop();

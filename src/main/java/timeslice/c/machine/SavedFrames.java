@@ -39,7 +39,12 @@ public final class SavedFrames {
   public long save(Frame frame, long address) {
     for (Frame each = frame; each != null && each.keeper == null; each = each.caller) {
       each.keeper = this;
+      if (each.caller != null) {
+        each.callerTemporaries = each.caller.temporaries();
+      }
     }
+    frame.temporariesAt = frame.temporariesAt == null ? new HashMap<>(2) : frame.temporariesAt;
+    frame.temporariesAt.put(frame.pc, frame.temporaries());
     if (frame.number == 0) {
       frame.number = ++lastNumber;
       byNumber.put(frame.number, frame);

@@ -104,7 +104,7 @@ final class PrimaryParser {
       return use(external, external.type, tokens.take());
     } else if (declaration != null) {
       warnIfNotIncluded(name, declaration);
-      Symbol symbol = requireNonNull(unit.linker.supplied(name.text()));
+      Symbol symbol = requireNonNull(unit.supplied(name.text()));
       return symbol instanceof Symbol.OfGlobal named
           ? use(named.global(), named.type(), tokens.take())
           : named(tokens.take(), symbol);

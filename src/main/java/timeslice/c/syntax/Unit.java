@@ -94,9 +94,14 @@ final class Unit {
   /** A source's own name hides a supplied one. */
   @Nullable Symbol find(String name) throws CompileError {
     Symbol symbol = scope.find(name);
+    return symbol != null ? symbol : supplied(name);
+  }
+
+  /** What the headers declare under this name, given this file's feature macros. */
+  @Nullable Symbol supplied(String name) throws CompileError {
     boolean systemV =
         name.equals("signal") && preprocessor != null && preprocessor.hasSystemVSignal();
-    return symbol != null ? symbol : linker.supplied(systemV ? "__sysv_signal" : name);
+    return linker.supplied(systemV ? "__sysv_signal" : name);
   }
 
   /** The type that a typedef's name stands for; null for any other token. */
