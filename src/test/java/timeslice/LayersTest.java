@@ -61,7 +61,8 @@ class LayersTest {
     "simulation, text setting kernel policy c scenario",
     "chart, text setting kernel policy c scenario simulation",
     "explore, text setting kernel policy c simulation",
-    "homework, text setting kernel policy c scenario simulation",
+    "homework, text setting kernel policy c scenario simulation chart",
+    "homework.submission, text scenario.file",
     "homework.probe, text kernel",
     "homework.build, text scenario simulation homework.probe",
     "homework.trace, text setting kernel c scenario simulation homework.probe homework.build",
@@ -69,7 +70,7 @@ class LayersTest {
     "api, text setting kernel policy c scenario simulation",
     "cli, text setting kernel policy c scenario simulation chart explore practice homework",
     "cli.terminal, text kernel scenario.file simulation",
-    "cli.file, setting scenario chart cli.terminal",
+    "cli.file, setting scenario chart homework.feedback cli.terminal",
     "cli.output, text kernel policy c scenario simulation explore homework cli.terminal",
     "cli.command, text setting kernel policy c scenario simulation chart explore practice homework"
         + " cli.terminal cli.file cli.output",

@@ -20,6 +20,20 @@ public record Assessment(List<ProbeResult> findings, List<String> notes, Scenari
     return findings.stream().filter(finding -> finding.verdict() != Verdict.SKIPPED).count();
   }
 
+  public long count(Verdict verdict) {
+    return findings.stream().filter(finding -> finding.verdict() == verdict).count();
+  }
+
+  /** The share of all probes that passed, from 0 to 1. A skipped probe has not passed. */
+  public double score() {
+    return (double) count(Verdict.PASS) / findings.size();
+  }
+
+  /** The departures that no earlier one explains. */
+  public List<ProbeResult> causes() {
+    return departures().stream().filter(finding -> finding.cause() == null).toList();
+  }
+
   /** The departures that this one probably explains. */
   public List<ProbeResult> following(ProbeResult cause) {
     return findings.stream().filter(finding -> cause.equals(finding.cause())).toList();
@@ -28,10 +42,10 @@ public record Assessment(List<ProbeResult> findings, List<String> notes, Scenari
   /** It never says "correct", which no number of probes can show. */
   public String summary() {
     if (judged() == 0) {
-      return "no probe could be judged";
+      return "no probe could be judged; " + findings.size() + " skipped";
     }
     int departures = departures().size();
-    long causes = departures().stream().filter(finding -> finding.cause() == null).count();
+    long causes = causes().size();
     long skipped = findings.size() - judged();
     return (departures == 0 ? "no departure" : Words.count(departures, "departure"))
         + " found in "

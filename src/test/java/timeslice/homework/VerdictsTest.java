@@ -165,7 +165,8 @@ class VerdictsTest {
   @CsvSource({"virtual-timer, ITIMER_VIRTUAL", "ualarm, ualarm", "real-clock, gettimeofday"})
   void anotherTimerOrClockIsSkipped(String habit, String name) throws Exception {
     Assessment assessment = with(habit);
-    assertThat(assessment.summary()).isEqualTo("no probe could be judged");
+    assertThat(assessment.summary())
+        .isEqualTo("no probe could be judged; " + checker.probes().size() + " skipped");
     assertThat(assessment.findings()).allMatch(finding -> finding.text().contains(name));
   }
 

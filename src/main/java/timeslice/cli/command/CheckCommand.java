@@ -1,12 +1,14 @@
 package timeslice.cli.command;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import timeslice.cli.output.CheckOutput;
-import timeslice.cli.output.Format;
+import java.util.Objects;
+import timeslice.cli.output.check.CheckFormat;
+import timeslice.cli.output.check.CheckOutput;
+import timeslice.cli.output.check.CheckedProject;
 import timeslice.cli.terminal.Failure;
 import timeslice.cli.terminal.Terminal;
 import timeslice.homework.Assessment;
@@ -14,6 +16,9 @@ import timeslice.homework.Checker;
 import timeslice.homework.KeptProbes;
 import timeslice.homework.build.NotBuilt;
 import timeslice.homework.build.Requirements;
+import timeslice.homework.submission.ShortNames;
+import timeslice.homework.submission.Submission;
+import timeslice.homework.submission.Submissions;
 import timeslice.scenario.file.NotWritten;
 import timeslice.simulation.Progress;
 
@@ -36,8 +41,9 @@ final class CheckCommand extends Command {
 
   @Override
   void declare() {
-    positionals("FOLDER", "A project in which \"make simulator\" builds the scheduler.");
-    option("--format", "FORMAT", "text, json or csv.");
+    positionals("FOLDER", "A project, or a folder or a zip that holds one or more projects.");
+    option("--format", "FORMAT", "text, json, csv, gradescope or junit.");
+    option("--feedback", "FOLDER", "Write an HTML page for each project, with its charts.");
     option(
         "--keep",
         "OUT",
@@ -48,34 +54,65 @@ final class CheckCommand extends Command {
 
   @Override
   void execute(Arguments arguments, Terminal terminal) throws NotWritten {
-    Format format = arguments.format();
-    Path keep = arguments.path("--keep");
-    List<String> folders = arguments.words();
+    CheckFormat format =
+        CheckFormat.named(Objects.requireNonNullElse(arguments.text("--format"), "text"));
     String lacking = Requirements.lacking();
-    if (folders.isEmpty()) {
+    if (arguments.words().isEmpty()) {
       throw Failure.badCall("check needs a folder, as in: timeslice check ~/os/hw3");
     } else if (lacking != null) {
       throw Failure.badCall(lacking);
     }
-    Checker checker = new Checker();
-    CheckOutput output = new CheckOutput(terminal, format, checker.probes(), folders.size() > 1);
-    List<CheckOutput.Entry> entries = new ArrayList<>();
-    for (String folder : folders) {
-      CheckOutput.Entry entry = check(checker, folder, entries.size(), folders.size(), terminal);
-      entries.add(entry);
-      output.printAsItComes(entry);
+    List<CheckedProject> results;
+    try (Submissions submissions = new Submissions()) {
+      arguments.words().forEach(submissions::add);
+      submissions.notes().forEach(terminal::note);
+      results = checkAll(submissions.all(), format, arguments, terminal);
     }
-    output.printAtEnd(entries);
-    terminal.flush();
-    if (keep != null) {
-      keep(entries, keep, new KeptProbes(arguments.has("--force")), terminal);
-    }
-    if (entries.stream()
-        .anyMatch(entry -> entry.assessment() == null || entry.assessment().judged() == 0)) {
+    if (results.stream()
+        .anyMatch(result -> result.assessment() == null || result.assessment().judged() == 0)) {
       throw new Failure(Failure.BAD_CALL, "");
-    } else if (entries.stream().anyMatch(entry -> entry.departures() > 0)) {
+    } else if (results.stream().anyMatch(result -> result.departures() > 0)) {
       throw new Failure(DEPARTS, "");
     }
+  }
+
+  private static List<CheckedProject> checkAll(
+      List<Submission> all, CheckFormat format, Arguments arguments, Terminal terminal)
+      throws NotWritten {
+    if (format == CheckFormat.GRADESCOPE && all.size() > 1) {
+      throw Failure.badCall(
+          "--format gradescope describes one project, but there are "
+              + all.size()
+              + ", such as "
+              + all.get(0).name()
+              + " and "
+              + all.get(1).name());
+    }
+    boolean force = arguments.has("--force");
+    Path keep = arguments.path("--keep");
+    Path pages = arguments.path("--feedback");
+    Checker checker = new Checker();
+    FeedbackFolder feedback = pages == null ? null : new FeedbackFolder(pages, all, force);
+    CheckOutput output = new CheckOutput(terminal, format, checker.probes(), all.size() > 1);
+    List<CheckedProject> results = new ArrayList<>();
+    for (Submission submission : all) {
+      int index = results.size();
+      CheckedProject result =
+          check(
+              checker,
+              submission,
+              status -> terminal.progress().goOn(new FolderStatus(status, index, all.size())));
+      results.add(result);
+      output.printAsItComes(result);
+    }
+    output.printAtEnd(results);
+    if (keep != null) {
+      keep(results, keep, new KeptProbes(force), terminal);
+    }
+    if (feedback != null) {
+      terminal.note(feedback.write(results));
+    }
+    return results;
   }
 
   /** The check of one folder, as a part of the check of them all. */
@@ -92,42 +129,47 @@ final class CheckCommand extends Command {
     }
   }
 
-  private static CheckOutput.Entry check(
-      Checker checker, String folder, int index, int count, Terminal terminal) {
-    Progress progress = status -> terminal.progress().goOn(new FolderStatus(status, index, count));
+  private static CheckedProject check(Checker checker, Submission submission, Progress progress) {
+    Instant began = Instant.now();
+    Assessment assessment = null;
+    String error = submission.refusal();
     try {
-      return new CheckOutput.Entry(folder, checker.check(Arguments.toPath(folder), progress), "");
+      if (error == null && submission.zipped()) {
+        error = "a zip's makefile is not run; unpack the zip, and check its folder";
+      } else if (error == null) {
+        assessment = checker.check(submission.folder(), progress);
+      }
     } catch (NotBuilt | Failure e) {
-      return new CheckOutput.Entry(folder, null, String.valueOf(e.getMessage()));
+      error = e.getMessage();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Failure(Failure.FAILED, "timeslice: the check was stopped");
     }
+    return new CheckedProject(
+        submission,
+        assessment,
+        Objects.requireNonNullElse(error, ""),
+        began,
+        Duration.between(began, Instant.now()));
   }
 
   private static void keep(
-      List<CheckOutput.Entry> entries, Path out, KeptProbes kept, Terminal terminal)
+      List<CheckedProject> results, Path out, KeptProbes kept, Terminal terminal)
       throws NotWritten {
+    List<String> names =
+        ShortNames.folders(results.stream().map(CheckedProject::submission).toList());
     List<String> notes = new ArrayList<>();
-    Set<String> taken = new HashSet<>();
-    for (CheckOutput.Entry entry : entries) {
-      Assessment assessment = entry.assessment();
+    for (int i = 0; i < results.size(); i++) {
+      CheckedProject result = results.get(i);
+      Assessment assessment = result.assessment();
       if (assessment != null) {
-        kept.addProject(Path.of(entry.folder()));
+        kept.addProject(result.submission().folder());
       }
-      if (assessment == null || entry.departures() == 0) {
-        continue;
+      if (assessment != null && result.departures() > 0) {
+        Path folder = results.size() == 1 ? out : out.resolve(names.get(i));
+        kept.add(assessment, folder);
+        notes.add("the failed probes of " + result.name() + " are in " + folder);
       }
-      // The folders of different students may have the same name.
-      String base =
-          String.valueOf(Path.of(entry.folder()).toAbsolutePath().normalize().getFileName());
-      String name = base;
-      for (int n = 2; !taken.add(name); n++) {
-        name = base + "-" + n;
-      }
-      Path folder = entries.size() == 1 ? out : out.resolve(name);
-      kept.add(assessment, folder);
-      notes.add("the failed probes of " + entry.folder() + " are in " + folder);
     }
     kept.write();
     notes.forEach(terminal::note);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import timeslice.homework.feedback.FeedbackPage;
 import timeslice.scenario.Draft;
 import timeslice.scenario.file.OutputKind;
 import timeslice.scenario.json.ScenarioFile;
@@ -24,6 +25,11 @@ public final class OutputKinds {
   public static final OutputKind WORKSHEET = OutputKind.of("a worksheet", OutputKinds::isWorksheet);
   public static final OutputKind SCHEDULE =
       OutputKind.of("a saved schedule", OutputKinds::isSchedule);
+
+  public static final OutputKind FEEDBACK =
+      OutputKind.of(
+          "a feedback page",
+          file -> FeedbackPage.isUnchanged(text(file, OutputKinds.LONGEST_READ)));
 
   /** A lesson is copied out to be edited, so a file that is already there is the user's. */
   public static final OutputKind LESSON = new OutputKind("exists already", file -> false);

@@ -51,7 +51,7 @@ public final class Json {
   }
 
   /** Prints a list of objects. */
-  static void printList(Terminal terminal, List<Members> objects) {
+  public static void printList(Terminal terminal, List<Members> objects) {
     try {
       Json json = new Json(terminal.out());
       json.writer.beginArray();
@@ -85,6 +85,16 @@ public final class Json {
 
   public Json put(String name, long number) throws IOException {
     writer.name(name).value(number);
+    return this;
+  }
+
+  public Json put(String name, double number) throws IOException {
+    writer.name(name).value(number);
+    return this;
+  }
+
+  public Json putNull(String name) throws IOException {
+    writer.name(name).nullValue();
     return this;
   }
 
@@ -125,7 +135,7 @@ public final class Json {
     writer.endArray();
   }
 
-  void object(String name, Members members) throws IOException {
+  public void object(String name, Members members) throws IOException {
     writer.name(name).beginObject();
     members.write(this);
     writer.endObject();

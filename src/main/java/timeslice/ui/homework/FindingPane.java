@@ -9,13 +9,12 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import timeslice.chart.TwoSchedules;
 import timeslice.homework.Difference;
 import timeslice.homework.ProbeResult;
 import timeslice.homework.Verdict;
+import timeslice.homework.feedback.DifferenceChart;
 import timeslice.homework.trace.Mark;
 import timeslice.homework.trace.ProbeTrace;
-import timeslice.text.Time;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.kit.PictureView;
@@ -23,11 +22,6 @@ import timeslice.ui.model.Workspace;
 
 /** One probe: its verdict in words, for a departure both schedules and why, and its code. */
 final class FindingPane extends ScrollPane {
-  private static final String KEY =
-      "A bar is time on the CPU. A number is a mark: a line that the probe's thread printed.";
-  private static final int MOST_MARKS = 14;
-  private static final long SHORTEST_AXIS = 50 * Time.MS;
-  private static final long LONG_AXIS = Time.SECOND;
 
   private final Workspace workspace;
   private final VBox body = Kit.styled(new VBox(), "homework-finding");
@@ -56,7 +50,7 @@ final class FindingPane extends ScrollPane {
     Difference difference = finding.difference();
     if (difference != null) {
       draw(difference);
-      body.getChildren().addAll(picture, Kit.paragraph(KEY, "muted", "small-text"));
+      body.getChildren().addAll(picture, Kit.paragraph(DifferenceChart.KEY, "muted", "small-text"));
       if (!difference.why().isEmpty()) {
         body.getChildren()
             .add(
@@ -81,36 +75,15 @@ final class FindingPane extends ScrollPane {
   }
 
   private void draw(Difference difference) {
-    // A stuck scheduler runs for seconds, which would squeeze the part that matters.
-    long right = difference.right().end();
-    long yours = Math.min(difference.yours().end(), Math.max(LONG_AXIS, 2 * right));
-    long end = Math.max(SHORTEST_AXIS, Math.max(right, yours) * 5 / 4);
-    TwoSchedules.Side upper = side("Yours", difference.yours(), difference.inYours());
-    TwoSchedules.Side lower = side("Right", difference.right(), difference.inRight());
-    picture.setAccessibleText(
-        "Both schedules. Yours: " + upper.flag() + ". The right one: " + lower.flag() + ".");
-    picture.show(width -> new TwoSchedules(upper, lower, end, workspace.palette(), width));
-  }
-
-  private static TwoSchedules.Side side(String title, ProbeTrace trace, Difference.Point point) {
-    return new TwoSchedules.Side(
-        title,
-        trace.stays().stream()
-            .map(stay -> new TwoSchedules.Bar(stay.thread(), stay.start(), stay.end()))
-            .toList(),
-        trace.marks().stream()
-            .limit(MOST_MARKS)
-            .map(mark -> new TwoSchedules.Dot(mark.thread(), mark.time(), point.isAt(mark)))
-            .toList(),
-        point.time(),
-        Words.ms(point.time()) + ": " + point.label());
+    picture.setAccessibleText(DifferenceChart.inWords(difference));
+    picture.show(width -> DifferenceChart.of(difference, workspace.palette(), width));
   }
 
   /** The key to the picture's numbers. */
   private static VBox marks(String title, ProbeTrace trace, Difference.Point point) {
     GridPane grid = Kit.styled(new GridPane(), "homework-marks");
     List<Mark> marks = trace.marks();
-    for (int i = 0; i < Math.min(marks.size(), MOST_MARKS); i++) {
+    for (int i = 0; i < Math.min(marks.size(), DifferenceChart.MOST_MARKS); i++) {
       Mark mark = marks.get(i);
       Label time = Kit.unshrinking(Kit.label(Words.ms(mark.time()), "muted"));
       GridPane.setHalignment(time, HPos.RIGHT);

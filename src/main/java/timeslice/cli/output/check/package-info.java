@@ -1,0 +1,2 @@
+/** Writes what {@code check} found, in each of its formats. */
+package timeslice.cli.output.check;
