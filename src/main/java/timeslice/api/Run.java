@@ -155,12 +155,8 @@ public final class Run {
   public List<Slice> slices() {
     List<Slice> slices = new ArrayList<>();
     for (Span slice : recording().slices()) {
-      slices.add(
-          new Slice(
-              slice.thread().tid(),
-              slice.cpu(),
-              Time.toDuration(slice.start()),
-              Time.toDuration(slice.end())));
+      Duration start = Time.toDuration(slice.start());
+      slices.add(new Slice(slice.thread().tid(), slice.cpu(), start, Time.toDuration(slice.end())));
     }
     return slices;
   }

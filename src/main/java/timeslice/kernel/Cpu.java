@@ -92,10 +92,8 @@ public final class Cpu {
     if (running == null) {
       return incoming != null ? switchEnd : handoverEnd > now ? handoverEnd : Limits.NEVER;
     }
-    return now
-        + Math.min(
-            spinning ? spinEnd - now : running.burstLeft,
-            Math.min(running.quantumLeft(), Limits.NEVER - now));
+    long work = spinning ? spinEnd - now : running.burstLeft;
+    return now + Math.min(work, Math.min(running.quantumLeft(), Limits.NEVER - now));
   }
 
   /** Lets time pass until {@code next}. Nothing may be due before then. */

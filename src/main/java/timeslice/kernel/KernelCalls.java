@@ -160,10 +160,8 @@ public final class KernelCalls {
       return;
     }
     String line = place.isEmpty() ? text : place + ": " + text;
-    kernel.emit(
-        new Event.Warned(
-            kernel.now(),
-            warned.size() > MOST_WARNINGS ? "warnings after 10,000 are left out" : line));
+    boolean last = warned.size() > MOST_WARNINGS;
+    emit(new Event.Warned(now(), last ? "warnings after 10,000 are left out" : line));
   }
 
   /** Warns, and returns false. */

@@ -112,18 +112,10 @@ final class Requests {
 
   private boolean withinLimit(String what, long time) {
     if (time < 0) {
-      calls.warn(
-          "negative",
-          "a negative "
-              + what
-              + (time == Long.MIN_VALUE ? "" : " (" + Time.plain(time) + " ms)")
-              + " counts as 0");
+      String amount = time == Long.MIN_VALUE ? "" : " (" + Time.plain(time) + " ms)";
+      calls.warn("negative", "a negative " + what + amount + " counts as 0");
     }
-    return time <= Limits.TIME
-        || calls.refuse(
-            "long",
-            "a "
-                + what
-                + " may last at most 10^12 (1,000,000,000,000) ms, so the call does nothing");
+    String rule = "a %s may last at most 10^12 (1,000,000,000,000) ms, so the call does nothing";
+    return time <= Limits.TIME || calls.refuse("long", rule.formatted(what));
   }
 }

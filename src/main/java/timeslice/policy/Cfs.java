@@ -67,21 +67,18 @@ final class Cfs extends FairShare {
     // In two parts, since latency × weight may not fit a long.
     long share = latency / total * weight + latency % total * weight / total;
     long slice = (share + Time.MS / 2) / Time.MS * Time.MS;
-    return slice < granularity
-        ? new Choice(
-            choice.thread(),
-            granularity,
-            Reason.of("{}; its slice is the granularity, {ms}", choice.reason(), granularity))
-        : new Choice(
-            choice.thread(),
-            slice,
-            Reason.of(
+    Reason why = choice.reason();
+    Reason reason =
+        slice < granularity
+            ? Reason.of("{}; its slice is the granularity, {ms}", why, granularity)
+            : Reason.of(
                 "{}; its slice is {t} × {n} / {n}, which makes {ms}",
-                choice.reason(),
+                why,
                 latency,
                 weight,
                 total,
-                slice));
+                slice);
+    return new Choice(choice.thread(), Math.max(slice, granularity), reason);
   }
 
   @Override

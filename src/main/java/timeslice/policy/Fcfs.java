@@ -43,18 +43,12 @@ class Fcfs implements Policy {
     }
     queue.remove(thread);
     Tcb second = queue.first();
-    return new Choice(
-        thread,
-        quantum,
-        second == null
-            ? SortedPolicy.ALONE
-            : Ties.withRule(
-                Reason.of(
-                    "it has been in the queue since {ms}, ahead of {}",
-                    thread.since(),
-                    second.id()),
-                thread,
-                second));
+    if (second == null) {
+      return new Choice(thread, quantum, SortedPolicy.ALONE);
+    }
+    Reason reason =
+        Reason.of("it has been in the queue since {ms}, ahead of {}", thread.since(), second.id());
+    return new Choice(thread, quantum, Ties.withRule(reason, thread, second));
   }
 
   @Override

@@ -2,17 +2,14 @@ package timeslice.policy;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Policy;
 import timeslice.kernel.Tcb;
-import timeslice.kernel.ThreadQueue;
 import timeslice.kernel.event.Reason;
 import timeslice.kernel.thread.Attributes;
 import timeslice.kernel.thread.Priority;
 import timeslice.setting.Key;
 
 /** The course's three-level feedback queue. A better thread waits for the quantum to end. */
-public final class Feedback implements Policy {
+public final class Feedback extends LevelPolicy {
   static final Description DESCRIPTION =
       new Description(
               "Feedback (the course's)",
@@ -36,8 +33,6 @@ public final class Feedback implements Policy {
   private static final List<String> ABOVE =
       List.of("", "H is empty, and ", "H and M are empty, and ");
 
-  private final LevelQueues queues;
-
   /** One reason for each level, made once because a long run uses them millions of times. */
   private final List<Reason> picked = new ArrayList<>();
 
@@ -45,15 +40,11 @@ public final class Feedback implements Policy {
 
   /** Takes the quanta of H, M and L. */
   public Feedback(List<Long> quanta) {
-    queues = new LevelQueues(quanta);
+    super(quanta);
     for (Priority level : LEVELS) {
-      long quantum = queues.quantum(level.ordinal());
-      picked.add(
-          Reason.of(
-              "{}it is first in {}, where a quantum is {ms}",
-              ABOVE.get(level.ordinal()),
-              level,
-              quantum));
+      long quantum = quantum(level.ordinal());
+      String above = ABOVE.get(level.ordinal());
+      picked.add(Reason.of("{}it is first in {}, where a quantum is {ms}", above, level, quantum));
       dropped.add(Reason.of("it used all of its {ms}", quantum));
     }
   }
@@ -69,32 +60,14 @@ public final class Feedback implements Policy {
   }
 
   @Override
-  public void add(Tcb thread, Entry entry, long now) {
-    queues.of(thread).addLast(thread);
-  }
-
-  @Override
-  public void remove(Tcb thread) {
-    queues.of(thread).remove(thread);
-  }
-
-  @Override
-  public @Nullable Choice pick(long now) {
-    Tcb thread = queues.firstReadyOr(null);
-    if (thread == null) {
-      return null;
-    }
-    Tcb second = ThreadQueue.after(thread);
-    remove(thread);
-    int level = thread.level();
-    return new Choice(
-        thread, queues.quantum(level), Ties.withRule(picked.get(level), thread, second));
+  Reason whyFirst(int level) {
+    return picked.get(level);
   }
 
   @Override
   public void onQuantumEnd(Tcb thread, Levels levels) {
     int level = thread.level();
-    if (level < queues.lowest()) {
+    if (level < lowest()) {
       levels.change(thread, level + 1, dropped.get(level));
     }
   }
@@ -106,20 +79,8 @@ public final class Feedback implements Policy {
     if (left == 0) {
       onQuantumEnd(thread, levels);
     } else if (thread.level() > 0) {
-      levels.change(
-          thread,
-          thread.level() - 1,
-          Reason.of("it gave up the CPU with {ms} of its quantum left", left));
+      Reason reason = Reason.of("it gave up the CPU with {ms} of its quantum left", left);
+      levels.change(thread, thread.level() - 1, reason);
     }
-  }
-
-  @Override
-  public List<QueueView> queues(long now) {
-    return queues.views(this, thread -> "");
-  }
-
-  @Override
-  public boolean couldShutOut(Attributes hog, Attributes other) {
-    return false;
   }
 }

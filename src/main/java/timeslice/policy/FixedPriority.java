@@ -98,10 +98,8 @@ final class FixedPriority extends SortedPolicy<Integer> {
 
   @Override
   String label(Tcb thread) {
-    return super.label(thread)
-        + (thread.level() == startLevel(thread.attributes())
-            ? ""
-            : ", was " + thread.attributes().rank());
+    boolean aged = thread.level() != startLevel(thread.attributes());
+    return super.label(thread) + (aged ? ", was " + thread.attributes().rank() : "");
   }
 
   @Override
@@ -137,10 +135,8 @@ final class FixedPriority extends SortedPolicy<Integer> {
     while (nextAlarm(now) <= now) {
       Tcb thread = gains.keySet().iterator().next();
       remove(thread);
-      levels.change(
-          thread,
-          thread.level() - 1,
-          Reason.of("it ages, after {ms} READY without a break", aging));
+      Reason reason = Reason.of("it ages, after {ms} READY without a break", aging);
+      levels.change(thread, thread.level() - 1, reason);
       if (!thread.hasCpu()) {
         enqueue(thread);
       }

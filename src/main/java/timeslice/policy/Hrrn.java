@@ -104,14 +104,8 @@ final class Hrrn implements Policy {
 
     @Override
     public String toString() {
-      return "("
-          + Time.plain(queued)
-          + " + "
-          + Time.plain(burst)
-          + ") / "
-          + Time.plain(burst)
-          + " = "
-          + value();
+      return "(%1$s + %2$s) / %2$s = %3$s"
+          .formatted(Time.plain(queued), Time.plain(burst), value());
     }
   }
 }

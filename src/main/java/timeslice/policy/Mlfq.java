@@ -5,11 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Policy;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.ThreadQueue;
 import timeslice.kernel.event.Reason;
-import timeslice.kernel.thread.Attributes;
 import timeslice.kernel.thread.Limits;
 import timeslice.setting.Key;
 import timeslice.text.Words;
@@ -18,7 +16,7 @@ import timeslice.text.Words;
  * The multi-level feedback queue of <i>Operating Systems: Three Easy Pieces</i>. A running thread
  * keeps its place in its queue, and is preempted when a ready one stands before it.
  */
-final class Mlfq implements Policy {
+final class Mlfq extends LevelPolicy {
   static final Description DESCRIPTION =
       new Description(
               "Multi-level feedback queue",
@@ -31,7 +29,6 @@ final class Mlfq implements Policy {
           .rules(Mlfq::rules);
 
   private final Settings settings;
-  private final LevelQueues queues;
   private final List<Long> allotments;
 
   /** One reason for each level, made once because nearly every choice uses one. */
@@ -48,17 +45,14 @@ final class Mlfq implements Policy {
   private long lastBoost;
 
   private Mlfq(Settings settings) {
+    super(settings.list(Key.QUANTA));
     this.settings = settings;
-    queues = new LevelQueues(settings.list(Key.QUANTA));
     allotments = settings.list(Key.ALLOTMENTS);
     boost = settings.number(Key.BOOST);
-    for (int level = 0; level <= queues.lowest(); level++) {
-      withWholeSlice.add(isFirst(level, queues.quantum(level)));
-      usedUp.add(
-          Reason.of(
-              "it used up its allotment there, {} of {ms}",
-              Words.count(allotments.get(level), "slice"),
-              queues.quantum(level)));
+    for (int level = 0; level <= lowest(); level++) {
+      withWholeSlice.add(isFirst(level, quantum(level)));
+      String slices = Words.count(allotments.get(level), "slice");
+      usedUp.add(Reason.of("it used up its allotment there, {} of {ms}", slices, quantum(level)));
     }
   }
 
@@ -96,27 +90,22 @@ final class Mlfq implements Policy {
 
   @Override
   public String levelName(int level) {
-    return LevelQueues.NAMES.get(queues.lowest() - level);
+    return NAMES.get(lowest() - level);
   }
 
   @Override
   public void add(Tcb thread, Entry entry, long now) {
     if (thread.firstRun() == Limits.NEVER) {
-      thread.setQuantumLeft(queues.quantum(0));
+      thread.setQuantumLeft(quantum(0));
     }
     if (entry == Entry.TIMER && settings.flag(Key.IO_BUMP)) {
-      queues.of(thread).addFirst(thread);
+      queue(thread.level()).addFirst(thread);
     } else if (entry.isPreemption()) {
       // The thread keeps the front, but must not preempt an equal thread on another CPU.
-      queues.of(thread).moveBehindRunning(thread);
+      queue(thread.level()).moveBehindRunning(thread);
     } else {
-      queues.of(thread).addLast(thread);
+      queue(thread.level()).addLast(thread);
     }
-  }
-
-  @Override
-  public void remove(Tcb thread) {
-    queues.of(thread).remove(thread);
   }
 
   @Override
@@ -126,7 +115,7 @@ final class Mlfq implements Policy {
 
   @Override
   public @Nullable Choice pick(long now) {
-    Tcb thread = queues.firstReadyOr(null);
+    Tcb thread = firstReadyOr(null);
     if (thread == null) {
       return null;
     }
@@ -135,7 +124,7 @@ final class Mlfq implements Policy {
     }
     long left = thread.quantumLeft();
     Reason reason =
-        left == queues.quantum(thread.level())
+        left == quantum(thread.level())
             ? withWholeSlice.get(thread.level())
             : isFirst(thread.level(), left);
     boolean bumped = thread.entry() == Entry.TIMER && settings.flag(Key.IO_BUMP);
@@ -145,38 +134,37 @@ final class Mlfq implements Policy {
 
   @Override
   public @Nullable Reason preempts(Tcb running) {
-    Tcb first = queues.firstReadyOr(running);
+    Tcb first = firstReadyOr(running);
     if (first == null || first == running) {
       return null;
     }
-    String own = levelName(running.level());
+
     return first.level() == running.level()
-        ? Reason.of("{} now stands ahead of it in {}", first.id(), own)
-        : Reason.of(
-            "{} is ready in {}, above its own {}", first.id(), levelName(first.level()), own);
+        ? Reason.of("{} now stands ahead of it in {}", first.id(), levelName(first.level()))
+        : whyAbove(first, running);
   }
 
   @Override
   public void onQuantumEnd(Tcb thread, Levels levels) {
-    queues.of(thread).remove(thread);
+    remove(thread);
     int level = thread.level();
 
     thread.setSlicesUsed(thread.slicesUsed() + 1);
     if (thread.slicesUsed() == allotments.get(level)) {
       thread.setSlicesUsed(0);
-      if (level < queues.lowest()) {
+      if (level < lowest()) {
         levels.change(thread, level + 1, usedUp.get(level));
       }
     }
-    thread.setQuantumLeft(queues.quantum(thread.level()));
+    thread.setQuantumLeft(quantum(thread.level()));
   }
 
   @Override
   public void onWait(Tcb thread, Levels levels) {
-    queues.of(thread).remove(thread);
+    remove(thread);
     boolean ranOut = thread.quantumLeft() == 0;
     if (settings.flag(Key.STAY)) {
-      thread.setQuantumLeft(queues.quantum(thread.level()));
+      thread.setQuantumLeft(quantum(thread.level()));
       thread.setSlicesUsed(0);
     }
     if (ranOut) {
@@ -204,18 +192,18 @@ final class Mlfq implements Policy {
   }
 
   private void boost(Levels levels) {
-    for (int level = queues.lowest(); level > 0; level--) {
-      ThreadQueue queue = queues.at(level);
+    for (int level = lowest(); level > 0; level--) {
+      ThreadQueue queue = queue(level);
       for (Tcb thread = queue.first(); thread != null; thread = queue.first()) {
         queue.remove(thread);
-        queues.at(0).addLast(thread);
+        queue(0).addLast(thread);
       }
     }
     Set<Tcb> boosted = ran;
     ran = new LinkedHashSet<>();
     for (Tcb thread : boosted) {
       levels.change(thread, 0, Reason.of("a boost comes every {ms}", boost));
-      thread.setQuantumLeft(queues.quantum(0));
+      thread.setQuantumLeft(quantum(0));
       thread.setSlicesUsed(0);
       if (thread.hasCpu()) {
         ran.add(thread);
@@ -224,15 +212,7 @@ final class Mlfq implements Policy {
   }
 
   @Override
-  public List<QueueView> queues(long now) {
-    return queues.views(
-        this,
-        thread ->
-            thread.quantumLeft() == Limits.NEVER ? "" : Words.ms(thread.quantumLeft()) + " left");
-  }
-
-  @Override
-  public boolean couldShutOut(Attributes hog, Attributes other) {
-    return queues.anyIsFcfs();
+  String label(Tcb thread) {
+    return thread.quantumLeft() == Limits.NEVER ? "" : Words.ms(thread.quantumLeft()) + " left";
   }
 }

@@ -2,7 +2,6 @@ package timeslice.policy;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import timeslice.kernel.Policy;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.Reason;
 import timeslice.kernel.thread.Attributes;
@@ -10,7 +9,7 @@ import timeslice.kernel.thread.Limits;
 import timeslice.setting.Key;
 
 /** The multi-level queue: a thread's rank is its queue for life, and a better queue preempts. */
-final class Mlq implements Policy {
+final class Mlq extends LevelPolicy {
   static final Description DESCRIPTION =
       new Description(
               "Multi-level queue",
@@ -27,10 +26,8 @@ final class Mlq implements Policy {
                       "A preempted thread keeps the front of its queue, and gets a full quantum"
                           + " next time."));
 
-  private final LevelQueues queues;
-
   private Mlq(Settings settings) {
-    queues = new LevelQueues(settings.list(Key.QUANTA));
+    super(settings.list(Key.QUANTA));
   }
 
   /**
@@ -39,54 +36,33 @@ final class Mlq implements Policy {
    */
   @Override
   public int startLevel(Attributes thread) {
-    return Math.min(thread.rank() - 1, queues.lowest());
+    return Math.min(thread.rank() - 1, lowest());
   }
 
   @Override
   public String levelName(int level) {
-    return LevelQueues.NAMES.get(level + 1);
+    return NAMES.get(level + 1);
   }
 
   @Override
   public void add(Tcb thread, Entry entry, long now) {
     if (entry.isPreemption()) {
-      queues.of(thread).addFirst(thread);
+      queue(thread.level()).addFirst(thread);
     } else {
-      queues.of(thread).addLast(thread);
+      queue(thread.level()).addLast(thread);
     }
   }
 
   @Override
-  public void remove(Tcb thread) {
-    queues.of(thread).remove(thread);
-  }
-
-  @Override
-  public @Nullable Choice pick(long now) {
-    return queues.take(this);
-  }
-
-  @Override
   public @Nullable Reason preempts(Tcb running) {
-    Tcb first = queues.firstReadyOr(null);
-    return first == null || first.level() >= running.level()
-        ? null
-        : Reason.of(
-            "{} is ready in {}, above its own {}",
-            first.id(),
-            levelName(first.level()),
-            levelName(running.level()));
-  }
-
-  @Override
-  public List<QueueView> queues(long now) {
-    return queues.views(this, thread -> "");
+    Tcb first = firstReadyOr(null);
+    return first == null || first.level() >= running.level() ? null : whyAbove(first, running);
   }
 
   @Override
   public boolean couldShutOut(Attributes hog, Attributes other) {
     int level = startLevel(hog);
     return startLevel(other) > level
-        || (startLevel(other) == level && queues.quantum(level) == Limits.NEVER);
+        || (startLevel(other) == level && quantum(level) == Limits.NEVER);
   }
 }

@@ -3,7 +3,7 @@ package timeslice.policy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import timeslice.kernel.Kernel;
 import timeslice.kernel.Policy;
@@ -37,13 +37,12 @@ public record Settings(PolicyKind policy, Map<Key, List<Long>> numbers, Map<Key,
 
   /** The key's list, written for use in a sentence. */
   String listed(Key key) {
-    return list(key).stream()
-        .map(
-            item ->
-                item == Limits.NEVER
-                    ? Key.NONE
-                    : key.values.isTime() ? Time.plain(item) : item.toString())
-        .collect(Collectors.joining(", "));
+    StringJoiner text = new StringJoiner(", ");
+    for (long item : list(key)) {
+      String number = key.values.isTime() ? Time.plain(item) : Long.toString(item);
+      text.add(item == Limits.NEVER ? Key.NONE : number);
+    }
+    return text.toString();
   }
 
   /** What follows the policy's name, such as ", quantum 4 ms". */

@@ -66,9 +66,8 @@ public final class Exercise {
       throw new Unfit(checked.errors().get(0).message());
     }
     Simulation run = new Simulation(new Setup(scenario, null));
-    Recording recorded = new Recording(run);
-    recording = recorded;
-    boolean ends = run.runToEnd(status -> recorded.decisions().size() < MOST_DECISIONS);
+    recording = new Recording(run);
+    boolean ends = run.runToEnd(status -> recording.decisions().size() < MOST_DECISIONS);
     for (Span slice : recording.slices()) {
       if (slice.end() > slice.start()) {
         slices.add(slice);
@@ -201,12 +200,8 @@ public final class Exercise {
       rules.add("The reclaimer is a thread at L that is ready from 0, and never waits.");
     }
     if (settings.policy() == PolicyKind.LOTTERY) {
-      rules.add(
-          "The winners of the draws are, in order, "
-              + slices.stream()
-                  .map(slice -> slice.thread().name())
-                  .collect(Collectors.joining(", "))
-              + ".");
+      List<String> winners = slices.stream().map(slice -> slice.thread().name()).toList();
+      rules.add("The winners of the draws are, in order, " + String.join(", ", winners) + ".");
     }
     if (!recording.simulation().finished()) {
       rules.add("Stop at " + Words.ms(recording.end()) + ".");

@@ -67,16 +67,11 @@ public final class Quiz {
 
   public String question() {
     long chosen = choice(left.get(0)).time();
-    return "Who "
-        + (exercise.setup().cpus() == 1
-            ? "runs"
-            : hasTwin(left.get(0), this::isDrawn) ? "else gets a CPU" : "gets a CPU")
-        + " at "
-        + Words.ms(now())
-        + (isIdle() || chosen == now()
-            ? ""
-            : ", after the switch that began at " + Words.ms(chosen))
-        + ", and until when?";
+    String several = hasTwin(left.get(0), this::isDrawn) ? "else gets a CPU" : "gets a CPU";
+    String verb = exercise.setup().cpus() == 1 ? "runs" : several;
+    String switched =
+        isIdle() || chosen == now() ? "" : ", after the switch that began at " + Words.ms(chosen);
+    return "Who %s at %s%s, and until when?".formatted(verb, Words.ms(now()), switched);
   }
 
   private Event.Transition choice(Span slice) {
@@ -172,9 +167,8 @@ public final class Quiz {
     if (!objection.isEmpty()) {
       return new Reply(false, objection);
     } else if (until <= now()) {
-      return new Reply(
-          false,
-          "Give the time on the clock at which it stops, which is after " + Words.ms(now()) + ".");
+      String rule = "Give the time on the clock at which it stops, which is after ";
+      return new Reply(false, rule + Words.ms(now()) + ".");
     }
     return tid == IDLE ? idleUntil(until) : runUntil(requireNonNull(sliceOf(tid)), until);
   }
@@ -182,12 +176,8 @@ public final class Quiz {
   private Reply idleUntil(long until) {
     long end = choice(left.get(0)).time();
     if (until != end) {
-      return new Reply(
-          false,
-          "The CPU idles only until a thread is ready, and "
-              + (until < end ? "none is at " : "one is before ")
-              + Words.ms(until)
-              + ".");
+      String fact = (until < end ? "none is at " : "one is before ") + Words.ms(until);
+      return new Reply(false, "The CPU idles only until a thread is ready, and " + fact + ".");
     }
     reached = end;
     return new Reply(true, "No thread was ready until " + Words.ms(end) + ".");
@@ -206,24 +196,13 @@ public final class Quiz {
         last = slice;
       }
     }
-    String name = first.thread().name();
-    if (until < last.end()) {
-      return new Reply(
-          false,
-          name
-              + " is right, but it still has work at "
-              + Words.ms(until)
-              + ", and nothing takes the CPU from it then. "
-              + ownRules());
-    } else if (until > last.end()) {
-      return new Reply(
-          false,
-          name
-              + " is right, but it cannot run until "
-              + Words.ms(until)
-              + ": "
-              + cutShort(last)
-              + ".");
+    if (until != last.end()) {
+      String mistake =
+          until < last.end()
+              ? "it still has work at %s, and nothing takes the CPU from it then. %s"
+                  .formatted(Words.ms(until), ownRules())
+              : "it cannot run until %s: %s.".formatted(Words.ms(until), cutShort(last));
+      return new Reply(false, first.thread().name() + " is right, but " + mistake);
     }
     left.removeAll(stay);
     reached = until;
@@ -233,26 +212,17 @@ public final class Quiz {
   /** Why a thread got the CPU and lost it, and the deadlines that passed meanwhile. */
   private String account(Span first, Span last) {
     // When threads are chosen together, each reason counts only those not yet chosen.
+    String why = hasTwin(first, other -> true) ? "" : ": " + reason(first);
+    String span = Words.bare(first.start()) + " to " + Words.ms(last.end());
     StringBuilder text =
-        new StringBuilder(
-            "From "
-                + Words.bare(first.start())
-                + " to "
-                + Words.ms(last.end())
-                + " it is "
-                + first.thread().name()
-                + (hasTwin(first, other -> true) ? "" : ": " + reason(first))
-                + ".");
+        new StringBuilder("From %s it is %s%s.".formatted(span, first.thread(), why));
     for (Event event : recording.decisions()) {
       boolean missed =
           event instanceof Event.Missed
               && event.time() > first.start()
               && event.time() <= last.end();
       if (missed || event == last.exit()) {
-        text.append(" At ")
-            .append(Words.ms(event.time()))
-            .append(", ")
-            .append(recording.narrator().explain(event));
+        text.append(" At " + Words.ms(event.time()) + ", " + recording.narrator().explain(event));
       }
     }
     return text.toString();
@@ -269,10 +239,8 @@ public final class Quiz {
   private String cutShort(Span slice) {
     Event.Transition exit = slice.exit();
     if (exit instanceof Event.QuantumEnded end) {
-      return (keepsSlice()
-              ? "what is left of its slice is used up after "
-              : "its quantum is used up after ")
-          + Words.ms(end.used());
+      String what = keepsSlice() ? "what is left of its slice" : "its quantum";
+      return what + " is used up after " + Words.ms(end.used());
     } else if (exit instanceof Event.Preempted preempted) {
       return "it is preempted before then, when " + preempted.reason();
     }

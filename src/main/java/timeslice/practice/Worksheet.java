@@ -30,20 +30,12 @@ public final class Worksheet {
     Worksheet sheet = new Worksheet();
     sheet.html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
     sheet.element("title", title);
-    sheet
-        .html
-        .append("<style>\n")
-        .append(Resources.text("practice/worksheet.css"))
-        .append("</style>\n</head>\n<body>\n");
-    sheet.part(
-        "exercises",
-        title,
-        "Draw each chart, and fill in the table. All times are in ms. "
-            + exercises.get(0).definitions()
-            + " "
-            + source,
-        exercises,
-        sheet::question);
+    String style = Resources.text("practice/worksheet.css");
+    sheet.html.append("<style>\n" + style + "</style>\n</head>\n<body>\n");
+    String task =
+        "Draw each chart, and fill in the table. All times are in ms. %s %s"
+            .formatted(exercises.get(0).definitions(), source);
+    sheet.part("exercises", title, task, exercises, sheet::question);
     sheet.part("answers", title + ": answers", source, exercises, sheet::answer);
     return sheet.html.append("</body>\n</html>\n").toString();
   }
@@ -79,12 +71,8 @@ public final class Worksheet {
           || decision instanceof Event.SwitchBegan
           || decision instanceof Event.Preempted
           || decision instanceof Event.Missed) {
-        element(
-            "li",
-            "At "
-                + Words.bare(decision.time())
-                + ", "
-                + exercise.recording().narrator().explain(decision));
+        String sentence = exercise.recording().narrator().explain(decision);
+        element("li", "At " + Words.bare(decision.time()) + ", " + sentence);
       }
     }
     html.append("</ul>\n");
@@ -106,12 +94,8 @@ public final class Worksheet {
     if (figures.contains(Figure.TURNAROUND)) {
       List<String> lead = new ArrayList<>(Collections.nCopies(given.get(0).size(), ""));
       lead.set(0, "Mean");
-      row(
-          "td",
-          lead,
-          figures.stream()
-              .map(exercise::mean)
-              .map(value -> value == null ? "–" : mean.apply(value)));
+      Stream<Statistics.Figure> means = figures.stream().map(exercise::mean);
+      row("td", lead, means.map(value -> value == null ? "–" : mean.apply(value)));
     }
     html.append("</table>\n");
   }
@@ -126,10 +110,8 @@ public final class Worksheet {
   }
 
   private void chart(Exercise exercise, boolean filled) {
-    String svg =
-        new String(
-            Svg.of(new Strip(exercise.recording(), slice -> filled, Palette.LIGHT, CHART_WIDTH)),
-            UTF_8);
+    Strip strip = new Strip(exercise.recording(), slice -> filled, Palette.LIGHT, CHART_WIDTH);
+    String svg = new String(Svg.of(strip), UTF_8);
     html.append(svg, svg.indexOf("<svg"), svg.length());
   }
 

@@ -14,7 +14,6 @@ import timeslice.scenario.check.SignalWords;
 import timeslice.scenario.field.Fields;
 import timeslice.scenario.field.Spellings;
 import timeslice.scenario.field.WordList;
-import timeslice.scenario.problem.Place;
 import timeslice.scenario.problem.Problem;
 import timeslice.setting.Key;
 
@@ -138,14 +137,8 @@ public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
 
   /** An error at the Library key, for a file that it names and that is not there. */
   public Problem missingLibrary(Path library) {
-    Place place = top.placeOf(Key.LIBRARY);
-    return new Problem(
-        true,
-        place.line(),
-        place.column(),
-        Problem.NO_THREAD,
-        Key.LIBRARY,
-        "there is no library " + library + "; name a C file, relative to the scenario");
+    String message = "there is no library " + library + "; name a C file, relative to the scenario";
+    return Problem.at(top.placeOf(Key.LIBRARY), Key.LIBRARY, message);
   }
 
   public boolean hasCThreads() {

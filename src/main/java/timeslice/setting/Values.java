@@ -45,25 +45,14 @@ public record Values(
           "true or false",
           new Choice("true", "", "yes on 1"),
           new Choice("false", "", "no off 0"));
-  static final Values TIME =
-      new Values(
-          Kind.NUMBER,
-          0,
-          LONGEST * Time.MS,
-          true,
-          "a number of ms from 0 to 10^12, with at most three decimals",
-          "",
-          List.of());
+  static final Values TIME = time(0, "a number of ms from 0 to 10^12, with at most three decimals");
   static final Values DURATION =
-      new Values(
-          Kind.NUMBER,
-          1,
-          LONGEST * Time.MS,
-          true,
-          "a number of ms above 0 and up to 10^12, with at most three decimals",
-          "",
-          List.of());
+      time(1, "a number of ms above 0 and up to 10^12, with at most three decimals");
   static final Values COUNT = between(1, LONGEST, "a whole number from 1 to 10^12");
+
+  private static Values time(long least, String words) {
+    return new Values(Kind.NUMBER, least, LONGEST * Time.MS, true, words, "", List.of());
+  }
 
   static Values between(long least, long most) {
     return between(least, most, "a whole number from " + least + " to " + most);
@@ -80,16 +69,11 @@ public record Values(
   /** Accepts these values. The label of each is the value with a capital first letter. */
   static Values oneOf(String... values) {
     List<String> quoted = Stream.of(values).map(value -> '"' + value + '"').toList();
-    String words =
-        String.join(", ", quoted.subList(0, values.length - 1))
-            + " or "
-            + quoted.get(values.length - 1);
-    return oneOf(
-        Kind.CHOICE,
-        words,
-        Stream.of(values)
-            .map(value -> new Choice(value, Text.capitalised(value), ""))
-            .toArray(Choice[]::new));
+    int last = values.length - 1;
+    String words = String.join(", ", quoted.subList(0, last)) + " or " + quoted.get(last);
+    Stream<Choice> choices =
+        Stream.of(values).map(value -> new Choice(value, Text.capitalised(value), ""));
+    return oneOf(Kind.CHOICE, words, choices.toArray(Choice[]::new));
   }
 
   Values or(String word) {

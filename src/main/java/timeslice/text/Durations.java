@@ -29,10 +29,8 @@ public final class Durations {
       if (!part.lookingAt() || (part.group(2).isEmpty() && part.end() < typed.length())) {
         throw notATime(text);
       }
-      total =
-          total.add(
-              new BigDecimal(part.group(1))
-                  .multiply(BigDecimal.valueOf(unit(part.group(2), text))));
+      BigDecimal unit = BigDecimal.valueOf(unit(part.group(2), text));
+      total = total.add(new BigDecimal(part.group(1)).multiply(unit));
       part.region(part.end(), typed.length());
     } while (part.regionStart() < typed.length());
     if (total.compareTo(BigDecimal.TEN.pow(15)) > 0) {

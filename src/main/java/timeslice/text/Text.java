@@ -120,8 +120,7 @@ public final class Text {
   /** The text as a JSON string. */
   public static String json(String text) {
     StringBuilder json = new StringBuilder("\"");
-    int at = 0;
-    while (at < text.length()) {
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       int c = text.codePointAt(at);
       switch (c) {
         case '"', '\\' -> json.append('\\').append((char) c);
@@ -131,7 +130,6 @@ public final class Text {
         case 0x200C, 0x200D -> json.append((char) c);
         default -> appendVisibly(c, json);
       }
-      at += Character.charCount(c);
     }
     return json.append('"').toString();
   }

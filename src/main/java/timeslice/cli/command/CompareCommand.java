@@ -85,11 +85,8 @@ final class CompareCommand extends Command {
             false,
             terminal.progress());
     if (comparison.rows().isEmpty()) {
-      throw Failure.badCall(
-          "none of these policies can run "
-              + input.name()
-              + ". "
-              + String.join(" ", comparison.notes()));
+      String notes = String.join(" ", comparison.notes());
+      throw Failure.badCall("none of these policies can run " + input.name() + ". " + notes);
     }
     if (plot != null) {
       arguments.outputs().write(Map.of(plot.path(), plot.content(SweepChart.slide(comparison))));
@@ -128,12 +125,9 @@ final class CompareCommand extends Command {
       return contender;
     }
     if (key == null || parts[1].isBlank()) {
-      throw Failure.badCall(
-          "--policies: "
-              + contender.policy().id()
-              + (key == null
-                  ? " has no quantum"
-                  : " needs its " + key.spelling + " after the colon"));
+      String mistake =
+          key == null ? " has no quantum" : " needs its " + key.spelling + " after the colon";
+      throw Failure.badCall("--policies: " + contender.policy().id() + mistake);
     }
     contender = contender.with(key, parts[1].strip().replace("/", ", "));
     List<Problem> errors = contender.applyTo(Draft.ofJobs(List.of())).check(null).errors();
@@ -163,11 +157,8 @@ final class CompareCommand extends Command {
   }
 
   private static void printText(Comparison comparison, Terminal terminal) {
-    Table table =
-        new Table(
-            comparison.hasDeadlines()
-                ? Stream.concat(HEADER.stream(), Stream.of("Missed")).toList()
-                : HEADER);
+    Stream<String> missed = comparison.hasDeadlines() ? Stream.of("Missed") : Stream.empty();
+    Table table = new Table(Stream.concat(HEADER.stream(), missed).toList());
     for (Comparison.Row row : comparison.rows()) {
       Statistics statistics = row.statistics();
       List<String> cells = new ArrayList<>(List.of(row.contender().name()));

@@ -38,15 +38,7 @@ final class ExamplesCommand extends Command {
       terminal.print(table.text() + "\nCopy a lesson with \"timeslice examples NAME [FOLDER]\".\n");
       return;
     }
-    Lesson lesson =
-        Lesson.all().stream()
-            .filter(
-                each -> name.equalsIgnoreCase(each.id()) || name.equalsIgnoreCase(each.fileName()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    Failure.badCall(
-                        "there is no lesson \"" + name + "\"; \"timeslice examples\" lists them"));
+    Lesson lesson = lesson(name);
     Path folder = Arguments.toPath(Objects.requireNonNullElse(arguments.positional(1), ""));
     OutputFiles outputs = arguments.outputs().makingFolders();
     Map<Path, SafeSave.Content> files = new LinkedHashMap<>();
@@ -57,5 +49,14 @@ final class ExamplesCommand extends Command {
     outputs.write(files);
     files.keySet().forEach(file -> terminal.printLine("Wrote " + file));
     terminal.printLine("Open it with \"timeslice " + folder.resolve(lesson.fileName()) + "\".");
+  }
+
+  private static Lesson lesson(String name) {
+    for (Lesson lesson : Lesson.all()) {
+      if (name.equalsIgnoreCase(lesson.id()) || name.equalsIgnoreCase(lesson.fileName())) {
+        return lesson;
+      }
+    }
+    throw Failure.badCall("there is no lesson \"" + name + "\"; \"timeslice examples\" lists them");
   }
 }

@@ -26,14 +26,15 @@ public record Reason(String pattern, List<Object> facts) {
     Iterator<Object> next = facts.iterator();
     return BLANK
         .matcher(pattern)
-        .replaceAll(
-            blank ->
-                Matcher.quoteReplacement(
-                    switch (blank.group(1)) {
-                      case "ms" -> Words.ms((Long) next.next());
-                      case "t" -> Words.bare((Long) next.next());
-                      case "n" -> Words.count((Long) next.next());
-                      default -> next.next().toString();
-                    }));
+        .replaceAll(blank -> Matcher.quoteReplacement(shown(blank.group(1), next.next())));
+  }
+
+  private static String shown(String form, Object fact) {
+    return switch (form) {
+      case "ms" -> Words.ms((Long) fact);
+      case "t" -> Words.bare((Long) fact);
+      case "n" -> Words.count((Long) fact);
+      default -> fact.toString();
+    };
   }
 }

@@ -1,5 +1,6 @@
 package timeslice.scenario.check;
 
+import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.policy.Settings;
@@ -19,17 +20,6 @@ import timeslice.setting.Schedule;
  */
 public record Checked(
     @Nullable Scenario scenario, List<Problem> problems, int errorCount, int warningCount) {
-  private static final List<Key> PROGRAM_KEYS =
-      List.of(
-          Key.PROGRAM,
-          Key.TARGET,
-          Key.INCLUDE,
-          Key.DEFINES,
-          Key.ARGUMENTS,
-          Key.INPUT,
-          Key.SIGNALS,
-          Key.KEEP_GOING,
-          Key.SCHEDULE);
 
   public Checked {
     problems = List.copyOf(problems);
@@ -81,7 +71,7 @@ public record Checked(
   }
 
   private static void checkProgram(FieldChecker heading, boolean hasThreads) {
-    for (Key key : PROGRAM_KEYS) {
+    for (Key key : EnumSet.range(Key.PROGRAM, Key.SCHEDULE)) {
       if (key == Key.KEEP_GOING) {
         heading.choice(key, key.usual);
       } else if (key == Key.SIGNALS || key == Key.DEFINES) {
@@ -94,11 +84,9 @@ public record Checked(
       }
     }
     if (heading.has(Key.PROGRAM) && (hasThreads || heading.has(Key.LIBRARY))) {
+      String other = hasThreads ? "\"Threads\"" : "\"Library\"";
       heading.refuse(
-          Key.PROGRAM,
-          "a program makes its own threads; remove \"Program\", or else \""
-              + (hasThreads ? "Threads" : "Library")
-              + '"');
+          Key.PROGRAM, "a program makes its own threads; remove \"Program\", or else " + other);
     }
   }
 

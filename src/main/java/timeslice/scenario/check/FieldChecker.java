@@ -112,14 +112,12 @@ class FieldChecker {
       }
       if (number == null) {
         if (++wrong <= MOST_WRONG_ITEMS) {
-          String which = "item " + count + " of " + key.spelling;
           boolean misplaced = key == Key.BURSTS && !io && !items.device().isEmpty();
-          refuse(
-              key,
-              which
-                  + (misplaced
-                      ? " is CPU time, so it cannot name a device; to begin with I/O, put 0 first"
-                      : " must be " + right(key) + ", not " + Text.quote(items.item())));
+          String mistake =
+              misplaced
+                  ? " is CPU time, so it cannot name a device; to begin with I/O, put 0 first"
+                  : " must be " + right(key) + ", not " + Text.quote(items.item());
+          refuse(key, "item " + count + " of " + key.spelling + mistake);
         } else {
           problems.count(matters(key));
         }
@@ -144,12 +142,8 @@ class FieldChecker {
     for (Unknown unknown : fields.unknown()) {
       if (problems.lists(false)) {
         String advice = KeyNames.advice(unknown.name(), section);
-        problems.add(
-            false,
-            unknown.place(),
-            thread,
-            null,
-            "unknown key " + Text.quote(unknown.name()) + " is ignored; " + advice);
+        String message = "unknown key " + Text.quote(unknown.name()) + " is ignored; " + advice;
+        problems.add(false, unknown.place(), thread, null, message);
       } else {
         problems.count(false);
       }

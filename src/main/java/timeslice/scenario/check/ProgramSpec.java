@@ -67,10 +67,9 @@ public record ProgramSpec(
     if (PolicyKind.of(filled.get(Key.POLICY)) != PolicyKind.PRIORITY) {
       return filled;
     }
-    return orElse(
-        orElse(orElse(filled, Key.QUANTUM, "10"), Key.PREEMPTIVE, "true"),
-        Key.BEST_RANK,
-        "highest");
+    filled = orElse(filled, Key.QUANTUM, "10");
+    filled = orElse(filled, Key.PREEMPTIVE, "true");
+    return orElse(filled, Key.BEST_RANK, "highest");
   }
 
   private static Fields orElse(Fields fields, Key key, String value) {

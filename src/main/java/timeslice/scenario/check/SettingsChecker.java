@@ -64,9 +64,8 @@ public final class SettingsChecker extends FieldChecker {
   private String whyIgnored(Key key) {
     String ignores = policy.id() + " ignores \"" + key.spelling + "\"";
     if (key == Key.PREEMPTIVE && (policy == PolicyKind.SJF || policy == PolicyKind.LJF)) {
-      return ignores
-          + "; its preemptive form is the policy "
-          + (policy == PolicyKind.SJF ? "srtf" : "lrtf");
+      String preemptive = policy == PolicyKind.SJF ? "srtf" : "lrtf";
+      return ignores + "; its preemptive form is the policy " + preemptive;
     }
     if (policy.uses(key)) {
       return ignores + " while it has a quantum";
@@ -77,12 +76,10 @@ public final class SettingsChecker extends FieldChecker {
 
   Settings check() {
     if (misspelt) {
+      String typed = Text.quote(fields.get(Key.POLICY));
       refuse(
           Key.POLICY,
-          "unknown policy "
-              + Text.quote(fields.get(Key.POLICY))
-              + "; the policies are "
-              + PolicyKind.using(Key.POLICY));
+          "unknown policy %s; the policies are %s".formatted(typed, PolicyKind.using(Key.POLICY)));
     }
     Map<Key, List<Long>> numbers = new EnumMap<>(Key.class);
     Map<Key, String> choices = new EnumMap<>(Key.class);
@@ -94,9 +91,8 @@ public final class SettingsChecker extends FieldChecker {
       }
     }
     Settings settings = new Settings(policy, numbers, choices);
-    numbers.put(
-        Key.ALLOTMENTS,
-        allotments(settings.list(Key.ALLOTMENTS), queues(settings.list(Key.QUANTA))));
+    int queues = queues(settings.list(Key.QUANTA));
+    numbers.put(Key.ALLOTMENTS, allotments(settings.list(Key.ALLOTMENTS), queues));
     if (settings.flag(Key.RECLAIMER) && policy.needsBursts()) {
       refuse(
           Key.RECLAIMER,
@@ -176,10 +172,8 @@ public final class SettingsChecker extends FieldChecker {
         && !refuses(fields.with(Key.ALLOTMENTS, ""), Key.QUANTA)) {
       refuse(
           Key.ALLOTMENTS,
-          "there must be one allotment for all queues, or one for each of the "
-              + queues
-              + ", not "
-              + given.size());
+          "there must be one allotment for all queues, or one for each of the %s, not %s"
+              .formatted(queues, given.size()));
     }
     return given;
   }

@@ -1,10 +1,10 @@
 package timeslice.scenario.check;
 
-import java.math.BigDecimal;
 import timeslice.kernel.event.OutsideSignal;
 import timeslice.kernel.event.Signal;
 import timeslice.text.Durations;
 import timeslice.text.Text;
+import timeslice.text.Time;
 
 /** Reads and writes a signal from outside as a word, such as TSTP@1500. */
 public final class SignalWords {
@@ -28,8 +28,6 @@ public final class SignalWords {
   }
 
   public static String format(OutsideSignal sent) {
-    return sent.signal().toString().substring("SIG".length())
-        + "@"
-        + BigDecimal.valueOf(sent.time(), 3).stripTrailingZeros().toPlainString();
+    return sent.signal().toString().substring("SIG".length()) + "@" + Time.plain(sent.time());
   }
 }

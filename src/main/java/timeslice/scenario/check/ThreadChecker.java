@@ -102,25 +102,17 @@ final class ThreadChecker {
     } else if (policy.has(PolicyKind.Trait.RANK_IS_QUEUE) && (rank < 1 || rank > queues)) {
       thread.refuse(
           key,
-          "under "
-              + policy.id()
-              + " a rank is a queue, so it must be from 1 to "
-              + queues
-              + ", not "
-              + rank
-              + "; change it, or give more quanta");
+          "under %s a rank is a queue, so it must be from 1 to %s, not %s; change it, or give more quanta"
+              .formatted(policy.id(), queues, rank));
     }
     return (int) rank;
   }
 
   private static long timeOfJob(FieldChecker thread, Key key, List<Long> bursts, long fallback) {
     if (thread.has(key) && (bursts.size() > 1 || thread.has(Key.ENTRY_FUNCTION))) {
+      String body = bursts.size() > 1 ? bursts.size() + " bursts" : "a C function";
       thread.refuse(
-          key,
-          "a "
-              + key.spelling
-              + " is for a job of one burst, such as [20], not for "
-              + (bursts.size() > 1 ? bursts.size() + " bursts" : "a C function"));
+          key, "a " + key.spelling + " is for a job of one burst, such as [20], not for " + body);
     }
     return thread.number(key, fallback);
   }
@@ -145,9 +137,8 @@ final class ThreadChecker {
     } else if (!name.isEmpty() && !names.add(name)) {
       thread.warn(
           Key.NAME,
-          "an earlier thread is also named "
-              + Text.quote(name)
-              + "; a call that names it means the first one alive");
+          "an earlier thread is also named %s; a call that names it means the first one alive"
+              .formatted(Text.quote(name)));
     }
     return name;
   }

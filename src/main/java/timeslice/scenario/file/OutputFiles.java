@@ -108,10 +108,8 @@ public final class OutputFiles {
       Path file = output.getKey();
       Path input = read.get(identity(file));
       if (input != null) {
-        throw new NotWritten(
-            file,
-            NotWritten.Why.FORBIDDEN,
-            "that would overwrite " + input + ", which is an input of this run");
+        String reason = "that would overwrite " + input + ", which is an input of this run";
+        throw new NotWritten(file, NotWritten.Why.FORBIDDEN, reason);
       }
       try {
         if (!lacksFolder(file) && !SafeSave.isStream(file)) {
@@ -134,10 +132,8 @@ public final class OutputFiles {
     }
     try (InputStream old = Files.newInputStream(target)) {
       if (!kind.recogniser().recognises(old)) {
-        throw new NotWritten(
-            file,
-            NotWritten.Why.NEEDS_FORCE,
-            "that would overwrite " + file + ", which " + kind.refusal());
+        String reason = "that would overwrite " + file + ", which " + kind.refusal();
+        throw new NotWritten(file, NotWritten.Why.NEEDS_FORCE, reason);
       }
     }
   }

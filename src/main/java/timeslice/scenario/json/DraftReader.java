@@ -14,7 +14,6 @@ import timeslice.scenario.field.KeyNames;
 import timeslice.scenario.field.Spellings;
 import timeslice.scenario.field.WordList;
 import timeslice.scenario.file.Cursor;
-import timeslice.scenario.file.StrayBytes;
 import timeslice.scenario.problem.BadFile;
 import timeslice.scenario.problem.FileLimits;
 import timeslice.scenario.problem.Place;
@@ -120,11 +119,7 @@ final class DraftReader {
       Key key = KeyNames.alias(other.name());
       if (key != null && given.add(key.spelling)) {
         unknown.remove(other);
-        value(
-                new JsonScanner("", new Cursor(StrayBytes.encode(other.json() + " "))),
-                key,
-                other.valuePlace())
-            .ifPresent(values::add);
+        value(JsonScanner.of(other.json() + " "), key, other.valuePlace()).ifPresent(values::add);
       }
     }
     return new Fields(values, unknown, start);
@@ -169,7 +164,7 @@ final class DraftReader {
   }
 
   private static Optional<Value> words(Key key, String list, Place place) throws BadFile {
-    JsonScanner items = new JsonScanner("", new Cursor(StrayBytes.encode(list)));
+    JsonScanner items = JsonScanner.of(list);
     List<String> words = new ArrayList<>();
     items.peek();
     items.open();

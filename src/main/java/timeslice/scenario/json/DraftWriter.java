@@ -37,12 +37,12 @@ final class DraftWriter {
             ? new StringJoiner(",\n\t\t", "[\n\t\t", "\n\t]")
             : new StringJoiner(",\n    ", "[\n    ", "\n  ]");
     for (Fields thread : draft.threads()) {
-      list.add(
-          course
-              ? Fields.join(
-                  withCourseDefaults(thread).members(),
-                  new StringJoiner(",\n\t\t\t", "{\n\t\t\t", "\n\t\t}"))
-              : thread.toString());
+      if (course) {
+        StringJoiner object = new StringJoiner(",\n\t\t\t", "{\n\t\t\t", "\n\t\t}");
+        list.add(Fields.join(withCourseDefaults(thread).members(), object));
+      } else {
+        list.add(thread.toString());
+      }
     }
     return list.setEmptyValue("[]").toString();
   }

@@ -17,12 +17,8 @@ record Fence(int start, int end) {
     int from = 0;
     while (opening.find(from)) {
       // A string may hold backticks, but it neither begins nor ends a line with them.
-      Matcher closing =
-          Pattern.compile(
-                  "(?m)(?:^\\h*+|(?<=[\\]}])\\h*+(?=\\S++\\h*+$))"
-                      + opening.group(1)
-                      + "[`~]*+\\h*+$")
-              .matcher(text);
+      String start = "(?m)(?:^\\h*+|(?<=[\\]}])\\h*+(?=\\S++\\h*+$))";
+      Matcher closing = Pattern.compile(start + opening.group(1) + "[`~]*+\\h*+$").matcher(text);
       boolean closed = closing.find(opening.end());
       if (JSON.matcher(text).region(opening.end(), text.length()).lookingAt()) {
         return new Fence(opening.end(), closed ? closing.start() : text.length());

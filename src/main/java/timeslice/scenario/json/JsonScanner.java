@@ -4,6 +4,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import timeslice.scenario.file.Cursor;
+import timeslice.scenario.file.StrayBytes;
 import timeslice.scenario.file.Unicode;
 import timeslice.scenario.problem.BadFile;
 import timeslice.scenario.problem.FileLimits;
@@ -36,6 +37,11 @@ final class JsonScanner {
   JsonScanner(String file, Cursor cursor) {
     this.file = file;
     this.cursor = cursor;
+  }
+
+  /** Reads a part of a file that has been read once, and so needs no name for its errors. */
+  static JsonScanner of(String json) {
+    return new JsonScanner("", new Cursor(StrayBytes.encode(json)));
   }
 
   /** The character that the next piece starts with, after any spaces and comments. */

@@ -24,6 +24,10 @@ record Layout(char opener, List<Item> items, boolean trailingComma, String tail)
       return new Item(before, key, colon, another, after, remark);
     }
 
+    Item withBefore(String gap) {
+      return new Item(gap, key, colon, value, after, remark);
+    }
+
     /** Another item, spaced as this one is. */
     Item neighbour(String itsKey, String itsValue) {
       return new Item(bare(before), itsKey, bare(colon), itsValue, bare(after), "");
@@ -70,15 +74,7 @@ record Layout(char opener, List<Item> items, boolean trailingComma, String tail)
       Item item = spaced.get(i);
       if (item.before().equals(i == 0 ? later : first)
           && !(i < items.size() && item.before().equals(items.get(i).before()))) {
-        spaced.set(
-            i,
-            new Item(
-                i == 0 ? first : later,
-                item.key(),
-                item.colon(),
-                item.value(),
-                item.after(),
-                item.remark()));
+        spaced.set(i, item.withBefore(i == 0 ? first : later));
       }
     }
     return new Layout(opener, spaced, trailingComma && !spaced.isEmpty(), tail);

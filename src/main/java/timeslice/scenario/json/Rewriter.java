@@ -15,9 +15,7 @@ import timeslice.scenario.Draft;
 import timeslice.scenario.field.Fields;
 import timeslice.scenario.field.KeyNames;
 import timeslice.scenario.field.Spellings;
-import timeslice.scenario.file.Cursor;
 import timeslice.scenario.file.LineEndings;
-import timeslice.scenario.file.StrayBytes;
 import timeslice.scenario.problem.BadFile;
 import timeslice.setting.Key;
 import timeslice.setting.Values;
@@ -119,15 +117,11 @@ final class Rewriter {
       if (origins[i] < 0) {
         item = item.neighbour("", Layout.withoutComments(item.value()));
       }
-      items.add(
-          thread.equals(had)
-              ? item
-              : item.with(
-                  object(
-                      item.value(),
-                      had,
-                      course ? DraftWriter.withCourseDefaults(thread) : thread,
-                      Key.Section.THREAD)));
+      if (!thread.equals(had)) {
+        Fields wanted = course ? DraftWriter.withCourseDefaults(thread) : thread;
+        item = item.with(object(item.value(), had, wanted, Key.Section.THREAD));
+      }
+      items.add(item);
     }
     return list.with(items, " ").text(lineEnding);
   }
@@ -239,8 +233,7 @@ final class Rewriter {
   /** The standard spelling of a member's key. */
   private static String nameOf(Layout.Item item, Key.Section section) {
     try {
-      return KeyNames.standard(
-          new JsonScanner("", new Cursor(StrayBytes.encode(item.key()))).scalar(), section);
+      return KeyNames.standard(JsonScanner.of(item.key()).scalar(), section);
     } catch (BadFile e) {
       throw new IllegalStateException("the file was read once", e);
     }

@@ -9,7 +9,7 @@ public class BadFile extends Exception {
   private final transient Problem problem;
 
   public BadFile(String file, Place place, String message) {
-    this(file, new Problem(true, place.line(), place.column(), Problem.NO_THREAD, null, message));
+    this(file, Problem.at(place, null, message));
   }
 
   public BadFile(String file, Problem problem) {

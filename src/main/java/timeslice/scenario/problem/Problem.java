@@ -15,6 +15,11 @@ public record Problem(
     boolean error, int line, int column, int thread, @Nullable Key key, String message) {
   public static final int NO_THREAD = -1;
 
+  /** An error that belongs to no thread. */
+  public static Problem at(Place place, @Nullable Key key, String message) {
+    return new Problem(true, place.line(), place.column(), NO_THREAD, key, message);
+  }
+
   /** The problem as {@code FILE:LINE:COLUMN: message}. */
   public String format(String file) {
     return file + ":" + line + ":" + column + ": " + (error ? "" : "warning: ") + message;

@@ -60,12 +60,8 @@ final class Cells {
         && !value.contains(",")
         && notes.stream().noneMatch(note -> note.endsWith("alike"))) {
       notes.add(
-          Text.quote(cell)
-              + " on line "
-              + row.line()
-              + " is taken as "
-              + value
-              + ", and others alike");
+          "%s on line %s is taken as %s, and others alike"
+              .formatted(Text.quote(cell), row.line(), value));
     }
     BigDecimal unit = converts && columns.get(column).isTime() ? unit(row, column) : null;
     return unit == null || !value.matches("\\d{1,20}(\\.\\d{1,9})?")

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import timeslice.scenario.field.Fields;
 import timeslice.scenario.field.Spellings;
 import timeslice.scenario.problem.Place;
@@ -24,17 +23,8 @@ public record JobList(List<Fields> jobs, List<String> notes) {
   public static JobList of(Sheet sheet, List<Column> columns) {
     List<String> notes = new ArrayList<>(sheet.notes());
     if (!sheet.hasHeader()) {
-      notes.add(
-          "the table has no header, so its columns are taken as "
-              + columns.stream()
-                  .map(
-                      column ->
-                          column == Column.PRIORITY
-                              ? "rank"
-                              : column == Column.BURST
-                                  ? "burst"
-                                  : column.toString().toLowerCase(Locale.ROOT))
-                  .collect(Collectors.joining(", ")));
+      String names = columns.stream().map(JobList::nameOf).collect(Collectors.joining(", "));
+      notes.add("the table has no header, so its columns are taken as " + names);
     }
     noteLeftOut(sheet, columns, Column.ANSWER, "columns of answers are left out: ", notes);
     noteLeftOut(
@@ -63,19 +53,25 @@ public record JobList(List<Fields> jobs, List<String> notes) {
     return new JobList(jobs, notes);
   }
 
+  private static String nameOf(Column column) {
+    return switch (column) {
+      case PRIORITY -> "rank";
+      case BURST -> "burst";
+      default -> column.toString().toLowerCase(Locale.ROOT);
+    };
+  }
+
   private static void noteLeftOut(
       Sheet sheet, List<Column> columns, Column kind, String lead, List<String> notes) {
-    String names =
-        IntStream.range(0, columns.size())
-            .filter(i -> columns.get(i) == kind && !sheet.all(i, String::isEmpty))
-            .mapToObj(
-                i ->
-                    sheet.header().cell(i).isEmpty()
-                        ? "column " + (i + 1)
-                        : Text.quote(sheet.header().cell(i)))
-            .collect(Collectors.joining(", "));
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i) == kind && !sheet.all(i, String::isEmpty)) {
+        String heading = sheet.header().cell(i);
+        names.add(heading.isEmpty() ? "column " + (i + 1) : Text.quote(heading));
+      }
+    }
     if (!names.isEmpty()) {
-      notes.add(lead + names);
+      notes.add(lead + String.join(", ", names));
     }
   }
 
@@ -100,19 +96,12 @@ public record JobList(List<Fields> jobs, List<String> notes) {
           Key.DEADLINE, (key, due) -> sum(due, values.getOrDefault(Key.ARRIVAL, "0"), -1));
     }
     Place place = new Place(row.line(), 1);
-    return new Fields(
-        values.entrySet().stream()
-            .filter(entry -> !entry.getValue().isEmpty())
-            .map(
-                entry ->
-                    new Fields.Value(
-                        entry.getKey(),
-                        Spellings.normalise(entry.getKey(), entry.getValue()),
-                        false,
-                        place))
-            .toList(),
-        List.of(),
-        place);
+    values.values().removeIf(String::isEmpty);
+    List<Fields.Value> given = new ArrayList<>();
+    values.forEach(
+        (key, text) ->
+            given.add(new Fields.Value(key, Spellings.normalise(key, text), false, place)));
+    return new Fields(given, List.of(), place);
   }
 
   /** A job without I/O has 0 in that column, which joins the bursts on either side. */

@@ -116,11 +116,9 @@ public record Sheet(
         seen.remove(column == Column.IO ? Column.BURST : Column.IO);
       }
       if (column.key != null && !seen.add(column.key == Key.BURSTS ? column : column.key)) {
-        return "two columns are both for "
-            + (column == Column.IO
-                ? "I/O"
-                : "the " + (column == Column.BURST ? "burst" : column.key.spelling))
-            + "; keep one of them";
+        String name = column == Column.BURST ? "burst" : column.key.spelling;
+        String meaning = column == Column.IO ? "I/O" : "the " + name;
+        return "two columns are both for " + meaning + "; keep one of them";
       }
     }
     return "";

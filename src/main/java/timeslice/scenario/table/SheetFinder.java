@@ -2,13 +2,13 @@ package timeslice.scenario.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.scenario.problem.Problem;
 import timeslice.text.Words;
@@ -31,10 +31,9 @@ final class SheetFinder {
   private SheetFinder(List<String> text, Separator separator) {
     this.separator = separator;
     for (int i = 0; i < text.size(); i++) {
+      String line = text.get(i);
       TableRow row =
-          new TableRow(
-              i + 1,
-              RULE.matcher(text.get(i)).matches() ? List.of() : separator.split(text.get(i)));
+          new TableRow(i + 1, RULE.matcher(line).matches() ? List.of() : separator.split(line));
       if (row.width() > 0) {
         lines.add(row);
       }
@@ -70,12 +69,7 @@ final class SheetFinder {
     Separator fallback = Separator.SPACES;
     for (Separator separator : EnumSet.range(Separator.BARS, Separator.SPACES)) {
       SheetFinder finder = new SheetFinder(lines, separator);
-      if (finder.lines.stream()
-          .anyMatch(
-              row ->
-                  row.width() > 1
-                      && row.looksLikeAJob()
-                      && !row.cell(0).matches("\\S+ \\S+ \\d+"))) {
+      if (finder.lines.stream().anyMatch(SheetFinder::isSplitJob)) {
         int header = finder.headerIndex();
         if ((header >= 0 && finder.lines.get(header).width() > 1)
             || finder.lines.stream().anyMatch(finder::isBurstAcross)) {
@@ -85,6 +79,11 @@ final class SheetFinder {
       }
     }
     return fallback;
+  }
+
+  /** Whether the row is a job whose cells the separator has really split. */
+  private static boolean isSplitJob(TableRow row) {
+    return row.width() > 1 && row.looksLikeAJob() && !row.cell(0).matches("\\S+ \\S+ \\d+");
   }
 
   private @Nullable Sheet sheet() {
@@ -106,8 +105,7 @@ final class SheetFinder {
 
   /** Some viewers of PDF files copy each cell to a line of its own. */
   private void foldSingleColumn() {
-    List<String> cells =
-        lines.stream().limit(SAMPLE).map(row -> String.join(" ", row.filled())).toList();
+    List<String> cells = lines.stream().limit(SAMPLE).map(TableRow::text).toList();
     int width =
         (int)
             cells.stream()
@@ -118,12 +116,8 @@ final class SheetFinder {
         && lines.stream().skip(width).allMatch(row -> row.filled().size() == 1)) {
       List<TableRow> folded = new ArrayList<>();
       for (int at = 0; at < lines.size(); at += width) {
-        folded.add(
-            new TableRow(
-                lines.get(at).line(),
-                lines.subList(at, Math.min(at + width, lines.size())).stream()
-                    .map(row -> String.join(" ", row.filled()))
-                    .toList()));
+        List<TableRow> group = lines.subList(at, Math.min(at + width, lines.size()));
+        folded.add(new TableRow(lines.get(at).line(), group.stream().map(TableRow::text).toList()));
       }
       lines.clear();
       lines.addAll(folded);
@@ -196,44 +190,29 @@ final class SheetFinder {
         && rows.stream()
             .allMatch(row -> row.width() == filled + 1 && !Amounts.isNumber(row.cell(0)))) {
       if (headings.stream().noneMatch(heading -> Column.of(heading) == Column.NAME)) {
-        header = new TableRow(top.line(), Stream.concat(Stream.of(""), headings.stream()).toList());
+        header = new TableRow(top.line(), headings).startingWith("", 0);
       } else {
         rows = withSubscripts(rows);
       }
     }
-    return sheet(
-        header,
-        rows,
+    boolean ragged =
         separator.isBlank()
-                || rows.stream().anyMatch(row -> row.cells().size() < top.cells().size())
-            ? header.width()
-            : header.cells().size());
+            || rows.stream().anyMatch(row -> row.cells().size() < top.cells().size());
+    return sheet(header, rows, ragged ? header.width() : header.cells().size());
   }
 
   /** "P 1" and "Process 1" are names, if they count up. */
   private static List<TableRow> withSubscripts(List<TableRow> rows) {
     int from = rows.get(0).cell(1).equals("0") ? 0 : 1;
-    boolean counts =
-        IntStream.range(0, rows.size())
-            .allMatch(
-                i ->
-                    rows.get(i).cell(0).equals(rows.get(0).cell(0))
-                        && rows.get(i).cell(1).equals("" + (from + i)));
-    return !counts || rows.size() < 2
-        ? rows
-        : rows.stream()
-            .map(
-                row ->
-                    new TableRow(
-                        row.line(),
-                        Stream.concat(
-                                Stream.of(
-                                    row.cell(0)
-                                        + (row.cell(0).length() > 1 ? " " : "")
-                                        + row.cell(1)),
-                                row.cells().stream().skip(2))
-                            .toList()))
-            .toList();
+    String name = rows.get(0).cell(0);
+    List<TableRow> joined = new ArrayList<>();
+    for (TableRow row : rows) {
+      if (!row.cell(0).equals(name) || !row.cell(1).equals("" + (from + joined.size()))) {
+        return rows;
+      }
+      joined.add(row.startingWith(name + (name.length() > 1 ? " " : "") + row.cell(1), 2));
+    }
+    return rows.size() < 2 ? rows : joined;
   }
 
   private Sheet headless(int first) {
@@ -245,19 +224,15 @@ final class SheetFinder {
         && rows.get(0).cell(0).matches("\\D+")) {
       notes.add("line " + rows.remove(0).line() + " is taken for a title");
     }
-    int width =
-        rows.stream()
-            .collect(Collectors.groupingBy(TableRow::width, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .max(
-                Map.Entry.<Integer, Long>comparingByValue()
-                    .thenComparing(Map.Entry.comparingByKey()))
-            .map(Map.Entry::getKey)
-            .orElse(0);
-    return rows.isEmpty()
-        ? sheet(lines.get(first), rows, 0)
-        : sheet(new TableRow(rows.get(0).line(), List.of()), rows, width);
+    if (rows.isEmpty()) {
+      return sheet(lines.get(first), rows, 0);
+    }
+    Map<Integer, Integer> counts = new HashMap<>();
+    rows.forEach(row -> counts.merge(row.width(), 1, Integer::sum));
+    int most = Collections.max(counts.values());
+    counts.values().removeIf(count -> count < most);
+    return sheet(
+        new TableRow(rows.get(0).line(), List.of()), rows, Collections.max(counts.keySet()));
   }
 
   /** Leaves out totals, and the sentences that follow a table. */
@@ -265,7 +240,7 @@ final class SheetFinder {
     List<TableRow> jobs = new ArrayList<>();
     List<Integer> others = new ArrayList<>();
     for (TableRow row : rows) {
-      String text = String.join(" ", row.filled());
+      String text = row.text();
       boolean apart = !jobs.isEmpty() && row.line() > jobs.get(jobs.size() - 1).line() + 1;
       boolean prose =
           !row.looksLikeAJob()
@@ -280,11 +255,8 @@ final class SheetFinder {
       }
     }
     if (!others.isEmpty()) {
-      notes.add(
-          "line "
-              + others.get(0)
-              + (others.size() == 1 ? " is" : " and " + (others.size() - 1) + " more are")
-              + " left out (not a job)");
+      String more = others.size() == 1 ? " is" : " and " + (others.size() - 1) + " more are";
+      notes.add("line " + others.get(0) + more + " left out (not a job)");
     }
     return jobs;
   }
@@ -297,12 +269,8 @@ final class SheetFinder {
         && Headings.isFiller(row.cell(words))) {
       words++;
     }
-    return new TableRow(
-        row.line(),
-        Stream.concat(
-                Stream.of(String.join(" ", row.cells().subList(0, words))),
-                row.cells().stream().limit(row.width()).skip(words))
-            .toList());
+    TableRow trimmed = new TableRow(row.line(), row.cells().subList(0, row.width()));
+    return trimmed.startingWith(String.join(" ", row.cells().subList(0, words)), words);
   }
 
   /** A job may well be named C, E or CPU. */
@@ -326,8 +294,7 @@ final class SheetFinder {
           line.width() == bursts.width() - 1
                   && line.numbers() == 0
                   && Column.of(line.cell(0)) != Column.NAME
-              ? new TableRow(
-                  line.line(), Stream.concat(Stream.of(""), line.cells().stream()).toList())
+              ? line.startingWith("", 0)
               : headed(line);
       boolean known = Column.of(row.cell(0)) != Column.OTHER;
       if (!rows.isEmpty()
@@ -340,18 +307,14 @@ final class SheetFinder {
     fit(fields, bursts.width(), "the row of bursts");
     List<TableRow> jobs =
         IntStream.range(1, bursts.width())
-            .mapToObj(
-                job ->
-                    new TableRow(bursts.line(), fields.stream().map(row -> row.cell(job)).toList()))
+            .mapToObj(job -> column(fields, job, bursts.line()))
             .toList();
-    return new Sheet(
-        new TableRow(
-            fields.isEmpty() ? bursts.line() : fields.get(0).line(),
-            fields.stream().map(row -> row.cell(0)).toList()),
-        jobs,
-        separator == Separator.SEMICOLONS,
-        misfit,
-        notes);
+    TableRow header = column(fields, 0, fields.isEmpty() ? bursts.line() : fields.get(0).line());
+    return new Sheet(header, jobs, separator == Separator.SEMICOLONS, misfit, notes);
+  }
+
+  private static TableRow column(List<TableRow> rows, int index, int line) {
+    return new TableRow(line, rows.stream().map(row -> row.cell(index)).toList());
   }
 
   private Sheet sheet(TableRow header, List<TableRow> rows, int width) {
@@ -362,17 +325,11 @@ final class SheetFinder {
   private void fit(List<TableRow> rows, int width, String model) {
     for (TableRow row : rows) {
       if (misfit == null && (row.width() > width || row.cells().size() < width)) {
-        misfit =
-            Sheet.problemAt(
-                row.line(),
-                "this row has "
-                    + Words.count(
-                        Math.max(row.width(), Math.min(row.cells().size(), width)), "cell")
-                    + ", which does not fit "
-                    + model
-                    + " with "
-                    + width
-                    + "; give each column a value");
+        int cells = Math.max(row.width(), Math.min(row.cells().size(), width));
+        String message =
+            "this row has %s, which does not fit %s with %s; give each column a value"
+                .formatted(Words.count(cells, "cell"), model, width);
+        misfit = Sheet.problemAt(row.line(), message);
       }
     }
   }

@@ -2,6 +2,7 @@ package timeslice.scenario.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The cells of one line, or of one job. */
 public record TableRow(int line, List<String> cells) {
@@ -17,6 +18,16 @@ public record TableRow(int line, List<String> cells) {
 
   List<String> filled() {
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** The cells that are not empty, as one text. */
+  String text() {
+    return String.join(" ", filled());
+  }
+
+  /** This row with its first {@code count} cells replaced by one. */
+  TableRow startingWith(String first, int count) {
+    return new TableRow(line, Stream.concat(Stream.of(first), cells.stream().skip(count)).toList());
   }
 
   /** The number of cells up to the last that is not empty. */
@@ -36,6 +47,6 @@ public record TableRow(int line, List<String> cells) {
   boolean looksLikeAJob() {
     return numbers() > 0
         && 2 * numbers() >= filled().size() - 1
-        && !(filled().size() < 3 && TITLE.matcher(String.join(" ", filled())).matches());
+        && !(filled().size() < 3 && TITLE.matcher(text()).matches());
   }
 }

@@ -10,6 +10,7 @@ import timeslice.kernel.Tcb;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.Reach;
 import timeslice.kernel.thread.State;
+import timeslice.policy.Settings;
 import timeslice.setting.Key;
 import timeslice.simulation.Simulation;
 import timeslice.text.Time;
@@ -78,10 +79,9 @@ public final class Diagnoser {
     List<Tcb> immortal = new ArrayList<>();
     List<Tcb> starving = new ArrayList<>();
     // In a long queue, it is normal to be READY for a long time.
-    double fairRound =
-        live.size()
-            * ((double) simulation.setup().settings().longestQuantum()
-                + (double) simulation.setup().settings().number(Key.SWITCH));
+    Settings settings = simulation.setup().settings();
+    double turn = (double) settings.longestQuantum() + (double) settings.number(Key.SWITCH);
+    double fairRound = live.size() * turn;
     for (Tcb thread : live) {
       if (thread.cancelPending() && !(mayRun(thread) && reach(thread).cancellationPoint())) {
         immortal.add(thread);
@@ -116,14 +116,10 @@ public final class Diagnoser {
 
     for (Finding finding : simulation.code().findings()) {
       Tcb thread = requireNonNull(simulation.kernel().threads().get(finding.thread().tid()));
+      Diagnosis.Kind kind = Diagnosis.Kind.valueOf(finding.kind().name());
       found.add(
           new Diagnosis(
-              Diagnosis.Kind.valueOf(finding.kind().name()),
-              thread,
-              finding.text(),
-              finding.time(),
-              finding.places(),
-              finding.cycle()));
+              kind, thread, finding.text(), finding.time(), finding.places(), finding.cycle()));
     }
     return found;
   }
@@ -132,81 +128,52 @@ public final class Diagnoser {
       List<Diagnosis> found, Diagnosis.Kind kind, List<Tcb> threads, Function<Tcb, String> why) {
     int shown = Math.min(threads.size(), MOST_OF_A_KIND);
     for (int i = 0; i < shown; i++) {
-      boolean more = i == shown - 1 && threads.size() > shown;
-      String rest =
-          more
-              ? " The same is true of " + Words.count(threads.size() - shown, "more thread") + "."
-              : "";
-      found.add(
-          new Diagnosis(
-              kind,
-              threads.get(i),
-              why.apply(threads.get(i)) + rest,
-              simulation.now(),
-              List.of(),
-              List.of()));
+      String text = why.apply(threads.get(i));
+      if (i == shown - 1 && threads.size() > shown) {
+        text += " The same is true of " + Words.count(threads.size() - shown, "more thread") + ".";
+      }
+      found.add(new Diagnosis(kind, threads.get(i), text, simulation.now(), List.of(), List.of()));
     }
   }
 
   private String whyStuck(Tcb thread, WaitGraph graph) {
-    int event = thread.awaitedEvent();
-    StringBuilder text =
-        new StringBuilder(
-            thread.name()
-                + " is stuck: it waits for event "
-                + event
-                + ", which nothing can set any more.");
-    text.append(earlierSets(thread));
+    String text =
+        "%s is stuck: it waits for event %s, which nothing can set any more.%s"
+            .formatted(thread.name(), thread.awaitedEvent(), earlierSets(thread));
     Tcb partner = graph.partnerInCycle(thread);
     Tcb setter = partner != null ? partner : graph.setterFor(thread);
     if (setter != null) {
-      text.append(
-          " " + setter.name() + " could set it, but waits for event " + setter.awaitedEvent());
-      text.append(
-          partner == null ? " and is stuck too." : ". They wait for each other: a deadlock.");
+      text += " " + setter.name() + " could set it, but waits for event " + setter.awaitedEvent();
+      text += partner == null ? " and is stuck too." : ". They wait for each other: a deadlock.";
     }
-    return text.toString();
+    return text;
   }
 
   private String earlierSets(Tcb thread) {
     Event.SetWithNoWaiter lost = simulation.totals().lastLost(thread.awaitedEvent());
     if (simulation.totals().lastSet(thread.awaitedEvent()) instanceof Event.Woken used) {
-      return " "
-          + used.by().name()
-          + " last set it at "
-          + Words.ms(used.time())
-          + ", which woke "
-          + used.thread().name()
-          + (used.thread().equals(thread.id())
-              ? " from an earlier wait."
-              : "; one set wakes one thread.")
+      boolean same = used.thread().equals(thread.id());
+      return " %s last set it at %s, which woke %s"
+              .formatted(used.by(), Words.ms(used.time()), used.thread())
+          + (same ? " from an earlier wait." : "; one set wakes one thread.")
           + (lost == null
               ? ""
               : " A set at " + Words.ms(lost.time()) + " found no waiter, and was lost.");
     }
     return lost == null
         ? ""
-        : " "
-            + lost.thread().name()
-            + " set it at "
-            + Words.ms(lost.time())
-            + ", before this wait began at "
-            + Words.ms(thread.since())
-            + ": a lost wake-up.";
+        : " %s set it at %s, before this wait began at %s: a lost wake-up."
+            .formatted(lost.thread(), Words.ms(lost.time()), Words.ms(thread.since()));
   }
 
   private String whyImmortal(Tcb thread) {
-    return "The deferred cancel of "
-        + thread.name()
-        + " can never land: "
-        + (mayRun(thread) ? "it will reach" : "it is stuck, and so will reach")
-        + " no cancellation point (OS2021_TestCancel).";
+    return "The deferred cancel of %s can never land: %s no cancellation point (OS2021_TestCancel)."
+        .formatted(
+            thread.name(), mayRun(thread) ? "it will reach" : "it is stuck, and so will reach");
   }
 
   private String whyStarving(Tcb thread) {
-    return thread.name()
-        + " is starving: it has been READY for "
-        + Words.duration(simulation.now() - thread.since())
-        + " while later threads passed it.";
+    return "%s is starving: it has been READY for %s while later threads passed it."
+        .formatted(thread.name(), Words.duration(simulation.now() - thread.since()));
   }
 }

@@ -45,6 +45,10 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
     public PolicyKind policy() {
       return setup.settings().policy();
     }
+
+    private long handover() {
+      return setup.settings().number(Key.HANDOVER);
+    }
   }
 
   /** A policy that cannot run this workload. */
@@ -80,13 +84,10 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
       // All rows share one list of threads. Any Schedule is dropped, so that the policy decides.
       List<ThreadSpec> threads =
           rows.isEmpty() ? scenario.threads() : rows.get(0).setup().scenario().threads();
-      Simulation simulation =
-          new Simulation(
-              new Setup(
-                  new Scenario(
-                      scenario.title(), scenario.notes(), scenario.settings(), threads, ""),
-                  library,
-                  launch));
+      Scenario shared =
+          new Scenario(scenario.title(), scenario.notes(), scenario.settings(), threads, "");
+      Setup setup = new Setup(shared, library, launch);
+      Simulation simulation = new Simulation(setup);
       Recording recording =
           recorded && threads.size() <= RECORDED_THREADS
               ? new Recording(simulation, RECORDED_EVENTS / Math.max(10, policies.size()))
@@ -101,13 +102,8 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
         simulation.runUntil(until, whole);
       }
       boolean small = simulation.kernel().threads().all().size() <= RECORDED_THREADS;
-      rows.add(
-          new Row(
-              policy,
-              simulation.setup(),
-              simulation.now(),
-              new Statistics(simulation),
-              small ? recording : null));
+      Statistics statistics = new Statistics(simulation);
+      rows.add(new Row(policy, setup, simulation.now(), statistics, small ? recording : null));
     }
     return new Comparison(rows, omissions);
   }
@@ -149,17 +145,11 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
     }
     List<String> notes = new ArrayList<>();
     byReason.forEach((reason, ids) -> notes.add("Left out: " + ids + " (" + reason + ")."));
-    if (rows.stream().map(row -> row.setup().settings().number(Key.HANDOVER)).distinct().count()
-        > 1) {
-      Row dearest =
-          Collections.max(
-              rows, Comparator.comparingLong(row -> row.setup().settings().number(Key.HANDOVER)));
+    if (rows.stream().map(Row::handover).distinct().count() > 1) {
+      Row dearest = Collections.max(rows, Comparator.comparingLong(Row::handover));
       notes.add(
-          "The rows' costs differ: "
-              + dearest.policy().id()
-              + " pays a handover of "
-              + Words.ms(dearest.setup().settings().number(Key.HANDOVER))
-              + " by default. --set handover=0 makes them equal.");
+          "The rows' costs differ: %s pays a handover of %s by default. --set handover=0 makes them equal."
+              .formatted(dearest.policy().id(), Words.ms(dearest.handover())));
     }
     OptionalLong cutOff =
         rows.stream()

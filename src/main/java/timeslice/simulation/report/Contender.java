@@ -49,10 +49,8 @@ public record Contender(PolicyKind policy, Fields own) {
 
   /** The workload under this policy and these settings, without the reclaimer. */
   public Draft applyTo(Draft workload) {
-    Draft draft =
-        workload
-            .withScheduler(workload.scheduler().with(Key.RECLAIMER, "false"))
-            .withPolicy(policy);
+    Fields noReclaimer = workload.scheduler().with(Key.RECLAIMER, "false");
+    Draft draft = workload.withScheduler(noReclaimer).withPolicy(policy);
     Fields scheduler = draft.scheduler();
     for (Key key : Key.Section.SCHEDULER.keys()) {
       scheduler = own.find(key) == null ? scheduler : scheduler.with(key, own.get(key));
@@ -94,14 +92,16 @@ public record Contender(PolicyKind policy, Fields own) {
                   .mapToInt(thread -> thread.attributes().rank())
                   .reduce(queues, Math::max));
     }
+    String quanta =
+        IntStream.range(0, queues)
+            .mapToObj(level -> Time.plain(Math.min(Limits.TIME, quantum << Math.min(level, 8))))
+            .collect(Collectors.joining(", "));
     Map<Key, String> suited =
         Map.of(
             Key.QUANTUM,
             Time.plain(quantum),
             Key.QUANTA,
-            IntStream.range(0, queues)
-                .mapToObj(level -> Time.plain(Math.min(Limits.TIME, quantum << Math.min(level, 8))))
-                .collect(Collectors.joining(", ")),
+            quanta,
             Key.LATENCY,
             Time.plain(Math.min(Limits.TIME, 4 * quantum)),
             Key.GRANULARITY,

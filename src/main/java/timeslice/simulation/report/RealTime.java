@@ -29,31 +29,23 @@ public final class RealTime {
     if (tasks.isEmpty()) {
       return "";
     }
-    double used =
-        tasks.stream()
-            .mapToDouble(
-                task -> task.bursts().get(0).doubleValue() / (double) task.attributes().period())
-            .sum();
+    double used = tasks.stream().mapToDouble(RealTime::demand).sum();
     String terms =
         tasks.size() > Statistics.MOST_TERMS
             ? ""
-            : tasks.stream()
-                .map(
-                    task ->
-                        Words.bare(task.bursts().get(0))
-                            + "/"
-                            + Words.bare(task.attributes().period()))
-                .collect(Collectors.joining(" + ", " = ", ""));
+            : tasks.stream().map(RealTime::term).collect(Collectors.joining(" + ", " = ", ""));
     int count = tasks.size();
     double bound = count * (Math.pow(2, 1.0 / count) - 1);
-    return Words.decimal(100 * used)
-        + " %"
-        + terms
-        + "; the rate-monotonic bound for "
-        + Words.count(count, "task")
-        + (setup.cpus() > 1 ? " on one CPU" : "")
-        + " is "
-        + Words.decimal(100 * bound)
-        + " %";
+    String which = Words.count(count, "task") + (setup.cpus() > 1 ? " on one CPU" : "");
+    return "%s %%%s; the rate-monotonic bound for %s is %s %%"
+        .formatted(Words.decimal(100 * used), terms, which, Words.decimal(100 * bound));
+  }
+
+  private static double demand(ThreadSpec task) {
+    return task.bursts().get(0).doubleValue() / (double) task.attributes().period();
+  }
+
+  private static String term(ThreadSpec task) {
+    return Words.bare(task.bursts().get(0)) + "/" + Words.bare(task.attributes().period());
   }
 }

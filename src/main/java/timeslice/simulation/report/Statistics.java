@@ -145,13 +145,8 @@ public final class Statistics {
           : "No thread has ended, so there are no means.";
     }
     String means = "Means are over the " + Words.count(ended, "thread") + " that ended";
-    return unfinished == 0
-        ? means + "."
-        : means
-            + "; "
-            + Words.count(unfinished)
-            + (unfinished == 1 ? " has not, and is" : " have not, and are")
-            + " left out.";
+    String verbs = unfinished == 1 ? " has not, and is" : " have not, and are";
+    return means + (unfinished == 0 ? "." : "; " + Words.count(unfinished) + verbs + " left out.");
   }
 
   /** A row for each of these threads. */
