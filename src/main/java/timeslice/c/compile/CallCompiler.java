@@ -63,7 +63,7 @@ final class CallCompiler {
   }
 
   private @Nullable String started(List<Expr> arguments) {
-    Global global = arguments.size() < 2 ? null : compiler.globalAt(arguments.get(1));
+    Global global = arguments.size() < 2 ? null : Global.at(arguments.get(1), compiler.globals);
     String bytes = global == null ? null : global.literal;
     return bytes == null || bytes.length() > 4 * Bounds.NAME || bytes.indexOf(0) >= 0
         ? null

@@ -24,7 +24,6 @@ import timeslice.c.syntax.Linker;
 import timeslice.c.tree.Expr;
 import timeslice.c.tree.Global;
 import timeslice.c.tree.Initial;
-import timeslice.c.type.Address;
 import timeslice.c.type.Field;
 import timeslice.c.type.Kind;
 
@@ -39,7 +38,7 @@ public final class Compiler implements Callable<Image> {
   private final @Nullable Includes includes;
   private final List<CompileWarning> warnings;
   private final Map<Global, Function> functions = new HashMap<>();
-  private List<Global> globals = List.of();
+  List<Global> globals = List.of();
   private boolean warnedOfLongDouble;
 
   private Compiler(
@@ -139,12 +138,9 @@ public final class Compiler implements Callable<Image> {
       Field part = initial.part();
       if (initial.value() instanceof Expr.Constant constant) {
         Kind kind = part.type().kind();
+        int bits = part.isBitField() ? part.bits() : kind.width * Byte.SIZE;
         data.add(
-            new Static.Datum(
-                part.offset(),
-                part.bit(),
-                part.isBitField() ? part.bits() : kind.width * Byte.SIZE,
-                kind.toMemory(constant.value())));
+            new Static.Datum(part.offset(), part.bit(), bits, kind.toMemory(constant.value())));
       } else {
         String bytes = requireNonNull(((Expr.OfGlobal) initial.value()).global().literal);
         for (int i = 0; i < Math.min(bytes.length(), part.size()); i++) {
@@ -178,20 +174,8 @@ public final class Compiler implements Callable<Image> {
     warnedOfLongDouble = true;
   }
 
-  /** The global that starts at a constant address; null for any other expression. */
-  @Nullable Global globalAt(Expr address) {
-    long value =
-        address instanceof Expr.Constant constant && address.type().isPointer()
-            ? constant.value()
-            : 0;
-    long number = Address.block(value);
-    return number > 0 && number <= globals.size() && Address.offset(value) == 0
-        ? globals.get((int) number - 1)
-        : null;
-  }
-
   @Nullable Function functionAt(Expr address) {
-    Global global = globalAt(address);
+    Global global = Global.at(address, globals);
     return global == null ? null : functions.get(global);
   }
 }

@@ -83,13 +83,9 @@ final class ExpressionCompiler {
     } else if (expr instanceof Expr.AddressOf address) {
       return Lvalue.of(function, address.place()).address(result(wanted, top));
     } else if (expr instanceof Expr.Offset offset) {
-      return risky(
-          token,
-          Op.OFFSET,
-          value(offset.pointer()),
-          value(offset.count()),
-          offset.scale(),
-          result(wanted, top));
+      int pointer = value(offset.pointer());
+      int count = value(offset.count());
+      return risky(token, Op.OFFSET, pointer, count, offset.scale(), result(wanted, top));
     } else if (expr instanceof Expr.Distance distance) {
       return risky(
           token, Op.DISTANCE, value(distance.to()), value(distance.from()), 0, result(wanted, top));
@@ -100,11 +96,7 @@ final class ExpressionCompiler {
       return choose(
           conditional.condition(), conditional.yes(), conditional.no(), result(wanted, top));
     } else if (expr instanceof Expr.Logical) {
-      return choose(
-          expr,
-          new Expr.Constant(Type.INT, token, 1),
-          new Expr.Constant(Type.INT, token, 0),
-          result(wanted, top));
+      return choose(expr, Expr.ofInt(token, 1), Expr.ofInt(token, 0), result(wanted, top));
     }
     return new StoreCompiler(function).compile(expr);
   }
@@ -165,23 +157,12 @@ final class ExpressionCompiler {
         && constant != null
         && constant == constant.shortValue()) {
       int left = value(binary.left());
-      return out.emit(
-          binary.token(),
-          Op.ADD_CONSTANT,
-          result(wanted, top),
-          left,
-          op == Op.ADD ? constant.intValue() : -constant.intValue(),
-          cut);
+      int added = op == Op.ADD ? constant.intValue() : -constant.intValue();
+      return out.emit(binary.token(), Op.ADD_CONSTANT, result(wanted, top), left, added, cut);
     }
     int[] slots = operands(binary);
-    int slot =
-        out.emit(
-            binary.token(),
-            op,
-            result(wanted, top),
-            slots[0],
-            slots[1],
-            op == Op.OPERATE ? Op.pack(kind.ordinal(), operator.ordinal()) : cut);
+    int detail = op == Op.OPERATE ? Op.pack(kind.ordinal(), operator.ordinal()) : cut;
+    int slot = out.emit(binary.token(), op, result(wanted, top), slots[0], slots[1], detail);
     out.risky(operator.isDivision() && kind.isInteger() && (constant == null || constant == 0));
     return slot;
   }
@@ -242,11 +223,8 @@ final class ExpressionCompiler {
     } else if (condition instanceof Expr.Binary binary && comparesAsLongs(binary)) {
       compare(truth, binary, label);
     } else {
-      int slot =
-          value(
-              kind.isFloating()
-                  ? new Expr.Convert(Type.of(Kind.BOOL), token, condition)
-                  : condition);
+      Type bool = Type.of(Kind.BOOL);
+      int slot = value(kind.isFloating() ? new Expr.Convert(bool, token, condition) : condition);
       out.jumpIf(token, truth ? Op.JUMP_IF_NOT_ZERO : Op.JUMP_IF_ZERO, label, slot, 0);
     }
     out.top = top;

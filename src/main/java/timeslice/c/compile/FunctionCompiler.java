@@ -86,8 +86,7 @@ final class FunctionCompiler {
     for (int i = 0; i < function.parameters.length; i++) {
       Local parameter = body.parameters.get(i);
       if (parameter.isInMemory()) {
-        Lvalue.of(this, new Expr.OfLocal(parameter.type, parameter.name, parameter))
-            .store(function.parameters[i]);
+        Lvalue.of(this, parameter.at(parameter.name)).store(function.parameters[i]);
       }
     }
   }
@@ -102,13 +101,8 @@ final class FunctionCompiler {
   int temporary(Token token, Type type) {
     Local local = new Local(token.with(Token.Sort.WORD, "a returned struct"), type, out.newSlot());
     addBlock(local, false);
-    out.emit(
-        token,
-        Op.ALLOCATE,
-        local.slot,
-        out.constant(token, local.slot, type.size()),
-        function.blocks.size() - 1,
-        0);
+    int size = out.constant(token, local.slot, type.size());
+    out.emit(token, Op.ALLOCATE, local.slot, size, function.blocks.size() - 1, 0);
     return local.slot;
   }
 
@@ -140,13 +134,8 @@ final class FunctionCompiler {
       initialize(initialize);
     } else if (statement instanceof Stmt.Allocate allocate) {
       int size = expressions().value(allocate.size());
-      out.emit(
-          allocate.token(),
-          Op.ALLOCATE,
-          allocate.array().slot,
-          size,
-          requireNonNull(blocks.get(allocate.array())),
-          0);
+      int block = requireNonNull(blocks.get(allocate.array()));
+      out.emit(allocate.token(), Op.ALLOCATE, allocate.array().slot, size, block, 0);
       out.risky(true);
     }
     out.top = top;
@@ -240,12 +229,8 @@ final class FunctionCompiler {
       } else {
         Stmt.Label next = new Stmt.Label(token);
         out.jumpIf(token, Op.JUMP_IF_LESS, next, subject, bound);
-        out.jumpIf(
-            token,
-            Op.JUMP_IF_NOT_LESS,
-            each.label(),
-            out.constant(token, bound, each.high()),
-            subject);
+        out.constant(token, bound, each.high());
+        out.jumpIf(token, Op.JUMP_IF_NOT_LESS, each.label(), bound, subject);
         out.place(next);
       }
     }
@@ -266,11 +251,8 @@ final class FunctionCompiler {
       compiler.warn(
           token, function.name.quoted() + " can reach its end without a return; it then returns 0");
     }
-    out.emit(
-        token,
-        Op.RETURN,
-        expressions().value(result.value()),
-        type.isStruct() ? (int) type.size() : 0);
+    int value = expressions().value(result.value());
+    out.emit(token, Op.RETURN, value, type.isStruct() ? (int) type.size() : 0);
     out.reachable = false;
   }
 

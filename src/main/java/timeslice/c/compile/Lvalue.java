@@ -44,17 +44,11 @@ final class Lvalue {
               ? out.emit(token, Op.THREAD_LOCAL, out.newSlot(), global.number)
               : function.constants.slotOf(token, global.address());
     } else {
-      base =
-          function
-              .expressions()
-              .value(expr instanceof Expr.Pointee pointee ? pointee.pointer() : expr);
+      Expr address = expr instanceof Expr.Pointee pointee ? pointee.pointer() : expr;
+      base = function.expressions().value(address);
     }
-    return new Lvalue(
-        function,
-        token,
-        base,
-        new Field("", expr.type(), 0, 0, 0),
-        !(expr instanceof Expr.Pointee));
+    boolean safe = !(expr instanceof Expr.Pointee);
+    return new Lvalue(function, token, base, Field.unnamed(expr.type(), 0), safe);
   }
 
   int address(int slot) {

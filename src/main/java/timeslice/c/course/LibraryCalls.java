@@ -120,7 +120,7 @@ public final class LibraryCalls implements Libc.Caller {
   }
 
   private static String text(Call call, int index) {
-    return Literals.decode(Strings.read(call, call.argument(index)));
+    return Literals.decode(Strings.argument(call, index));
   }
 
   private void noteChangeIf(boolean changed) {

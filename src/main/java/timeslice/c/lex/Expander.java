@@ -123,14 +123,9 @@ final class Expander {
     }
     boolean none = wanted == 0 && arguments.size() == 1 && arguments.get(0).isEmpty();
     if (arguments.size() != wanted && !none) {
+      String takes = wanted + (wanted == 1 ? " argument" : " arguments");
       throw name.error(
-          "the macro "
-              + name.quoted()
-              + " takes "
-              + wanted
-              + (wanted == 1 ? " argument" : " arguments")
-              + ", but is given "
-              + arguments.size());
+          "the macro " + name.quoted() + " takes " + takes + ", but is given " + arguments.size());
     }
     return arguments;
   }

@@ -62,12 +62,10 @@ final class FeatureMacros {
           case "2x", "23" -> "202000L";
           default -> "201710L";
         };
-    return (version.isEmpty()
-            ? "#undef __STDC_VERSION__\n"
-            : "#define __STDC_VERSION__ " + version + "\n")
-        + (standard.startsWith("gnu")
-            ? ""
-            : "#define " + STRICT + " 1\n#undef linux\n#undef unix\n");
+    String lines =
+        version.isEmpty() ? "#undef __STDC_VERSION__" : "#define __STDC_VERSION__ " + version;
+    String strict = "#define " + STRICT + " 1\n#undef linux\n#undef unix\n";
+    return lines + "\n" + (standard.startsWith("gnu") ? "" : strict);
   }
 
   /** Whether {@code signal} keeps a handler for only one delivery. */

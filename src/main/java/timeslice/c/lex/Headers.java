@@ -38,9 +38,8 @@ public final class Headers {
         header = names.get(0);
         INCLUDED.put(header, names);
       } else if (line.startsWith(DEFINE)) {
-        MACROS.put(
-            wordFrom(line, DEFINE.length()),
-            new Declaration(header, line.substring(DEFINE.length())));
+        String text = line.substring(DEFINE.length());
+        MACROS.put(nameOfMacro(text), new Declaration(header, text));
       } else if (!line.isEmpty() && !line.startsWith("//")) {
         DECLARATIONS.put(declaredBy(line), new Declaration(header, line));
       }
@@ -117,9 +116,9 @@ public final class Headers {
         Math.max(line.lastIndexOf(' ', end - 1), line.lastIndexOf('*', end)) + 1, end);
   }
 
-  private static String wordFrom(String line, int start) {
-    int space = line.indexOf(' ', start);
-    String word = line.substring(start, space < 0 ? line.length() : space);
+  private static String nameOfMacro(String text) {
+    int space = text.indexOf(' ');
+    String word = space < 0 ? text : text.substring(0, space);
     int bracket = word.indexOf('(');
     return bracket < 0 ? word : word.substring(0, bracket);
   }

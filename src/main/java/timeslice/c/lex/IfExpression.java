@@ -39,7 +39,7 @@ final class IfExpression {
 
   private Literals.Numeral operand(int precedence, boolean matters) throws CompileError {
     if (++depth > 2 * Bounds.NESTING) {
-      throw tokens.peek().error("this expression is nested more than 200 deep; split it");
+      throw tokens.error("this expression is nested more than 200 deep; split it");
     }
     unused += matters ? 0 : 1;
     Literals.Numeral value = precedence == 0 ? conditional() : binary(precedence);

@@ -90,11 +90,8 @@ public final class Preprocessor implements Expander.Input {
   }
 
   private void open(SourceFile file) {
-    files.push(
-        new OpenFile(
-            file.name(),
-            new Lexer(file.name(), file.text()),
-            new Conditions(macros, this::hasHeader)));
+    Lexer lexer = new Lexer(file.name(), file.text());
+    files.push(new OpenFile(file.name(), lexer, new Conditions(macros, this::hasHeader)));
   }
 
   private boolean hasHeader(String spelled) {
@@ -203,12 +200,11 @@ public final class Preprocessor implements Expander.Input {
       if (file != null) {
         enter(start, file);
       } else if (!includeSupplied(name)) {
-        throw start.error(
-            quoted
-                ? "cannot find "
-                    + Token.quote(name)
-                    + "; put it beside this file, or name its folder with -I"
-                : "the header <" + name + "> is not supported");
+        String missing =
+            "cannot find "
+                + Token.quote(name)
+                + "; put it beside this file, or name its folder with -I";
+        throw start.error(quoted ? missing : "the header <" + name + "> is not supported");
       }
     } catch (IOException e) {
       throw start.error("cannot include " + Token.quote(name) + ": " + e.getMessage());

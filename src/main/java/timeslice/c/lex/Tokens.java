@@ -76,7 +76,12 @@ public final class Tokens {
 
   /** The error for a next token that does not fit. */
   public CompileError expected(String what) {
-    return peek().error("expected " + what + ", but found " + peek().quoted());
+    return error("expected " + what + ", but found " + peek().quoted());
+  }
+
+  /** An error at the next token. */
+  public CompileError error(String problem) {
+    return peek().error(problem);
   }
 
   /** Skips a pair of brackets and all that is between them. */

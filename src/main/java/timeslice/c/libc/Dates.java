@@ -33,27 +33,24 @@ final class Dates {
 
   static Row<Libc.Caller> row(String name) {
     return switch (name) {
-      case "gmtime_r", "localtime_r" ->
-          Row.inMemory(
-              call ->
-                  split(
-                      call.memory,
-                      call.memory.load(call.argument(0), Kind.LONG),
-                      call.argument(1)));
-      case "mktime" ->
-          Row.inMemory(
-              call -> {
-                long time = join(fields(call.memory, call.argument(0)));
-                return split(call.memory, time, call.argument(0)) == 0 ? -1 : time;
-              });
+      case "gmtime_r", "localtime_r" -> Row.inMemory(Dates::gmtime);
+      case "mktime" -> Row.inMemory(Dates::mktime);
       case "strftime" -> Row.inMemory(Dates::strftime);
       default -> throw Row.missing(name);
     };
   }
 
+  private static long gmtime(Call call) {
+    return split(call.memory, call.memory.load(call.argument(0), Kind.LONG), call.argument(1));
+  }
+
+  private static long mktime(Call call) {
+    long time = join(fields(call.memory, call.argument(0)));
+    return split(call.memory, time, call.argument(0)) == 0 ? -1 : time;
+  }
+
   private static long strftime(Call call) {
-    String text =
-        format(Strings.read(call, call.argument(2)), fields(call.memory, call.argument(3)));
+    String text = format(Strings.argument(call, 2), fields(call.memory, call.argument(3)));
     if (text.length() >= call.argument(1)) {
       return 0;
     }

@@ -63,7 +63,7 @@ final class Descriptors {
   }
 
   private static String path(Call call) {
-    return Strings.read(call, call.argument(0));
+    return Strings.argument(call, 0);
   }
 
   private static long open(Streams all, Call call, int flags) {

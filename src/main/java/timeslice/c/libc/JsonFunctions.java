@@ -100,7 +100,7 @@ final class JsonFunctions {
   }
 
   private static long fromFile(Libc.Caller caller, Call call) {
-    String name = Strings.read(call, call.argument(0));
+    String name = Strings.argument(call, 0);
     StringBuilder bytes = caller.libc().streams().find(name);
     if (bytes == null) {
       call.fail(Errno.ENOENT);
@@ -136,7 +136,7 @@ final class JsonFunctions {
 
   private static long parse(JsonHeap heap, Call call) {
     Tokener tokener = new Tokener(Tokener.USUAL_DEPTH);
-    long root = read(heap, call, tokener, Strings.read(call, call.argument(0)) + '\0');
+    long root = read(heap, call, tokener, Strings.argument(call, 0) + '\0');
     if (call.argument(1) != 0) {
       call.memory.store(call.argument(1), Kind.INT, tokener.verdict().ordinal());
     }
@@ -198,7 +198,7 @@ final class JsonFunctions {
 
   private static long member(JsonObject object, Call call) {
     JsonMember member =
-        object.members.isEmpty() ? null : object.members.get(Strings.read(call, call.argument(1)));
+        object.members.isEmpty() ? null : object.members.get(Strings.argument(call, 1));
     long value = member == null ? 0 : member.value();
     if (call.argument(2) != 0) {
       call.memory.store(call.argument(2), Kind.POINTER, value);
@@ -216,14 +216,11 @@ final class JsonFunctions {
   /** The real library crashes or aborts on any other type. */
   private static JsonObject require(JsonObject object, JsonType type, String user) {
     if (object.item.type != type) {
-      throw new Fault(
-          user
-              + " needs a JSON "
-              + nameOf(type)
-              + ", but is given "
-              + (object.item.type == JsonType.NULL
-                  ? "NULL; was the file read, and is the key spelled as it is there?"
-                  : "a JSON " + nameOf(object.item.type)));
+      String given =
+          object.item.type == JsonType.NULL
+              ? "NULL; was the file read, and is the key spelled as it is there?"
+              : "a JSON " + nameOf(object.item.type);
+      throw new Fault(user + " needs a JSON " + nameOf(type) + ", but is given " + given);
     }
     return object;
   }

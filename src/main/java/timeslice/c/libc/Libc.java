@@ -84,8 +84,7 @@ public final class Libc {
   }
 
   private static long failAssertion(Call call) {
-    throw new Fault(
-        "the assertion " + Literals.decode(Strings.read(call, call.argument(0))) + " fails", true);
+    throw new Fault("the assertion " + Literals.decode(Strings.argument(call, 0)) + " fails", true);
   }
 
   Streams streams() {

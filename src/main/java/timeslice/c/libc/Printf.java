@@ -25,7 +25,7 @@ final class Printf {
     this.call = call;
     this.values = new VarArgs(call, index + 1);
     this.strict = strict;
-    String format = Strings.read(call, call.argument(index));
+    String format = Strings.argument(call, index);
     List<Conversion> conversions = Conversion.allOf(format);
     List<Type> types = values.types();
     String problem = Conversion.refusal(conversions);
@@ -124,18 +124,13 @@ final class Printf {
       return number(conversion, sign, Double.isNaN(size) ? "nan" : "inf", 0);
     }
     Strings.requireShort(precision);
-    return number(
-        conversion,
-        letter == 'a' ? sign + "0x" : sign,
-        Reals.format(size, letter, precision, conversion.has('#')),
-        width);
+    String digits = Reals.format(size, letter, precision, conversion.has('#'));
+    return number(conversion, letter == 'a' ? sign + "0x" : sign, digits, width);
   }
 
   private static String number(Conversion conversion, String prefix, String digits, long width) {
-    String text =
-        prefix
-            + zeros(conversion.has('0') ? width - prefix.length() - digits.length() : 0)
-            + digits;
+    long padding = conversion.has('0') ? width - prefix.length() - digits.length() : 0;
+    String text = prefix + zeros(padding) + digits;
     return Character.isUpperCase(conversion.letter()) ? text.toUpperCase(Locale.ROOT) : text;
   }
 

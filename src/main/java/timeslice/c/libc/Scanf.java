@@ -21,7 +21,7 @@ final class Scanf {
   Scanf(Call call, Stream stream, int index) {
     this.call = call;
     this.stream = stream;
-    this.format = Strings.read(call, call.argument(index));
+    this.format = Strings.argument(call, index);
     this.values = new VarArgs(call, index + 1);
     this.start = stream.position;
   }

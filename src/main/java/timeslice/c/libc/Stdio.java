@@ -24,11 +24,14 @@ final class Stdio {
       case "snprintf", "vsnprintf" ->
           Row.of(Footprint.MEMORY, (io, call) -> format(io, call, 2, call.argument(1)));
       case "puts" ->
-          output((io, call) -> write(io, call, Streams.OUTPUT, text(call, 0) + '\n'))
+          output((io, call) -> write(io, call, Streams.OUTPUT, Strings.argument(call, 0) + '\n'))
               .told("prints");
       case "fputs" ->
           output(
-              (io, call) -> write(io, call, call.argument(1), text(call, 0)) < 0 ? Stream.EOF : 1);
+              (io, call) ->
+                  write(io, call, call.argument(1), Strings.argument(call, 0)) < 0
+                      ? Stream.EOF
+                      : 1);
       case "putchar" -> output((io, call) -> put(io, call, Streams.OUTPUT)).told("prints");
       case "fputc", "putc" -> output((io, call) -> put(io, call, call.argument(1)));
       case "fwrite" -> output(Stdio::writeItems);
@@ -46,11 +49,14 @@ final class Stdio {
       case "ungetc" -> input((all, call) -> all.get(call.argument(1)).putBack(call.integer(0)));
       case "fgets" -> input(Stdio::readLine);
       case "fread" -> input(Stdio::readItems);
-      case "fopen" -> input((all, call) -> all.open(call, text(call, 0), text(call, 1)));
-      case "fdopen" -> onStreams((all, call) -> all.open(call, call.integer(0), text(call, 1)));
+      case "fopen" ->
+          input(
+              (all, call) -> all.open(call, Strings.argument(call, 0), Strings.argument(call, 1)));
+      case "fdopen" ->
+          onStreams((all, call) -> all.open(call, call.integer(0), Strings.argument(call, 1)));
       case "tmpfile" -> input((all, call) -> all.open(call, "", "w+"));
       case "fclose" -> input((all, call) -> all.close(call.argument(0)));
-      case "remove" -> input((all, call) -> all.remove(call, text(call, 0)));
+      case "remove" -> input((all, call) -> all.remove(call, Strings.argument(call, 0)));
       case "feof" -> onStreams((all, call) -> all.get(call.argument(0)).atEnd ? 1 : 0);
       case "ferror" -> onStreams((all, call) -> all.get(call.argument(0)).failed ? 1 : 0);
       case "fileno" -> onStreams((all, call) -> all.descriptorOf(call.argument(0)));
@@ -87,10 +93,6 @@ final class Stdio {
         });
   }
 
-  private static String text(Call call, int index) {
-    return Strings.read(call, call.argument(index));
-  }
-
   private static long writeItems(Libc.Caller io, Call call) {
     long count = call.argument(1) == 0 ? 0 : call.argument(2);
     String bytes = Strings.bytes(call, call.argument(0), call.argument(1) * count);
@@ -98,14 +100,14 @@ final class Stdio {
   }
 
   private static long printError(Libc.Caller io, Call call) {
-    String label = call.argument(0) == 0 ? "" : text(call, 0);
+    String label = call.argument(0) == 0 ? "" : Strings.argument(call, 0);
     String text = Errno.text((int) call.memory.load(call.stack.threadLocal(0), Kind.INT));
     return write(io, call, Streams.ERROR, (label.isEmpty() ? "" : label + ": ") + text + '\n');
   }
 
   private static long scanText(Call call) {
     call.memory.noteChange();
-    return new Scanf(call, new Stream(new StringBuilder(text(call, 0)), "r"), 1).scan();
+    return new Scanf(call, new Stream(new StringBuilder(Strings.argument(call, 0)), "r"), 1).scan();
   }
 
   private static long readLine(Streams all, Call call) {
@@ -115,13 +117,11 @@ final class Stdio {
 
   private static long readItems(Streams all, Call call) {
     long size = call.argument(1);
-    return size == 0
-        ? 0
-        : read(
-                call,
-                call.argument(0),
-                all.get(call.argument(3)).take(size * call.argument(2), Stream.EOF))
-            / size;
+    if (size == 0) {
+      return 0;
+    }
+    String bytes = all.get(call.argument(3)).take(size * call.argument(2), Stream.EOF);
+    return read(call, call.argument(0), bytes) / size;
   }
 
   private static long print(Libc.Caller io, Call call, long handle, int format) {

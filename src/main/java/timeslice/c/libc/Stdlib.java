@@ -35,16 +35,14 @@ final class Stdlib {
   }
 
   private static long integer(Call call, long end, int radix, boolean signed) {
-    NumberReader reader =
-        new NumberReader(Strings.read(call, call.argument(0)), 0, Integer.MAX_VALUE);
+    NumberReader reader = new NumberReader(Strings.argument(call, 0), 0, Integer.MAX_VALUE);
     long value = reader.integer(radix, signed);
     finish(call, reader, end);
     return value;
   }
 
   private static long real(Call call, long end, Kind kind) {
-    NumberReader reader =
-        new NumberReader(Strings.read(call, call.argument(0)), 0, Integer.MAX_VALUE);
+    NumberReader reader = new NumberReader(Strings.argument(call, 0), 0, Integer.MAX_VALUE);
     long value = Numbers.real(kind, reader.real());
     finish(call, reader, end);
     return value;

@@ -121,7 +121,7 @@ final class StringFunctions {
   }
 
   private static long span(Call call, boolean inside) {
-    String set = Strings.read(call, call.argument(1));
+    String set = Strings.argument(call, 1);
     for (long i = 0; ; i++) {
       int found = byteAt(call, 0, i);
       if (found == 0 || (set.indexOf(found) >= 0) != inside) {

@@ -37,6 +37,11 @@ public final class Strings {
     return length;
   }
 
+  /** The string that an argument of the call points to. */
+  public static String argument(Call call, int index) {
+    return read(call, call.argument(index));
+  }
+
   public static String read(Call call, long address) {
     return read(call, address, Integer.MAX_VALUE);
   }
@@ -88,12 +93,8 @@ public final class Strings {
     if (length >= room && block.origin != Block.Origin.LITERAL) {
       call.memory.reportError(
           () ->
-              "this string needs "
-                  + (length + 1)
-                  + " bytes, but "
-                  + block.description()
-                  + " has room for "
-                  + room);
+              "this string needs %s bytes, but %s has room for %s"
+                  .formatted(length + 1, block.description(), room));
     }
     call.work += length;
   }

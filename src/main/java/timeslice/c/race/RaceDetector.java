@@ -207,12 +207,10 @@ public final class RaceDetector {
       boolean wrote,
       long later,
       boolean writes) {
-    if (reported.add(
-        ((long) ThreadClock.siteOf(earlier) << Integer.SIZE) + ThreadClock.siteOf(later))) {
-      listener.onRace(
-          block.nameAt(cell << shadow.shift, 1L << shadow.shift),
-          side(earlier, wrote),
-          side(later, writes));
+    long sites = ((long) ThreadClock.siteOf(earlier) << Integer.SIZE) + ThreadClock.siteOf(later);
+    if (reported.add(sites)) {
+      String variable = block.nameAt(cell << shadow.shift, 1L << shadow.shift);
+      listener.onRace(variable, side(earlier, wrote), side(later, writes));
     }
   }
 

@@ -14,40 +14,32 @@ final class Assignments {
 
   static Expr assign(Unit unit, Token sign, Expr place, Expr value) throws CompileError {
     requireVariable(sign, place);
-    return sign.is("=")
-        ? new Expr.Assign(
-            place.type().decayed(),
-            place.token(),
-            place,
-            Conversions.assigned(unit, value, place.type()))
-        : update(unit, sign, place, Conversions.value(value), false);
+    if (!sign.is("=")) {
+      return update(unit, sign, place, Conversions.value(value), false);
+    }
+    Expr stored = Conversions.assigned(unit, value, place.type());
+    return new Expr.Assign(place.type().decayed(), place.token(), place, stored);
   }
 
   static Expr step(Unit unit, Token sign, Expr place, boolean yieldsOld) throws CompileError {
     requireVariable(sign, place);
-    return update(unit, sign, place, new Expr.Constant(Type.INT, sign, 1), yieldsOld);
+    return update(unit, sign, place, Expr.ofInt(sign, 1), yieldsOld);
   }
 
   private static Expr update(Unit unit, Token sign, Expr place, Expr operand, boolean yieldsOld)
       throws CompileError {
     Type type = Conversions.scalar(place).type().decayed();
-    Expr result =
-        Operators.apply(
-            unit,
-            requireNonNull(Operator.spelled(sign.text())),
-            sign,
-            given(place, true),
-            operand instanceof Expr.Constant ? operand : given(operand, false));
+    Operator operator = requireNonNull(Operator.spelled(sign.text()));
+    Expr right = operand instanceof Expr.Constant ? operand : given(operand, false);
+    Expr result = Operators.apply(unit, operator, sign, given(place, true), right);
     return new Expr.Update(
         type, place.token(), place, operand, Conversions.assigned(unit, result, type), yieldsOld);
   }
 
   private static Expr given(Expr value, boolean old) {
-    Type type =
-        value.type().isInteger()
-            ? Type.of(Conversions.promotedKind(value))
-            : value.type().decayed();
-    return new Expr.Given(type, value.token(), old);
+    Type type = value.type();
+    Type promoted = type.isInteger() ? Type.of(Conversions.promotedKind(value)) : type.decayed();
+    return new Expr.Given(promoted, value.token(), old);
   }
 
   private static void requireVariable(Token sign, Expr place) throws CompileError {

@@ -50,14 +50,14 @@ final class CallChecker {
       throw name.error(type.target().spelling() + " is not defined; list its members first");
     }
     List<Expr> arguments = convert(name, given, type.signature());
-    Global global = unit.linker.globalAt(callee);
+    Global global = Global.at(callee, unit.linker.globals);
     String supplied = global == null || global.defined ? "" : global.name.text();
     if (supplied.equals("strcmp") && arguments.size() == 2) {
       String left = literalOf(arguments.get(0));
       String right = literalOf(arguments.get(1));
       if (left != null && right != null) {
         // gcc works this out itself, and then gives only -1, 0 or 1.
-        return new Expr.Constant(Type.INT, name, Integer.signum(left.compareTo(right)));
+        return Expr.ofInt(name, Integer.signum(left.compareTo(right)));
       }
     }
     int fixed = type.signature().parameters().size();
@@ -75,10 +75,8 @@ final class CallChecker {
     int count = signature.parameters().size();
     if (arguments.size() < count
         || (arguments.size() > count && signature.prototyped() && !signature.variadic())) {
-      String wanted =
-          (signature.variadic() ? "at least " : "")
-              + count
-              + (count == 1 ? " argument" : " arguments");
+      String least = signature.variadic() ? "at least " : "";
+      String wanted = least + count + (count == 1 ? " argument" : " arguments");
       throw name.error(name.quoted() + " takes " + wanted + ", but is given " + arguments.size());
     }
     List<Expr> converted = new ArrayList<>();
@@ -121,7 +119,7 @@ final class CallChecker {
     String refusal = Conversion.refusal(conversions);
     String misfit = Conversion.misfit(conversions, types);
     if (refusal != null) {
-      unit.refuseIfReached(format.token().error(refusal));
+      unit.refuseIfReached(format.error(refusal));
     } else if (misfit != null) {
       unit.complain(format.token(), misfit);
     }
@@ -134,7 +132,7 @@ final class CallChecker {
 
   /** The bytes of the string literal that an expression stands for, up to its first 0; or null. */
   private @Nullable String literalOf(Expr expr) {
-    Global global = unit.linker.globalAt(expr);
+    Global global = Global.at(expr, unit.linker.globals);
     String bytes = global == null ? null : global.literal;
     // A const pointer can name a huge literal at every call, which would take too long to check.
     if (bytes == null

@@ -27,9 +27,9 @@ final class Conversions {
 
   static Expr value(Expr expr) throws CompileError {
     if (expr.type().isVoid()) {
-      throw expr.token().error("this has no value (it is void); use it as a statement of its own");
+      throw expr.error("this has no value (it is void); use it as a statement of its own");
     } else if (expr.type().isStruct() && !expr.type().isComplete()) {
-      throw expr.token().error(expr.type().spelling() + " is not defined; list its members first");
+      throw expr.error(expr.type().spelling() + " is not defined; list its members first");
     }
     return decayed(expr);
   }
@@ -92,7 +92,7 @@ final class Conversions {
         || !from.isScalar()
         || (type.isPointer() && from.kind().isFloating())
         || (from.isPointer() && type.kind().isFloating())) {
-      throw operand.token().error(from.spelling() + " cannot be cast to " + type.spelling());
+      throw operand.error(from.spelling() + " cannot be cast to " + type.spelling());
     }
     return value instanceof Expr.Constant
         ? to(value, type.decayed())
@@ -133,8 +133,6 @@ final class Conversions {
   }
 
   private static CompileError mismatch(Expr value, String wanted) {
-    return value
-        .token()
-        .error("expected " + wanted + " here, but this is " + value.type().spelling());
+    return value.error("expected " + wanted + " here, but this is " + value.type().spelling());
   }
 }

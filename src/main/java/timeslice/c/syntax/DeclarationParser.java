@@ -9,7 +9,6 @@ import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Headers;
 import timeslice.c.lex.Literals;
 import timeslice.c.lex.Token;
-import timeslice.c.lex.Tokens;
 import timeslice.c.tree.Expr;
 import timeslice.c.tree.Global;
 import timeslice.c.tree.Initial;
@@ -18,13 +17,9 @@ import timeslice.c.tree.Stmt;
 import timeslice.c.type.Type;
 
 /** Parses declarations of variables, types and functions. */
-final class DeclarationParser {
-  private final Unit unit;
-  private final Tokens tokens;
-
+final class DeclarationParser extends Parser {
   DeclarationParser(Unit unit) {
-    this.unit = unit;
-    this.tokens = unit.tokens;
+    super(unit);
   }
 
   /** Reads a static assertion if one comes next, and returns whether it did. */
@@ -82,9 +77,7 @@ final class DeclarationParser {
       typedef(name, type);
     } else if (type.isFunction()) {
       if (tokens.at("{")) {
-        throw tokens
-            .peek()
-            .error("a function inside another is not supported; is a '}' missing above?");
+        throw tokens.error("a function inside another is not supported; is a '}' missing above?");
       }
       Global function = link(name, type, storage);
       specifiers.attributes().mark(function);
@@ -136,10 +129,8 @@ final class DeclarationParser {
     boolean saysLess =
         type.isFunction() ? global.defined || !type.signature().prototyped() : !type.isComplete();
     Type best = earlier != null && saysLess ? earlier.type() : type;
-    unit.scope.redeclare(
-        name,
-        new Symbol.OfGlobal(
-            global, best, earlier != null ? earlier.position() : tokens.mark().position()));
+    int position = earlier != null ? earlier.position() : tokens.mark().position();
+    unit.scope.redeclare(name, new Symbol.OfGlobal(global, best, position));
     return global;
   }
 
@@ -204,10 +195,8 @@ final class DeclarationParser {
     }
     unit.linker.define(global, name);
     global.fileScope = !staticLocal && !unit.isSupplied();
-    unit.scope.redeclare(
-        name,
-        new Symbol.OfGlobal(
-            global, declared.type().isComplete() ? declared.type() : global.type, 0));
+    Type best = declared.type().isComplete() ? declared.type() : global.type;
+    unit.scope.redeclare(name, new Symbol.OfGlobal(global, best, 0));
     output.add(new Stmt.Declare(new Expr.OfGlobal(global.type, name, global)));
   }
 
@@ -233,7 +222,6 @@ final class DeclarationParser {
       } else {
         throw initial
             .value()
-            .token()
             .error(
                 "a global or static variable must start as a constant; assign this in a function");
       }
@@ -261,10 +249,7 @@ final class DeclarationParser {
     Local local = unit.newLocal(name, inferred == null ? type : inferred.type().decayed());
     unit.scope.declare(name, new Symbol.OfLocal(local));
     if (inferred != null) {
-      output.add(
-          new Stmt.Evaluate(
-              new Expr.Assign(
-                  local.type, name, new Expr.OfLocal(local.type, name, local), inferred)));
+      output.add(store(local, name, inferred));
     } else if (tokens.accept("=")) {
       output.add(new Stmt.Begin(name));
       output.add(initialize(local));
@@ -275,7 +260,7 @@ final class DeclarationParser {
         output.add(new Stmt.Allocate(name, local, Operators.sizeOf(type, name)));
       }
     }
-    output.add(new Stmt.Declare(new Expr.OfLocal(local.type, name, local)));
+    output.add(new Stmt.Declare(local.at(name)));
   }
 
   /** Reads the initialiser of a local, and returns the statement that stores it. */
@@ -290,8 +275,11 @@ final class DeclarationParser {
       return new Stmt.Initialize(local.name, local, values);
     }
     Expr value = values.isEmpty() ? new Expr.Constant(type, local.name, 0) : values.get(0).value();
-    return new Stmt.Evaluate(
-        new Expr.Assign(type, local.name, new Expr.OfLocal(type, local.name, local), value));
+    return store(local, local.name, value);
+  }
+
+  static Stmt store(Local local, Token place, Expr value) {
+    return new Stmt.Evaluate(new Expr.Assign(local.type, place, local.at(place), value));
   }
 
   /** As in gcc, an array with no size has one element, unless it is declared again with a size. */
@@ -300,14 +288,12 @@ final class DeclarationParser {
   }
 
   private static void requireSize(Token name, Type type) throws CompileError {
-    if (!type.isComplete()) {
+    if (type.isArray() && !type.isComplete()) {
+      throw name.error("the array " + name.quoted() + " has no size; put one in the brackets");
+    } else if (!type.isComplete()) {
       throw name.error(
-          type.isArray()
-              ? "the array " + name.quoted() + " has no size; put one in the brackets"
-              : type.spelling()
-                  + " is not defined, so "
-                  + name.quoted()
-                  + " has no size; list its members first");
+          "%s is not defined, so %s has no size; list its members first"
+              .formatted(type.spelling(), name.quoted()));
     }
   }
 }

@@ -15,7 +15,7 @@ import timeslice.c.type.Operator;
 import timeslice.c.type.Type;
 
 /** Parses a name with the stars, brackets and parameters around it. */
-final class DeclaratorParser {
+final class DeclaratorParser extends Parser {
   /**
    * A name, which is empty if it was left out, and its type.
    *
@@ -26,13 +26,10 @@ final class DeclaratorParser {
   /** The parameters of a function. In the old style they are names, with their types after them. */
   record Parameters(List<Local> locals, boolean variadic, List<Token> oldStyle) {}
 
-  private final Unit unit;
-  private final Tokens tokens;
   private Tokens.@Nullable Mark parameters;
 
   DeclaratorParser(Unit unit) {
-    this.unit = unit;
-    this.tokens = unit.tokens;
+    super(unit);
   }
 
   Declarator named(Type base) throws CompileError {
@@ -127,25 +124,17 @@ final class DeclaratorParser {
               + " enum");
     }
     Local size = unit.newLocal(start, Type.SIZE);
-    Expr bytes =
-        new Expr.Binary(
-            Type.SIZE,
-            start,
-            Operator.MULTIPLY,
-            Conversions.to(length, Type.SIZE),
-            Operators.sizeOf(element, start));
-    unit.addSize(
-        new Stmt.Evaluate(
-            new Expr.Assign(Type.SIZE, start, new Expr.OfLocal(Type.SIZE, start, size), bytes)));
+    Expr count = Conversions.to(length, Type.SIZE);
+    Expr each = Operators.sizeOf(element, start);
+    Expr bytes = new Expr.Binary(Type.SIZE, start, Operator.MULTIPLY, count, each);
+    unit.addSize(DeclarationParser.store(size, start, bytes));
     return element.variableArray(size.slot);
   }
 
   private Type function(Type result) throws CompileError {
     Tokens.Mark start = tokens.mark();
     if (result.isArray() || result.isFunction()) {
-      throw tokens
-          .peek()
-          .error("a function cannot return " + result.spelling() + "; return a pointer");
+      throw tokens.error("a function cannot return " + result.spelling() + "; return a pointer");
     }
     Scope scope = unit.scope;
     Body body = unit.body;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Token;
-import timeslice.c.lex.Tokens;
 import timeslice.c.tree.Expr;
 import timeslice.c.tree.Global;
 import timeslice.c.tree.Local;
@@ -13,13 +12,9 @@ import timeslice.c.type.Operator;
 import timeslice.c.type.Type;
 
 /** Parses the operators of expressions, by recursive descent. */
-final class ExpressionParser {
-  private final Unit unit;
-  private final Tokens tokens;
-
+final class ExpressionParser extends Parser {
   ExpressionParser(Unit unit) {
-    this.unit = unit;
-    this.tokens = unit.tokens;
+    super(unit);
   }
 
   /** expression: assignment ("," assignment)* */
@@ -136,7 +131,7 @@ final class ExpressionParser {
     }
     Local local = unit.newLocal(name, type);
     Stmt fill = new DeclarationParser(unit).initialize(local);
-    Expr address = Operators.addressOf(name, new Expr.OfLocal(local.type, name, local));
+    Expr address = Operators.addressOf(name, local.at(name));
     return new Expr.Pointee(
         local.type, name, new Expr.Sequence(address.type(), name, fill, address));
   }

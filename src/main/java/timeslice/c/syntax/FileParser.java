@@ -14,17 +14,14 @@ import timeslice.c.tree.Local;
 import timeslice.c.type.Type;
 
 /** Parses the declarations of a file, and later the bodies of its functions. */
-final class FileParser {
+final class FileParser extends Parser {
   /** A function whose body is yet to be parsed. */
   record Pending(FileParser parser, Global function, Tokens.Mark parameters, Tokens.Mark rest) {}
 
-  private final Unit unit;
-  private final Tokens tokens;
   private final DeclarationParser declarations;
 
   FileParser(Unit unit) {
-    this.unit = unit;
-    this.tokens = unit.tokens;
+    super(unit);
     this.declarations = new DeclarationParser(unit);
   }
 
@@ -38,9 +35,9 @@ final class FileParser {
 
   private void declaration() throws CompileError {
     if (tokens.at("}")) {
-      throw tokens.peek().error("this '}' closes nothing; remove it, or add a '{' above");
+      throw tokens.error("this '}' closes nothing; remove it, or add a '{' above");
     } else if (GnuAttributes.isAssembly(tokens.peek())) {
-      throw tokens.peek().error(StatementParser.NO_ASSEMBLY);
+      throw tokens.error(StatementParser.NO_ASSEMBLY);
     }
     TypeParser.Specifiers specifiers = TypeParser.specifiers(unit);
     if (tokens.accept(";")) {

@@ -8,14 +8,13 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Bounds;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Token;
-import timeslice.c.lex.Tokens;
 import timeslice.c.tree.Expr;
 import timeslice.c.tree.Initial;
 import timeslice.c.type.Field;
 import timeslice.c.type.Type;
 
 /** Parses the initial value of a variable, including designators and omitted braces. */
-final class InitializerParser {
+final class InitializerParser extends Parser {
   /** The variable's type, now complete, and the values of its parts. */
   record Initializer(Type type, List<Initial> values) {}
 
@@ -42,8 +41,7 @@ final class InitializerParser {
     Field part() {
       Type type = whole.type();
       if (type.isArray()) {
-        return new Field(
-            "", type.target(), whole.offset() + index * (int) type.target().size(), 0, 0);
+        return Field.unnamed(type.target(), whole.offset() + index * (int) type.target().size());
       }
       return type.isStruct() ? type.struct().fields().get(index).movedBy(whole.offset()) : whole;
     }
@@ -56,13 +54,10 @@ final class InitializerParser {
 
   private static final int MOST_VALUES = 1 << 20;
 
-  private final Unit unit;
-  private final Tokens tokens;
   private final List<Initial> values = new ArrayList<>();
 
   private InitializerParser(Unit unit) {
-    this.unit = unit;
-    this.tokens = unit.tokens;
+    super(unit);
   }
 
   static Initializer parse(Unit unit, Type type) throws CompileError {
@@ -73,7 +68,7 @@ final class InitializerParser {
     } else if (!type.isArray() && !type.isComplete()) {
       throw start.error(type.spelling() + " is not defined; list its members first");
     }
-    Field whole = new Field("", type, 0, 0, 0);
+    Field whole = Field.unnamed(type, 0);
     int count =
         start.is("{")
             ? parser.braced(whole)
@@ -90,7 +85,7 @@ final class InitializerParser {
       values.add(new Initial(part, Conversions.assigned(unit, value, type)));
       return 1;
     } else if (!fillsWhole(type, value)) {
-      throw value.token().error("expected the elements of the array in braces, as in {1, 2, 3}");
+      throw value.error("expected the elements of the array in braces, as in {1, 2, 3}");
     }
     int count = value.type().length();
     // C leaves the closing 0 out of an array that has no room for it.
@@ -98,7 +93,7 @@ final class InitializerParser {
       tooMany(value.token(), count, type);
     }
     int kept = type.isComplete() ? Math.min(count, type.length()) : count;
-    values.add(new Initial(new Field("", type.target().array(kept), part.offset(), 0, 0), value));
+    values.add(new Initial(Field.unnamed(type.target().array(kept), part.offset()), value));
     return count;
   }
 
@@ -150,13 +145,9 @@ final class InitializerParser {
   }
 
   private void tooMany(Token place, int count, Type type) throws CompileError {
-    unit.complain(
-        place,
-        count
-            + " elements do not fit "
-            + (type.isArray()
-                ? "an array of " + type.length() + "; make it larger"
-                : type.spelling()));
+    String room =
+        type.isArray() ? "an array of " + type.length() + "; make it larger" : type.spelling();
+    unit.complain(place, count + " elements do not fit " + room);
   }
 
   /** Puts a value, or the braces that come next, into the next part. False if no part is left. */
@@ -240,7 +231,7 @@ final class InitializerParser {
   private void repeat(Level level, int first, int repeats) throws CompileError {
     List<Initial> once = List.copyOf(values.subList(first, values.size()));
     if (values.size() + (long) repeats * Math.max(1, once.size()) > MOST_VALUES) {
-      throw tokens.peek().error("an initialiser may have a million values; set the rest in a loop");
+      throw tokens.error("an initialiser may have a million values; set the rest in a loop");
     }
     for (int i = 1; i <= repeats; i++) {
       level.index++;

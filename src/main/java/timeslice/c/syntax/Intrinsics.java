@@ -5,20 +5,15 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Literals;
 import timeslice.c.lex.Token;
-import timeslice.c.lex.Tokens;
 import timeslice.c.tree.Expr;
 import timeslice.c.tree.Local;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
 
 /** Parses the compiler's built-ins, which look like calls or names. The headers use them. */
-final class Intrinsics {
-  private final Unit unit;
-  private final Tokens tokens;
-
+final class Intrinsics extends Parser {
   Intrinsics(Unit unit) {
-    this.unit = unit;
-    this.tokens = unit.tokens;
+    super(unit);
   }
 
   /** Returns null, and reads nothing, if the next name is not a built-in. */
@@ -84,7 +79,7 @@ final class Intrinsics {
   private Expr compatible(Token name) throws CompileError {
     Type first = typeName();
     tokens.expect(",");
-    return new Expr.Constant(Type.INT, name, first.matches(typeName()) ? 1 : 0);
+    return Expr.ofInt(name, first.matches(typeName()) ? 1 : 0);
   }
 
   /** The first or the second of two expressions in brackets; the other is not even parsed. */
@@ -109,7 +104,7 @@ final class Intrinsics {
     if (rest == null) {
       throw name.error("va_start needs a function whose parameters end with '...'");
     }
-    return new Expr.OfLocal(rest.type, name, rest);
+    return rest.at(name);
   }
 
   /** A va_list begins with a pointer to the next argument. A struct is passed as its address. */
@@ -137,13 +132,8 @@ final class Intrinsics {
       return new Expr.Update(
           update.type(), name, update.place(), update.operand(), update.result(), true);
     } else if (change instanceof Expr.Assign assign && assign.type().isScalar()) {
-      return new Expr.Update(
-          assign.type(),
-          name,
-          assign.place(),
-          assign.value(),
-          new Expr.Given(assign.type(), name, false),
-          true);
+      Expr given = new Expr.Given(assign.type(), name, false);
+      return new Expr.Update(assign.type(), name, assign.place(), assign.value(), given, true);
     }
     throw name.error("an atomic operation needs an integer or a pointer");
   }
@@ -156,11 +146,8 @@ final class Intrinsics {
           "compare-and-swap takes a pointer to an integer or a pointer, and two values");
     }
     Type type = place.type().decayed();
-    return new Expr.CompareAndSwap(
-        type,
-        name,
-        place,
-        Conversions.cast(unit, arguments.get(1), type),
-        Conversions.cast(unit, arguments.get(2), type));
+    Expr expected = Conversions.cast(unit, arguments.get(1), type);
+    Expr desired = Conversions.cast(unit, arguments.get(2), type);
+    return new Expr.CompareAndSwap(type, name, place, expected, desired);
   }
 }

@@ -21,7 +21,6 @@ import timeslice.c.lex.SourceFile;
 import timeslice.c.lex.Token;
 import timeslice.c.tree.Expr;
 import timeslice.c.tree.Global;
-import timeslice.c.type.Address;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
 
@@ -61,12 +60,12 @@ public final class Linker {
   final List<CompileWarning> warnings;
   final Deque<FileParser.Pending> bodies = new ArrayDeque<>();
   final Map<String, Global> externals = new HashMap<>();
+  final List<Global> globals = new ArrayList<>();
 
   /** The functions and variables that the files define, in their order. */
   private final List<Global> definitions = new ArrayList<>();
 
   private final @Nullable Includes includes;
-  private final List<Global> globals = new ArrayList<>();
   private final Map<String, Global> literals = new HashMap<>();
   private final Scope supplied = new Scope(null);
   private int tokenCount;
@@ -196,11 +195,8 @@ public final class Linker {
     if (declaration == null
         || !(supplied(name) instanceof Symbol.OfGlobal found)
         || !found.type().isFunction()) {
-      throw use.error(
-          "the function "
-              + use.quoted()
-              + " is not defined here and not supported; "
-              + advice(name));
+      String problem = " is not defined here and not supported; " + advice(name);
+      throw use.error("the function " + use.quoted() + problem);
     }
     String header = declaration.header();
     if (isLibrary() && !FOR_LIBRARIES.contains(header) && !name.equals("time")) {
@@ -252,17 +248,6 @@ public final class Linker {
     Global global = new Global(globals.size() + 1, name, type);
     globals.add(global);
     return global;
-  }
-
-  /** The global that starts at a constant address; null for any other expression. */
-  @Nullable Global globalAt(Expr address) {
-    if (address instanceof Expr.Constant constant && address.type().isPointer()) {
-      long number = Address.block(constant.value());
-      if (number > 0 && number <= globals.size() && Address.offset(constant.value()) == 0) {
-        return globals.get((int) number - 1);
-      }
-    }
-    return null;
   }
 
   /** Equal string literals share one array, as in gcc's build. */

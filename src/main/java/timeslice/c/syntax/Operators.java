@@ -17,21 +17,12 @@ final class Operators {
 
   static Expr unary(Unit unit, Token sign, Expr operand) throws CompileError {
     if (sign.is("!")) {
-      return apply(
-          unit,
-          Operator.EQUAL,
-          sign,
-          Conversions.scalar(operand),
-          new Expr.Constant(Type.INT, sign, 0));
+      return apply(unit, Operator.EQUAL, sign, Conversions.scalar(operand), Expr.ofInt(sign, 0));
     }
     Expr number =
         sign.is("~") || !operand.type().isNumber() ? Conversions.integer(operand) : operand;
-    return apply(
-        unit,
-        sign.is("~") ? Operator.XOR : Operator.MULTIPLY,
-        sign,
-        number,
-        new Expr.Constant(Type.INT, sign, sign.is("+") ? 1 : -1));
+    Operator operator = sign.is("~") ? Operator.XOR : Operator.MULTIPLY;
+    return apply(unit, operator, sign, number, Expr.ofInt(sign, sign.is("+") ? 1 : -1));
   }
 
   static Expr binary(Unit unit, Token sign, Expr left, Expr right) throws CompileError {
@@ -94,14 +85,9 @@ final class Operators {
     } else if (operator == Operator.ADD && mixed) {
       return a.isPointer() ? offset(sign, left, right) : offset(sign, right, left);
     } else if (operator == Operator.SUBTRACT && mixed && a.isPointer()) {
-      return offset(
-          sign,
-          left,
-          arithmetic(
-              Operator.MULTIPLY,
-              sign,
-              Conversions.to(right, Type.LONG),
-              new Expr.Constant(Type.LONG, sign, -1)));
+      Expr count = Conversions.to(right, Type.LONG);
+      Expr minusOne = new Expr.Constant(Type.LONG, sign, -1);
+      return offset(sign, left, arithmetic(Operator.MULTIPLY, sign, count, minusOne));
     }
     throw misfit(sign, left, right, "numbers");
   }
@@ -115,12 +101,8 @@ final class Operators {
     Type type = pointer.type().decayed();
     Expr size = sizeOf(type.target(), sign);
     if (!(size instanceof Expr.Constant scale)) {
-      return new Expr.Offset(
-          type,
-          sign,
-          pointer,
-          arithmetic(Operator.MULTIPLY, sign, Conversions.to(count, Type.SIZE), size),
-          1);
+      Expr bytes = arithmetic(Operator.MULTIPLY, sign, Conversions.to(count, Type.SIZE), size);
+      return new Expr.Offset(type, sign, pointer, bytes, 1);
     } else if (pointer instanceof Expr.Constant start
         && count instanceof Expr.Constant steps
         && Address.staysNear(start.value(), steps.value(), (int) scale.value())) {
@@ -168,11 +150,8 @@ final class Operators {
     }
     Field field = field(whole.type(), name);
     Type type = field.type();
-    return new Expr.Member(
-        type.qualified(type.isConst() || whole.type().isConst(), type.isAtomic()),
-        name,
-        whole,
-        field);
+    boolean isConst = type.isConst() || whole.type().isConst();
+    return new Expr.Member(type.qualified(isConst, type.isAtomic()), name, whole, field);
   }
 
   static Field field(Type type, Token name) throws CompileError {

@@ -13,13 +13,9 @@ import timeslice.c.tree.Global;
 import timeslice.c.type.Type;
 
 /** Parses the operands of expressions: literals and names. */
-final class PrimaryParser {
-  private final Unit unit;
-  private final Tokens tokens;
-
+final class PrimaryParser extends Parser {
   PrimaryParser(Unit unit) {
-    this.unit = unit;
-    this.tokens = unit.tokens;
+    super(unit);
   }
 
   Expr primary() throws CompileError {
@@ -116,12 +112,10 @@ final class PrimaryParser {
       return suppliedMacro(name, macro);
     } else if (called) {
       Type type = Type.INT.function(Type.Signature.ANY);
-      return use(
-          external != null && external.type.isFunction()
-              ? external
-              : unit.linker.newGlobal(name, type),
-          type,
-          tokens.take());
+      if (external == null || !external.type.isFunction()) {
+        external = unit.linker.newGlobal(name, type);
+      }
+      return use(external, type, tokens.take());
     }
     throw name.error(name.quoted() + " is not defined; declare it first, or check its spelling");
   }

@@ -20,7 +20,7 @@ import timeslice.c.tree.Stmt.Label;
 import timeslice.c.type.Type;
 
 /** Parses the body of one function. */
-final class StatementParser {
+final class StatementParser extends Parser {
   static final String NO_ASSEMBLY =
       "inline assembly is not supported; for atomic operations use <stdatomic.h>, and to switch"
           + " stacks use makecontext, which is the way that works here";
@@ -32,8 +32,6 @@ final class StatementParser {
   /** Where the body begins among the file's tokens. */
   int position;
 
-  private final Unit unit;
-  private final Tokens tokens;
   private final Type result;
   private final Map<String, Label> labels = new LinkedHashMap<>();
   private final Set<String> placed = new HashSet<>();
@@ -41,8 +39,7 @@ final class StatementParser {
   private int depth = 1;
 
   StatementParser(Unit unit, Type result) {
-    this.unit = unit;
-    this.tokens = unit.tokens;
+    super(unit);
     this.result = result;
   }
 
@@ -50,7 +47,7 @@ final class StatementParser {
     position = tokens.mark().position();
     List<Stmt> output = new ArrayList<>();
     for (Local parameter : parameters) {
-      output.add(new Stmt.Declare(new Expr.OfLocal(parameter.type, parameter.name, parameter)));
+      output.add(new Stmt.Declare(parameter.at(parameter.name)));
     }
     output.add(unit.takeSizes());
     Token brace = blockItems(output);
@@ -59,7 +56,7 @@ final class StatementParser {
         throw label.token.error("this function has no label " + label.token.quoted());
       }
     }
-    output.add(new Stmt.Return(brace, new Expr.Constant(Type.INT, brace, 0)));
+    output.add(new Stmt.Return(brace, Expr.ofInt(brace, 0)));
     return new Stmt.Compound(output);
   }
 
@@ -147,7 +144,7 @@ final class StatementParser {
   /** A statement one level further in. */
   private Stmt nested() throws CompileError {
     if (++depth > Bounds.NESTING) {
-      throw tokens.peek().error("blocks are nested more than 200 deep; move some into a function");
+      throw tokens.error("blocks are nested more than 200 deep; move some into a function");
     }
     List<Stmt> output = new ArrayList<>();
     labels(output);
@@ -229,7 +226,7 @@ final class StatementParser {
     }
     Expr test =
         tokens.at(";")
-            ? new Expr.Constant(Type.INT, keyword, 1)
+            ? Expr.ofInt(keyword, 1)
             : Conversions.scalar(unit.expressions().expression());
     tokens.expect(";");
     Stmt step = tokens.at(")") ? Stmt.NOTHING : new Stmt.Evaluate(unit.expressions().expression());
@@ -273,7 +270,7 @@ final class StatementParser {
 
   /** Like gcc, lets a void function return a value, and other functions return no value. */
   private Stmt returnStatement(Token keyword) throws CompileError {
-    Expr value = new Expr.Constant(Type.INT, keyword, 0);
+    Expr value = Expr.ofInt(keyword, 0);
     if (!tokens.at(";")) {
       value = unit.expressions().expression();
       value =

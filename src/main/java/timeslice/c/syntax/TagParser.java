@@ -6,26 +6,22 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Bounds;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Token;
-import timeslice.c.lex.Tokens;
 import timeslice.c.type.Field;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Struct;
 import timeslice.c.type.Type;
 
 /** Parses structs, unions and enums. */
-final class TagParser {
+final class TagParser extends Parser {
   private static final int NO_BITS = -1;
 
   private record Member(
       Token place, String name, Type type, int bits, int aligned, boolean packed) {}
 
-  private final Unit unit;
-  private final Tokens tokens;
   private final GnuAttributes attributes = new GnuAttributes();
 
   TagParser(Unit unit) {
-    this.unit = unit;
-    this.tokens = unit.tokens;
+    super(unit);
   }
 
   private @Nullable Token tag(Token keyword) throws CompileError {
@@ -120,13 +116,8 @@ final class TagParser {
     }
     GnuAttributes own = new GnuAttributes().read(unit);
     GnuAttributes shared = specifiers.attributes();
-    return new Member(
-        place,
-        name,
-        type,
-        (int) bits,
-        Math.max(own.aligned, shared.aligned),
-        own.packed || shared.packed);
+    int aligned = Math.max(own.aligned, shared.aligned);
+    return new Member(place, name, type, (int) bits, aligned, own.packed || shared.packed);
   }
 
   private void layOut(Struct struct, List<Member> members) throws CompileError {
@@ -135,10 +126,8 @@ final class TagParser {
       if (struct.find(member.name()) != null) {
         throw Scope.alreadyDefined(member.place());
       } else if (member.bits() == NO_BITS) {
-        struct.add(
-            member.name(),
-            member.type(),
-            Math.max(member.aligned(), packed ? 1 : member.type().alignment()));
+        int natural = packed ? 1 : member.type().alignment();
+        struct.add(member.name(), member.type(), Math.max(member.aligned(), natural));
       } else {
         struct.addBits(member.name(), member.type(), member.bits(), packed);
       }

@@ -6,12 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Token;
-import timeslice.c.lex.Tokens;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
 
 /** Parses the words before the names of a declaration. */
-final class TypeParser {
+final class TypeParser extends Parser {
   /** The storage is "static", "extern", "typedef" or "". */
   record Specifiers(
       Type type, String storage, boolean threadLocal, boolean inline, GnuAttributes attributes) {}
@@ -32,8 +31,6 @@ final class TypeParser {
     OTHER
   }
 
-  private final Unit unit;
-  private final Tokens tokens;
   private final List<String> words = new ArrayList<>();
   private final GnuAttributes attributes = new GnuAttributes();
   private @Nullable Type named;
@@ -44,8 +41,7 @@ final class TypeParser {
   private boolean inline;
 
   private TypeParser(Unit unit) {
-    this.unit = unit;
-    this.tokens = unit.tokens;
+    super(unit);
   }
 
   private static Word classify(Token token) {

@@ -120,8 +120,7 @@ final class Unit {
 
   /** A temporary variable that the compiler needs. */
   Expr temporary(Token place, Type type) throws CompileError {
-    return new Expr.OfLocal(
-        type, place, newLocal(place.with(Token.Sort.WORD, "a temporary value"), type));
+    return newLocal(place.with(Token.Sort.WORD, "a temporary value"), type).at(place);
   }
 
   void addSize(Stmt statement) {

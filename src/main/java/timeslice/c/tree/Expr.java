@@ -1,8 +1,10 @@
 package timeslice.c.tree;
 
 import java.util.List;
+import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Token;
 import timeslice.c.type.Field;
+import timeslice.c.type.Kind;
 import timeslice.c.type.Operator;
 import timeslice.c.type.Type;
 
@@ -11,6 +13,15 @@ public sealed interface Expr {
   Type type();
 
   Token token();
+
+  /** A constant of type int. */
+  static Constant ofInt(Token token, long value) {
+    return new Constant(Type.INT, token, value);
+  }
+
+  default CompileError error(String problem) {
+    return token().error(problem);
+  }
 
   /** A local variable. */
   record OfLocal(Type type, Token token, Local local) implements Expr {}

@@ -63,4 +63,15 @@ public final class Global {
   public long address() {
     return Address.ofBlock(number);
   }
+
+  /** Which of all the globals starts at a constant address; null for any other expression. */
+  public static @Nullable Global at(Expr address, List<Global> all) {
+    if (address instanceof Expr.Constant constant && address.type().isPointer()) {
+      long number = Address.block(constant.value());
+      if (number > 0 && number <= all.size() && Address.offset(constant.value()) == 0) {
+        return all.get((int) number - 1);
+      }
+    }
+    return null;
+  }
 }

@@ -29,4 +29,9 @@ public final class Local {
   public boolean isInMemory() {
     return addressed || !type.isScalar();
   }
+
+  /** The expression that names this variable at a place in the source. */
+  public Expr at(Token place) {
+    return new Expr.OfLocal(type, place, this);
+  }
 }

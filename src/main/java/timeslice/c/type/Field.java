@@ -8,6 +8,11 @@ package timeslice.c.type;
  * @param bits the width of a bit-field; 0 for any other member
  */
 public record Field(String name, Type type, int offset, int bit, int bits) {
+  /** A whole variable, or an element of an array. */
+  public static Field unnamed(Type type, int offset) {
+    return new Field("", type, offset, 0, 0);
+  }
+
   public boolean isBitField() {
     return bits > 0;
   }

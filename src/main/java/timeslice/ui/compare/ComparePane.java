@@ -23,6 +23,7 @@ import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import timeslice.c.Launch;
 import timeslice.c.Library;
 import timeslice.chart.ComparisonChart;
 import timeslice.chart.Palette;
@@ -83,28 +84,12 @@ public final class ComparePane extends VBox {
     picker.setShowCheckedCount(true);
     Kit.explained(picker, "Policies", "The policies to compare");
     for (PolicyKind policy : PolicyKind.values()) {
-      picker
-          .getItemBooleanProperty(policy)
-          .addListener(
-              (property, old, checked) -> {
-                if (!showing && checked != lineup.has(policy)) {
-                  lineup.toggle(policy);
-                  Platform.runLater(this::compare);
-                }
-              });
+      picker.getItemBooleanProperty(policy).addListener((box, old, on) -> choose(policy, on));
     }
     canvas.setOnMousePressed(this::scrub);
     canvas.setOnMouseDragged(this::scrub);
     Kit.readable(scroll, "The comparison");
-    workspace
-        .player()
-        .frames()
-        .eachFrame(
-            () -> {
-              if (getScene() != null && playhead != playhead()) {
-                draw();
-              }
-            });
+    workspace.player().frames().eachFrame(this::followPlayhead);
     picker.disableProperty().bind(sweep.selectedProperty());
     sweep
         .selectedProperty()
@@ -115,11 +100,8 @@ public final class ComparePane extends VBox {
             });
     Button copy = Kit.iconButton(Feather.COPY, "Copy the table", this::copy);
 
-    getChildren()
-        .addAll(
-            Kit.styled(Kit.row(picker, Kit.unshrinking(sweep), Kit.spacer(), copy), "bar", "slim"),
-            message,
-            Kit.growing(scroll));
+    Node bar = Kit.row(picker, Kit.unshrinking(sweep), Kit.spacer(), copy);
+    getChildren().addAll(Kit.styled(bar, "bar", "slim"), message, Kit.growing(scroll));
     settings.setDetachable(false);
     settings.setAnimated(false);
     settings.setArrowLocation(PopOver.ArrowLocation.LEFT_TOP);
@@ -157,6 +139,19 @@ public final class ComparePane extends VBox {
         : sweep.isSelected()
             ? SweepChart.slide(comparison)
             : ComparisonChart.slide(comparison, workspace.palette());
+  }
+
+  private void choose(PolicyKind policy, boolean checked) {
+    if (!showing && checked != lineup.has(policy)) {
+      lineup.toggle(policy);
+      Platform.runLater(this::compare);
+    }
+  }
+
+  private void followPlayhead() {
+    if (getScene() != null && playhead != playhead()) {
+      draw();
+    }
   }
 
   private void compare() {
@@ -201,6 +196,8 @@ public final class ComparePane extends VBox {
           null,
           "Running each policy… With many thousands of threads, hrrn takes by far the longest.");
     }
+    Launch launch = setup.launch();
+    boolean recorded = !entries.isEmpty();
     running =
         workspace
             .background()
@@ -208,26 +205,21 @@ public final class ComparePane extends VBox {
                 "Comparing",
                 progress ->
                     Comparison.run(
-                        draft,
-                        library,
-                        setup.launch(),
-                        contenders,
-                        Limits.NEVER,
-                        !entries.isEmpty(),
-                        progress),
-                result -> {
-                  rows =
-                      IntStream.range(0, entries.size())
-                          .filter(
-                              i ->
-                                  result.rows().stream()
-                                      .anyMatch(row -> row.contender().equals(contenders.get(i))))
-                          .mapToObj(entries::get)
-                          .toList();
-                  show(result, "");
-                });
+                        draft, library, launch, contenders, Limits.NEVER, recorded, progress),
+                result -> showRows(result, entries, contenders));
     running.setOnCancelled(
         event -> show(null, "The comparison was cancelled. Choose policies to start it again."));
+  }
+
+  private void showRows(
+      Comparison result, List<ComparedPolicies.Entry> entries, List<Contender> contenders) {
+    List<Contender> ran = result.rows().stream().map(Comparison.Row::contender).toList();
+    rows =
+        IntStream.range(0, entries.size())
+            .filter(i -> ran.contains(contenders.get(i)))
+            .mapToObj(entries::get)
+            .toList();
+    show(result, "");
   }
 
   private void show(@Nullable Comparison result, String why) {
@@ -284,12 +276,8 @@ public final class ComparePane extends VBox {
     }
     while (buttons.getChildren().size() < rows.size()) {
       int row = buttons.getChildren().size();
-      buttons
-          .getChildren()
-          .add(
-              Kit.named(
-                  "compare-row-" + row,
-                  Kit.iconButton(Feather.SLIDERS, "This row's settings", () -> edit(row))));
+      Button button = Kit.iconButton(Feather.SLIDERS, "This row's settings", () -> edit(row));
+      buttons.getChildren().add(Kit.named("compare-row-" + row, button));
     }
     for (int row = 0; row < buttons.getChildren().size(); row++) {
       Node button = buttons.getChildren().get(row);
@@ -311,30 +299,13 @@ public final class ComparePane extends VBox {
               entry.edited = changed;
               compare();
             });
-    form.getChildren()
-        .add(
-            Kit.row(
-                Kit.named(
-                    "row-twice",
-                    Kit.styled(
-                        Kit.button(
-                            "Add a copy",
-                            Feather.COPY,
-                            "Compare this policy twice, with other settings",
-                            () ->
-                                change(
-                                    () ->
-                                        lineup.duplicate(
-                                            entry,
-                                            entry.edited == null ? contender : entry.edited))),
-                        "small")),
-                Kit.styled(
-                    Kit.button(
-                        "Remove",
-                        Feather.TRASH_2,
-                        "Take this row out",
-                        () -> change(() -> lineup.entries.remove(entry))),
-                    "small")));
+    Runnable copy = () -> lineup.duplicate(entry, entry.edited == null ? contender : entry.edited);
+    String help = "Compare this policy twice, with other settings";
+    Button twice =
+        Kit.smallButton("row-twice", "Add a copy", Feather.COPY, help, () -> change(copy));
+    Runnable drop = () -> lineup.entries.remove(entry);
+    Button remove = Kit.button("Remove", Feather.TRASH_2, "Take this row out", () -> change(drop));
+    form.getChildren().add(Kit.row(twice, Kit.styled(remove, "small")));
     settings.setContentNode(form);
     settings.show(buttons.getChildren().get(row));
   }

@@ -52,25 +52,13 @@ final class ColumnPicker extends VBox {
     Label wrong = Kit.paragraph("", "field-error");
     wrong.textProperty().bind(obstacle);
     getStyleClass().add("dialog-body");
-    getChildren()
-        .addAll(
-            Kit.paragraph(
-                refusal == null
-                    ? "The table has no header, so these are only guesses."
-                    : Words.printable(
-                        "Line "
-                            + refusal.line()
-                            + ": "
-                            + refusal.message().replaceFirst(";.*", "")
-                            + "."),
-                "muted"),
-            scroll,
-            Kit.label(
-                Words.count(sheet.rows().size(), "job")
-                    + (sheet.rows().size() > MOST_ROWS ? ", of which these are the first" : ""),
-                "muted",
-                "small-text"),
-            wrong);
+    String why = "The table has no header, so these are only guesses.";
+    if (refusal != null) {
+      why = "Line " + refusal.line() + ": " + refusal.message().replaceFirst(";.*", "") + ".";
+    }
+    String more = sheet.rows().size() > MOST_ROWS ? ", of which these are the first" : "";
+    Label count = Kit.label(Words.count(sheet.rows().size(), "job") + more, "muted", "small-text");
+    getChildren().addAll(Kit.paragraph(Words.printable(why), "muted"), scroll, count, wrong);
     check();
   }
 
@@ -94,11 +82,8 @@ final class ColumnPicker extends VBox {
     grid.add(
         Kit.unshrinking(Kit.label(Integer.toString(row.line()), "muted", "small-text")), 0, index);
     for (int column = 0; column < Math.min(MOST_COLUMNS, chosen.size()); column++) {
-      Label cell =
-          Kit.label(
-              misfit && row.cell(column).isEmpty() ? "missing" : Words.printable(row.cell(column)),
-              style,
-              "cell-of-sheet");
+      String text = misfit && row.cell(column).isEmpty() ? "missing" : row.cell(column);
+      Label cell = Kit.label(Words.printable(text), style, "cell-of-sheet");
       Kit.mark(cell, "wrong", misfit);
       grid.add(cell, column + 1, index);
     }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,19 +40,14 @@ public final class FailureDialog implements Thread.UncaughtExceptionHandler {
       last = details.toString();
       TextArea text = Kit.named("failure-details", new TextArea(last));
       text.setEditable(false);
-      VBox content =
-          Kit.styled(
-              new VBox(
-                  Kit.paragraph(
-                      "This is not your fault, and your work is still here. Save it, and copy these"
-                          + " details into a bug report."),
-                  text,
-                  Kit.button(
-                      "Copy the details", Feather.COPY, "Copy the details", () -> Kit.copy(last))),
-              "dialog-body");
-      if (FxDialogs.answer(
-              dialogs.dialog("Something went wrong in Timeslice", content, "Save my work", "Close"))
-          == 0) {
+      String advice =
+          "This is not your fault, and your work is still here. Save it, and copy these details"
+              + " into a bug report.";
+      Node copy =
+          Kit.button("Copy the details", Feather.COPY, "Copy the details", () -> Kit.copy(last));
+      VBox content = Kit.styled(new VBox(Kit.paragraph(advice), text, copy), "dialog-body");
+      String heading = "Something went wrong in Timeslice";
+      if (FxDialogs.answer(dialogs.dialog(heading, content, "Save my work", "Close")) == 0) {
         workspace.fileActions().save();
       }
     }

@@ -41,22 +41,22 @@ public final class FxDialogs implements Dialogs {
     dialog.setTitle("Timeslice");
     DialogPane pane = dialog.getDialogPane();
     Pasting.guard(pane.getScene());
-    pane.setContent(
-        Kit.styled(
-            new VBox(Kit.paragraph(Words.printable(heading), "dialog-heading"), content),
-            "dialog-body"));
+    Node title = Kit.paragraph(Words.printable(heading), "dialog-heading");
+    pane.setContent(Kit.styled(new VBox(title, content), "dialog-body"));
     for (int i = 0; i < buttons.length; i++) {
+      ButtonBar.ButtonData role =
+          i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER;
       boolean last = i == buttons.length - 1;
       pane.getButtonTypes()
-          .add(
-              new ButtonType(
-                  buttons[i],
-                  last
-                      ? ButtonBar.ButtonData.CANCEL_CLOSE
-                      : i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
-      ButtonBar.setButtonUniformSize(pane.lookupButton(pane.getButtonTypes().get(i)), false);
+          .add(new ButtonType(buttons[i], last ? ButtonBar.ButtonData.CANCEL_CLOSE : role));
+      ButtonBar.setButtonUniformSize(button(dialog, i), false);
     }
     return dialog;
+  }
+
+  static Button button(Dialog<ButtonType> dialog, int index) {
+    DialogPane pane = dialog.getDialogPane();
+    return (Button) pane.lookupButton(pane.getButtonTypes().get(index));
   }
 
   /** Shows it, and returns the index of the button that was pressed. */
@@ -70,10 +70,8 @@ public final class FxDialogs implements Dialogs {
     Dialog<ButtonType> dialog = dialog(question, Kit.paragraph(details), answers);
     // A dialog may appear while the user types, so a stray key must not lose work.
     if (!answers[0].equals("Save") && !answers[0].equals("Restore")) {
-      DialogPane pane = dialog.getDialogPane();
-      ((Button) pane.lookupButton(pane.getButtonTypes().get(0))).setDefaultButton(false);
-      Platform.runLater(
-          pane.lookupButton(pane.getButtonTypes().get(answers.length - 1))::requestFocus);
+      button(dialog, 0).setDefaultButton(false);
+      Platform.runLater(button(dialog, answers.length - 1)::requestFocus);
     }
     return answer(dialog);
   }
@@ -83,12 +81,9 @@ public final class FxDialogs implements Dialogs {
     ColumnPicker picker = new ColumnPicker(sheet);
     Dialog<ButtonType> dialog =
         dialog("What does each column mean?", picker, "Use these jobs", "Cancel");
-    DialogPane pane = dialog.getDialogPane();
-    pane.getContent()
-        .setStyle("-fx-pref-width: " + Math.max(36, Math.min(70, 5 + 11 * sheet.width())) + "em");
-    pane.lookupButton(pane.getButtonTypes().get(0))
-        .disableProperty()
-        .bind(picker.obstacle().isNotEmpty());
+    int width = Math.max(36, Math.min(70, 5 + 11 * sheet.width()));
+    dialog.getDialogPane().getContent().setStyle("-fx-pref-width: " + width + "em");
+    button(dialog, 0).disableProperty().bind(picker.obstacle().isNotEmpty());
     return answer(dialog) == 0 ? picker.chosen() : null;
   }
 

@@ -24,7 +24,7 @@ public final class GoToDialog {
     Dialog<ButtonType> dialog =
         dialogs.dialog(
             "Go to time", Kit.styled(new VBox(field, reading), "dialog-body"), "Go", "Cancel");
-    Node go = dialog.getDialogPane().lookupButton(dialog.getDialogPane().getButtonTypes().get(0));
+    Node go = FxDialogs.button(dialog, 0);
     go.setDisable(true);
     field
         .textProperty()

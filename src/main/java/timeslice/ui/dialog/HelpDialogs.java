@@ -1,6 +1,7 @@
 package timeslice.ui.dialog;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonType;
@@ -44,12 +45,10 @@ public final class HelpDialogs {
 
   public static void showRules(FxDialogs dialogs, Setup setup) {
     VBox text = Kit.styled(new VBox(), "dialog-body");
-    RulesInForce.of(setup)
-        .forEach(
-            (heading, rules) -> {
-              text.getChildren().add(Kit.label(heading, "heading"));
-              rules.forEach(rule -> text.getChildren().add(Kit.paragraph(rule)));
-            });
+    for (Map.Entry<String, List<String>> topic : RulesInForce.of(setup).entrySet()) {
+      text.getChildren().add(Kit.label(topic.getKey(), "heading"));
+      topic.getValue().forEach(rule -> text.getChildren().add(Kit.paragraph(rule)));
+    }
     show(dialogs, "The rules in force: " + setup.policyTitle(), text);
   }
 
@@ -83,21 +82,14 @@ public final class HelpDialogs {
   }
 
   public static void showAbout(FxDialogs dialogs) {
-    VBox text =
-        Kit.styled(
-            new VBox(
-                Kit.paragraph(
-                    "Shows how threads are scheduled. It includes the work of others, under these"
-                        + " licences. The licence files that they ship are in the jar, under"
-                        + " META-INF/licenses.")),
-            "dialog-body");
+    String about =
+        "Shows how threads are scheduled. It includes the work of others, under these licences. The"
+            + " licence files that they ship are in the jar, under META-INF/licenses.";
+    VBox text = Kit.styled(new VBox(Kit.paragraph(about)), "dialog-body");
     for (Credit credit : Credit.all()) {
-      text.getChildren()
-          .add(
-              new VBox(
-                  Kit.paragraph(credit.licence(), "heading"),
-                  Kit.paragraph(credit.works()),
-                  Kit.paragraph(credit.address(), "muted", "small-text")));
+      Region licence = Kit.paragraph(credit.licence(), "heading");
+      Region address = Kit.paragraph(credit.address(), "muted", "small-text");
+      text.getChildren().add(new VBox(licence, Kit.paragraph(credit.works()), address));
     }
     String version = HelpDialogs.class.getPackage().getImplementationVersion();
     show(dialogs, version == null ? "Timeslice" : "Timeslice " + version, text);

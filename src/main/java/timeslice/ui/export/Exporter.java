@@ -63,27 +63,22 @@ public final class Exporter {
   private void save(String extension, Encoder encoder) {
     // Taken before the dialog, behind which the run goes on.
     Picture picture = picture();
-    String stem =
-        workspace.document().name().replaceFirst("\\.\\w+$", "")
-            + (compare.comparison() == null
-                ? ""
-                : compare.sweeping().get() ? "-sweep" : "-compared");
+    String kind = compare.sweeping().get() ? "-sweep" : "-compared";
+    String name = workspace.document().name().replaceFirst("\\.\\w+$", "");
+    String stem = compare.comparison() == null ? name : name + kind;
     Path file = workspace.fileActions().chooseExport("Export the chart", stem + "." + extension);
-    if (file == null) {
-      return;
+    if (file != null) {
+      workspace.background().run("Exporting", () -> write(file, encoder, picture));
     }
-    workspace
-        .background()
-        .run(
-            "Exporting",
-            () -> {
-              try {
-                SafeSave.write(file, encoder.encode(picture));
-                return () -> workspace.messages().announce("Exported " + file + ".");
-              } catch (IOException e) {
-                return () -> workspace.messages().cannotWrite(file, e);
-              }
-            });
+  }
+
+  private Runnable write(Path file, Encoder encoder, Picture picture) {
+    try {
+      SafeSave.write(file, encoder.encode(picture));
+      return () -> workspace.messages().announce("Exported " + file + ".");
+    } catch (IOException e) {
+      return () -> workspace.messages().cannotWrite(file, e);
+    }
   }
 
   public void copy() {

@@ -59,16 +59,9 @@ public final class Gallery extends VBox {
         (group, row) -> groups.getChildren().add(new VBox(Kit.label(group, "group-title"), row)));
     groups.getChildren().add(none);
     ScrollPane scroll = Kit.scrolling(groups);
-    getChildren()
-        .addAll(
-            Kit.styled(
-                Kit.row(
-                    Kit.label("Examples", "page-title"),
-                    Kit.spacer(),
-                    search,
-                    Kit.iconButton(Feather.X, "Back to your work (Esc)", this::close)),
-                "page-bar"),
-            Kit.growing(scroll));
+    Button close = Kit.iconButton(Feather.X, "Back to your work (Esc)", this::close);
+    Node bar = Kit.row(Kit.label("Examples", "page-title"), Kit.spacer(), search, close);
+    getChildren().addAll(Kit.styled(bar, "page-bar"), Kit.growing(scroll));
     search.textProperty().addListener((property, old, text) -> filter());
     search.setOnAction(event -> firstCard().ifPresent(Button::fire));
     addEventFilter(KeyEvent.KEY_PRESSED, this::key);
@@ -78,7 +71,9 @@ public final class Gallery extends VBox {
               if (scene != null) {
                 search.clear();
                 Platform.runLater(search::requestFocus);
-                drawCharts();
+                if (!drawn) {
+                  workspace.background().run("Drawing the lessons", this::drawCharts);
+                }
               }
             });
     filter();
@@ -87,48 +82,28 @@ public final class Gallery extends VBox {
   private Button card(Lesson lesson) {
     String title = lesson.title();
     PictureView chart = Kit.styled(new PictureView(workspace), "thumbnail");
-    VBox face =
-        Kit.styled(
-            new VBox(
-                chart,
-                Kit.paragraph(title, "chip-name"),
-                Kit.paragraph(lesson.sentence(), "muted", "small-text")),
-            "face");
+    Label sentence = Kit.paragraph(lesson.sentence(), "muted", "small-text");
+    VBox face = Kit.styled(new VBox(chart, Kit.paragraph(title, "chip-name"), sentence), "face");
     Button button = Kit.named("lesson-" + lesson.id(), Kit.styled(new Button("", face), "lesson"));
     button.setAccessibleText(title + ". " + lesson.sentence());
     button.setOnAction(event -> workspace.fileActions().open(lesson));
-    cards.add(
-        new Card(
-            lesson,
-            Text.foldCase(String.join(" ", title, lesson.sentence(), lesson.group())),
-            button,
-            chart));
+    String words = Text.foldCase(String.join(" ", title, lesson.sentence(), lesson.group()));
+    cards.add(new Card(lesson, words, button, chart));
     return button;
   }
 
-  private void drawCharts() {
-    if (!drawn) {
-      workspace
-          .background()
-          .run(
-              "Drawing the lessons",
-              () -> {
-                for (Card card : cards) {
-                  Recording recording = record(card.lesson());
-                  Platform.runLater(
-                      () ->
-                          card.chart()
-                              .show(
-                                  width ->
-                                      new Thumbnail(
-                                          recording,
-                                          workspace.palette().withHues(ThreadId::tid),
-                                          width,
-                                          CHART_HEIGHT)));
-                }
-                return () -> drawn = true;
-              });
+  /** Runs off the FX thread, and returns what is left to do on it. */
+  private Runnable drawCharts() {
+    for (Card card : cards) {
+      Recording recording = record(card.lesson());
+      Platform.runLater(() -> card.chart().show(width -> thumbnail(recording, width)));
     }
+    return () -> drawn = true;
+  }
+
+  private Thumbnail thumbnail(Recording recording, double width) {
+    return new Thumbnail(
+        recording, workspace.palette().withHues(ThreadId::tid), width, CHART_HEIGHT);
   }
 
   private static Recording record(Lesson lesson) {

@@ -80,13 +80,13 @@ public final class CanvasPainter implements Painter {
   @Override
   public void text(
       String text, double x, double baseline, Align align, TextStyle type, int colour) {
-    graphics.setFont(
-        fonts.computeIfAbsent(
-            type,
-            key ->
-                Font.font("Inter", key.bold() ? FontWeight.BOLD : FontWeight.NORMAL, key.size())));
+    graphics.setFont(fonts.computeIfAbsent(type, CanvasPainter::font));
     graphics.setTextAlign(TextAlignment.values()[align.ordinal()]);
     graphics.setFill(Kit.colour(colour));
     graphics.fillText(text, x, baseline);
+  }
+
+  private static Font font(TextStyle type) {
+    return Font.font("Inter", type.bold() ? FontWeight.BOLD : FontWeight.NORMAL, type.size());
   }
 }

@@ -16,9 +16,11 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Background;
 import javafx.scene.layout.BackgroundFill;
 import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
@@ -32,7 +34,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small builders that give every pane the same look. */
 public final class Kit {
-  private static final Map<Integer, javafx.scene.layout.Background> DOTS = new HashMap<>();
+  private static final Map<Integer, Background> DOTS = new HashMap<>();
 
   private Kit() {}
 
@@ -89,8 +91,8 @@ public final class Kit {
 
   /** Takes the spare room in a row or a column. */
   public static <T extends Node> T growing(T node) {
-    HBox.setHgrow(node, javafx.scene.layout.Priority.ALWAYS);
-    VBox.setVgrow(node, javafx.scene.layout.Priority.ALWAYS);
+    HBox.setHgrow(node, Priority.ALWAYS);
+    VBox.setVgrow(node, Priority.ALWAYS);
     return node;
   }
 
@@ -212,8 +214,7 @@ public final class Kit {
         DOTS.computeIfAbsent(
             argb,
             key ->
-                new javafx.scene.layout.Background(
-                    new BackgroundFill(colour(key), new CornerRadii(50, true), null))));
+                new Background(new BackgroundFill(colour(key), new CornerRadii(50, true), null))));
   }
 
   public static void copy(String text) {

@@ -78,18 +78,14 @@ public final class Mnemonics {
       }
       IntStream starts =
           IntStream.range(0, text.length()).filter(i -> i == 0 || text.charAt(i - 1) == ' ');
-      IntStream.concat(starts, IntStream.range(0, text.length()))
-          .filter(
-              i ->
-                  Character.isLetter(text.charAt(i))
-                      && !taken.contains(Character.toLowerCase(text.charAt(i))))
-          .findFirst()
-          .ifPresent(
-              i -> {
-                taken.add(Character.toLowerCase(text.charAt(i)));
-                answerTo(text.charAt(i), item);
-                item.setText(text.substring(0, i) + "_" + text.substring(i));
-              });
+      for (int i : IntStream.concat(starts, IntStream.range(0, text.length())).toArray()) {
+        char letter = text.charAt(i);
+        if (Character.isLetter(letter) && taken.add(Character.toLowerCase(letter))) {
+          answerTo(letter, item);
+          item.setText(text.substring(0, i) + "_" + text.substring(i));
+          break;
+        }
+      }
       if (item instanceof Menu inner) {
         assign(inner);
       }

@@ -29,21 +29,18 @@ public final class Theme {
       Font.loadFont(
           Theme.class.getResourceAsStream("/com/formdev/flatlaf/fonts/" + font), TEXT_SIZE);
     }
-    Runnable apply =
-        () -> {
-          boolean dark = preferences.dark().get();
-          Application.setUserAgentStylesheet(
-              (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-          scene
-              .getStylesheets()
-              .setAll(
-                  Theme.class.getResource("/timeslice/ui/timeslice.css").toExternalForm(),
-                  sizes(preferences.textScale().get()));
-          Kit.mark(scene.getRoot(), "dark", dark);
-        };
-    preferences.dark().addListener((property, old, value) -> apply.run());
-    preferences.textScale().addListener((property, old, value) -> apply.run());
-    apply.run();
+    preferences.dark().addListener((property, old, value) -> apply(preferences, scene));
+    preferences.textScale().addListener((property, old, value) -> apply(preferences, scene));
+    apply(preferences, scene);
+  }
+
+  private static void apply(Preferences preferences, Scene scene) {
+    boolean dark = preferences.dark().get();
+    Application.setUserAgentStylesheet(
+        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    String own = Theme.class.getResource("/timeslice/ui/timeslice.css").toExternalForm();
+    scene.getStylesheets().setAll(own, sizes(preferences.textScale().get()));
+    Kit.mark(scene.getRoot(), "dark", dark);
   }
 
   /** Icons and rows cannot be sized in em, so their sizes are written out. */

@@ -2,6 +2,7 @@ package timeslice.ui.platform;
 
 import java.io.File;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -12,15 +13,9 @@ public final class Folders {
   /** The jar, or the folder of classes. */
   static Path program() {
     try {
+      URL location = Folders.class.getProtectionDomain().getCodeSource().getLocation();
       // Through File, which also takes Java's spelling of a Windows network share.
-      return new File(
-              Folders.class
-                  .getProtectionDomain()
-                  .getCodeSource()
-                  .getLocation()
-                  .toURI()
-                  .getSchemeSpecificPart())
-          .toPath();
+      return new File(location.toURI().getSchemeSpecificPart()).toPath();
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }

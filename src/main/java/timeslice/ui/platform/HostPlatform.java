@@ -48,12 +48,10 @@ public record HostPlatform(String system, String processor) {
   /** What to tell a user for whom JavaFX did not start. */
   public String advice() {
     if (platform() == null) {
-      return "the window cannot start on "
-          + system
-          + " with a Java for "
-          + processor
-          + "; it needs "
-          + (isWindows() ? "a Java for x64" : "Windows on x64, or macOS or Linux on x64 or ARM64");
+      String needed =
+          isWindows() ? "a Java for x64" : "Windows on x64, or macOS or Linux on x64 or ARM64";
+      return "the window cannot start on %s with a Java for %s; it needs %s"
+          .formatted(system, processor, needed);
     }
     return isLinux()
         ? "the window cannot start: it needs GTK 3 (apt install libgtk-3-0)"

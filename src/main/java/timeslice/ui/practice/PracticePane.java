@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -54,32 +55,21 @@ public final class PracticePane extends BorderPane {
         .setTextFormatter(
             new TextFormatter<>(
                 change -> change.getControlNewText().matches("\\d{0,9}") ? change : null));
+    Kit.explained(policy, "Policy", "The policy of the next exercise");
+    Kit.explained(
+        seed, "Seed", "The seed of the next exercise. The same seed gives the same jobs.");
+    Node another =
+        Kit.button(
+            "Another one", Feather.SHUFFLE, "Make a new exercise under this policy", this::another);
+    Node close =
+        Kit.button(
+            "Show the run", Feather.EYE, "Leave, and see this exercise's answer", this::close);
+    another.setId("another");
+    close.setId("practice-close");
+    Label heading = Kit.unshrinking(Kit.label("Practise", "page-title"));
+    Label next = Kit.unshrinking(Kit.label("next seed", "muted"));
     setTop(
-        Kit.styled(
-            Kit.row(
-                Kit.unshrinking(Kit.label("Practise", "page-title")),
-                Kit.spacer(),
-                Kit.explained(policy, "Policy", "The policy of the next exercise"),
-                Kit.unshrinking(Kit.label("next seed", "muted")),
-                Kit.explained(
-                    seed,
-                    "Seed",
-                    "The seed of the next exercise. The same seed gives the same jobs."),
-                Kit.named(
-                    "another",
-                    Kit.button(
-                        "Another one",
-                        Feather.SHUFFLE,
-                        "Make a new exercise under this policy",
-                        this::another)),
-                Kit.named(
-                    "practice-close",
-                    Kit.button(
-                        "Show the run",
-                        Feather.EYE,
-                        "Leave, and see this exercise's answer",
-                        this::close))),
-            "page-bar"));
+        Kit.styled(Kit.row(heading, Kit.spacer(), policy, next, seed, another, close), "page-bar"));
     VBox given = Kit.styled(new VBox(title, table, rules), "form", "setting");
     ScrollPane left =
         Kit.styled(Kit.readable(Kit.scrolling(given), "The exercise"), "setting-side");
@@ -87,22 +77,15 @@ public final class PracticePane extends BorderPane {
     given.setMinHeight(USE_PREF_SIZE);
     setLeft(left);
     setCenter(sheet);
-    sceneProperty()
-        .addListener(
-            (property, old, scene) -> {
-              if (scene != null) {
-                // Not while the page changes, since making an exercise also changes the page.
-                Platform.runLater(this::begin);
-              }
-            });
-    workspace
-        .document()
-        .onChange(
-            () -> {
-              if (getScene() != null) {
-                Platform.runLater(this::begin);
-              }
-            });
+    sceneProperty().addListener((property, old, scene) -> beginIfShown());
+    workspace.document().onChange(this::beginIfShown);
+  }
+
+  private void beginIfShown() {
+    if (getScene() != null) {
+      // Not while the page changes, since making an exercise also changes the page.
+      Platform.runLater(this::begin);
+    }
   }
 
   /** Uses the open exercise if it is suitable, and otherwise generates one. */
@@ -168,12 +151,10 @@ public final class PracticePane extends BorderPane {
         table.add(row == 0 ? Kit.unshrinking(cell) : cell, column, row);
       }
     }
-    rules
-        .getChildren()
-        .setAll(
-            exercise.rules().stream()
-                .map(rule -> Kit.paragraph(Words.printable(rule), "muted", "small-text"))
-                .toList());
+    rules.getChildren().clear();
+    for (String rule : exercise.rules()) {
+      rules.getChildren().add(Kit.paragraph(Words.printable(rule), "muted", "small-text"));
+    }
     QuizPane quiz = new QuizPane(workspace, exercise);
     sheet.setContent(quiz);
     Platform.runLater(quiz::focus);

@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import timeslice.chart.Strip;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.practice.Exercise;
 import timeslice.practice.Quiz;
 import timeslice.simulation.record.Lane;
@@ -28,11 +29,7 @@ final class QuizPane extends VBox {
   private final PictureView chart;
   private final Label question = Kit.named("question", Kit.paragraph("", "question"));
   private final ToggleGroup picks = new ToggleGroup();
-  private final TextField until =
-      Kit.named(
-          "until",
-          Kit.explained(
-              new TextField(), "Until", "The time on the clock at which it stops, in ms"));
+  private final TextField until = Kit.named("until", new TextField());
   private final AnswerFeedback feedback = new AnswerFeedback();
   private final VBox reasons = Kit.named("reasons", Kit.styled(new VBox(), "fields"));
   private final VBox answer = Kit.styled(new VBox(), "answer");
@@ -47,38 +44,22 @@ final class QuizPane extends VBox {
     chart.setAccessibleText("Your chart so far");
     FlowPane threads = Kit.styled(new FlowPane(), "picks");
     for (Lane lane : exercise.recording().lanes()) {
-      threads
-          .getChildren()
-          .add(
-              pick(
-                  lane.thread().tid(),
-                  lane.thread().name(),
-                  Kit.dot(workspace.colour(lane.thread()))));
+      ThreadId thread = lane.thread();
+      Node dot = Kit.dot(workspace.colour(thread));
+      threads.getChildren().add(pick(thread.tid(), thread.name(), dot));
     }
     if (quiz.asksIdle()) {
       threads.getChildren().add(pick(Quiz.IDLE, "Nobody", null));
     }
+    Kit.explained(until, "Until", "The time on the clock at which it stops, in ms");
     until.setPrefColumnCount(5);
     until.setOnAction(event -> check());
-    answer
-        .getChildren()
-        .addAll(
-            threads,
-            Kit.row(
-                Kit.label("until"),
-                until,
-                Kit.label("ms "),
-                Kit.named(
-                    "check",
-                    Kit.styled(
-                        Kit.button("Check", Feather.CHECK, "Check this slice (Enter)", this::check),
-                        "accent")),
-                Kit.named(
-                    "show-me",
-                    Kit.styled(
-                        Kit.button(
-                            "Show me", Feather.HELP_CIRCLE, "Give this slice away", this::giveAway),
-                        "flat"))));
+    Node check = Kit.button("Check", Feather.CHECK, "Check this slice (Enter)", this::check);
+    Node show = Kit.button("Show me", Feather.HELP_CIRCLE, "Give this slice away", this::giveAway);
+    Kit.named("check", Kit.styled(check, "accent"));
+    Kit.named("show-me", Kit.styled(show, "flat"));
+    Node time = Kit.row(Kit.label("until"), until, Kit.label("ms "), check, show);
+    answer.getChildren().addAll(threads, time);
     getStyleClass().add("quiz");
     getChildren().addAll(chart, question, answer, feedback, reasons);
     next();

@@ -46,30 +46,20 @@ final class TimesTable extends GridPane {
       add(name, 0, job.tid());
       for (Figure figure : figures) {
         if (figure.appliesTo(job)) {
-          add(
-              blank(
-                  figure,
-                  job.name(),
-                  job.tid(),
-                  typed -> figure.accepts(job, typed),
-                  figure.rule()),
-              figures.indexOf(figure) + 1,
-              job.tid());
+          Predicate<String> accepts = typed -> figure.accepts(job, typed);
+          TextField field = blank(figure, job.name(), job.tid(), accepts, figure.rule());
+          add(field, figures.indexOf(figure) + 1, job.tid());
         }
       }
     }
     for (Figure figure : figures) {
       Statistics.Figure mean = exercise.mean(figure);
       if (mean != null) {
-        add(
-            blank(
-                figure,
-                "the mean",
-                0,
-                typed -> Figure.isMean(typed, mean.number()),
-                "Add up the column, divide by the number of jobs, and give at least one decimal."),
-            figures.indexOf(figure) + 1,
-            jobs.size() + 1);
+        Predicate<String> accepts = typed -> Figure.isMean(typed, mean.number());
+        String rule =
+            "Add up the column, divide by the number of jobs, and give at least one decimal.";
+        TextField field = blank(figure, "the mean", 0, accepts, rule);
+        add(field, figures.indexOf(figure) + 1, jobs.size() + 1);
       }
     }
     if (figures.contains(Figure.TURNAROUND)) {
