@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import timeslice.policy.PolicyKind;
+import timeslice.policy.PolicyKind.Trait;
 import timeslice.scenario.field.Fields;
 import timeslice.setting.Key;
 
@@ -26,7 +27,7 @@ public final class RandomJobs {
 
   public static List<Fields> of(long seed, PolicyKind policy) {
     SplittableRandom random = new SplittableRandom(seed);
-    return policy.has(PolicyKind.Trait.REAL_TIME) ? tasks(random) : jobs(random, policy);
+    return policy.has(Trait.REAL_TIME) ? tasks(random) : jobs(random, policy);
   }
 
   private static List<Fields> jobs(SplittableRandom random, PolicyKind policy) {
@@ -36,10 +37,7 @@ public final class RandomJobs {
       Fields job = job(i, 1 + random.nextInt(10)).with(Key.ARRIVAL, "" + arrival);
       int grade = 1 + random.nextInt(5);
       job = policy.uses(Key.RANK) ? job.with(Key.RANK, "" + grade) : job;
-      job =
-          policy.has(PolicyKind.Trait.RANK_IS_QUEUE)
-              ? job.with(Key.RANK, "" + (1 + grade % 2))
-              : job;
+      job = policy.has(Trait.RANK_IS_QUEUE) ? job.with(Key.RANK, "" + (1 + grade % 2)) : job;
       job = policy.uses(Key.NICE) ? job.with(Key.NICE, "" + 2 * (grade - 3)) : job;
       jobs.add(policy.uses(Key.WEIGHT) ? job.with(Key.WEIGHT, "" + 50 * grade) : job);
       arrival += random.nextInt(5);

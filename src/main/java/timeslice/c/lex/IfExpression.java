@@ -1,6 +1,7 @@
 package timeslice.c.lex;
 
 import java.util.Locale;
+import timeslice.c.lex.Literals.Numeral;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Operator;
 
@@ -25,36 +26,36 @@ final class IfExpression {
     return value != 0;
   }
 
-  private Literals.Numeral conditional() throws CompileError {
-    Literals.Numeral condition = binary(1);
+  private Numeral conditional() throws CompileError {
+    Numeral condition = binary(1);
     if (!tokens.accept("?")) {
       return condition;
     }
     boolean holds = condition.value() != 0;
-    Literals.Numeral yes = operand(0, holds);
+    Numeral yes = operand(0, holds);
     tokens.expect(":");
-    Literals.Numeral no = operand(0, !holds);
-    return new Literals.Numeral(yes.kind().commonWith(no.kind()), (holds ? yes : no).value());
+    Numeral no = operand(0, !holds);
+    return new Numeral(yes.kind().commonWith(no.kind()), (holds ? yes : no).value());
   }
 
-  private Literals.Numeral operand(int precedence, boolean matters) throws CompileError {
+  private Numeral operand(int precedence, boolean matters) throws CompileError {
     if (++depth > 2 * Bounds.NESTING) {
       throw tokens.error("this expression is nested more than 200 deep; split it");
     }
     unused += matters ? 0 : 1;
-    Literals.Numeral value = precedence == 0 ? conditional() : binary(precedence);
+    Numeral value = precedence == 0 ? conditional() : binary(precedence);
     unused -= matters ? 0 : 1;
     depth--;
     return value;
   }
 
-  private Literals.Numeral binary(int least) throws CompileError {
-    Literals.Numeral left = unary();
+  private Numeral binary(int least) throws CompileError {
+    Numeral left = unary();
     while (Operator.precedence(tokens.peek().text()) >= least) {
       Token sign = tokens.take();
       Operator operator = Operator.spelled(sign.text());
       boolean decided = operator == null && sign.is("||") == (left.value() != 0);
-      Literals.Numeral right = operand(Operator.precedence(sign.text()) + 1, !decided);
+      Numeral right = operand(Operator.precedence(sign.text()) + 1, !decided);
       left =
           operator == null
               ? truth((decided ? left : right).value() != 0)
@@ -63,8 +64,7 @@ final class IfExpression {
     return left;
   }
 
-  private Literals.Numeral apply(
-      Token sign, Operator operator, Literals.Numeral left, Literals.Numeral right)
+  private Numeral apply(Token sign, Operator operator, Numeral left, Numeral right)
       throws CompileError {
     Kind kind = operator.isShift() ? left.kind() : left.kind().commonWith(right.kind());
     if (operator.isDivision() && right.value() == 0) {
@@ -74,25 +74,24 @@ final class IfExpression {
       return right;
     }
     long value = operator.apply(kind, left.value(), right.value());
-    return new Literals.Numeral(operator.isComparison() ? Kind.LONG : kind, value);
+    return new Numeral(operator.isComparison() ? Kind.LONG : kind, value);
   }
 
-  private Literals.Numeral unary() throws CompileError {
+  private Numeral unary() throws CompileError {
     Token token = tokens.peek();
     if (tokens.accept("(")) {
-      Literals.Numeral inner = operand(0, true);
+      Numeral inner = operand(0, true);
       tokens.expect(")");
       return inner;
     } else if (token.is("!") || token.is("-") || token.is("~") || token.is("+")) {
       tokens.take();
-      Literals.Numeral operand = operand(Integer.MAX_VALUE, true);
+      Numeral operand = operand(Integer.MAX_VALUE, true);
       long value = operand.value();
       return token.is("!")
           ? truth(value == 0)
-          : new Literals.Numeral(
-              operand.kind(), token.is("-") ? -value : token.is("~") ? ~value : value);
+          : new Numeral(operand.kind(), token.is("-") ? -value : token.is("~") ? ~value : value);
     }
-    Literals.Numeral value =
+    Numeral value =
         switch (token.sort()) {
           case WORD -> truth(token.is("true"));
           case NUMBER -> Literals.number(token);
@@ -107,10 +106,10 @@ final class IfExpression {
     boolean unsigned =
         !value.kind().signed
             && (value.value() < 0 || token.text().toLowerCase(Locale.ROOT).contains("u"));
-    return new Literals.Numeral(unsigned ? Kind.UNSIGNED_LONG : Kind.LONG, value.value());
+    return new Numeral(unsigned ? Kind.UNSIGNED_LONG : Kind.LONG, value.value());
   }
 
-  private static Literals.Numeral truth(boolean holds) {
-    return new Literals.Numeral(Kind.LONG, holds ? 1 : 0);
+  private static Numeral truth(boolean holds) {
+    return new Numeral(Kind.LONG, holds ? 1 : 0);
   }
 }

@@ -1,5 +1,7 @@
 package timeslice.c.libc;
 
+import static timeslice.c.supply.Row.inMemory;
+
 import timeslice.c.machine.Call;
 import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
@@ -11,25 +13,23 @@ final class Stdlib {
 
   static Row<Libc.Caller> row(String name) {
     return switch (name) {
-      case "malloc" -> Row.inMemory(call -> Heap.allocate(call, call.argument(0)));
-      case "aligned_alloc" -> Row.inMemory(call -> Heap.allocate(call, call.argument(1)));
-      case "calloc" ->
-          Row.inMemory(call -> Heap.allocate(call, call.argument(0), call.argument(1)));
-      case "realloc" ->
-          Row.inMemory(call -> Heap.reallocate(call, call.argument(0), call.argument(1)));
-      case "free" -> Row.inMemory(call -> Heap.free(call, call.argument(0)));
-      case "abs" -> Row.inMemory(call -> Math.abs(call.integer(0)));
-      case "labs", "llabs" -> Row.inMemory(call -> Math.abs(call.argument(0)));
-      case "getenv" -> Row.inMemory(call -> 0); // A program has no environment.
-      case "atoi" -> Row.inMemory(call -> (int) integer(call, 0, 10, true));
-      case "atol", "atoll" -> Row.inMemory(call -> integer(call, 0, 10, true));
+      case "malloc" -> inMemory(call -> Heap.allocate(call, call.argument(0)));
+      case "aligned_alloc" -> inMemory(call -> Heap.allocate(call, call.argument(1)));
+      case "calloc" -> inMemory(call -> Heap.allocate(call, call.argument(0), call.argument(1)));
+      case "realloc" -> inMemory(call -> Heap.reallocate(call, call.argument(0), call.argument(1)));
+      case "free" -> inMemory(call -> Heap.free(call, call.argument(0)));
+      case "abs" -> inMemory(call -> Math.abs(call.integer(0)));
+      case "labs", "llabs" -> inMemory(call -> Math.abs(call.argument(0)));
+      case "getenv" -> inMemory(call -> 0); // A program has no environment.
+      case "atoi" -> inMemory(call -> (int) integer(call, 0, 10, true));
+      case "atol", "atoll" -> inMemory(call -> integer(call, 0, 10, true));
       case "strtol", "strtoll" ->
-          Row.inMemory(call -> integer(call, call.argument(1), call.integer(2), true));
+          inMemory(call -> integer(call, call.argument(1), call.integer(2), true));
       case "strtoul", "strtoull" ->
-          Row.inMemory(call -> integer(call, call.argument(1), call.integer(2), false));
-      case "atof" -> Row.inMemory(call -> real(call, 0, Kind.DOUBLE));
-      case "strtod", "strtold" -> Row.inMemory(call -> real(call, call.argument(1), Kind.DOUBLE));
-      case "strtof" -> Row.inMemory(call -> real(call, call.argument(1), Kind.FLOAT));
+          inMemory(call -> integer(call, call.argument(1), call.integer(2), false));
+      case "atof" -> inMemory(call -> real(call, 0, Kind.DOUBLE));
+      case "strtod", "strtold" -> inMemory(call -> real(call, call.argument(1), Kind.DOUBLE));
+      case "strtof" -> inMemory(call -> real(call, call.argument(1), Kind.FLOAT));
       default -> Randoms.row(name);
     };
   }

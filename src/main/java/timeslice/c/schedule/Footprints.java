@@ -10,9 +10,10 @@ import timeslice.c.machine.Call;
 import timeslice.c.posix.Pthread;
 import timeslice.c.posix.SyncObject;
 import timeslice.c.posix.UnixProcess;
+import timeslice.c.schedule.SharedAccess.Mode;
 import timeslice.c.supply.Footprint;
 import timeslice.c.type.Address;
-import timeslice.kernel.event.SyncId;
+import timeslice.kernel.event.SyncId.Kind;
 import timeslice.kernel.thread.State;
 
 /** Records in the current move every access to what the threads share. */
@@ -45,16 +46,14 @@ final class Footprints {
     this.stepper = stepper;
   }
 
-  void onAccess(Block block, int offset, int size, SharedAccess.Mode mode) {
+  void onAccess(Block block, int offset, int size, Mode mode) {
     if (block.origin == Block.Origin.LITERAL || stepper.isAlone()) {
       return;
     }
     List<SharedAccess> accesses = stepper.move.accesses;
     int start = offset;
     // A supplied function reads its one or two strings byte by byte.
-    for (int i = Math.max(0, accesses.size() - 2);
-        mode == SharedAccess.Mode.READ && i < accesses.size();
-        i++) {
+    for (int i = Math.max(0, accesses.size() - 2); mode == Mode.READ && i < accesses.size(); i++) {
       SharedAccess last = accesses.get(i);
       if (last.block == block && last.mode == mode && last.offset + last.size == offset) {
         start = accesses.remove(i).offset;
@@ -64,8 +63,7 @@ final class Footprints {
     SharedAccess access =
         new SharedAccess(Address.block(block.address()), start, offset + size - start, mode);
     access.block = block;
-    access.before =
-        mode == SharedAccess.Mode.READ && access.size > Long.BYTES ? 0 : valueOf(access);
+    access.before = mode == Mode.READ && access.size > Long.BYTES ? 0 : valueOf(access);
     access.after = access.before;
     accesses.add(access);
   }
@@ -84,17 +82,17 @@ final class Footprints {
     return value;
   }
 
-  private void note(long object, int offset, SharedAccess.Mode mode) {
+  private void note(long object, int offset, Mode mode) {
     if (!stepper.isAlone()) {
       SharedAccess access = new SharedAccess(object, offset, 1, mode);
-      access.after = mode == SharedAccess.Mode.WRITE ? 1 : 0;
+      access.after = mode == Mode.WRITE ? 1 : 0;
       stepper.move.accesses.add(access);
     }
-    stepper.move.lasting |= mode == SharedAccess.Mode.WRITE;
+    stepper.move.lasting |= mode == Mode.WRITE;
   }
 
   private void write(long object) {
-    note(object, 0, SharedAccess.Mode.WRITE);
+    note(object, 0, Mode.WRITE);
   }
 
   void onCancellationPoint(Pthread thread) {
@@ -103,11 +101,11 @@ final class Footprints {
         return;
       }
     }
-    note(CANCEL, thread.id().tid(), SharedAccess.Mode.READ);
+    note(CANCEL, thread.id().tid(), Mode.READ);
   }
 
   void onEnd(Pthread thread) {
-    note(END, thread.id().tid(), SharedAccess.Mode.WRITE);
+    note(END, thread.id().tid(), Mode.WRITE);
   }
 
   /**
@@ -115,12 +113,10 @@ final class Footprints {
    */
   void onWake(Pthread thread, @Nullable SyncObject cause) {
     SyncObject awaited = thread.waiter.awaited;
-    if (is(awaited, SyncId.Kind.CONDITION) && cause == null) {
+    if (is(awaited, Kind.CONDITION) && cause == null) {
       onLeaving(requireNonNull(awaited));
     }
-    if (is(awaited, SyncId.Kind.CONDITION)
-        || is(awaited, SyncId.Kind.BARRIER)
-        || is(awaited, SyncId.Kind.ONCE)) {
+    if (is(awaited, Kind.CONDITION) || is(awaited, Kind.BARRIER) || is(awaited, Kind.ONCE)) {
       stepper.move.enable(thread.id().tid());
       onCancellationPoint(thread);
     }
@@ -128,7 +124,7 @@ final class Footprints {
 
   /** Called when a waiter leaves a condition without being signalled. */
   void onLeaving(SyncObject condition) {
-    SharedAccess access = accessOf(condition.address, SharedAccess.Mode.TRY);
+    SharedAccess access = accessOf(condition.address, Mode.TRY);
     access.sync = condition.id;
     access.before = 1;
   }
@@ -143,50 +139,48 @@ final class Footprints {
       case STREAMS -> write(STREAMS);
       case RANDOM_NUMBERS -> write(RANDOM_NUMBERS);
       case YIELDS -> move.rests = true;
-      case TAKES_LOCK -> use(first, SharedAccess.Mode.TAKE);
+      case TAKES_LOCK -> use(first, Mode.TAKE);
       case TAKES_SEMAPHORE -> {
         makesSemaphore = process.syncs.find(first) == null;
-        use(first, SharedAccess.Mode.TAKE);
+        use(first, Mode.TAKE);
       }
-      case SHARES_LOCK -> use(first, SharedAccess.Mode.SHARE);
-      case TRIES_LOCK, SIGNALS_CONDITION -> use(first, SharedAccess.Mode.TRY);
-      case GIVES_LOCK -> use(first, SharedAccess.Mode.GIVE);
-      case READS_LOCK -> use(first, SharedAccess.Mode.READ);
-      case CHANGES_LOCK -> use(first, SharedAccess.Mode.WRITE);
+      case SHARES_LOCK -> use(first, Mode.SHARE);
+      case TRIES_LOCK, SIGNALS_CONDITION -> use(first, Mode.TRY);
+      case GIVES_LOCK -> use(first, Mode.GIVE);
+      case READS_LOCK -> use(first, Mode.READ);
+      case CHANGES_LOCK -> use(first, Mode.WRITE);
       case BEGINS_ONCE -> {
         SyncObject once = process.syncs.find(first);
-        use(
-            first,
-            once != null && once.holder == null ? SharedAccess.Mode.READ : SharedAccess.Mode.WRITE);
+        use(first, once != null && once.holder == null ? Mode.READ : Mode.WRITE);
       }
       case AWAITS_BARRIER -> {
         if (!thread.waiter.isWoken()) {
-          use(first, SharedAccess.Mode.WRITE);
+          use(first, Mode.WRITE);
         }
       }
       case AWAITS_CONDITION -> {
         boolean begins = thread.waiter.conditionWait == null;
         if (begins) {
-          use(first, SharedAccess.Mode.TRY);
+          use(first, Mode.TRY);
         }
-        use(call.argument(1), begins ? SharedAccess.Mode.GIVE : SharedAccess.Mode.TAKE);
+        use(call.argument(1), begins ? Mode.GIVE : Mode.TAKE);
       }
       case CREATES_THREAD -> {
         // The order of two creations decides the TIDs, so this counts even if the thread was alone.
-        move.accesses.add(new SharedAccess(THREAD_TABLE, 0, 1, SharedAccess.Mode.WRITE));
+        move.accesses.add(new SharedAccess(THREAD_TABLE, 0, 1, Mode.WRITE));
         move.enable(process.nextThreadId());
       }
       case CANCELS_THREAD -> {
-        note(CANCEL, (int) first, SharedAccess.Mode.WRITE);
+        note(CANCEL, (int) first, Mode.WRITE);
         move.cancels = process.thread(first) == null ? 0 : (int) first;
       }
-      case DETACHES_THREAD -> note(JOINABLE, (int) first, SharedAccess.Mode.WRITE);
+      case DETACHES_THREAD -> note(JOINABLE, (int) first, Mode.WRITE);
       case JOINS_THREAD -> beforeJoin(thread, (int) first);
       case CANCEL_STATE -> onCancellationPoint(thread);
       case CHANGES_KEYS -> write(KEYS);
-      case READS_KEYS -> note(KEYS, 0, SharedAccess.Mode.READ);
+      case READS_KEYS -> note(KEYS, 0, Mode.READ);
       case SETS_OWN_KEY -> {
-        note(KEYS, 0, SharedAccess.Mode.READ);
+        note(KEYS, 0, Mode.READ);
         move.lasting = true;
       }
       case EXIT_HANDLERS -> write(EXIT_HANDLERS);
@@ -195,15 +189,15 @@ final class Footprints {
     }
   }
 
-  private static boolean is(@Nullable SyncObject sync, SyncId.Kind kind) {
+  private static boolean is(@Nullable SyncObject sync, Kind kind) {
     return sync != null && sync.id.kind() == kind;
   }
 
   private void beforeJoin(Pthread thread, int tid) {
-    note(JOINABLE, tid, SharedAccess.Mode.WRITE);
+    note(JOINABLE, tid, Mode.WRITE);
     onCancellationPoint(thread);
     if (thread.exit.isCancelDue()) {
-      note(END, tid, SharedAccess.Mode.READ);
+      note(END, tid, Mode.READ);
     }
     Pthread other = process.thread(tid);
     if (other != null
@@ -214,15 +208,15 @@ final class Footprints {
     }
   }
 
-  private SharedAccess accessOf(long address, SharedAccess.Mode mode) {
+  private SharedAccess accessOf(long address, Mode mode) {
     SharedAccess access =
         new SharedAccess(Address.block(address), Address.offset(address), 1, mode);
     stepper.move.accesses.add(access);
     return access;
   }
 
-  private void use(long address, SharedAccess.Mode mode) {
-    stepper.move.lasting |= mode == SharedAccess.Mode.WRITE;
+  private void use(long address, Mode mode) {
+    stepper.move.lasting |= mode == Mode.WRITE;
     if (!stepper.isAlone()) {
       SharedAccess access = accessOf(address, mode);
       SyncObject sync = process.syncs.find(address);
@@ -234,14 +228,14 @@ final class Footprints {
   }
 
   private static long taken(@Nullable SyncObject sync) {
-    if (sync != null && is(sync, SyncId.Kind.CONDITION)) {
+    if (sync != null && is(sync, Kind.CONDITION)) {
       return sync.queue.threads().size();
     }
-    return sync == null ? 0 : is(sync, SyncId.Kind.SEMAPHORE) ? -sync.value() : sync.value();
+    return sync == null ? 0 : is(sync, Kind.SEMAPHORE) ? -sync.value() : sync.value();
   }
 
   private static boolean isFree(@Nullable SyncObject sync) {
-    return sync == null || (is(sync, SyncId.Kind.SEMAPHORE) ? sync.value() > 0 : sync.value() == 0);
+    return sync == null || (is(sync, Kind.SEMAPHORE) ? sync.value() > 0 : sync.value() == 0);
   }
 
   private @Nullable SyncObject syncOf(SharedAccess access) {
@@ -253,10 +247,9 @@ final class Footprints {
     for (SharedAccess access : open) {
       SyncObject sync = syncOf(access);
       boolean opens =
-          is(sync, SyncId.Kind.RWLOCK)
-              ? access.mode == SharedAccess.Mode.GIVE
-              : ((sync != null && sync.isMutex()) || is(sync, SyncId.Kind.SEMAPHORE))
-                  && isFree(sync);
+          is(sync, Kind.RWLOCK)
+              ? access.mode == Mode.GIVE
+              : ((sync != null && sync.isMutex()) || is(sync, Kind.SEMAPHORE)) && isFree(sync);
       while (opens && sync != null && sync.firstWaiter() != null) {
         requireNonNull(sync.firstWaiter()).waiter.wake(sync);
       }
@@ -273,10 +266,10 @@ final class Footprints {
     for (SharedAccess access : open) {
       SyncObject sync = syncOf(access);
       access.sync = sync == null ? null : sync.id;
-      access.after = access.mode == SharedAccess.Mode.WRITE ? ~access.before : taken(sync);
+      access.after = access.mode == Mode.WRITE ? ~access.before : taken(sync);
     }
     for (SharedAccess access : stepper.move.accesses) {
-      if (access.block != null && access.mode == SharedAccess.Mode.WRITE) {
+      if (access.block != null && access.mode == Mode.WRITE) {
         access.frees = !access.block.isAlive();
         access.after =
             !access.frees && access.size <= WIDEST_VALUE ? valueOf(access) : ~access.before;

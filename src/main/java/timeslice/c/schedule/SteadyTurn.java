@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Block;
+import timeslice.c.schedule.SharedAccess.Mode;
 import timeslice.kernel.event.SyncId;
 
 /**
@@ -56,7 +57,7 @@ final class SteadyTurn {
     for (SharedAccess access : move.accesses) {
       Block block = access.block;
       if (block != null
-          && access.mode == SharedAccess.Mode.WRITE
+          && access.mode == Mode.WRITE
           && (block.isAlive() || block.origin != Block.Origin.LOCAL)
           && !wrote(access)
           && (!block.isAlive()
@@ -70,8 +71,7 @@ final class SteadyTurn {
   }
 
   private boolean wrote(SharedAccess later) {
-    return accesses.stream()
-        .anyMatch(access -> access.mode == SharedAccess.Mode.WRITE && access.covers(later));
+    return accesses.stream().anyMatch(access -> access.mode == Mode.WRITE && access.covers(later));
   }
 
   /**
@@ -112,9 +112,7 @@ final class SteadyTurn {
       for (int i = 0; theirs.changes() && i < accesses.size(); i++) {
         SharedAccess access = accesses.get(i);
         if (access.overlaps(theirs)
-            && (access.tests()
-                || access.mode == SharedAccess.Mode.WRITE
-                || theirs.mode == SharedAccess.Mode.WRITE)) {
+            && (access.tests() || access.mode == Mode.WRITE || theirs.mode == Mode.WRITE)) {
           return true;
         }
       }

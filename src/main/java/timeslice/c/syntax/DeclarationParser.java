@@ -9,6 +9,9 @@ import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Headers;
 import timeslice.c.lex.Literals;
 import timeslice.c.lex.Token;
+import timeslice.c.lex.Token.Sort;
+import timeslice.c.syntax.DeclaratorParser.Declarator;
+import timeslice.c.syntax.TypeParser.Specifiers;
 import timeslice.c.tree.Expr;
 import timeslice.c.tree.Global;
 import timeslice.c.tree.Initial;
@@ -31,9 +34,7 @@ final class DeclarationParser extends Parser {
     tokens.expect("(");
     long value = unit.expressions().constant("a static assertion");
     String text =
-        tokens.accept(",") && tokens.peek().sort() == Token.Sort.STRING
-            ? Literals.string(tokens)
-            : "";
+        tokens.accept(",") && tokens.peek().sort() == Sort.STRING ? Literals.string(tokens) : "";
     tokens.expect(")");
     tokens.expect(";");
     if (value == 0) {
@@ -44,15 +45,14 @@ final class DeclarationParser extends Parser {
 
   /** A declaration in a function. Adds the statements that carry it out. */
   void inBlock(List<Stmt> output) throws CompileError {
-    TypeParser.Specifiers specifiers = TypeParser.specifiers(unit);
+    Specifiers specifiers = TypeParser.specifiers(unit);
     if (!tokens.accept(";")) {
       rest(specifiers, new DeclaratorParser(unit).named(specifiers.type()), output);
     }
   }
 
   /** Reads from after the first declarator to the semicolon. */
-  void rest(TypeParser.Specifiers specifiers, DeclaratorParser.Declarator first, List<Stmt> output)
-      throws CompileError {
+  void rest(Specifiers specifiers, Declarator first, List<Stmt> output) throws CompileError {
     declare(specifiers, first, output);
     while (tokens.accept(",")) {
       declare(specifiers, new DeclaratorParser(unit).named(specifiers.type()), output);
@@ -60,8 +60,7 @@ final class DeclarationParser extends Parser {
     tokens.expect(";");
   }
 
-  private void declare(
-      TypeParser.Specifiers specifiers, DeclaratorParser.Declarator declarator, List<Stmt> output)
+  private void declare(Specifiers specifiers, Declarator declarator, List<Stmt> output)
       throws CompileError {
     Token name = declarator.name();
     if (GnuAttributes.isAssembly(tokens.peek())) {
@@ -160,7 +159,7 @@ final class DeclarationParser extends Parser {
     return global;
   }
 
-  private void global(TypeParser.Specifiers specifiers, Token name, Type type, List<Stmt> output)
+  private void global(Specifiers specifiers, Token name, Type type, List<Stmt> output)
       throws CompileError {
     boolean extern = specifiers.storage().equals("extern");
     boolean staticLocal = unit.body != null && !extern;

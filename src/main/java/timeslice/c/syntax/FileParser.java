@@ -8,6 +8,9 @@ import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Headers;
 import timeslice.c.lex.Token;
 import timeslice.c.lex.Tokens;
+import timeslice.c.syntax.DeclaratorParser.Declarator;
+import timeslice.c.syntax.DeclaratorParser.Parameters;
+import timeslice.c.syntax.TypeParser.Specifiers;
 import timeslice.c.tree.Body;
 import timeslice.c.tree.Global;
 import timeslice.c.tree.Local;
@@ -39,11 +42,11 @@ final class FileParser extends Parser {
     } else if (GnuAttributes.isAssembly(tokens.peek())) {
       throw tokens.error(StatementParser.NO_ASSEMBLY);
     }
-    TypeParser.Specifiers specifiers = TypeParser.specifiers(unit);
+    Specifiers specifiers = TypeParser.specifiers(unit);
     if (tokens.accept(";")) {
       return;
     }
-    DeclaratorParser.Declarator first = new DeclaratorParser(unit).named(specifiers.type());
+    Declarator first = new DeclaratorParser(unit).named(specifiers.type());
     if (first.type().isFunction()
         && first.parameters() != null
         && (tokens.at("{") || atOldStyleTypes(first))) {
@@ -53,7 +56,7 @@ final class FileParser extends Parser {
     }
   }
 
-  private boolean atOldStyleTypes(DeclaratorParser.Declarator function) throws CompileError {
+  private boolean atOldStyleTypes(Declarator function) throws CompileError {
     Tokens.Mark open = requireNonNull(function.parameters());
     return !function.type().signature().prototyped()
         && !open.tokens().get(open.position() + 1).is(")")
@@ -61,10 +64,7 @@ final class FileParser extends Parser {
         && TypeParser.startsType(unit, tokens.peek());
   }
 
-  private void definition(
-      TypeParser.Specifiers specifiers,
-      DeclaratorParser.Declarator declarator,
-      Tokens.Mark parameters)
+  private void definition(Specifiers specifiers, Declarator declarator, Tokens.Mark parameters)
       throws CompileError {
     Token name = declarator.name();
     Tokens.Mark rest = tokens.mark();
@@ -116,7 +116,7 @@ final class FileParser extends Parser {
   private void parameters(Pending pending, Body body) throws CompileError {
     tokens.moveTo(pending.parameters());
     DeclaratorParser declarators = new DeclaratorParser(unit);
-    DeclaratorParser.Parameters list = declarators.parameters();
+    Parameters list = declarators.parameters();
     body.parameters.addAll(list.locals());
     tokens.moveTo(pending.rest());
     while (!tokens.at("{")) {
@@ -130,7 +130,7 @@ final class FileParser extends Parser {
       body.parameters.add(
           unit.scope.findHere(name.text()) instanceof Symbol.OfLocal typed
               ? typed.local()
-              : declarators.parameter(new DeclaratorParser.Declarator(name, Type.INT, null)));
+              : declarators.parameter(new Declarator(name, Type.INT, null)));
     }
     for (Local parameter : body.parameters) {
       if (!parameter.type.isComplete()) {

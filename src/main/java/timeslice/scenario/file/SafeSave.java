@@ -1,5 +1,10 @@
 package timeslice.scenario.file;
 
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
@@ -48,8 +52,7 @@ public final class SafeSave {
 
   static void write(Path path, Content content) throws IOException {
     if (isStream(path)) {
-      try (OutputStream out =
-          Files.newOutputStream(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
+      try (OutputStream out = Files.newOutputStream(path, WRITE, APPEND)) {
         content.writeTo(out);
       }
     } else {
@@ -147,8 +150,7 @@ public final class SafeSave {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path temporary = target.resolveSibling(".timeslice-" + unique + ".tmp");
     try {
-      try (FileChannel file =
-          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      try (FileChannel file = FileChannel.open(temporary, CREATE_NEW, WRITE)) {
         if (old != null) {
           copyAttributes(old, temporary);
         }
@@ -185,7 +187,7 @@ public final class SafeSave {
 
   /** Makes the rename itself outlast a power cut. */
   private static void syncFolder(Path folder) {
-    try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+    try (FileChannel channel = FileChannel.open(folder, READ)) {
       channel.force(true);
     } catch (IOException e) {
       // Windows cannot open a folder. The file is saved either way.

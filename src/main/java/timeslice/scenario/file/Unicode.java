@@ -1,9 +1,12 @@
 package timeslice.scenario.file;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import timeslice.scenario.problem.BadFile;
 import timeslice.scenario.problem.Place;
@@ -37,20 +40,18 @@ public record Unicode(Charset charset, int start) {
       return Charset.forName("UTF-32BE");
     }
     if (firstTwo == 0xFFFE || (firstTwo & 0xFF) == 0) {
-      return (head & 0xFFFF) == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+      return (head & 0xFFFF) == 0 ? Charset.forName("UTF-32LE") : UTF_16LE;
     }
-    return firstTwo == 0xFEFF || firstTwo <= 0xFF
-        ? StandardCharsets.UTF_16BE
-        : StandardCharsets.UTF_8;
+    return firstTwo == 0xFEFF || firstTwo <= 0xFF ? UTF_16BE : UTF_8;
   }
 
   /** The byte-order mark. Before text in a legacy encoding, it can only have been UTF-8's. */
   static byte[] markOf(Charset charset) {
-    return "\uFEFF".getBytes(charset.name().startsWith("UTF") ? charset : StandardCharsets.UTF_8);
+    return "\uFEFF".getBytes(charset.name().startsWith("UTF") ? charset : UTF_8);
   }
 
   public boolean isUtf8() {
-    return charset.equals(StandardCharsets.UTF_8);
+    return charset.equals(UTF_8);
   }
 
   /**

@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
@@ -44,11 +45,9 @@ public final class FxDialogs implements Dialogs {
     Node title = Kit.paragraph(Words.printable(heading), "dialog-heading");
     pane.setContent(Kit.styled(new VBox(title, content), "dialog-body"));
     for (int i = 0; i < buttons.length; i++) {
-      ButtonBar.ButtonData role =
-          i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER;
+      ButtonData role = i == 0 ? ButtonData.OK_DONE : ButtonData.OTHER;
       boolean last = i == buttons.length - 1;
-      pane.getButtonTypes()
-          .add(new ButtonType(buttons[i], last ? ButtonBar.ButtonData.CANCEL_CLOSE : role));
+      pane.getButtonTypes().add(new ButtonType(buttons[i], last ? ButtonData.CANCEL_CLOSE : role));
       ButtonBar.setButtonUniformSize(button(dialog, i), false);
     }
     return dialog;
