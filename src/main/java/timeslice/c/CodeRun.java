@@ -1,8 +1,10 @@
 package timeslice.c;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import timeslice.c.list.Chain;
 import timeslice.c.machine.Frame;
 import timeslice.c.machine.Location;
 import timeslice.c.machine.StackSpace;
@@ -108,7 +110,27 @@ public interface CodeRun {
    * The lanes whose stacks still exist, by their ids. It is empty until a context is saved or made.
    */
   default List<ContextView> contexts() {
+    return contexts(context -> true);
+  }
+
+  /** Only some of them, since reading the calls of thousands takes long. */
+  default List<ContextView> contexts(Predicate<ContextId> wanted) {
     return List.of();
+  }
+
+  /** Where each of the lanes that has calls goes on. */
+  default Map<ContextId, SourceLine> contextLines() {
+    return Map.of();
+  }
+
+  /** The lists that are linked by pointers, and then the nodes that they have lost. */
+  default List<Chain> chains() {
+    return List.of();
+  }
+
+  /** Whether a node is at this address, and no global leads to it. */
+  default boolean isUnlinked(long node) {
+    return false;
   }
 
   /** The signals that have a handler or a timer, or that are ignored, blocked or pending. */

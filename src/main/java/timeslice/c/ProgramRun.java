@@ -1,11 +1,18 @@
 package timeslice.c;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Image;
+import timeslice.c.lex.Token;
+import timeslice.c.list.Chain;
+import timeslice.c.list.LinkedLists;
 import timeslice.c.machine.Frame;
 import timeslice.c.machine.Location;
 import timeslice.c.machine.StackSpace;
@@ -26,6 +33,9 @@ import timeslice.kernel.thread.ThreadId;
 
 /** One run of a program, in its current state. */
 public final class ProgramRun implements CodeRun {
+  /** How many stacks, and how many calls of each, are searched for the heads of lists. */
+  private static final int MOST_STACKS = 200;
+
   private final UnixProcess process;
 
   ProgramRun(UnixProcess process) {
@@ -62,9 +72,12 @@ public final class ProgramRun implements CodeRun {
   }
 
   @Override
-  public List<ContextView> contexts() {
+  public List<ContextView> contexts(Predicate<ContextId> wanted) {
     List<ContextView> views = new ArrayList<>();
     for (Lanes.Entry lane : Contexts.of(process).lanes.all()) {
+      if (!wanted.test(lane.context())) {
+        continue;
+      }
       Pthread runner =
           !lane.space().isInUse()
               ? null
@@ -82,6 +95,65 @@ public final class ProgramRun implements CodeRun {
     }
     views.sort(Comparator.comparingInt(view -> view.context().id()));
     return views;
+  }
+
+  @Override
+  public Map<ContextId, SourceLine> contextLines() {
+    Map<ContextId, SourceLine> lines = new TreeMap<>(Comparator.comparingInt(ContextId::id));
+    for (Lanes.Entry lane : Contexts.of(process).lanes.all()) {
+      Frame frame = lane.space().top();
+      while (frame != null && frame.function.supplied) {
+        frame = frame.caller;
+      }
+      if (frame != null) {
+        Token place = frame.place(process.image);
+        lines.put(lane.context(), new SourceLine(place.file(), place.line()));
+      }
+    }
+    return lines;
+  }
+
+  @Override
+  public List<Chain> chains() {
+    LinkedLists lists = globalLists();
+    for (Pthread thread : process.allThreads().stream().limit(MOST_STACKS).toList()) {
+      addLocals(lists, thread, thread.stack().top(), false);
+      if (thread.stack().space() != thread.stack().ownSpace()) {
+        addLocals(lists, thread, thread.stack().ownSpace().top(), false);
+      }
+    }
+    Contexts.of(process).lanes.all().stream()
+        .filter(lane -> lane.context().isMade() && !lane.space().isInUse())
+        .limit(MOST_STACKS)
+        .forEach(
+            lane ->
+                addLocals(lists, process.threadOf(lane.maker().tid()), lane.space().top(), true));
+    return lists.chains();
+  }
+
+  private LinkedLists globalLists() {
+    return new LinkedLists(
+        process.memory, Value.globals(process.image, process.memory, process.threadOf(1).stack()));
+  }
+
+  /** The outermost call comes first, since it is the likeliest to hold a list's head. */
+  private void addLocals(
+      LinkedLists lists, Pthread thread, @Nullable Frame top, boolean suspended) {
+    Deque<Frame> frames = new ArrayDeque<>();
+    for (Frame frame = top; frame != null; frame = frame.caller) {
+      frames.push(frame);
+    }
+    frames.stream()
+        .filter(frame -> !frame.function.supplied)
+        .limit(MOST_STACKS)
+        .forEach(
+            frame ->
+                lists.addLocals(Value.locals(process.memory, thread.stack(), frame), suspended));
+  }
+
+  @Override
+  public boolean isUnlinked(long node) {
+    return globalLists().isLost(node);
   }
 
   @Override

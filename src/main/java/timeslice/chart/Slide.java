@@ -1,6 +1,7 @@
 package timeslice.chart;
 
 import java.util.StringJoiner;
+import timeslice.c.Launch;
 import timeslice.simulation.Setup;
 import timeslice.simulation.record.Recording;
 import timeslice.text.Time;
@@ -62,7 +63,11 @@ public final class Slide implements Picture {
     Setup setup = recording.simulation().setup();
     String title = setup.scenario().title();
     StringJoiner details = new StringJoiner("  ·  ");
-    if (!title.isBlank()) {
+    Launch launch = setup.launch();
+    if (launch != null && recording.hasOwnStory() && recording.lanes().size() == 1) {
+      // The kernel's policy decides nothing here, and would be mistaken for the program's.
+      title = title.isBlank() ? launch.executable().name() : title;
+    } else if (!title.isBlank()) {
       details.add(setup.policyTitle());
     }
     details.add(

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Static;
 
@@ -38,6 +40,10 @@ final class Blocks {
       return block.number == number ? block : null;
     }
     return number > 0 && number <= statics.size() ? buildStatic(index) : null;
+  }
+
+  Stream<Block> all() {
+    return Arrays.stream(table, 0, count).filter(Objects::nonNull);
   }
 
   boolean wasReused(long number) {

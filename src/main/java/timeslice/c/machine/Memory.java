@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Access;
 import timeslice.c.code.Function;
@@ -413,6 +414,11 @@ public final class Memory {
   public @Nullable Block find(long address) {
     Block block = blocks.find(Address.block(address));
     return block == null ? strays.freed(address) : block;
+  }
+
+  /** The blocks from malloc that have not been freed. */
+  public Stream<Block> heap() {
+    return blocks.all().filter(block -> block.alive && block.origin == Block.Origin.HEAP);
   }
 
   public Function function(long address) {

@@ -38,7 +38,7 @@ public final class Value {
     this.slot = slot;
   }
 
-  private static Value at(Memory memory, String name, Type type, long address) {
+  public static Value at(Memory memory, String name, Type type, long address) {
     return new Value(memory, new Field(name, type, 0, 0, 0), address, null);
   }
 
@@ -101,6 +101,15 @@ public final class Value {
     return slot != null ? slot : new Location.Bytes(where, size);
   }
 
+  public Type cType() {
+    return field.type();
+  }
+
+  /** Where a struct or an array is. */
+  public long address() {
+    return where;
+  }
+
   public String type() {
     return field.type().spelling();
   }
@@ -128,7 +137,8 @@ public final class Value {
     };
   }
 
-  private long bits() {
+  /** The value of a number or a pointer. */
+  public long bits() {
     Kind kind = field.type().kind();
     int width = field.isBitField() ? (int) field.size() : kind.width;
     Block block = memory.find(where);

@@ -27,6 +27,7 @@ import timeslice.simulation.Simulation;
  */
 public final class ReverseDebugger {
   private static final int GROWTH = 4;
+  private static final int LOOKS = 1000;
 
   private final Setup setup;
   private final long now;
@@ -80,6 +81,32 @@ public final class ReverseDebugger {
     }
     Location.Bytes bytes = (Location.Bytes) location;
     return setup.isProgram() ? lastStore(bytes) : lastWritingLine(bytes);
+  }
+
+  /**
+   * Finds an instant at which the globals lost the way to a node that they do not reach now. Each
+   * pass looks at evenly spaced times, and the next pass looks between two of them.
+   */
+  public @Nullable Stop unlinking(long node) {
+    long linked = -1;
+    long lost = now;
+    while (lost - linked > 1) {
+      Simulation run = new Simulation(setup);
+      long step = Math.max(1, (lost - linked) / LOOKS);
+      long end = lost;
+      for (long time = linked + step; time < end; time += step) {
+        run.runWhileUnfinished(time, progress);
+        if (!run.code().isUnlinked(node)) {
+          linked = time;
+        }
+      }
+      lost = Math.min(end, linked + step);
+    }
+    Simulation run = new Simulation(setup);
+    run.runWhileUnfinished(lost, progress);
+    return run.code().isUnlinked(node)
+        ? new Stop(lost, 0, ((ProgramRun) run.code()).steppingThread())
+        : null;
   }
 
   private static List<Object> look(Simulation run, Location.Slot slot, int owner) {

@@ -149,6 +149,15 @@ public final class Recording {
     return launch != null && (launch.usesSignals() || !contextLanes.isEmpty());
   }
 
+  /** Whether nothing is kept of this instant, although the kernel may have ended a quantum then. */
+  public boolean leavesOut(long time) {
+    return hasOwnStory()
+        && time >= start
+        && time <= end()
+        && decisions.countUpTo(time) == decisions.countUpTo(time - 1)
+        && lines.countUpTo(time) == lines.countUpTo(time - 1);
+  }
+
   /** Leaves out the quanta of such a program's only thread, which change nothing. */
   private void sift(Event event) {
     Event.QuantumEnded before = heldBack;

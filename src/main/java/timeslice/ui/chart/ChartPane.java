@@ -17,7 +17,10 @@ import org.kordamp.ikonli.feather.Feather;
 import timeslice.chart.Axis;
 import timeslice.chart.Gantt;
 import timeslice.chart.Hit;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
 import timeslice.scenario.Draft;
+import timeslice.simulation.record.ContextLanes;
 import timeslice.simulation.record.Lane;
 import timeslice.text.Words;
 import timeslice.ui.kit.CanvasPainter;
@@ -69,6 +72,8 @@ public final class ChartPane extends Region {
     getChildren().addAll(canvas, empty, lanes, follow, hint, ring);
     player.frames().eachFrame(this::draw);
     player.onMove(() -> viewport.reveal(player.now()));
+    player.onMove(this::revealContext);
+    workspace.selectedContext().addListener((property, old, id) -> revealContext());
     workspace
         .spot()
         .addListener(
@@ -199,14 +204,17 @@ public final class ChartPane extends Region {
     empty.setText(whyEmpty());
     painter.begin(scale());
     if (count > 0) {
-      gantt.paint(painter, workspace.selectedTid().get());
+      gantt.paint(painter, workspace.selectedTid().get(), shownContext());
       gantt.paintPlayhead(painter, player.now());
     }
     setMinHeight(
         Math.rint(
             Math.min(
                 (gantt.leastHeight() + LEGEND) * scale(),
-                (player.recording().resources().size() + player.recording().locks().size() > 1
+                (player.recording().resources().size()
+                                + player.recording().locks().size()
+                                + player.recording().contextLanes().made().size()
+                            > 1
                         ? 0.46
                         : 0.38)
                     * getScene().getHeight())));
@@ -222,12 +230,48 @@ public final class ChartPane extends Region {
     lanes.setBlockIncrement(gantt.lanesShown());
   }
 
+  /** The selected context, or else the one that the selected thread is in. */
+  private int shownContext() {
+    Tcb thread = workspace.selectedThread();
+    ContextId context = thread == null ? null : player.present().code().context(thread);
+    return workspace.selectedContext().get() > 0 || context == null
+        ? workspace.selectedContext().get()
+        : context.id();
+  }
+
+  private void revealContext() {
+    Tcb running = player.present().kernel().running();
+    if (!player.recording().contextLanes().isEmpty()) {
+      Gantt gantt = gantt();
+      int chosen = workspace.selectedContext().get();
+      reveal(
+          gantt,
+          chosen > 0 || running == null
+              ? gantt.laneOfContext(chosen)
+              : gantt.laneAt(running.id(), player.now()));
+    }
+  }
+
+  private void reveal(Gantt gantt, int place) {
+    if (place >= 0 && gantt.lanesShown() > 0) {
+      lanes.setValue(Math.max(place + 1 - gantt.lanesShown(), Math.min(place, lanes.getValue())));
+    }
+  }
+
+  /** Selects the context below or above the selected one. */
+  private void selectContext(int direction) {
+    ContextLanes all = player.recording().contextLanes();
+    int index = Math.max(-1, all.indexOf(shownContext())) + direction;
+    if (index >= 0 && index < all.made().size()) {
+      workspace.select(all.made().get(index).thread(), all.made().get(index).context());
+    }
+  }
+
   private void revealLane() {
     Gantt gantt = gantt();
     for (Lane lane : player.recording().lanes()) {
       if (lane.thread().tid() == workspace.selectedTid().get()) {
-        int place = gantt.laneOf(lane.thread());
-        lanes.setValue(Math.max(place + 1 - gantt.lanesShown(), Math.min(place, lanes.getValue())));
+        reveal(gantt, gantt.laneAt(lane.thread(), player.now()));
       }
     }
   }
@@ -302,6 +346,8 @@ public final class ChartPane extends Region {
       workspace.selectedTid().set(hit.thread() == null ? 0 : hit.thread().tid());
       if (hit.time() >= 0) {
         player.goTo(hit.time());
+      } else if (hit.thread() != null) {
+        workspace.select(hit.thread(), hit.context());
       }
     } else if (scrubbing) {
       scrub(event);
@@ -329,7 +375,12 @@ public final class ChartPane extends Region {
     }
     event.consume();
     boolean forward = event.getCode() == KeyCode.RIGHT || event.getCode() == KeyCode.DOWN;
-    if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+    boolean vertical = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN;
+    if (vertical
+        && player.recording().lanes().size() == 1
+        && !player.recording().contextLanes().isEmpty()) {
+      selectContext(forward ? 1 : -1);
+    } else if (vertical) {
       int tid = workspace.selectedTid().get() + (forward ? 1 : -1);
       if (tid == 0 || player.present().kernel().threads().get(tid) != null) {
         workspace.selectedTid().set(tid);

@@ -3,6 +3,7 @@ package timeslice.ui.chart;
 import timeslice.simulation.record.Recording;
 import timeslice.text.Time;
 import timeslice.ui.model.playback.Loader;
+import timeslice.ui.model.playback.Speeds;
 
 /** The range of time that the chart shows. It follows the present until the user pans. */
 final class Viewport {
@@ -62,7 +63,9 @@ final class Viewport {
       from = 0;
       span = whole ? length : Math.max(100 * Time.MS, length * 1.02);
     } else if (mode != Mode.FIXED) {
-      if (mode == Mode.AUTOMATIC) {
+      if (mode == Mode.AUTOMATIC && !recording.contextLanes().isEmpty()) {
+        span = (double) Speeds.readableSpan(recording);
+      } else if (mode == Mode.AUTOMATIC) {
         span = USUAL_SPAN;
         // A new user wants to see the start of a run, so it stays in view for a while.
         while ((double) recording.end() > FILLED * span

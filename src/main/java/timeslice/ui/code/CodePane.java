@@ -3,6 +3,7 @@ package timeslice.ui.code;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
@@ -19,6 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 import timeslice.c.lex.CompileError;
 import timeslice.c.posix.Finding;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.SourceLine;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
@@ -61,6 +63,7 @@ public final class CodePane extends VBox {
   private int currentLine = -1;
   private @Nullable SourceLine lastPlace;
   private int selectedTid;
+  private int selectedContext;
   private int errorLine;
 
   public CodePane(Workspace workspace) {
@@ -324,8 +327,17 @@ public final class CodePane extends VBox {
     }
     Tcb thread = ContinuationPane.subject(workspace);
     SourceLine place = thread == null ? null : workspace.lineOf(thread);
-    boolean asked = currentLine < 0 || selectedTid != workspace.selectedTid().get();
+    Map<ContextId, SourceLine> contexts = workspace.contextLines();
+    int context = workspace.selectedContext().get();
+    for (Map.Entry<ContextId, SourceLine> each : contexts.entrySet()) {
+      place = each.getKey().id() == context ? each.getValue() : place;
+    }
+    boolean asked =
+        currentLine < 0
+            || selectedTid != workspace.selectedTid().get()
+            || selectedContext != context;
     selectedTid = workspace.selectedTid().get();
+    selectedContext = context;
     if (place != null
         && !place.equals(lastPlace)
         && (asked
@@ -334,7 +346,7 @@ public final class CodePane extends VBox {
       turnTo(place.file());
     }
     lastPlace = place;
-    margin.mark(workspace.player().present().kernel().threads().all());
+    margin.mark(workspace.player().present().kernel().threads().all(), contexts);
     int line = place == null || !place.file().equals(file) ? 0 : place.line();
     if (line != currentLine || asked) {
       currentLine = line;

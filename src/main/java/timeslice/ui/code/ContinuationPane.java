@@ -1,8 +1,13 @@
 package timeslice.ui.code;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -11,7 +16,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.CodeRun;
+import timeslice.c.ContextView;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.State;
 import timeslice.simulation.Simulation;
@@ -20,7 +27,8 @@ import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
 
 /**
- * The globals, and side by side what a context switch saves of each thread: its calls and locals.
+ * The globals, and side by side what a context switch saves of each thread or context: its calls
+ * and locals.
  */
 public final class ContinuationPane extends VBox {
   private static final int MOST_COLUMNS = 8;
@@ -34,7 +42,16 @@ public final class ContinuationPane extends VBox {
   private final Label more = Kit.label("", "muted", "small-text", "earlier");
   private final Label empty =
       Kit.placeholder("No thread is in the code now. Go back to see their calls.");
-  private int revealed;
+  private final Label signals =
+      Kit.named("signal-states", Kit.paragraph("", "small-text", "signal-states"));
+  private String revealed = "";
+
+  /** A thread, or a context with the thread that runs in it or made it. */
+  private record Stack(Tcb thread, @Nullable ContextId context) {
+    String id() {
+      return context == null ? "thread-" + thread.tid() : "context-" + context.id();
+    }
+  }
 
   public ContinuationPane(Workspace workspace) {
     this.workspace = workspace;
@@ -50,13 +67,20 @@ public final class ContinuationPane extends VBox {
                     .multiply(VariableList.ROW)
                     .add(6),
                 heightProperty()
-                    .multiply(Bindings.when(empty.visibleProperty()).then(0.7).otherwise(0.4))));
+                    .multiply(
+                        Bindings.when(empty.visibleProperty())
+                            .then(0.7)
+                            .otherwise(
+                                Bindings.when(signals.visibleProperty())
+                                    .then(0.25)
+                                    .otherwise(0.4)))));
     globals.setMinHeight(USE_PREF_SIZE);
     scroll.setFitToWidth(true);
     scroll.setFitToHeight(true);
     scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     scroll.setPrefHeight(0);
-    getChildren().addAll(globals, empty, Kit.growing(scroll), more);
+    signals.setMaxWidth(Double.MAX_VALUE);
+    getChildren().addAll(signals, globals, empty, Kit.growing(scroll), more);
     workspace.player().onMove(changes::move);
     workspace.player().frames().nowAndThen(this::update);
   }
@@ -78,13 +102,17 @@ public final class ContinuationPane extends VBox {
     changes.begin(present);
     globals.showGlobals(present.code().globals(subject == null ? 0 : subject.tid()));
     Kit.show(globals, !globals.getItems().isEmpty());
-    List<Tcb> inCode =
-        present.kernel().threads().all().stream()
-            .filter(thread -> thread == subject || hasPlace(present.code(), thread))
-            .toList();
-    List<Tcb> shown = new ArrayList<>(inCode.subList(0, Math.min(inCode.size(), MOST_COLUMNS)));
-    if (subject != null && !shown.contains(subject)) {
-      shown.set(shown.size() - 1, subject);
+    showSignals(present, subject != null ? subject : present.thread(1));
+    List<Stack> inCode = stacks(present, subject);
+    Stack chosen = chosen(inCode, subject);
+    List<Stack> shown = new ArrayList<>(inCode.subList(0, Math.min(inCode.size(), MOST_COLUMNS)));
+    if (chosen != null && !shown.contains(chosen)) {
+      shown.set(shown.size() - 1, chosen);
+    }
+    if (chosen != null && chosen.context() != null) {
+      // Only a few columns fit, and the running context changes at every switch.
+      shown.remove(chosen);
+      shown.add(0, chosen);
     }
     while (columns.size() < shown.size()) {
       columns.add(Kit.growing(new Column()));
@@ -93,7 +121,7 @@ public final class ContinuationPane extends VBox {
     for (int i = 0; i < columns.size(); i++) {
       Kit.show(columns.get(i), i < shown.size());
       if (i < shown.size()) {
-        columns.get(i).show(present, shown.get(i), shown.get(i) == subject);
+        columns.get(i).show(present, shown.get(i), shown.get(i).equals(chosen));
       }
     }
     if (workspace.player().isPlaying()) {
@@ -103,13 +131,54 @@ public final class ContinuationPane extends VBox {
     Kit.show(empty, shown.isEmpty());
     more.setText(
         "Select any of "
-            + Words.count(inCode.size() - shown.size(), "more thread")
+            + Words.count(
+                inCode.size() - shown.size(),
+                inCode.stream().anyMatch(stack -> stack.context() != null)
+                    ? "more lane"
+                    : "more thread")
             + " in the chart to see it here.");
     Kit.show(more, inCode.size() > shown.size());
-    if (subject != null && subject.tid() != revealed && !workspace.player().isPlaying()) {
-      revealed = subject.tid();
-      scroll.setHvalue((double) shown.indexOf(subject) / Math.max(1, shown.size() - 1));
+    if (chosen != null && !chosen.id().equals(revealed) && !workspace.player().isPlaying()) {
+      revealed = chosen.id();
+      scroll.setHvalue((double) shown.indexOf(chosen) / Math.max(1, shown.size() - 1));
     }
+  }
+
+  private void showSignals(Simulation present, @Nullable Tcb thread) {
+    List<String> lines =
+        SignalStates.of(thread == null ? List.of() : present.code().signals(thread));
+    signals.setText(String.join("\n", lines));
+    Kit.show(signals, !lines.isEmpty());
+  }
+
+  /** The threads that are in the code, and then the suspended contexts. */
+  private List<Stack> stacks(Simulation present, @Nullable Tcb subject) {
+    CodeRun code = present.code();
+    Set<ContextId> suspended =
+        new LinkedHashSet<>(
+            workspace.player().recording().contextLanes().isEmpty()
+                ? Set.of()
+                : code.contextLines().keySet());
+    List<Stack> stacks = new ArrayList<>();
+    for (Tcb thread : present.kernel().threads().all()) {
+      if (thread == subject || hasPlace(code, thread)) {
+        stacks.add(
+            new Stack(
+                thread, suspended.remove(code.context(thread)) ? code.context(thread) : null));
+      }
+    }
+    suspended.forEach(context -> stacks.add(new Stack(requireNonNull(present.thread(1)), context)));
+    return stacks;
+  }
+
+  private @Nullable Stack chosen(List<Stack> stacks, @Nullable Tcb subject) {
+    int wanted = workspace.selectedContext().get();
+    return Stream.concat(
+            stacks.stream()
+                .filter(stack -> stack.context() != null && stack.context().id() == wanted),
+            stacks.stream().filter(stack -> stack.thread() == subject))
+        .findFirst()
+        .orElse(null);
   }
 
   private static boolean hasPlace(CodeRun code, Tcb thread) {
@@ -123,29 +192,58 @@ public final class ContinuationPane extends VBox {
     private final Label state = Kit.unshrinking(Kit.label("", "muted"));
     private final VariableList stack = Kit.growing(new VariableList(workspace, changes));
     private int tid;
+    private int context;
 
     Column() {
       HBox heading = Kit.styled(Kit.row(dot, name, state), "thread-heading");
-      heading.setOnMouseClicked(event -> workspace.selectedTid().set(tid));
+      heading.setOnMouseClicked(
+          event -> {
+            workspace.selectedTid().set(tid);
+            workspace.selectedContext().set(context);
+          });
       getStyleClass().add("thread-column");
       getChildren().addAll(heading, stack);
       stack.setPrefHeight(0);
     }
 
-    void show(Simulation present, Tcb thread, boolean isSubject) {
+    void show(Simulation present, Stack shown, boolean isSubject) {
+      setId(shown.id());
+      Kit.mark(this, "selected", isSubject);
+      if (shown.context() == null) {
+        showThread(present, shown.thread());
+      } else {
+        showContext(present, present.code().contexts(shown.context()::equals).get(0));
+      }
+    }
+
+    private void showContext(Simulation present, ContextView view) {
+      tid = view.thread().tid();
+      context = view.context().id();
+      Kit.paint(dot, workspace.palette().colour(view.context(), view.thread()));
+      name.setText(Words.printable(view.context().name()));
+      state.setText(view.running() ? stateOf(requireNonNull(present.thread(tid))) : "suspended");
+      stack.setAccessibleText(
+          "The calls of " + view.context() + ", innermost first. " + VariableList.HELP);
+      stack.showStack(tid, context, view.calls(), "It has no calls.");
+    }
+
+    private static String stateOf(Tcb thread) {
+      return thread.state() == State.TERMINATED
+          ? "ended"
+          : thread.state().name().toLowerCase(Locale.ROOT);
+    }
+
+    private void showThread(Simulation present, Tcb thread) {
       tid = thread.tid();
-      setId("thread-" + tid);
+      context = 0;
       Kit.paint(dot, workspace.colour(thread.id()));
       name.setText(tid + " " + Words.printable(thread.name()));
-      state.setText(
-          thread.state() == State.TERMINATED
-              ? "ended"
-              : thread.state().name().toLowerCase(Locale.ROOT));
-      Kit.mark(this, "selected", isSubject);
+      state.setText(stateOf(thread));
       stack.setAccessibleText(
           "The calls of " + thread.name() + ", innermost first. " + VariableList.HELP);
       stack.showStack(
           tid,
+          0,
           present.code().stack(thread),
           thread == present.kernel().threads().reclaimer() && !present.setup().hasOwnReclaimer()
               ? "It runs the built-in ResourceReclaim."

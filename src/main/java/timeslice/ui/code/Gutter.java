@@ -3,6 +3,7 @@ package timeslice.ui.code;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,10 +18,14 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.CodeRun;
 import timeslice.c.Launch;
 import timeslice.chart.Palette;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
@@ -33,7 +38,9 @@ final class Gutter implements IntFunction<Node> {
   private final CodeArea area;
   private final Workspace workspace;
   private final Supplier<String> file;
-  private Map<Integer, List<Tcb>> markers = Map.of();
+  private Map<Integer, List<Marker>> markers = Map.of();
+
+  private record Marker(String text, String name, int colour, int tid, int context) {}
 
   Gutter(CodeArea area, Workspace workspace, Supplier<String> file) {
     this.area = area;
@@ -63,22 +70,55 @@ final class Gutter implements IntFunction<Node> {
     }
   }
 
-  void mark(Collection<Tcb> threads) {
-    Map<Integer, List<Tcb>> before = markers;
+  void mark(Collection<Tcb> threads, Map<ContextId, SourceLine> contexts) {
+    Map<Integer, List<Marker>> before = markers;
     markers = new HashMap<>();
+    CodeRun code = workspace.player().present().code();
+    Map<ContextId, SourceLine> suspended = new LinkedHashMap<>(contexts);
     for (Tcb thread : threads) {
-      SourceLine code = workspace.lineOf(thread);
-      if (code != null && code.file().equals(file.get())) {
-        List<Tcb> here = markers.computeIfAbsent(code.line(), line -> new ArrayList<>());
-        if (here.size() < MOST_MARKERS) {
-          here.add(thread);
-        }
-      }
+      ContextId context = code.context(thread);
+      suspended.remove(context);
+      place(
+          workspace.lineOf(thread),
+          context != null && contexts.containsKey(context)
+              ? markerOf(context, thread.id())
+              : new Marker(
+                  Integer.toString(thread.tid()),
+                  thread.name(),
+                  workspace.colour(thread.id()),
+                  thread.tid(),
+                  0));
     }
+    threads.stream()
+        .findFirst()
+        .ifPresent(
+            main ->
+                suspended.forEach((context, line) -> place(line, markerOf(context, main.id()))));
     Stream.concat(before.keySet().stream(), markers.keySet().stream())
         .distinct()
         .filter(line -> !Objects.equals(before.get(line), markers.get(line)))
         .forEach(this::redraw);
+  }
+
+  /** A context has no TID, so its marker has its initial and any last digit. */
+  private Marker markerOf(ContextId context, ThreadId thread) {
+    String name = context.name();
+    String text = name.replaceFirst("(?s)^(.).*?(\\d?)$", "$1$2");
+    return new Marker(
+        Words.printable(text),
+        name,
+        workspace.palette().colour(context, thread),
+        thread.tid(),
+        context.id());
+  }
+
+  private void place(@Nullable SourceLine line, Marker marker) {
+    if (line != null && line.file().equals(file.get())) {
+      List<Marker> here = markers.computeIfAbsent(line.line(), key -> new ArrayList<>());
+      if (here.size() < MOST_MARKERS) {
+        here.add(marker);
+      }
+    }
   }
 
   private void redraw(int line) {
@@ -96,13 +136,13 @@ final class Gutter implements IntFunction<Node> {
         "set",
         workspace.player().breakpoints().lines().contains(new SourceLine(file.get(), line)));
     HBox threads = Kit.styled(new HBox(), "markers");
-    for (Tcb thread : markers.getOrDefault(line, List.of())) {
+    for (Marker thread : markers.getOrDefault(line, List.of())) {
       Label marker =
           Kit.explained(
-              Kit.label(Integer.toString(thread.tid()), "marker"),
+              Kit.label(thread.text(), "marker"),
               thread.name(),
               Words.printable(thread.name()) + " goes on here");
-      int colour = workspace.colour(thread.id());
+      int colour = thread.colour();
       marker.setStyle(
           "-fx-background-color: "
               + Palette.hex(colour)
@@ -111,6 +151,7 @@ final class Gutter implements IntFunction<Node> {
       marker.setOnMouseClicked(
           event -> {
             workspace.selectedTid().set(thread.tid());
+            workspace.selectedContext().set(thread.context());
             event.consume();
           });
       threads.getChildren().add(marker);

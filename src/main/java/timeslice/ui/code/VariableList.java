@@ -78,13 +78,18 @@ final class VariableList extends ListView<VariableList.Row> {
     show(rows);
   }
 
-  void showStack(int tid, List<StackFrame> stack, String whenEmpty) {
+  void showStack(int tid, int context, List<StackFrame> stack, String whenEmpty) {
     owner = tid;
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < Math.min(stack.size(), MOST_FRAMES); i++) {
       StackFrame frame = stack.get(i);
-      String call = tid + " " + (stack.size() - i) + " " + frame.function();
-      rows.add(Row.heading(frame.function() + "(), line " + frame.line()));
+      String call = tid + " " + context + " " + (stack.size() - i) + " " + frame.function();
+      rows.add(
+          Row.heading(
+              frame.function()
+                  + "(), line "
+                  + frame.line()
+                  + (frame.signal() == null ? "" : ", handles " + frame.signal())));
       frame.locals().forEach(local -> add(rows, local, call, "", 0));
     }
     if (stack.isEmpty() || stack.size() > MOST_FRAMES) {

@@ -133,6 +133,7 @@ public final class MainWindow {
         new VBox(
             new MainToolbar(workspace, menus, panes),
             new LibraryOffer(workspace),
+            new KeepGoingOffer(workspace),
             new NotesBanner(workspace.document()));
     Map<Node, ObservableBooleanValue> shown =
         Map.of(

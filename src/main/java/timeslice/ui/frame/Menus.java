@@ -20,6 +20,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import timeslice.kernel.event.Signal;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
 import timeslice.scenario.field.Fields;
@@ -193,6 +194,7 @@ final class Menus extends MenuBar {
         item("Practise", "Shortcut+P", () -> workspace.page().set(Page.PRACTICE)),
         of(item("Find a bug", "Shortcut+K", panes::findBug), WorkKind.PROGRAM),
         of(item("Be the scheduler", "Shortcut+Shift+K", panes::beTheScheduler), WorkKind.PROGRAM),
+        of(signals(), WorkKind.PROGRAM),
         new SeparatorMenuItem(),
         ofRun(item("Report", "F5", this::report)),
         ofRun(check("Live report", "Shift+F5", panes.tabs.report.live())),
@@ -210,6 +212,16 @@ final class Menus extends MenuBar {
     }
   }
 
+  private Menu signals() {
+    Menu menu = menu("Send a signal");
+    for (String name : "INT TSTP ALRM VTALRM PROF USR1 USR2 HUP QUIT TERM CHLD".split(" ", -1)) {
+      Signal signal = requireNonNull(Signal.named(name));
+      menu.getItems()
+          .add(of(item(signal.toString(), "", () -> workspace.send(signal)), WorkKind.PROGRAM));
+    }
+    return menu;
+  }
+
   private Menu view() {
     Preferences preferences = workspace.preferences();
     Menu tabs = menu("Go to a pane");
@@ -219,7 +231,7 @@ final class Menus extends MenuBar {
               ofRun(
                   item(
                       tab.title() + " tab",
-                      "Shortcut+" + (tab.ordinal() + 1),
+                      tab == Tabs.Name.LISTS ? "" : "Shortcut+" + (tab.ordinal() + 1),
                       () -> panes.open(tab))));
     }
     tabs.getItems().add(ofRun(item("The chart", "Shortcut+9", panes.chart::requestFocus)));

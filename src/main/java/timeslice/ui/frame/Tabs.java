@@ -29,6 +29,7 @@ import timeslice.ui.log.LogPane;
 import timeslice.ui.log.ProblemsPane;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.queues.ListsPane;
 import timeslice.ui.report.ReportPane;
 import timeslice.ui.report.StatisticsPane;
 
@@ -54,7 +55,8 @@ final class Tabs extends SplitPane {
     WHY,
     CODE,
     PROBLEMS,
-    LOCKS;
+    LOCKS,
+    LISTS;
 
     String title() {
       return Text.capitalised(name().toLowerCase(Locale.ROOT));
@@ -84,6 +86,10 @@ final class Tabs extends SplitPane {
         Name.LOCKS,
         "The program's mutexes, conditions and semaphores, and a deadlock's cycle",
         new LocksPane(workspace));
+    add(
+        Name.LISTS,
+        "The program's linked lists, with their loops and lost nodes",
+        new ListsPane(workspace, "lists"));
     add(Name.CONSOLE, "What the threads and the kernel print", console);
     add(Name.WHY, "The reason for every scheduling decision", LogPane.why(workspace));
     add(Name.CODE, "The C code, with each thread's place in it", new Region());
@@ -157,7 +163,9 @@ final class Tabs extends SplitPane {
   private void followCode(boolean shown) {
     if (shown) {
       code();
-      show(Name.CONTINUATION);
+      if (!tab(Name.LISTS).isSelected()) {
+        show(Name.CONTINUATION);
+      }
     } else if (tab(Name.CONTINUATION).isSelected()) {
       figures.getSelectionModel().selectFirst();
     }
@@ -178,7 +186,13 @@ final class Tabs extends SplitPane {
           case EXERCISE -> List.of(Name.STATISTICS, Name.WHY, Name.PROBLEMS);
           case PROGRAM ->
               List.of(
-                  Name.CONTINUATION, Name.LOCKS, Name.CONSOLE, Name.WHY, Name.CODE, Name.PROBLEMS);
+                  Name.CONTINUATION,
+                  Name.LISTS,
+                  Name.LOCKS,
+                  Name.CONSOLE,
+                  Name.WHY,
+                  Name.CODE,
+                  Name.PROBLEMS);
         };
     for (TabPane pane : List.of(logs, figures)) {
       List<Tab> wanted =

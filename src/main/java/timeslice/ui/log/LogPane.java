@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.record.Line;
@@ -73,7 +74,7 @@ public final class LogPane<T> extends VBox {
                 event.time(),
                 event instanceof Event.OfThread of ? of.thread() : null,
                 workspace.player().recording().narrator().explain(event),
-                event instanceof Event.Dispatched),
+                event instanceof Event.Dispatched || event instanceof Event.ContextSwitched),
         () -> null);
   }
 
@@ -202,6 +203,17 @@ public final class LogPane<T> extends VBox {
     }
   }
 
+  /** The context that a line is about; null if the program has made none. */
+  private @Nullable ContextId contextOf(@Nullable T item, ThreadId thread, long time) {
+    if (item instanceof Event.ContextSwitched change) {
+      return change.to();
+    } else if (item instanceof Event.SignalDelivered delivery) {
+      return delivery.context();
+    }
+    Recording recording = player.recording();
+    return recording.contextLanes().isEmpty() ? null : recording.contexts().laneAt(thread, time);
+  }
+
   private final class Cell extends ListCell<T> {
     private final Label time = Kit.unshrinking(Kit.label("", "log-time"));
     private final Region dot = Kit.dot(0);
@@ -233,7 +245,13 @@ public final class LogPane<T> extends VBox {
         instant = entry.time();
         time.setText(Words.bare(instant));
         Kit.mark(time, "fine", player.present().isProgram());
-        Kit.paint(dot, entry.thread() == null ? 0 : workspace.colour(entry.thread()));
+        Kit.paint(
+            dot,
+            entry.thread() == null
+                ? 0
+                : workspace
+                    .palette()
+                    .colour(contextOf(item, entry.thread(), instant), entry.thread()));
         Kit.mark(this, "strong", entry.strong());
         fade.invalidated(now);
       }

@@ -2,6 +2,7 @@ package timeslice.ui.model;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import javafx.beans.property.BooleanProperty;
@@ -16,6 +17,9 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import timeslice.chart.Palette;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
+import timeslice.kernel.event.OutsideSignal;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.ThreadId;
 import timeslice.setting.Key;
@@ -23,6 +27,7 @@ import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
+import timeslice.text.Words;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.Review;
 import timeslice.ui.model.document.WorkKind;
@@ -47,6 +52,7 @@ public final class Workspace {
   private final Loader loader;
   private final Debugger debugger;
   private final IntegerProperty selectedTid = new SimpleIntegerProperty();
+  private final IntegerProperty selectedContext = new SimpleIntegerProperty();
   private final ObservableList<Diagnosis> diagnoses = FXCollections.observableArrayList();
   private final ObjectProperty<@Nullable Spot> spot = new SimpleObjectProperty<>();
   private final ObjectProperty<WorkKind> kind = new SimpleObjectProperty<>(WorkKind.COURSE);
@@ -91,7 +97,13 @@ public final class Workspace {
           }
         });
     page.addListener((property, old, shown) -> turnTo(shown));
-    selectedTid.addListener((property, old, tid) -> player.frames().requestAll());
+    selectedTid.addListener(
+        (property, old, tid) -> {
+          selectedContext.set(0);
+          player.frames().requestAll();
+        });
+    selectedContext.addListener((property, old, id) -> player.frames().requestAll());
+    player.onMove(() -> selectedContext.set(0));
     player.frames().nowAndThen(this::diagnose);
   }
 
@@ -196,6 +208,29 @@ public final class Workspace {
     return selectedTid;
   }
 
+  /** The id of a context that is shown instead of the running one until the next move, or 0. */
+  public IntegerProperty selectedContext() {
+    return selectedContext;
+  }
+
+  /** Selects a thread, and one of its contexts if that is not null. */
+  public void select(ThreadId thread, @Nullable ContextId context) {
+    selectedTid.set(thread.tid());
+    selectedContext.set(context == null ? 0 : context.id());
+  }
+
+  /** Sends the program a signal at the playhead. It is an edit, so it is replayed and saved. */
+  public void send(Signal signal) {
+    Simulation present = player.present();
+    if (present.code().exitStatus() != null) {
+      messages.tell("The program has ended. Go back to send it a signal.");
+      return;
+    }
+    long now = present.now();
+    document.edit(document.draft().withSignal(new OutsideSignal(signal, now)));
+    messages.tell(signal + " is sent at " + Words.ms(now) + ". Undo takes it back.");
+  }
+
   public @Nullable Tcb selectedThread() {
     return player.present().kernel().threads().get(selectedTid.get());
   }
@@ -215,14 +250,22 @@ public final class Workspace {
 
   /** Where a thread will go on, if its lines are those of the text in the editor. */
   public @Nullable SourceLine lineOf(Tcb thread) {
-    Simulation present = player.present();
+    return runsEditedCode() ? player.present().code().line(thread) : null;
+  }
+
+  /** The same for each context. */
+  public Map<ContextId, SourceLine> contextLines() {
+    return runsEditedCode() && !player.recording().contextLanes().isEmpty()
+        ? player.present().code().contextLines()
+        : Map.of();
+  }
+
+  private boolean runsEditedCode() {
     Review review = document.review();
-    Setup setup = present.setup();
-    boolean current =
-        setup.isProgram()
-            ? Objects.equals(setup.launch(), review.build().launch())
-            : setup.library() == review.library() && review.compileError() == null;
-    return current ? present.code().line(thread) : null;
+    Setup setup = player.present().setup();
+    return setup.isProgram()
+        ? Objects.equals(setup.launch(), review.build().launch())
+        : setup.library() == review.library() && review.compileError() == null;
   }
 
   /** Of the present instant. */

@@ -55,11 +55,13 @@ public final class QueuesPane extends ScrollPane {
   private final VBox terminated = Kit.named("queue-terminated", new VBox());
   private final ProgressBar quantum = Kit.styled(new ProgressBar(0), "small");
   private final Label quantumText = Kit.paragraph("", "muted");
+  private final ListsPane lists;
   private Map<Integer, Point2D> homes = Map.of();
 
   public QueuesPane(Workspace workspace) {
     this.workspace = workspace;
     setId("queues");
+    lists = new ListsPane(workspace, "own-queues");
     Kit.readable(this, "Queues");
     quantum.setMaxWidth(Double.MAX_VALUE);
     quantum.setAccessibleText("What is left of the quantum");
@@ -91,6 +93,7 @@ public final class QueuesPane extends ScrollPane {
     setFitToWidth(true);
     setFitToHeight(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
+    workspace.player().frames().eachFrame(this::chooseQueues);
     workspace.player().frames().eachFrame(this::showQuantum);
     workspace.player().frames().nowAndThen(this::showQueues);
   }
@@ -118,6 +121,13 @@ public final class QueuesPane extends ScrollPane {
     return present.now() < present.setup().settings().number(Key.START)
         ? "not started"
         : "handover";
+  }
+
+  /** The kernel's queues say nothing about a scheduler that the program has written itself. */
+  private void chooseQueues() {
+    Recording recording = workspace.player().recording();
+    boolean own = !recording.contextLanes().isEmpty() && recording.lanes().size() == 1;
+    setContent(own ? lists : grid);
   }
 
   private void showQuantum() {

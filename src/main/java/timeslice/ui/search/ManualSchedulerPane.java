@@ -138,10 +138,11 @@ public final class ManualSchedulerPane extends VBox {
     status.setText(
         !position.fits()
             ? "The program has changed, so these moves no longer fit. Press Start again."
-            : position.offers().isEmpty()
+            : position.offers().isEmpty() && position.rings().isEmpty()
                 ? "No thread can go on."
                 : "Who runs next? Try to break the program.");
     offers.getChildren().setAll(position.offers().stream().map(this::card).toList());
+    position.rings().forEach(ring -> offers.getChildren().add(ring(ring)));
     story
         .getChildren()
         .setAll(
@@ -155,6 +156,27 @@ public final class ManualSchedulerPane extends VBox {
         && !(getScene() != null && getScene().getFocusOwner() instanceof CodeArea)) {
       next.requestFocus();
     }
+  }
+
+  private Button ring(ManualScheduler.Ring ring) {
+    Button button =
+        Kit.smallButton(
+            "ring-" + ring.signal(),
+            "Ring the timer now: " + ring.signal(),
+            Feather.BELL,
+            "Make the timer ring before the next line",
+            () -> {
+              if (isCurrent()) {
+                follow(ring.schedule());
+              }
+            });
+    button.setMaxWidth(Double.MAX_VALUE);
+    return button;
+  }
+
+  /** A second click may come before the cards are updated. */
+  private boolean isCurrent() {
+    return offered != null && offered.equals(document.review().setup());
   }
 
   private Node card(ManualScheduler.Offer offer) {
@@ -206,8 +228,7 @@ public final class ManualSchedulerPane extends VBox {
     button.setMinHeight(USE_PREF_SIZE);
     button.setOnAction(
         event -> {
-          // A second click may come before the cards are updated.
-          if (offered != null && offered.equals(document.review().setup())) {
+          if (isCurrent()) {
             lastPicked = thread.tid();
             workspace.selectedTid().set(thread.tid());
             follow(move.schedule());

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Location;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.SourceLine;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
@@ -73,12 +74,38 @@ public final class Debugger {
           writer.accept(stop.thread().tid());
           Tcb thread = player.present().kernel().threads().get(stop.thread().tid());
           SourceLine line = thread == null ? null : player.present().code().line(thread);
-          return stop.thread().name()
+          return runner(stop)
               + (stop.lines() == 0 ? " has just written " : " is about to write ")
               + name
               + (line == null ? "" : ", on line " + line.line())
               + ".";
         });
+  }
+
+  /** Goes back to the line that took a node out of the lists. */
+  public void goToUnlinking(String label, long node) {
+    lookBack(
+        hindsight -> hindsight.unlinking(node),
+        stop -> {
+          Tcb thread = stop == null ? null : player.present().thread(stop.thread().tid());
+          SourceLine line = thread == null ? null : player.present().code().line(thread);
+          return stop == null || line == null
+              ? "Timeslice could not find where " + label + " was lost."
+              : "From here on, no global leads to "
+                  + label
+                  + ". "
+                  + runner(stop)
+                  + " is at "
+                  + line
+                  + ".";
+        });
+  }
+
+  /** The name of the context that the thread is in, or else its own. */
+  private String runner(Stop stop) {
+    Tcb thread = player.present().thread(stop.thread().tid());
+    ContextId context = thread == null ? null : player.present().code().context(thread);
+    return context != null && context.isMade() ? context.name() : stop.thread().name();
   }
 
   private void lookBack(

@@ -73,7 +73,17 @@ public final class Loader {
 
   private void redraw(Setup edited, WorkKind kind) {
     boolean ended = player.present().over();
-    if (ended && kind == WorkKind.PROGRAM) {
+    if (ended && kind == WorkKind.PROGRAM && player.recording().hasOwnStory()) {
+      // A mended scheduler never ends, so the window stays where the old run did.
+      player.replay(
+          new Replay(edited, Target.at(player.now()), player.lookAhead()),
+          () -> {
+            if (player.recording().simulation().over()) {
+              player.showRecorded();
+            }
+          });
+      return;
+    } else if (ended && kind == WorkKind.PROGRAM) {
       showAll();
       return;
     }

@@ -145,10 +145,10 @@ public final class Player {
     return replayer.underWay();
   }
 
-  /** How much of a new run is drawn at once. Jobs and programs end, so all of theirs is. */
+  /** How much of a new run is drawn at once. Jobs and most programs end, so all of theirs is. */
   Target lookAhead() {
     return switch (WorkKind.of(setup)) {
-      case PROGRAM -> Target.END;
+      case PROGRAM -> Target.SOON;
       case COURSE -> Target.START;
       case EXERCISE ->
           setup.settings().flag(Key.RECLAIMER)
@@ -263,11 +263,27 @@ public final class Player {
     halt();
     long before = now();
     boolean midInstant = atBreakpoint();
-    boolean done = move(breakpoints.copy(), run -> run.runToNextEvent(within(STEP_BUDGET)));
+    boolean done = move(breakpoints.copy(), run -> runToDecision(run, within(STEP_BUDGET)));
     finishStep(done);
     if (done && !midInstant && now() == before) {
       messages.tell(present().over() ? "The run has ended." : "Nothing more will happen.");
     }
+  }
+
+  /** Passes the instants that the recording leaves out, such as the quanta of a lone thread. */
+  private boolean runToDecision(Simulation run, Progress progress) {
+    boolean done;
+    long before;
+    boolean midInstant = run.kernel().paused();
+    do {
+      before = run.now();
+      done = run.runToNextEvent(progress);
+    } while (done
+        && !midInstant
+        && run.now() > before
+        && !run.over()
+        && recording().leavesOut(run.now()));
+    return done;
   }
 
   /** A step that pauses at every line. */
@@ -340,8 +356,12 @@ public final class Player {
 
   /** Goes to the end of the run or, if it might never end, a minute further. */
   public void goToEnd() {
+    boolean ends =
+        setup.isProgram()
+            ? !recording().simulation().code().hasRunningTimer()
+            : lookAhead() instanceof Target.End;
     goTo(
-        lookAhead() instanceof Target.End
+        ends
             ? Limits.TIME
             : runs.furthestEnd() > recording().end()
                 ? runs.furthestEnd()

@@ -7,6 +7,7 @@ import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
+import timeslice.text.Time;
 
 /**
  * Reaches a time by running from the start, which is how the window goes back. It can be stopped,
@@ -19,6 +20,9 @@ final class Replay {
 
   /** The same limit for a program, as a share of its allowed steps: about a second's work. */
   private static final double PROGRAM_AHEAD = 0.02;
+
+  /** How far ahead a program is drawn while its timer runs: most of the chart's usual width. */
+  private static final long TIMED_AHEAD = 3500 * Time.MS;
 
   private final Setup setup;
   private final Target target;
@@ -100,7 +104,10 @@ final class Replay {
 
   private boolean farEnough() {
     return Math.abs(recording().decisions().size() - decisionsThen) > MOST_AHEAD
-        || recording().simulation().code().progress() > PROGRAM_AHEAD;
+        || recording().simulation().code().progress() > PROGRAM_AHEAD
+        || (ahead instanceof Target.Soon
+            && recording().end() > Math.max(0, target.time()) + TIMED_AHEAD
+            && recording().simulation().code().hasRunningTimer());
   }
 
   Recording recording() {

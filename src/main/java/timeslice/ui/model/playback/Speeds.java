@@ -3,10 +3,13 @@ package timeslice.ui.model.playback;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Event;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Track;
+import timeslice.simulation.record.Turn;
 import timeslice.text.Time;
 import timeslice.ui.model.document.WorkKind;
 
@@ -25,7 +28,30 @@ public final class Speeds {
   /** A program that lasts this long has sleeps, which are meant to be seen at real speed. */
   private static final long LONG_PROGRAM = 2 * Time.SECOND;
 
+  /** How much of a scheduler's run is in view, unless its turns are short. */
+  private static final long SCHEDULER_SPAN = 4 * Time.SECOND;
+
+  private static final int TURNS_IN_VIEW = 30;
+  private static final int MOST_TURNS_READ = 1500;
+
   private Speeds() {}
+
+  /** How much time of a program with contexts can be read at once. Brief turns do not count. */
+  public static long readableSpan(Recording recording) {
+    Track<Turn> turns = recording.contextLanes().onCpu(0);
+    ContextId last = null;
+    int changes = 0;
+    for (int i = 0; i + 1 < Math.min(turns.size(), MOST_TURNS_READ); i++) {
+      ContextId context = turns.get(i).context();
+      if (turns.time(i + 1) - turns.time(i) >= Time.MS / 2 && !Objects.equals(context, last)) {
+        last = context;
+        if (++changes > TURNS_IN_VIEW) {
+          return Math.min(SCHEDULER_SPAN, turns.time(i) - turns.time(0));
+        }
+      }
+    }
+    return SCHEDULER_SPAN;
+  }
 
   /** Whether real speed is useless for this run, as for a textbook's jobs or a short program. */
   static boolean needsOwn(Recording recording) {
@@ -40,13 +66,18 @@ public final class Speeds {
   static double suiting(Recording recording) {
     Track<Event> decisions = recording.decisions();
     if (!needsOwn(recording) || recording.end() == 0) {
-      return 1;
+      long span = readableSpan(recording);
+      // Real speed is kept as long as the eye can follow it.
+      return 2 * span > SCHEDULER_SPAN ? 1 : nearest((double) span / SCHEDULER_SPAN);
     }
     // Thousands of jobs may arrive before the first one runs.
     int last = decisions.countUpTo(recording.start()) + DECISIONS;
     long span =
         last < decisions.size() ? decisions.time(last) - recording.start() : recording.end();
-    double wanted = (double) span / WATCHING;
+    return nearest((double) span / WATCHING);
+  }
+
+  private static double nearest(double wanted) {
     return Collections.min(
         ALL, Comparator.comparingDouble(speed -> Math.abs(Math.log(speed / wanted))));
   }

@@ -6,6 +6,7 @@ import timeslice.kernel.thread.Limits;
 sealed interface Target {
   Target START = new Start();
   Target END = new End();
+  Target SOON = new Soon();
 
   /** Before anything has happened, even at time 0. */
   record Start() implements Target {
@@ -22,6 +23,14 @@ sealed interface Target {
     @Override
     public long time() {
       return Limits.TIME;
+    }
+  }
+
+  /** The end of a program, but only a few seconds ahead while a timer keeps it going. */
+  record Soon() implements Target {
+    @Override
+    public long time() {
+      return Limits.TIME - 1;
     }
   }
 
