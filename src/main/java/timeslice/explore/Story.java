@@ -124,14 +124,14 @@ final class Story {
     return lines;
   }
 
-  /** The moves of each turn. A switch to another context begins a new part too. */
+  /** The moves of each turn. A handler or another context begins a new part too. */
   private List<List<Move>> split(List<Schedule.Turn> turns) {
     List<List<Move>> parts = new ArrayList<>();
     int from = 0;
     for (Schedule.Turn turn : turns) {
       int end = from + turn.moves();
       for (int i = from; i < end; i++) {
-        if (i + 1 == end || moves.get(i).switchedTo != null) {
+        if (i + 1 == end || !moves.get(i).who.equals(moves.get(i + 1).who)) {
           parts.add(moves.subList(from, i + 1));
           from = i + 1;
         }
@@ -206,7 +206,7 @@ final class Story {
     if (move.cancelledAt != null) {
       return "is cancelled at " + line(move.cancelledAt);
     } else if (move.delivered != null && !move.ends) {
-      return "begins its handler for " + move.delivered;
+      return "takes " + move.delivered;
     } else if (move.cancels != 0) {
       return "cancels " + name(move.cancels);
     } else if (move.idle

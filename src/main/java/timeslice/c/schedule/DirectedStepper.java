@@ -54,8 +54,13 @@ public final class DirectedStepper implements Stepper {
   /** Whether each step is a move, because a signal could come after it. */
   private boolean everyStep;
 
+  /** From then on, the thread shares its memory with its handlers. */
+  private boolean hasHadTimer;
+
   /** The lane in which the current step began. */
   private @Nullable ContextId lane;
+
+  private boolean calledInHandler;
 
   private BitSet enabled = new BitSet();
   private boolean rested;
@@ -75,7 +80,7 @@ public final class DirectedStepper implements Stepper {
 
   /** Whether every other thread has been joined, so that nothing is shared. */
   boolean isAlone() {
-    return process.nextThreadId() - joined == 2 && !loops.suspectsLoneLoop() && !everyStep;
+    return process.nextThreadId() - joined == 2 && !loops.suspectsLoneLoop() && !hasHadTimer;
   }
 
   @Override
@@ -106,11 +111,17 @@ public final class DirectedStepper implements Stepper {
         move.accesses.isEmpty() && !move.rests && thread.tcb().state() == State.RUNNING;
     ContextId from = Objects.requireNonNullElse(lane, thread.context);
     lane = null;
-    if (unseen && !everyStep && (signals == null || !signals.timers().mayRing())) {
+    if (unseen
+        && !everyStep
+        && move.delivered == null
+        && (signals == null || !signals.timers().mayRing())) {
       move.setCall("", null);
       return;
     }
-    move.who = from.in(thread.id());
+    Frame top = thread.stack().top();
+    boolean inHandler =
+        from.equals(thread.context) ? top != null && top.handlers > 0 : calledInHandler;
+    move.who = from.in(thread.id()) + (inHandler ? ", in a handler," : "");
     move.switchedTo = from.equals(thread.context) ? null : thread.context;
     move.place = thread.token();
     move.ends = thread.hasEnded();
@@ -148,11 +159,11 @@ public final class DirectedStepper implements Stepper {
     }
     move = new Move(answer);
     policy.choose(answer);
-    boolean followed = everyStep;
     everyStep = signals != null && signals.timers().mayRing();
     // The accesses before this move may not have been noted, so it must not seem part of a steady
     // loop.
-    move.lasting = everyStep && !followed;
+    move.lasting = everyStep && !hasHadTimer;
+    hasHadTimer |= everyStep;
     if (answer <= 0 && chooser.hasFailed()) {
       process.findings.note(
           "the Schedule no longer fits the program"
@@ -325,6 +336,7 @@ public final class DirectedStepper implements Stepper {
   @Override
   public void beforeCall(Pthread thread, Row<?> row, Call call) {
     lane = thread.context;
+    calledInHandler = requireNonNull(thread.stack().top()).handlers > 0;
     move.setCall(call.name(), row);
     footprints.beforeCall(thread, row.footprint(), call);
   }

@@ -97,10 +97,12 @@ public final class Signals implements Interrupts {
 
   /** Null if every thread blocks the signal. */
   public @Nullable Pthread receiver(Signal signal) {
-    return process.living().stream()
-        .filter(thread -> accepts(thread, signal))
-        .findFirst()
-        .orElse(null);
+    for (Pthread thread : process.allThreads()) {
+      if (!thread.hasEnded() && accepts(thread, signal)) {
+        return thread;
+      }
+    }
+    return null;
   }
 
   static boolean accepts(Pthread thread, Signal signal) {

@@ -241,7 +241,7 @@ public final class Timers {
       if (signal != null
           && receiver != null
           && !signal.isIn(signals.pending(receiver))
-          && hasEffect(signal)) {
+          && (!signals.isIgnored(signal) || signal.isIn(receiver.waiter.accepts))) {
         numbers.set(signal.number());
       }
     }
