@@ -3,11 +3,13 @@ package timeslice.c;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.CompileWarning;
 import timeslice.c.libc.Libc;
 import timeslice.c.posix.Environment;
 import timeslice.c.posix.Ranking;
+import timeslice.c.posix.Stepper;
 import timeslice.c.posix.UnixProcess;
 import timeslice.c.posix.signal.Signals;
 import timeslice.c.schedule.DirectedPolicy;
@@ -22,6 +24,7 @@ import timeslice.kernel.event.OutsideSignal;
  * @param folder null if the program may not read files
  * @param signals those that are sent from outside
  * @param keepGoing whether the program goes on after a memory error
+ * @param stepper makes what takes the steps of each run; null for the usual one
  */
 public record Launch(
     Executable executable,
@@ -29,7 +32,8 @@ public record Launch(
     String input,
     Libc.@Nullable Folder folder,
     List<OutsideSignal> signals,
-    boolean keepGoing) {
+    boolean keepGoing,
+    @Nullable Function<UnixProcess, Stepper> stepper) {
   /** Puts the signals in the order of their times. */
   public Launch {
     signals = signals.stream().sorted(Comparator.comparingLong(OutsideSignal::time)).toList();
@@ -37,7 +41,7 @@ public record Launch(
 
   /** The same program, with these signals instead of its own. */
   public Launch withSignals(List<OutsideSignal> sent) {
-    return new Launch(executable, arguments, input, folder, sent, keepGoing);
+    return new Launch(executable, arguments, input, folder, sent, keepGoing, stepper);
   }
 
   /** Whether the program can get a signal, from itself or from outside. */
@@ -68,6 +72,8 @@ public record Launch(
                 keepGoing));
     if (kernel.policy() instanceof DirectedPolicy policy) {
       process.stepper = new DirectedStepper(process, policy, usesSignals());
+    } else if (stepper != null) {
+      process.stepper = stepper.apply(process);
     }
     if (!signals.isEmpty()) {
       Signals.of(process).timers.setAlarm();

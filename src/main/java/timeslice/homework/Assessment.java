@@ -3,15 +3,25 @@ package timeslice.homework;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import timeslice.homework.build.Remark;
 import timeslice.homework.probe.ScenarioLayout;
 import timeslice.text.Words;
 
 /**
  * All that a check found in one folder.
  *
- * @param notes what was changed in the copy
+ * @param notes what the student should know about how it was built
+ * @param memory the memory errors, one for each line
+ * @param hazards advice, which changes no verdict
  */
-public record Assessment(List<ProbeResult> findings, List<String> notes, ScenarioLayout layout) {
+public record Assessment(
+    List<ProbeResult> findings,
+    List<String> notes,
+    ScenarioLayout layout,
+    Engine engine,
+    List<Remark> memory,
+    List<Remark> hazards) {
   public List<ProbeResult> departures() {
     return findings.stream().filter(finding -> finding.verdict().isDeparture()).toList();
   }
@@ -39,6 +49,14 @@ public record Assessment(List<ProbeResult> findings, List<String> notes, Scenari
     return findings.stream().filter(finding -> cause.equals(finding.cause())).toList();
   }
 
+  /** A paragraph for each memory error, and then for each hazard. */
+  public List<String> remarks() {
+    return Stream.concat(
+            memory.stream().map(error -> error.told("Memory error")),
+            hazards.stream().map(hazard -> hazard.told("Hazard")))
+        .toList();
+  }
+
   /** It never says "correct", which no number of probes can show. */
   public String summary() {
     if (judged() == 0) {
@@ -51,6 +69,7 @@ public record Assessment(List<ProbeResult> findings, List<String> notes, Scenari
         + " found in "
         + Words.count(judged(), "probe")
         + (causes == departures ? "" : ", probably from " + Words.count(causes, "cause"))
+        + (memory.isEmpty() ? "" : "; " + Words.count(memory.size(), "memory error"))
         + (skipped == 0 ? "" : "; " + skipped + " skipped");
   }
 

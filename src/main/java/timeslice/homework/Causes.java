@@ -1,7 +1,5 @@
 package timeslice.homework;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +61,8 @@ final class Causes {
 
   private @Nullable ProbeResult failedNeed(Probe probe) {
     return probe.needs().stream()
-        .map(name -> requireNonNull(findings.get(name), name))
+        .map(findings::get)
+        .filter(Objects::nonNull)
         .filter(need -> explains(need, probe))
         .findFirst()
         .orElse(null);

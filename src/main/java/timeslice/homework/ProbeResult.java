@@ -2,6 +2,7 @@ package timeslice.homework;
 
 import org.jspecify.annotations.Nullable;
 import timeslice.homework.probe.Probe;
+import timeslice.kernel.event.SourceLine;
 
 /**
  * The verdict of one probe, in words.
@@ -9,6 +10,8 @@ import timeslice.homework.probe.Probe;
  * @param rule the probe's own, unless the run broke a more basic one
  * @param difference null unless it is a departure
  * @param cause an earlier departure that probably explains this one, if there is any
+ * @param place the student's line at which it first went wrong; only the machine knows it
+ * @param replay null unless it ran on the machine
  */
 public record ProbeResult(
     Probe probe,
@@ -16,7 +19,28 @@ public record ProbeResult(
     Verdict verdict,
     String text,
     @Nullable Difference difference,
-    @Nullable ProbeResult cause) {
+    @Nullable ProbeResult cause,
+    @Nullable SourceLine place,
+    @Nullable ProbeReplay replay) {
+
+  ProbeResult(
+      Probe probe,
+      String rule,
+      Verdict verdict,
+      String text,
+      @Nullable Difference difference,
+      @Nullable ProbeResult cause) {
+    this(probe, rule, verdict, text, difference, cause, null, null);
+  }
+
+  /** The same result, with more sentences at its end. */
+  ProbeResult at(@Nullable SourceLine line, String sentences, ProbeReplay run) {
+    return new ProbeResult(probe, rule, verdict, text + sentences, difference, cause, line, run);
+  }
+
+  ProbeResult withCause(@Nullable ProbeResult earlier) {
+    return new ProbeResult(probe, rule, verdict, text, difference, earlier, place, replay);
+  }
 
   static ProbeResult pass(Probe probe) {
     return new ProbeResult(probe, probe.rule(), Verdict.PASS, probe.says(), null, null);

@@ -120,6 +120,39 @@ int probe_setitimer(int which, const struct itimerval *asked, struct itimerval *
     return 0;
 }
 
+/* ---- The System V form of signal(), whose handler lasts for one delivery ---- */
+
+typedef void (*probe_handler)(int);
+static probe_handler probe_one_shots[65];
+
+
+static probe_handler probe_set_handler(int number, probe_handler handler, int flags)
+{
+    struct sigaction action, old;
+    memset(&action, 0, sizeof action);
+    action.sa_handler = handler;
+    action.sa_flags = flags;
+    return sigaction(number, &action, &old) ? SIG_ERR : old.sa_handler;
+}
+
+probe_handler probe_sysv_signal(int, probe_handler) PROBE_AS("__sysv_signal");
+probe_handler probe_sysv_signal(int number, probe_handler handler)
+{
+    probe_one_shots[(unsigned)number % 65] = handler;
+    return probe_set_handler(number, handler, SA_RESETHAND | SA_NODEFER);
+}
+
+/* Tells the checker of a handler that is gone, and puts it back so that the rest can be judged. */
+static void probe_restore(int number)
+{
+    struct sigaction action;
+    sigaction(number, NULL, &action);
+    if (probe_checked && probe_one_shots[number] && action.sa_handler == SIG_DFL) {
+        probe_line("lost", number == SIGALRM ? "SIGALRM" : "SIGTSTP", "");
+        probe_set_handler(number, probe_one_shots[number], SA_RESTART);
+    }
+}
+
 /* Whatever time was asked for counts as 10 ms, so that a wrong one is only one departure. */
 static void probe_tick(void)
 {
@@ -129,6 +162,7 @@ static void probe_tick(void)
         probe_end("late", "");
     if (probe_us(probe_timer.it_value) != 0) {
         probe_timer.it_value = probe_timer.it_interval;
+        probe_restore(SIGALRM);
         raise(SIGALRM);
     }
 }
@@ -136,6 +170,7 @@ static void probe_tick(void)
 static int probe_handles(int number)
 {
     struct sigaction action;
+    probe_restore(number);
     sigaction(number, NULL, &action);
     return action.sa_handler != SIG_DFL && action.sa_handler != SIG_IGN;
 }
@@ -165,6 +200,7 @@ __attribute__((unused)) static void probe_report(const char *function)
         probe_end("unhandled", "");
     raise(SIGTSTP);
     probe_busy(function, 2 * PROBE_TICK_MS);
+    probe_restore(SIGTSTP);
     probe_say("reported", function, "");
 }
 

@@ -21,7 +21,7 @@ public record Homework(Path folder, Path switches) {
           "function_libary.h",
           "init_threads.json");
 
-  /** Skips the test where nothing can be built. */
+  /** Skips the test where the native engine cannot run. */
   public static void assumeTools() {
     String lacking = Requirements.lacking();
     assumeTrue(lacking == null, lacking);
@@ -29,18 +29,21 @@ public record Homework(Path folder, Path switches) {
 
   /** The switches are words of os2021_thread_api.c. */
   public static Homework in(Path parent, String name, String switches) throws IOException {
-    assumeTools();
-    Homework homework =
-        new Homework(
-            Files.createDirectories(parent.resolve(name)),
-            Files.createTempFile(parent, "switches", ""));
+    Path folder = Files.createDirectories(parent.resolve(name));
+    // On the machine, a project reads only its own files.
+    Homework homework = new Homework(folder, folder.resolve("switches"));
     for (String file : FILES) {
       try (InputStream in = Homework.class.getResourceAsStream("scheduler/" + file)) {
         Files.copy(requireNonNull(in, file), homework.folder.resolve(file));
       }
     }
-    homework.write("switches.h", "#define SWITCHES \"" + homework.switches + "\"\n");
     homework.turnOn(switches);
+    homework.write(
+        "switches.h",
+        "#define SWITCHES \""
+            + homework.switches.toRealPath().toString().replace("\\", "\\\\").replace("\"", "\\\"")
+            + "\"\n");
+
     return homework;
   }
 

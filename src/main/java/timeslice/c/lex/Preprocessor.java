@@ -222,12 +222,20 @@ public final class Preprocessor implements Expander.Input {
     }
   }
 
+  /** Whether an #include of this name needs no file. */
+  public static boolean isSystemHeader(String name) {
+    return Headers.included(name) != null || isOtherHeader(name);
+  }
+
+  private static boolean isOtherHeader(String name) {
+    return OTHER_HEADERS.contains(" " + name + " ")
+        || FOLDERS.contains(name.substring(0, name.indexOf('/') + 1));
+  }
+
   private boolean includeSupplied(String name) throws CompileError {
     features.countAt(name);
     List<String> headers = Headers.included(name);
-    boolean other =
-        OTHER_HEADERS.contains(" " + name + " ")
-            || FOLDERS.contains(name.substring(0, name.indexOf('/') + 1));
+    boolean other = isOtherHeader(name);
     if (other && !List.of("sys/time.h", "sys/types.h", "sys/queue.h").contains(name)) {
       lackingHeaders.add("<" + name + ">");
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Literals;
 import timeslice.c.libc.Strings;
 import timeslice.c.machine.Call;
@@ -20,6 +21,7 @@ public final class Findings {
   private static final int MOST_WARNINGS = 1000;
 
   private final UnixProcess process;
+  private @Nullable Finding fatal;
   private final List<Finding> all = new ArrayList<>();
   private final Set<String> found = new HashSet<>();
   private final Set<String> warned = new HashSet<>();
@@ -28,6 +30,11 @@ public final class Findings {
 
   Findings(UnixProcess process) {
     this.process = process;
+  }
+
+  /** The fault that has ended the program, if one has. */
+  public @Nullable Finding fatal() {
+    return fatal;
   }
 
   public List<Finding> all() {
@@ -107,6 +114,7 @@ public final class Findings {
         here(),
         List.of(),
         fault.isMemoryError());
+    fatal = all.get(all.size() - 1);
     process.exit(assertion ? UnixProcess.ABORTED : UnixProcess.FAULTED, Event.Ending.FAULT);
   }
 

@@ -301,7 +301,7 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
 
   @Override
   public boolean supply(Call call) {
-    Row<? super Pthread> row = process.rows.of(call);
+    Row<? super Pthread> row = process.stepper.rowFor(call, process.rows.of(call));
     process.skipper.beforeCall(row.footprint());
     if (row.footprint().takesNoStep()) {
       call.setResult(row.body().run(this, call));

@@ -60,6 +60,11 @@ public final class StepClock {
     return step();
   }
 
+  /** Makes the current step take this much longer. */
+  public void delay(long time) {
+    left -= time;
+  }
+
   /** Makes the current step the last of this run of steps, and returns its time. */
   public long interrupt() {
     end = now();

@@ -57,6 +57,14 @@ public interface Stepper {
 
   default void beforeCall(Pthread thread, Row<?> row, Call call) {}
 
+  /** The row that carries out a call. The checker's virtual clock stands in for some. */
+  default Row<? super Pthread> rowFor(Call call, Row<? super Pthread> usual) {
+    return usual;
+  }
+
+  /** The program prints these bytes, to either stream. */
+  default void onPrint(String bytes) {}
+
   default void afterCall(Pthread thread) {}
 
   default void afterEnd(Pthread thread) {}

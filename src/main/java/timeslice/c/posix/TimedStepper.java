@@ -3,13 +3,20 @@ package timeslice.c.posix;
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.thread.Limits;
 
-/**
- * The usual way to run: each step takes simulated time, and the policy decides who runs.
- *
- * @param lead how far the program's clocks are ahead of the kernel's, after a schedule whose sleeps
- *     took no time
- */
-public record TimedStepper(UnixProcess process, long lead) implements Stepper {
+/** The usual way to run: each step takes simulated time, and the policy decides who runs. */
+public class TimedStepper implements Stepper {
+  protected final UnixProcess process;
+  private final long lead;
+
+  /**
+   * The lead is how far the program's clocks are ahead of the kernel's, after a schedule whose
+   * sleeps took no time.
+   */
+  public TimedStepper(UnixProcess process, long lead) {
+    this.process = process;
+    this.lead = lead;
+  }
+
   @Override
   public long clock(Pthread thread) {
     return now();

@@ -207,6 +207,7 @@ public final class UnixProcess {
     String kept = bytes.substring(0, (int) Math.min(bytes.length(), MOST_OUTPUT - printed));
     String text = (error ? errorDecoder : outputDecoder).decode(kept);
     printed += kept.length();
+    stepper.onPrint(kept);
     steps += PRINT_STEPS;
     output.append(error ? "" : text);
     if (!text.isEmpty()) {

@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import timeslice.cli.output.check.CheckFormat;
 import timeslice.cli.output.check.CheckOutput;
 import timeslice.cli.output.check.CheckedProject;
@@ -13,14 +15,17 @@ import timeslice.cli.terminal.Failure;
 import timeslice.cli.terminal.Terminal;
 import timeslice.homework.Assessment;
 import timeslice.homework.Checker;
+import timeslice.homework.Engine;
 import timeslice.homework.KeptProbes;
 import timeslice.homework.build.NotBuilt;
 import timeslice.homework.build.Requirements;
+import timeslice.homework.probe.Probe;
 import timeslice.homework.submission.ShortNames;
 import timeslice.homework.submission.Submission;
 import timeslice.homework.submission.Submissions;
 import timeslice.scenario.file.NotWritten;
 import timeslice.simulation.Progress;
+import timeslice.text.Text;
 
 /** {@code timeslice check}: finds where a student's own scheduler differs from the assignment. */
 final class CheckCommand extends Command {
@@ -29,14 +34,14 @@ final class CheckCommand extends Command {
   CheckCommand() {
     super(
         "check",
-        "Builds a student's C scheduler and runs small tests, called probes, on it. Reports each"
-            + " departure: a place where it differs from the assignment. Needs Linux, gcc and"
-            + " make.",
+        "Runs small tests, called probes, on a student's C scheduler. Reports each departure: a"
+            + " place where it differs from the assignment. It also reports memory errors and"
+            + " hazards, with their lines.",
         "",
         Checker.NO_SANDBOX + " The folder itself is only read.",
         "",
         "The exit status is 2 if a folder cannot be built or judged. Otherwise it is 3 if there is"
-            + " a departure, and 0 if there is none.");
+            + " a departure or a memory error, and 0 if there is none.");
   }
 
   @Override
@@ -49,6 +54,11 @@ final class CheckCommand extends Command {
         "OUT",
         "Write the two files of each failed probe to OUT/PROBE. With several folders, write them to"
             + " OUT/FOLDER/PROBE.");
+    option(
+        "--engine",
+        "ENGINE",
+        "machine, which needs no compiler, or native, which needs Linux, gcc and make.");
+    option("--probe", "NAME", "Run only this probe.");
     force();
   }
 
@@ -56,7 +66,8 @@ final class CheckCommand extends Command {
   void execute(Arguments arguments, Terminal terminal) throws NotWritten {
     CheckFormat format =
         CheckFormat.named(Objects.requireNonNullElse(arguments.text("--format"), "text"));
-    String lacking = Requirements.lacking();
+    String lacking =
+        engine(arguments.text("--engine")) == Engine.NATIVE ? Requirements.lacking() : null;
     if (arguments.words().isEmpty()) {
       throw Failure.badCall("check needs a folder, as in: timeslice check ~/os/hw3");
     } else if (lacking != null) {
@@ -71,7 +82,7 @@ final class CheckCommand extends Command {
     if (results.stream()
         .anyMatch(result -> result.assessment() == null || result.assessment().judged() == 0)) {
       throw new Failure(Failure.BAD_CALL, "");
-    } else if (results.stream().anyMatch(result -> result.departures() > 0)) {
+    } else if (results.stream().anyMatch(CheckedProject::fails)) {
       throw new Failure(DEPARTS, "");
     }
   }
@@ -91,7 +102,8 @@ final class CheckCommand extends Command {
     boolean force = arguments.has("--force");
     Path keep = arguments.path("--keep");
     Path pages = arguments.path("--feedback");
-    Checker checker = new Checker();
+    Checker checker =
+        new Checker(probes(arguments.text("--probe")), engine(arguments.text("--engine")));
     FeedbackFolder feedback = pages == null ? null : new FeedbackFolder(pages, all, force);
     CheckOutput output = new CheckOutput(terminal, format, checker.probes(), all.size() > 1);
     List<CheckedProject> results = new ArrayList<>();
@@ -115,6 +127,32 @@ final class CheckCommand extends Command {
     return results;
   }
 
+  private static @Nullable Engine engine(@Nullable String word) {
+    return word == null
+        ? null
+        : Stream.of(Engine.values())
+            .filter(engine -> engine.word().equalsIgnoreCase(word))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    Failure.badCall(
+                        "--engine must be machine or native, and not " + Text.quote(word)));
+  }
+
+  private static List<Probe> probes(@Nullable String name) {
+    List<Probe> all = Probe.all();
+    List<String> names = all.stream().map(Probe::name).toList();
+    if (name != null && !names.contains(name)) {
+      throw Failure.badCall(
+          "there is no probe "
+              + Text.quote(name)
+              + "; use one of "
+              + String.join(", ", names)
+              + Text.didYouMean(name, names));
+    }
+    return name == null ? all : List.of(all.get(names.indexOf(name)));
+  }
+
   /** The check of one folder, as a part of the check of them all. */
   private record FolderStatus(Progress.Status folder, int index, int count)
       implements Progress.Status {
@@ -134,10 +172,8 @@ final class CheckCommand extends Command {
     Assessment assessment = null;
     String error = submission.refusal();
     try {
-      if (error == null && submission.zipped()) {
-        error = "a zip's makefile is not run; unpack the zip, and check its folder";
-      } else if (error == null) {
-        assessment = checker.check(submission.folder(), progress);
+      if (error == null) {
+        assessment = checker.check(submission.folder(), !submission.zipped(), progress);
       }
     } catch (NotBuilt | Failure e) {
       error = e.getMessage();

@@ -13,7 +13,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import timeslice.text.Words;
 
@@ -21,12 +20,7 @@ import timeslice.text.Words;
 final class Copy extends SimpleFileVisitor<Path> {
   private static final int MOST_FILES = 20_000;
   private static final int MOST_MEGABYTES = 256;
-  private static final int STACK_KB = 64;
   private static final Pattern BUILT = Pattern.compile("simulator|core|.*\\.(o|d|gch)");
-  private static final Pattern STACK =
-      Pattern.compile(
-          "(?im)^[ \\t]*#[ \\t]*define[ \\t]+(\\w*STACK\\w*)[ \\t]+"
-              + "([\\w(][\\w*<() \\t]*?)(?=[ \\t\\r]*(?:$|//|/\\*))");
 
   private final Path from;
   private final Path to;
@@ -89,7 +83,7 @@ final class Copy extends SimpleFileVisitor<Path> {
     Path copy = to.resolve(from.relativize(file));
     if (name.endsWith(".c") || name.endsWith(".h")) {
       String source = Files.readString(file, ISO_8859_1);
-      Files.writeString(copy, STACK.matcher(source).replaceAll(this::raised), ISO_8859_1);
+      Files.writeString(copy, StackSizes.raise(source, notes), ISO_8859_1);
     } else {
       Files.copy(file, copy);
       Files.setPosixFilePermissions(copy, PosixFilePermissions.fromString("rwx------"));
@@ -101,36 +95,5 @@ final class Copy extends SimpleFileVisitor<Path> {
   @Override
   public FileVisitResult visitFileFailed(Path file, IOException failure) {
     return FileVisitResult.CONTINUE;
-  }
-
-  private String raised(MatchResult definition) {
-    double size = size(definition.group(2));
-    if (!(size >= 2048 && size < STACK_KB * 1024)) {
-      return "$0";
-    }
-    notes.add(
-        definition.group(1)
-            + " was raised from "
-            + Words.count((long) size)
-            + " bytes to "
-            + STACK_KB
-            + " KB in the copy that was checked. A signal on today's processors can overflow a"
-            + " smaller stack, so raise it in your own code too.");
-    return "#define $1 " + STACK_KB * 1024;
-  }
-
-  /** The value of a text such as 8192, (8 * 1024) or 1 << 13. Anything else is NaN. */
-  private static double size(String expression) {
-    String[] shift =
-        expression.replace("SIGSTKSZ", "8192").replaceAll("[()\\sUuLl]", "").split("<<", 2);
-    try {
-      double product = shift.length == 1 ? 1 : Math.pow(2, Long.decode(shift[1]).doubleValue());
-      for (String factor : shift[0].split("\\*", -1)) {
-        product *= Long.decode(factor).doubleValue();
-      }
-      return product;
-    } catch (NumberFormatException e) {
-      return Double.NaN;
-    }
   }
 }

@@ -34,9 +34,26 @@ final class Make {
       """
       #!/bin/sh
       PATH=${PATH#*:}
-      exec gcc -std=gnu11 "$@" -fcommon -D_DEFAULT_SOURCE -w -fno-lto -fno-sanitize=all \\
+      exec gcc -std=gnu11 "$@" -fcommon -w -fno-lto -fno-sanitize=all \\
         -Wno-implicit-function-declaration -Wno-implicit-int -Wno-int-conversion \\
         -Wno-incompatible-pointer-types -Wno-return-mismatch -fdiagnostics-color=never
+      """;
+
+  /**
+   * Comes before glibc's features.h. It declares all that glibc has by default, but leaves signal()
+   * the form that the project's own macros select.
+   */
+  private static final String FEATURES =
+      """
+      #if !defined _DEFAULT_SOURCE && !defined _GNU_SOURCE && !defined _BSD_SOURCE \\
+          && !defined _SVID_SOURCE && !defined _FEATURES_H \\
+          && (defined __STRICT_ANSI__ || defined _ISOC99_SOURCE || defined _ISOC11_SOURCE \\
+              || defined _ISOC2X_SOURCE || defined _POSIX_SOURCE || defined _POSIX_C_SOURCE \\
+              || defined _XOPEN_SOURCE)
+      #pragma redefine_extname signal __sysv_signal
+      #define _DEFAULT_SOURCE 1
+      #endif
+      #include_next <features.h>
       """;
 
   private Make() {}
@@ -73,7 +90,10 @@ final class Make {
     environment.keySet().removeAll(Set.of("MAKEFLAGS", "MAKELEVEL", "CC"));
     environment.put("PATH", tools + ":" + Requirements.searchPath());
     // For a makefile that names its compiler in some other way, such as /usr/bin/gcc.
-    environment.put("CFLAGS", "-fcommon -D_DEFAULT_SOURCE");
+    environment.put("CFLAGS", "-fcommon");
+    Path headers = scratch.folder("headers");
+    Files.writeString(headers.resolve("features.h"), FEATURES);
+    environment.merge("C_INCLUDE_PATH", headers.toString(), (own, added) -> added + ":" + own);
     environment.put("TMPDIR", scratch.folder("tmp").toString());
     environment.put("LC_ALL", "C");
     return environment;

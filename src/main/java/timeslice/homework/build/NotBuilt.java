@@ -1,10 +1,10 @@
 package timeslice.homework.build;
 
 /** A folder cannot be checked. The message says what is needed. */
-public final class NotBuilt extends Exception {
+public class NotBuilt extends Exception {
   private static final long serialVersionUID = 1;
 
-  NotBuilt(String message) {
+  public NotBuilt(String message) {
     super(message);
   }
 }

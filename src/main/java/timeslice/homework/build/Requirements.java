@@ -23,15 +23,14 @@ public final class Requirements {
 
   static @Nullable String lacking(String system, String searchPath) {
     if (!system.startsWith("Linux")) {
-      return "checking a scheduler needs Linux, with gcc and make; on Windows, run Timeslice in"
-          + " WSL";
+      return "the native engine needs Linux, with gcc and make; on Windows, run Timeslice in WSL";
     }
     List<String> missing =
         Stream.of("gcc", "make", "setsid").filter(tool -> find(tool, searchPath) == null).toList();
     String names = String.join(" ", missing);
     return missing.isEmpty()
         ? null
-        : "checking a scheduler needs "
+        : "the native engine needs "
             + String.join(" and ", missing)
             + "; on Debian or Ubuntu: sudo apt install "
             + names.replace("gcc", "gcc libc6-dev").replace("setsid", "util-linux");
@@ -53,7 +52,13 @@ public final class Requirements {
     String lacking = lacking();
     if (lacking != null) {
       throw new NotBuilt(lacking);
-    } else if (!Files.isDirectory(folder)) {
+    }
+    checkFolder(folder);
+  }
+
+  /** Refuses what is not based on the course's template. */
+  public static void checkFolder(Path folder) throws NotBuilt, IOException {
+    if (!Files.isDirectory(folder)) {
       throw new NotBuilt(
           (Files.exists(folder) ? "this is a file" : "there is no such folder")
               + "; give the folder that has the makefile and os2021_thread_api.c");

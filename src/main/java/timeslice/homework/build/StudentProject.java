@@ -17,7 +17,8 @@ import timeslice.scenario.file.SafeSave;
 import timeslice.simulation.load.Input;
 
 /** A student's scheduler, built once with all the probes, in a copy that closing deletes. */
-public final class StudentProject implements AutoCloseable {
+public final class StudentProject implements BuiltProject {
+
   private static final int LONGEST_SCENARIO = 1 << 16;
 
   private final Scratch scratch;
@@ -33,13 +34,16 @@ public final class StudentProject implements AutoCloseable {
     this.probes = probes;
     Path copy = scratch.folder("project");
     notes = Copy.make(folder, copy);
-    Path own = copy.resolve(Input.DEFAULT_FILE);
-    layout =
-        Files.isRegularFile(own) && Files.size(own) <= LONGEST_SCENARIO
-            ? ScenarioLayout.of(Files.readString(own, ISO_8859_1))
-            : ScenarioLayout.COURSE;
+    layout = layoutOf(copy.resolve(Input.DEFAULT_FILE));
     Files.writeString(copy.resolve(LibraryText.FILE), LibraryText.ofAll(probes));
     program = Make.simulator(scratch, copy);
+  }
+
+  /** The layout of a project's own scenario, or the course's if it has none. */
+  public static ScenarioLayout layoutOf(Path own) throws IOException {
+    return Files.isRegularFile(own) && Files.size(own) <= LONGEST_SCENARIO
+        ? ScenarioLayout.of(Files.readString(own, ISO_8859_1))
+        : ScenarioLayout.COURSE;
   }
 
   public static StudentProject build(Path folder, List<Probe> probes)
@@ -60,7 +64,7 @@ public final class StudentProject implements AutoCloseable {
     }
   }
 
-  /** Several may run at once. */
+  @Override
   public Exit run(Probe probe) throws InterruptedException, NotBuilt {
     // Use the same variables every time, so that the stack has the same addresses.
     Map<String, String> environment = new TreeMap<>(System.getenv());
@@ -80,11 +84,12 @@ public final class StudentProject implements AutoCloseable {
     return new NotBuilt("it cannot be copied and run: " + SafeSave.reason(cause));
   }
 
-  /** What was changed in the copy. */
+  @Override
   public List<String> notes() {
     return notes;
   }
 
+  @Override
   public ScenarioLayout layout() {
     return layout;
   }

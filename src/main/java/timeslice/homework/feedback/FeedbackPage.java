@@ -46,6 +46,7 @@ public final class FeedbackPage {
             + " correct.");
     assessment.notes().forEach(note -> page.element("p", "note", note));
     assessment.causes().forEach(cause -> page.departure(cause, assessment.following(cause)));
+    assessment.remarks().forEach(remark -> page.element("p", "note", remark));
     page.verdicts(assessment);
     return page.sealed();
   }

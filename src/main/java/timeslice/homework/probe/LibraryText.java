@@ -39,16 +39,25 @@ public final class LibraryText {
 
   /** All in one, so that a single build serves them. {@link #CHOICE} picks one for a run. */
   public static String ofAll(List<Probe> probes) {
+    return ofAll(probes, CLOCK, "atoi(getenv(\"" + CHOICE + "\"))");
+  }
+
+  /** The same for Timeslice's C machine, which has its own clock. */
+  public static String forMachine(List<Probe> probes) {
+    return ofAll(probes, Probe.resource("machine.c"), "syscall(PROBE_CHOICE)");
+  }
+
+  private static String ofAll(List<Probe> probes, String clock, String choice) {
     StringBuilder text = new StringBuilder(WORDS);
     for (int i = 0; i < probes.size(); i++) {
       text.append(
           functions(probes.get(i))
               .replaceAll("(?m)^void (\\w+)\\(void\\)", "static void probe_" + i + "_$1(void)"));
     }
-    text.append(CLOCK);
+    text.append(clock);
     for (String function : FUNCTIONS) {
       text.append("void " + function + "(void)\n{\n");
-      text.append("    switch (atoi(getenv(\"" + CHOICE + "\"))) {\n");
+      text.append("    switch (" + choice + ") {\n");
       for (int i = 0; i < probes.size(); i++) {
         text.append("    case " + i + ": probe_" + i + "_" + function + "(); break;\n");
       }

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import timeslice.homework.build.Exit;
+import timeslice.homework.build.Inspection;
 import timeslice.kernel.thread.Limits;
 import timeslice.text.Time;
 
@@ -58,6 +59,8 @@ public final class StudentRun {
   private final List<Tick> ticks = new ArrayList<>();
   private final List<String> report = new ArrayList<>();
   private final int status;
+  private final @Nullable Inspection inspection;
+  private @Nullable String lostHandler;
   private Ending ending;
   private String detail = "";
   private @Nullable Mark lastCall;
@@ -69,6 +72,7 @@ public final class StudentRun {
 
   public StudentRun(Exit exit) {
     status = exit.status();
+    inspection = exit.inspection();
     ending = exit.flooded() ? Ending.FLOOD : exit.outOfTime() ? Ending.HANG : Ending.DIED;
     String output = exit.output();
     Matcher line = LINE.matcher(output);
@@ -90,6 +94,10 @@ public final class StudentRun {
   }
 
   private void take(String kind, String subject, String text) {
+    if (kind.equals("lost")) {
+      lostHandler = lostHandler == null ? subject : lostHandler;
+      return;
+    }
     if (stall == null && inCall && lastCall != null && end - lastCall.time() >= SHORTEST_STALL) {
       stall = new Stall(lastCall, end - lastCall.time());
     }
@@ -164,6 +172,16 @@ public final class StudentRun {
   /** The first stall, if there was one. The timer may end a stall by switching threads. */
   public @Nullable Stall stall() {
     return stall;
+  }
+
+  /** Null unless it ran on the machine. */
+  public @Nullable Inspection inspection() {
+    return inspection;
+  }
+
+  /** The first signal whose handler lasted for one delivery only, and was put back. */
+  public @Nullable String lostHandler() {
+    return lostHandler;
   }
 
   /** Whether any thread ran. */

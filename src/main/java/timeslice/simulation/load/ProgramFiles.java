@@ -27,6 +27,7 @@ import timeslice.scenario.file.FileBytes;
 import timeslice.scenario.file.TextFile;
 import timeslice.scenario.problem.BadFile;
 import timeslice.simulation.load.make.Compilation;
+import timeslice.simulation.load.make.MakeBounds;
 
 /** Finds a program's files on the disk, or takes an editor's text of them, and compiles it. */
 public final class ProgramFiles implements Includes {
@@ -83,7 +84,7 @@ public final class ProgramFiles implements Includes {
         files.add(new SourceFile(file.name(), file.text(), defines, false));
         continue;
       }
-      Project project = Project.read(path, spec.target(), reads);
+      Project project = Project.read(path, spec.target(), new MakeBounds(reads));
       project.notes().forEach(note -> notes.accept(path + ": note: " + note));
       project
           .sources()
@@ -127,7 +128,7 @@ public final class ProgramFiles implements Includes {
   public static Launch launch(
       Executable executable, Libc.@Nullable Folder folder, ProgramSpec spec) {
     return new Launch(
-        executable, spec.arguments(), spec.input(), folder, spec.signals(), spec.keepGoing());
+        executable, spec.arguments(), spec.input(), folder, spec.signals(), spec.keepGoing(), null);
   }
 
   /** Whether the code is a program and not a library. If it does not compile, its text decides. */

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import timeslice.scenario.problem.Place;
 import timeslice.simulation.load.make.Compilation;
 import timeslice.simulation.load.make.DryRun;
 import timeslice.simulation.load.make.LinkedProgram;
+import timeslice.simulation.load.make.MakeBounds;
 import timeslice.simulation.load.make.MakeError;
 import timeslice.text.Text;
 
@@ -33,16 +33,16 @@ public record Project(Path folder, String name, List<Compilation> sources, List<
 
   /** Reads the folder's makefile. An empty target stands for the usual one. */
   public static Project read(Path folder, String target) throws BadFile {
-    return read(folder, target, file -> {});
+    return read(folder, target, new MakeBounds(file -> {}));
   }
 
-  static Project read(Path folder, String target, Consumer<Path> reads) throws BadFile {
+  public static Project read(Path folder, String target, MakeBounds bounds) throws BadFile {
     Path makefile = DryRun.makefileIn(folder);
     if (makefile == null) {
-      return everyFile(folder, target, "there is no makefile");
+      return everyFile(folder, target, "there is no makefile", bounds);
     }
     try {
-      DryRun run = new DryRun(makefile, reads);
+      DryRun run = new DryRun(makefile, bounds);
       LinkedProgram program = target.isEmpty() ? run.usualProgram() : run.program(target);
       if (program == null) {
         List<String> targets = targets(run);
@@ -62,7 +62,7 @@ public record Project(Path folder, String name, List<Compilation> sources, List<
           List.of());
     } catch (MakeError e) {
       return everyFile(
-          folder, target, "the makefile cannot be followed, because " + e.getMessage());
+          folder, target, "the makefile cannot be followed, because " + e.getMessage(), bounds);
     }
   }
 
@@ -70,7 +70,9 @@ public record Project(Path folder, String name, List<Compilation> sources, List<
   public static List<String> targets(Path folder) {
     Path makefile = DryRun.makefileIn(folder);
     try {
-      return makefile == null ? List.of() : targets(new DryRun(makefile, file -> {}));
+      return makefile == null
+          ? List.of()
+          : targets(new DryRun(makefile, new MakeBounds(file -> {})));
     } catch (MakeError e) {
       return List.of();
     }
@@ -110,7 +112,8 @@ public record Project(Path folder, String name, List<Compilation> sources, List<
   }
 
   /** A target picks one of the files that have a main, and the others are left out. */
-  private static Project everyFile(Path folder, String target, String why) throws BadFile {
+  private static Project everyFile(Path folder, String target, String why, MakeBounds bounds)
+      throws BadFile {
     List<Path> files = new ArrayList<>(list(folder, Project::isSource));
     if (files.isEmpty()) {
       List<String> inner =
@@ -123,6 +126,7 @@ public record Project(Path folder, String name, List<Compilation> sources, List<
     }
     List<Path> mains = new ArrayList<>();
     for (Path file : files) {
+      bounds.reads().accept(file);
       if (ProgramFiles.MAIN.matcher(TextFile.readLibrary(file).text()).find()) {
         mains.add(file);
       }

@@ -244,8 +244,11 @@ static void sleep_somehow(void)
     case 0: sleep(1); break;
     case 1: nanosleep(&second, NULL); break;
     case 2: clock_nanosleep(CLOCK_MONOTONIC, 0, &second, NULL); break;
+#if __has_include(<poll.h>) /* Timeslice's C machine lacks these. */
     case 3: select(0, NULL, NULL, NULL, NULL); break;
-    default: poll(NULL, 0, -1);
+    case 4: poll(NULL, 0, -1); break;
+#endif
+    default: pause();
     }
 }
 
@@ -443,11 +446,13 @@ static void read_threads(void)
 
 static void leave_child(void)
 {
+#if __has_include(<poll.h>)
     if (fork() == 0) {
         setsid();
         execlp("tail", "tail", "-f", SWITCHES, (char *)NULL);
         _exit(1);
     }
+#endif
 }
 
 void StartSchedulingSimulation(void)

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 import timeslice.c.machine.Fault;
 import timeslice.c.machine.Frame;
@@ -79,6 +80,10 @@ final class Handlers {
     }
     thread.warnOfSmallStack("a signal handler");
     enter(thread, sent, disposition);
+  }
+
+  @Nullable Disposition spent(Signal signal) {
+    return spent.get(signal);
   }
 
   private String whyNoHandler(Signal signal) {

@@ -75,6 +75,23 @@ public final class Signals implements Interrupts {
     process.betweenSteps(() -> send(new Sent(signal, Sent.BY_KILL, 0), null));
   }
 
+  /** Sends a signal as the kernel does, during a step. */
+  public void sendFromKernel(Signal signal) {
+    send(new Sent(signal, Sent.BY_KERNEL, 0), null);
+  }
+
+  /** Puts back for good a handler that System V's signal() has lost. Returns whether it did. */
+  public boolean restoreOneShotHandler(Signal signal) {
+    Disposition lost = handlers.spent(signal);
+    if (lost == null
+        || !lost.has(Disposition.SYSTEM_V)
+        || !disposition(signal).equals(Disposition.DEFAULT)) {
+      return false;
+    }
+    setDisposition(signal, new Disposition(lost.handler(), 0, Disposition.RESTART));
+    return true;
+  }
+
   /** With no thread, it goes to the first that accepts it, and so to main if that can be. */
   void send(Sent sent, @Nullable Pthread to) {
     Signal signal = sent.signal();

@@ -121,7 +121,7 @@ public final class TimerCalls {
   }
 
   /** In microseconds; -1 if the struct timeval is not valid. */
-  private static long timeval(Memory memory, long address) {
+  public static long timeval(Memory memory, long address) {
     long seconds = memory.load(address, Kind.LONG);
     long micros = memory.load(address + Long.BYTES, Kind.LONG);
     return seconds < 0 || micros < 0 || micros >= Time.SECOND

@@ -6,6 +6,8 @@ import timeslice.cli.output.Json;
 import timeslice.cli.terminal.Terminal;
 import timeslice.homework.Assessment;
 import timeslice.homework.ProbeResult;
+import timeslice.homework.build.Remark;
+import timeslice.kernel.event.SourceLine;
 
 /** A check's results as JSON: an object for one project, and a list for several. */
 final class CheckJson {
@@ -31,6 +33,13 @@ final class CheckJson {
     json.list("probes", project.findings(), finding -> write(json, finding));
     json.put("departures", project.departures());
     json.put("score", assessment == null ? 0 : assessment.score());
+    if (assessment == null) {
+      json.putNull("engine");
+    } else {
+      json.put("engine", assessment.engine().word());
+    }
+    write(json, "memory", assessment == null ? List.of() : assessment.memory());
+    write(json, "hazards", assessment == null ? List.of() : assessment.hazards());
   }
 
   private static void write(Json json, ProbeResult finding) throws IOException {
@@ -44,5 +53,19 @@ final class CheckJson {
     } else {
       json.put("cause", cause.probe().name());
     }
+    SourceLine place = finding.place();
+    if (place == null) {
+      json.putNull("place");
+    } else {
+      json.object("place", inner -> write(inner, place));
+    }
+  }
+
+  private static void write(Json json, String name, List<Remark> remarks) throws IOException {
+    json.list(name, remarks, remark -> write(json.put("text", remark.text()), remark.place()));
+  }
+
+  private static void write(Json json, SourceLine place) throws IOException {
+    json.put("file", place.file()).put("line", place.line());
   }
 }

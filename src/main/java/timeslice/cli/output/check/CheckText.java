@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import timeslice.cli.terminal.Terminal;
 import timeslice.homework.Assessment;
 import timeslice.homework.ProbeResult;
@@ -34,6 +35,7 @@ record CheckText(Terminal terminal, boolean several) {
                   : " Probably from the same cause: " + names(following) + ".")
               + ")");
     }
+    assessment.remarks().forEach(this::paragraph);
     printSkipped(assessment.findings());
     if (!several) {
       assessment.notes().forEach(note -> paragraph("Note: " + note));
@@ -80,8 +82,9 @@ record CheckText(Terminal terminal, boolean several) {
   }
 
   private static String rules(Assessment assessment) {
-    return assessment.causes().stream()
-        .map(finding -> finding.rule().replaceFirst(",.*", ""))
+    return Stream.concat(
+            assessment.causes().stream().map(finding -> finding.rule().replaceFirst(",.*", "")),
+            assessment.memory().stream().map(error -> "Memory"))
         .distinct()
         .collect(Collectors.joining("; "));
   }

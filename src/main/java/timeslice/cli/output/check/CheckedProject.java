@@ -31,4 +31,9 @@ public record CheckedProject(
   public int departures() {
     return assessment == null ? 0 : assessment.departures().size();
   }
+
+  /** Whether it has a departure or a memory error. */
+  public boolean fails() {
+    return departures() > 0 || (assessment != null && !assessment.memory().isEmpty());
+  }
 }

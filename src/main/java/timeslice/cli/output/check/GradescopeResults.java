@@ -44,6 +44,7 @@ final class GradescopeResults {
     }
     List<String> paragraphs =
         new ArrayList<>(List.of(Text.capitalised(assessment.summary()) + "."));
+    paragraphs.addAll(assessment.remarks());
     assessment.notes().forEach(note -> paragraphs.add("Note: " + note));
     return String.join("\n\n", paragraphs);
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import timeslice.homework.Assessment;
 import timeslice.homework.ProbeResult;
 import timeslice.text.Words;
@@ -92,7 +93,10 @@ final class JunitXml {
 
   private static String output(CheckedProject project) {
     Assessment assessment = project.assessment();
-    return assessment == null ? "" : String.join("\n", assessment.notes());
+    return assessment == null
+        ? ""
+        : Stream.concat(assessment.remarks().stream(), assessment.notes().stream())
+            .collect(Collectors.joining("\n"));
   }
 
   private static long count(List<Case> cases, String outcome) {

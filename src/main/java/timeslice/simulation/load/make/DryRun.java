@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +28,10 @@ public final class DryRun {
 
   private @Nullable MakeError firstError;
 
-  /** Reads the makefile, and passes each file that it reads to the listener. */
-  public DryRun(Path makefile, Consumer<Path> reads) throws MakeError {
+  /** Reads the makefile. */
+  public DryRun(Path makefile, MakeBounds bounds) throws MakeError {
     Path file = makefile.toAbsolutePath().normalize();
-    disk = new MakeDisk(reads);
+    disk = new MakeDisk(bounds);
     tools = new Toolchain(disk, this::prepare);
     top = new Makefile(file.resolveSibling(""), file, Map.of(), disk);
     // A user types make first, which may copy headers or build a library for the other targets.

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import timeslice.scenario.file.TextFile;
 import timeslice.scenario.problem.BadFile;
@@ -22,12 +21,12 @@ final class MakeDisk {
   private static final long MOST_WORK = 50_000_000;
   private static final int COST_OF_A_FILE = 200;
 
-  private final Consumer<Path> reads;
+  private final MakeBounds bounds;
   private long work;
   private int depth;
 
-  MakeDisk(Consumer<Path> reads) {
-    this.reads = reads;
+  MakeDisk(MakeBounds bounds) {
+    this.bounds = bounds;
   }
 
   /** Counts work, in characters. */
@@ -66,7 +65,8 @@ final class MakeDisk {
   boolean exists(Path folder, String name) throws MakeError {
     spend(COST_OF_A_FILE);
     try {
-      return Files.exists(folder.resolve(name).normalize());
+      Path file = folder.resolve(name).normalize();
+      return bounds.assumed().contains(file) || Files.exists(file);
     } catch (InvalidPathException e) {
       return false;
     }
@@ -74,7 +74,7 @@ final class MakeDisk {
 
   String read(Path file) throws MakeError {
     try {
-      reads.accept(file);
+      bounds.reads().accept(file);
       String text = TextFile.readLibrary(file).text();
       spend(COST_OF_A_FILE + text.length());
       return text;
@@ -109,6 +109,7 @@ final class MakeDisk {
   }
 
   private List<String> list(Path folder, String pattern) throws MakeError {
+    bounds.lists().accept(folder);
     List<String> names = new ArrayList<>();
     try (Stream<Path> files = Files.list(folder)) {
       for (Iterator<Path> each = files.iterator(); each.hasNext(); ) {
