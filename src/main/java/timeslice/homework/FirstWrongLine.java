@@ -95,7 +95,9 @@ final class FirstWrongLine {
     boolean stalled =
         stall != null && stall.call().time() == time && run.ending() != StudentRun.Ending.DIED;
     return last(Moment.Kind.WAIT, moment -> stalled && moment.probeTime() == time)
-        .or(() -> last(Moment.Kind.END, moment -> true));
+        .or(() -> last(Moment.Kind.END, moment -> true))
+        .or(() -> last(Moment.Kind.MAKE_CONTEXT, moment -> true))
+        .or(() -> handover(moment -> true));
   }
 
   /** The switch to the thread of this mark, or else what let that thread go on. */
@@ -152,6 +154,10 @@ final class FirstWrongLine {
     return switch (moment.kind()) {
       case SWITCH -> "Yours switched to " + moment.subject() + " at " + where + ".";
       case RETURN -> "Yours let " + moment.subject() + " go on at " + where + ".";
+      case MAKE_CONTEXT ->
+          seen.fault().isEmpty()
+              ? "The thread's context has no uc_link. It was made at " + where + "."
+              : "The crash came when the context made at " + where + " returned: " + seen.fault();
       case SET_TIMER -> "The timer was last set at " + where + ".";
       case SET_HANDLER -> "The handler was set at " + where + ".";
       case PRINT -> "The report is printed at " + where + ".";

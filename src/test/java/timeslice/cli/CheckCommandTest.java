@@ -52,14 +52,14 @@ class CheckCommandTest {
         Files.writeString(temp.resolve("hw3/own.c"), "#error"));
     homework.write(
         "makefile",
-        "CFLAGS = -std=c99 -O2 -Wall -Wextra -pedantic -Werror\n"
+        "CFLAGS = -std=c99 -D_DEFAULT_SOURCE -O2 -Wall -Wextra -pedantic -Werror\n"
             + "simulator: simulator.o os2021_thread_api.o function_libary.o\n"
             + "\tgcc -o $@ $^\n\tpwd > "
             + told
             + "\n");
     Map<Path, String> before = contents(homework.folder());
 
-    Call call = Call.of("check", homework.folder());
+    Call call = Call.of("check", homework.folder(), "--engine", "native");
 
     assertThat(call.status()).as(call.out() + call.err()).isZero();
     assertThat(call.out())
@@ -176,7 +176,7 @@ class CheckCommandTest {
   void aFolderThatDoesNotBuildSaysWhy(String file, String text, String words) throws IOException {
     Homework homework = Homework.in(temp, "hw3", "");
     homework.write(file, text + "\n");
-    Call call = Call.of("check", homework.folder());
+    Call call = Call.of("check", homework.folder(), "--engine", "native");
     assertThat(call.status()).isEqualTo(2);
     assertThat(call.err()).startsWith("timeslice: " + homework.folder() + ": ").contains(words);
     assertThat(call.out()).isEmpty();

@@ -15,19 +15,27 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import timeslice.homework.build.StudentProject;
+import timeslice.homework.build.BuiltProject;
+import timeslice.homework.machine.MachineProject;
+import timeslice.homework.probe.Probe;
 
-/** The tests' own scheduler, built once, with one switch after another turned on. */
+/**
+ * The tests' own scheduler, compiled once for the machine, with one switch after another turned on.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class VerdictsTest {
   private final Checker checker = new Checker();
   private Homework homework;
-  private StudentProject project;
+  private BuiltProject project;
 
   @BeforeAll
   void build(@TempDir Path temp) throws Exception {
     homework = Homework.in(temp, "hw3", "");
-    project = StudentProject.build(homework.folder(), checker.probes());
+    project = build(homework.folder(), checker.probes());
+  }
+
+  BuiltProject build(Path folder, List<Probe> probes) throws Exception {
+    return MachineProject.compile(folder, probes);
   }
 
   @AfterAll

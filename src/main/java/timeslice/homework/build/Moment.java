@@ -20,6 +20,8 @@ public record Moment(
     SWITCH,
     /** It let the same thread go on. */
     RETURN,
+    /** It made the context whose return ended the program. */
+    MAKE_CONTEXT,
     SET_TIMER,
     SET_HANDLER,
     /** It printed a part of the report. */

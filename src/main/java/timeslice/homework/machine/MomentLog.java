@@ -1,7 +1,9 @@
 package timeslice.homework.machine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
 import timeslice.c.lex.Token;
@@ -32,6 +34,8 @@ final class MomentLog {
   private @Nullable Frame lastFrame;
   private long lastTime;
   private @Nullable Moment lastSwitch;
+  private final Map<Long, Moment> contexts = new HashMap<>();
+  private @Nullable Moment entered;
   private String speaker = "";
 
   MomentLog(UnixProcess process) {
@@ -57,8 +61,16 @@ final class MomentLog {
     return own;
   }
 
-  void beforeSwitch() {
+  void beforeSwitch(long target) {
+    entered = contexts.get(target);
     lastSwitch = here(Moment.Kind.SWITCH, "");
+  }
+
+  void noteContext(long address) {
+    Moment made = here(Moment.Kind.MAKE_CONTEXT, "");
+    if (made != null) {
+      contexts.put(address, made);
+    }
   }
 
   /** A thread of the probe speaks, so the scheduler has just let it run. */
@@ -93,6 +105,8 @@ final class MomentLog {
     Moment end = moment(Moment.Kind.END, time, "", top != null && isOwn(top) ? top : lastFrame);
     if (end != null) {
       moments.add(end);
+    } else if (top == null && entered != null) {
+      moments.add(new Moment(entered.kind(), time, probeTime, marks, "", entered.calls()));
     }
   }
 

@@ -80,7 +80,9 @@ final class StandIns {
       return Row.of(Footprint.SENDS_SIGNALS, body);
     }
     switch (call.name()) {
-      case "setcontext", "swapcontext", "longjmp", "_longjmp", "siglongjmp" -> log.beforeSwitch();
+      case "setcontext", "longjmp", "_longjmp", "siglongjmp" -> log.beforeSwitch(call.argument(0));
+      case "swapcontext" -> log.beforeSwitch(call.argument(1));
+      case "makecontext" -> log.noteContext(call.argument(0));
       case "__set_flags" ->
           log.note(Moment.Kind.SET_HANDLER, new Signal(call.integer(0)).toString());
       default -> {}
