@@ -197,7 +197,7 @@ public final class ComparisonChart implements Picture {
     double y = tableTop() + ROW / 2;
     cell(painter, "Policy", -1, y - 13, TextStyle.LABEL, palette.muted());
     for (Measure measure : Measure.values()) {
-      String title = measure.title().replace("Mean ", "").replace("Context ", "");
+      String title = measure.title.replace("Mean ", "").replace("Context ", "");
       cell(
           painter,
           Text.capitalised(title),
@@ -205,7 +205,7 @@ public final class ComparisonChart implements Picture {
           y - 13,
           TextStyle.LABEL,
           palette.muted());
-      String unit = (measure.title().startsWith("Mean") ? "mean, " : "") + measure.unit();
+      String unit = (measure.title.startsWith("Mean") ? "mean, " : "") + measure.unit;
       cell(painter, unit, measure.ordinal(), y, TextStyle.SMALL, palette.muted());
     }
     cell(

@@ -185,7 +185,7 @@ public final class SweepChart implements Picture {
     double label = Math.max(before, free + 16);
     painter.rect(width - LABELS + 6, label - 1.5, 12, 3, colour);
     painter.text(
-        Text.capitalised(measure.title().replace("Mean ", "")),
+        Text.capitalised(measure.title.replace("Mean ", "")),
         width - LABELS + 24,
         TextStyle.STRONG.baseline(label),
         Painter.Align.LEFT,

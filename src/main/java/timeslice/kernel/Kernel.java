@@ -28,12 +28,7 @@ public final class Kernel {
       long switchCost,
       boolean firstSwitch,
       long start,
-      boolean dropsLate) {
-    /** For one CPU, whose switches are free. */
-    public Rules(boolean expiredFirst, long handover) {
-      this(expiredFirst, handover, 1, 0, false, 0, false);
-    }
-  }
+      boolean dropsLate) {}
 
   private final Policy policy;
   private final Rules rules;

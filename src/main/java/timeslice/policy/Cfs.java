@@ -68,17 +68,12 @@ final class Cfs extends FairShare {
     long share = latency / total * weight + latency % total * weight / total;
     long slice = (share + Time.MS / 2) / Time.MS * Time.MS;
     Reason why = choice.reason();
-    Reason reason =
-        slice < granularity
-            ? Reason.of("{}; its slice is the granularity, {ms}", why, granularity)
-            : Reason.of(
-                "{}; its slice is {t} × {n} / {n}, which makes {ms}",
-                why,
-                latency,
-                weight,
-                total,
-                slice);
-    return new Choice(choice.thread(), Math.max(slice, granularity), reason);
+    if (slice < granularity) {
+      Reason least = Reason.of("{}; its slice is the granularity, {ms}", why, granularity);
+      return new Choice(choice.thread(), granularity, least);
+    }
+    String sum = "{}; its slice is {t} × {n} / {n}, which makes {ms}";
+    return new Choice(choice.thread(), slice, Reason.of(sum, why, latency, weight, total, slice));
   }
 
   @Override

@@ -51,12 +51,11 @@ final class Hrrn implements Policy {
     }
     Ratio own = Ratio.of(thread, now);
     Ratio its = Ratio.of(second, now);
-    return new Choice(
-        thread,
-        Limits.NEVER,
+    Reason reason =
         own.compareTo(its) == 0
             ? SortedPolicy.tie(second, Reason.of("ratio {}", own.value()), Equals.LONGEST_READY)
-            : Reason.of("its ratio is {}, and that of {} is {}", own, second.id(), its));
+            : Reason.of("its ratio is {}, and that of {} is {}", own, second.id(), its);
+    return new Choice(thread, Limits.NEVER, reason);
   }
 
   // Ratios grow at different rates, so their order changes and every pick checks all threads.

@@ -3,6 +3,7 @@ package timeslice.policy;
 import java.util.Collection;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.Policy;
 import timeslice.kernel.Tcb;
@@ -60,12 +61,8 @@ final class Lottery implements Policy {
   @Override
   public List<QueueView> queues(long now) {
     Collection<Tcb> holders = tickets.holders();
-    return List.of(
-        new QueueView(
-            "in the draw",
-            holders.size(),
-            holders.stream(),
-            thread -> Words.count(thread.attributes().weight(), "ticket")));
+    Function<Tcb, String> held = thread -> Words.count(thread.attributes().weight(), "ticket");
+    return List.of(new QueueView("in the draw", holders.size(), holders.stream(), held));
   }
 
   @Override

@@ -67,25 +67,21 @@ final class Mlfq extends LevelPolicy {
   }
 
   private static List<String> rules(Settings settings) {
+    boolean once = settings.list(Key.ALLOTMENTS).stream().allMatch(count -> count == 1);
+    String when =
+        once ? "when it has used one up" : "after " + settings.listed(Key.ALLOTMENTS) + " of them";
+    long boost = settings.number(Key.BOOST);
     return List.of(
-        "From the top queue, Q"
-            + (settings.list(Key.QUANTA).size() - 1)
-            + ", down, the slices are "
-            + settings.listed(Key.QUANTA)
-            + " ms, and a thread drops "
-            + (settings.list(Key.ALLOTMENTS).stream().allMatch(count -> count == 1)
-                ? "when it has used one up."
-                : "after " + settings.listed(Key.ALLOTMENTS) + " of them."),
+        "From the top queue, Q%s, down, the slices are %s ms, and a thread drops %s."
+            .formatted(settings.list(Key.QUANTA).size() - 1, settings.listed(Key.QUANTA), when),
         settings.flag(Key.STAY)
             ? "A thread that waits gets its slice and allotment back in full."
             : "A thread that waits keeps only what is left of its slice.",
         "A preempted thread keeps the front of its queue. One back from I/O goes to the "
             + (settings.flag(Key.IO_BUMP) ? "front." : "back."),
-        settings.number(Key.BOOST) == 0
+        boost == 0
             ? "There is no boost."
-            : "Every "
-                + Words.ms(settings.number(Key.BOOST))
-                + ", all threads go back to the top queue.");
+            : "Every " + Words.ms(boost) + ", all threads go back to the top queue.");
   }
 
   @Override

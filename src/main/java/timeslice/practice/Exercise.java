@@ -219,12 +219,12 @@ public final class Exercise {
 
   /** What those figures mean. */
   public String definitions() {
-    return figures().stream().map(Figure::rule).collect(Collectors.joining(" "));
+    return figures().stream().map(figure -> figure.rule).collect(Collectors.joining(" "));
   }
 
   /** Null if the figure has none. */
   public Statistics.@Nullable Figure mean(Figure figure) {
-    Measure measure = figure.mean();
+    Measure measure = figure.mean;
     return measure == null ? null : new Statistics(recording.simulation()).get(measure);
   }
 }

@@ -21,26 +21,14 @@ public enum Figure {
       "Longest response is the longest time from a release to that job's end.",
       null);
 
-  private final String title;
-  private final String rule;
-  private final @Nullable Measure mean;
+  public final String title;
+  public final String rule;
+  final @Nullable Measure mean;
 
   Figure(String title, String rule, @Nullable Measure mean) {
     this.title = title;
     this.rule = rule;
     this.mean = mean;
-  }
-
-  public String title() {
-    return title;
-  }
-
-  public String rule() {
-    return rule;
-  }
-
-  @Nullable Measure mean() {
-    return mean;
   }
 
   public boolean appliesTo(ThreadRow job) {

@@ -85,7 +85,7 @@ public final class Worksheet {
     List<List<String>> given = exercise.table();
     List<Figure> figures = exercise.figures();
     html.append("<table>\n");
-    row("th", given.get(0), figures.stream().map(Figure::title));
+    row("th", given.get(0), figures.stream().map(figure -> figure.title));
     List<ThreadRow> jobs = exercise.rows();
     for (int i = 0; i < jobs.size(); i++) {
       ThreadRow job = jobs.get(i);

@@ -79,7 +79,7 @@ public final class Words {
       }
     }
     if (rest > 0 || time == 0) {
-      text.add(rest / Time.SECOND + fraction(rest % Time.SECOND, 6) + " s");
+      text.add(exact(BigDecimal.valueOf(rest, 6)) + " s");
     }
     return text.toString();
   }
@@ -128,14 +128,5 @@ public final class Words {
     boolean noCharacter =
         (point >= 0xd800 && point <= 0xdfff) || point == 0xfffe || point == 0xffff;
     return (Character.isISOControl(point) && point != '\t') || reordersText || noCharacter;
-  }
-
-  private static String fraction(long digits, int places) {
-    if (digits == 0) {
-      return "";
-    }
-    return digits % 10 == 0
-        ? fraction(digits / 10, places - 1)
-        : "." + "0".repeat(places - Long.toString(digits).length()) + digits;
   }
 }

@@ -28,7 +28,7 @@ final class KernelRun {
     kernel =
         new Kernel(
             policy,
-            new Kernel.Rules(false, handover * Time.MS),
+            new Kernel.Rules(false, handover * Time.MS, 1, 0, false, 0, false),
             calls -> new CourseCalls(calls, program::thread),
             this::record);
     for (int i = 1; i <= functions.size(); i++) {

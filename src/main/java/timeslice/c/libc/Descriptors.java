@@ -43,14 +43,10 @@ final class Descriptors {
       case "read" -> Stdio.input(ifOpen(Descriptors::read));
       case "write" -> Stdio.output(Descriptors::write);
       case "lseek" -> Stdio.onStreams(ifOpen(Descriptors::seek));
-      case "fstat" ->
-          Stdio.onStreams(
-              ifOpen(
-                  (stream, call) ->
-                      describe(call, stream.isConsole() ? PIPE_MODE : FILE_MODE, stream.bytes)));
+      case "fstat" -> Stdio.onStreams(ifOpen(Descriptors::describeOpen));
       case "stat", "lstat" -> Stdio.onStreams(Descriptors::describeNamed);
       case "access" -> Stdio.onStreams(Descriptors::access);
-      case "unlink" -> Stdio.onStreams((all, call) -> all.remove(call, path(call)));
+      case "unlink" -> Stdio.onStreams((all, call) -> all.remove(call, Strings.argument(call, 0)));
       default -> throw Row.missing(name);
     };
   }
@@ -62,12 +58,8 @@ final class Descriptors {
     };
   }
 
-  private static String path(Call call) {
-    return Strings.argument(call, 0);
-  }
-
   private static long open(Streams all, Call call, int flags) {
-    String path = path(call);
+    String path = Strings.argument(call, 0);
     StringBuilder bytes = all.find(path);
     if (all.isFull()) {
       return call.fail(Errno.EMFILE);
@@ -107,14 +99,18 @@ final class Descriptors {
   }
 
   private static long access(Streams all, Call call) {
-    if (all.find(path(call)) == null) {
+    if (all.find(Strings.argument(call, 0)) == null) {
       return call.fail(Errno.ENOENT);
     }
     return (call.integer(1) & MAY_EXECUTE) == 0 ? 0 : call.fail(Errno.EACCES);
   }
 
+  private static long describeOpen(Stream stream, Call call) {
+    return describe(call, stream.isConsole() ? PIPE_MODE : FILE_MODE, stream.bytes);
+  }
+
   private static long describeNamed(Streams all, Call call) {
-    StringBuilder bytes = all.find(path(call));
+    StringBuilder bytes = all.find(Strings.argument(call, 0));
     return bytes == null ? call.fail(Errno.ENOENT) : describe(call, FILE_MODE, bytes);
   }
 

@@ -26,12 +26,7 @@ final class Stdio {
       case "puts" ->
           output((io, call) -> write(io, call, Streams.OUTPUT, Strings.argument(call, 0) + '\n'))
               .told("prints");
-      case "fputs" ->
-          output(
-              (io, call) ->
-                  write(io, call, call.argument(1), Strings.argument(call, 0)) < 0
-                      ? Stream.EOF
-                      : 1);
+      case "fputs" -> output(Stdio::putString);
       case "putchar" -> output((io, call) -> put(io, call, Streams.OUTPUT)).told("prints");
       case "fputc", "putc" -> output((io, call) -> put(io, call, call.argument(1)));
       case "fwrite" -> output(Stdio::writeItems);
@@ -97,6 +92,10 @@ final class Stdio {
     long count = call.argument(1) == 0 ? 0 : call.argument(2);
     String bytes = Strings.bytes(call, call.argument(0), call.argument(1) * count);
     return write(io, call, call.argument(3), bytes) < 0 ? 0 : count;
+  }
+
+  private static long putString(Libc.Caller io, Call call) {
+    return write(io, call, call.argument(1), Strings.argument(call, 0)) < 0 ? Stream.EOF : 1;
   }
 
   private static long printError(Libc.Caller io, Call call) {

@@ -111,12 +111,11 @@ final class DeclarationParser extends Parser {
     if (here != null && !(here instanceof Symbol.OfGlobal)) {
       throw Scope.alreadyDefined(name);
     }
+    boolean internal = storage.equals("static") || unit.isSupplied();
     Global global =
         earlier != null
             ? earlier.global()
-            : storage.equals("static") || unit.isSupplied()
-                ? unit.linker.newGlobal(name, type)
-                : external(name, type, storage);
+            : internal ? unit.linker.newGlobal(name, type) : external(name, type, storage);
     // A library's calls are checked against the definition, so its prototypes need not agree.
     boolean mayDiffer = type.isFunction() && unit.linker.isLibrary();
     if (global.type.isFunction() != type.isFunction()) {

@@ -73,11 +73,8 @@ final class FileParser extends Parser {
     }
     boolean extern = specifiers.storage().equals("extern");
     // An inline function may be defined in each file that uses it.
-    Global function =
-        declarations.link(
-            name,
-            declarator.type(),
-            specifiers.inline() && !extern ? "static" : specifiers.storage());
+    String storage = specifiers.inline() && !extern ? "static" : specifiers.storage();
+    Global function = declarations.link(name, declarator.type(), storage);
     tokens.skipPair("{", "}");
     if (specifiers.inline() && extern && Headers.declaration(name.text()) != null) {
       return; // A shortcut from glibc's headers, for a function that is supplied.

@@ -117,7 +117,7 @@ public final class Json {
   public void putAll(Statistics statistics) throws IOException {
     for (Measure measure : Measure.values()) {
       Number value = statistics.get(measure).number();
-      writer.name(measure.key());
+      writer.name(measure.key);
       if (Double.isNaN(value.doubleValue())) {
         writer.nullValue();
       } else {

@@ -92,7 +92,7 @@ public final class TextOutput implements Output {
     }
     for (Measure measure : Measure.values()) {
       Statistics.Figure figure = statistics.get(measure);
-      String title = measure.title() + ":" + " ".repeat(17 - measure.title().length());
+      String title = measure.title + ":" + " ".repeat(17 - measure.title.length());
       terminal.printLine(
           title
               + measure.format(figure.number())

@@ -61,7 +61,7 @@ public final class CourseCalls implements SystemCalls {
     }
     createdThen++;
     Attributes attributes = new Attributes(name, Priority.valueOf(priority), cancelMode == 1);
-    return kernel.create(attributes, body, caller()).tid();
+    return kernel.create(attributes, body, kernel.caller()).tid();
   }
 
   private boolean mayCreate(String name, String priority, long cancelMode) {
@@ -114,23 +114,23 @@ public final class CourseCalls implements SystemCalls {
       return -1;
     }
     if (!thread.attributes().deferred()) {
-      kernel.end(thread, Event.Ending.CANCELLED, caller());
+      kernel.end(thread, Event.Ending.CANCELLED, kernel.caller());
     } else if (!thread.cancelPending()) {
-      kernel.markCancelled(thread, caller());
+      kernel.markCancelled(thread, kernel.caller());
     }
     return 0;
   }
 
   @Override
   public void testCancel() {
-    if (caller().cancelPending() && !ended()) {
-      kernel.end(caller(), Event.Ending.CANCELLATION_POINT, caller());
+    if (kernel.caller().cancelPending() && !ended()) {
+      kernel.end(kernel.caller(), Event.Ending.CANCELLATION_POINT, kernel.caller());
     }
   }
 
   @Override
   public boolean ended() {
-    return caller().state() == State.TERMINATED;
+    return kernel.caller().state() == State.TERMINATED;
   }
 
   @Override
@@ -148,17 +148,13 @@ public final class CourseCalls implements SystemCalls {
   @Override
   public void print(String text) {
     if (!ended()) {
-      kernel.emit(new Event.Printed(kernel.now(), caller().id(), text));
+      kernel.emit(new Event.Printed(kernel.now(), kernel.caller().id(), text));
     }
   }
 
   @Override
   public void warn(String text) {
     kernel.warn(text, text);
-  }
-
-  private Tcb caller() {
-    return kernel.caller();
   }
 
   private static String quote(String text) {

@@ -23,7 +23,7 @@ import timeslice.text.Text;
 class FieldChecker {
   private static final int MOST_WRONG_ITEMS = 5;
 
-  private final Fields fields;
+  final Fields fields;
   private final int thread;
   private final Problems problems;
 

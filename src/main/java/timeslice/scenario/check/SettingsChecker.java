@@ -22,7 +22,6 @@ import timeslice.text.Text;
 public final class SettingsChecker extends FieldChecker {
   private static final int FEEDBACK_LEVELS = 3;
 
-  private final Fields fields;
   private final PolicyKind policy;
 
   /** If the policy is misspelt, do not report errors that belong to another policy. */
@@ -31,7 +30,6 @@ public final class SettingsChecker extends FieldChecker {
   SettingsChecker(Fields fields, Problems problems) {
     super(fields, Problem.NO_THREAD, problems);
     PolicyKind named = PolicyKind.of(fields.get(Key.POLICY));
-    this.fields = fields;
     this.policy = named == null ? PolicyKind.FEEDBACK : named;
     this.misspelt = named == null && fields.find(Key.POLICY) != null;
   }

@@ -10,10 +10,7 @@ public record Place(int line, int column) {
   /** The place that follows this text, at the start of a file. */
   public static Place after(String text) {
     String lines = Text.withNewlines(text);
-    int line = 1;
-    for (int at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) {
-      line++;
-    }
+    int line = 1 + (int) lines.chars().filter(c -> c == '\n').count();
     return new Place(line, 1 + lines.codePointCount(lines.lastIndexOf('\n') + 1, lines.length()));
   }
 }

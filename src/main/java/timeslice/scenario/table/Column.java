@@ -2,7 +2,6 @@ package timeslice.scenario.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.setting.Key;
 import timeslice.text.Text;
@@ -74,12 +73,12 @@ public enum Column {
 
   private static Column exactly(String heading) {
     String words = words(heading);
-    return words.length() > 60
-        ? OTHER
-        : Stream.of(values())
-            .filter(column -> column.heading.matcher(words).matches())
-            .findFirst()
-            .orElse(OTHER);
+    for (Column column : values()) {
+      if (words.length() <= 60 && column.heading.matcher(words).matches()) {
+        return column;
+      }
+    }
+    return OTHER;
   }
 
   /** In lower case, with one space for whatever is no letter or digit. */

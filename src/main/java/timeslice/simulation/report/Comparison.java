@@ -170,7 +170,7 @@ public record Comparison(List<Row> rows, List<Omission> omissions) {
   public Table table() {
     List<String> header = new ArrayList<>(List.of("policy"));
     for (Measure measure : Measure.values()) {
-      header.add(measure.key());
+      header.add(measure.key);
     }
     header.addAll(
         hasDeadlines() ? List.of("ended", "unfinished", "missed") : List.of("ended", "unfinished"));

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import timeslice.kernel.thread.Limits;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
+import timeslice.scenario.check.ThreadSpec;
 import timeslice.scenario.field.Fields;
+import timeslice.scenario.problem.FileLimits;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
 import timeslice.text.Time;
@@ -85,12 +87,10 @@ public record Contender(PolicyKind policy, Fields own) {
     long quantum = roundDown(Math.max(grain, bursts[bursts.length / 2] / 2));
     int queues = policy.defaultOf(Key.QUANTA).split(",", -1).length;
     if (policy.has(PolicyKind.Trait.RANK_IS_QUEUE)) {
-      queues =
-          Math.min(
-              16,
-              workload.scenario().threads().stream()
-                  .mapToInt(thread -> thread.attributes().rank())
-                  .reduce(queues, Math::max));
+      for (ThreadSpec thread : workload.scenario().threads()) {
+        queues = Math.max(queues, thread.attributes().rank());
+      }
+      queues = Math.min(FileLimits.QUEUES, queues);
     }
     String quanta =
         IntStream.range(0, queues)

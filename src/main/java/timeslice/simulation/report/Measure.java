@@ -15,33 +15,18 @@ public enum Measure {
       "",
       "on each CPU: slices, minus the first, minus those that repeat the last thread");
 
-  private final String key;
-  private final String title;
-  private final String unit;
-  private final String meaning;
+  /** Its name in JSON and CSV. */
+  public final String key;
+
+  public final String title;
+  public final String unit;
+  public final String meaning;
 
   Measure(String key, String title, String unit, String meaning) {
     this.key = key;
     this.title = title;
     this.unit = unit;
     this.meaning = meaning;
-  }
-
-  /** Its name in JSON and CSV. */
-  public String key() {
-    return key;
-  }
-
-  public String title() {
-    return title;
-  }
-
-  public String unit() {
-    return unit;
-  }
-
-  public String meaning() {
-    return meaning;
   }
 
   /** The value with its unit; a dash if there is no value yet. */

@@ -77,20 +77,17 @@ public final class Table {
   private String separated(char separator) {
     StringBuilder text = new StringBuilder();
     for (Object[] row : rows) {
-      append(text, row, separator);
+
+      for (int i = 0; i < row.length; i++) {
+        if (row[i] instanceof String cell) {
+          text.append(guarded(cell, separator));
+        } else if (!missing(row[i])) {
+          text.append(isFraction(row[i]) ? plain((Number) row[i]) : row[i].toString());
+        }
+        text.append(i == row.length - 1 ? '\n' : separator);
+      }
     }
     return text.toString();
-  }
-
-  private static void append(StringBuilder text, Object[] row, char separator) {
-    for (int i = 0; i < row.length; i++) {
-      if (row[i] instanceof String cell) {
-        text.append(guarded(cell, separator));
-      } else if (!missing(row[i])) {
-        text.append(isFraction(row[i]) ? plain((Number) row[i]) : row[i].toString());
-      }
-      text.append(i == row.length - 1 ? '\n' : separator);
-    }
   }
 
   /** Quotes a cell if necessary, and keeps a spreadsheet from reading it as a formula. */

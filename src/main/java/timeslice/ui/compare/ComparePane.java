@@ -50,13 +50,7 @@ public final class ComparePane extends VBox {
       Kit.named(
           "compare-policies",
           new CheckComboBox<>(FXCollections.observableArrayList(PolicyKind.values())));
-  private final ToggleButton sweep =
-      Kit.named(
-          "sweep",
-          Kit.explained(
-              Kit.styled(new ToggleButton("Sweep", new FontIcon(Feather.TRENDING_UP)), "small"),
-              "Sweep",
-              "Plot the means against the quantum"));
+  private final ToggleButton sweep = new ToggleButton("Sweep", new FontIcon(Feather.TRENDING_UP));
   private final Canvas canvas = new Canvas();
   private final CanvasPainter painter = new CanvasPainter(canvas);
   private final Label message = Kit.placeholder("");
@@ -83,6 +77,8 @@ public final class ComparePane extends VBox {
     picker.setTitle("Policies");
     picker.setShowCheckedCount(true);
     Kit.explained(picker, "Policies", "The policies to compare");
+    Kit.named("sweep", Kit.styled(sweep, "small"));
+    Kit.explained(sweep, "Sweep", "Plot the means against the quantum");
     for (PolicyKind policy : PolicyKind.values()) {
       picker.getItemBooleanProperty(policy).addListener((box, old, on) -> choose(policy, on));
     }
@@ -107,12 +103,10 @@ public final class ComparePane extends VBox {
     settings.setArrowLocation(PopOver.ArrowLocation.LEFT_TOP);
     sheet.setMinWidth(0);
     InvalidationListener redraw = property -> draw();
-    List.of(
-            sheet.widthProperty(),
-            scroll.heightProperty(),
-            workspace.preferences().dark(),
-            workspace.preferences().textScale())
-        .forEach(property -> property.addListener(redraw));
+    sheet.widthProperty().addListener(redraw);
+    scroll.heightProperty().addListener(redraw);
+    workspace.preferences().dark().addListener(redraw);
+    workspace.preferences().textScale().addListener(redraw);
     sceneProperty()
         .addListener(
             (property, old, scene) -> {
@@ -261,10 +255,10 @@ public final class ComparePane extends VBox {
       scale = Math.min(scale, Math.max(1, (scroll.getHeight() - 4) / tall));
     }
     double width = sheet.getWidth() / scale;
+    double height = Math.max(260, (scroll.getHeight() - 4) / scale);
     Picture picture =
         sweep.isSelected()
-            ? new SweepChart(
-                comparison, palette, width, Math.max(260, (scroll.getHeight() - 4) / scale))
+            ? new SweepChart(comparison, palette, width, height)
             : new ComparisonChart(comparison, palette, width);
     canvas.setWidth(sheet.getWidth());
     canvas.setHeight(picture.height() * scale);
@@ -281,9 +275,9 @@ public final class ComparePane extends VBox {
     }
     for (int row = 0; row < buttons.getChildren().size(); row++) {
       Node button = buttons.getChildren().get(row);
-      Kit.show(button, row < rows.size() && picture instanceof ComparisonChart);
-      if (picture instanceof ComparisonChart chart) {
-        button.relocate(8 * scale, (chart.middleOf(row) - 12) * scale);
+      Kit.show(button, row < rows.size() && lanes != null);
+      if (lanes != null) {
+        button.relocate(8 * scale, (lanes.middleOf(row) - 12) * scale);
       }
     }
   }

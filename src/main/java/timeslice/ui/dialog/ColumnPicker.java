@@ -91,12 +91,11 @@ final class ColumnPicker extends VBox {
 
   private void check() {
     String why = Sheet.whyNot(chosen);
-    obstacle.set(
-        why.isEmpty()
-            ? ""
-            : chosen.contains(Column.BURST)
-                ? Text.capitalised(why) + "."
-                : "Pick the column that has the CPU bursts.");
+    if (!chosen.contains(Column.BURST)) {
+      obstacle.set("Pick the column that has the CPU bursts.");
+    } else {
+      obstacle.set(why.isEmpty() ? "" : Text.capitalised(why) + ".");
+    }
   }
 
   /** Why the chosen meanings cannot be used; empty if they can. */

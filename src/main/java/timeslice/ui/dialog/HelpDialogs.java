@@ -20,26 +20,20 @@ import timeslice.ui.platform.HostPlatform;
 
 /** The rules in force, the shortcuts, and About. */
 public final class HelpDialogs {
-  private static final List<String> GESTURES =
+  private record Gesture(String action, String keys) {}
+
+  private static final String CONTROL = HostPlatform.current().isMac() ? "⌘" : "Ctrl";
+  private static final List<Gesture> GESTURES =
       List.of(
-          "Play or pause, outside a field",
-          "Space",
-          "Zoom the chart at the pointer",
-          (HostPlatform.current().isMac() ? "⌘" : "Ctrl") + "+wheel, or pinch",
-          "Pan the chart",
-          "Drag, or Shift+← →",
-          "Move the playhead",
-          "Drag it, click a slice, or ← →",
-          "Select a thread in the chart",
-          "↑ ↓",
-          "Leave a field or the code",
-          "Esc",
-          "Step and go back, while presenting",
-          "Page Down, Page Up",
-          "Go to a variable's last write",
-          "Click it, or Enter",
-          "Unfold a variable",
-          "Click its arrow, or → ←");
+          new Gesture("Play or pause, outside a field", "Space"),
+          new Gesture("Zoom the chart at the pointer", CONTROL + "+wheel, or pinch"),
+          new Gesture("Pan the chart", "Drag, or Shift+← →"),
+          new Gesture("Move the playhead", "Drag it, click a slice, or ← →"),
+          new Gesture("Select a thread in the chart", "↑ ↓"),
+          new Gesture("Leave a field or the code", "Esc"),
+          new Gesture("Step and go back, while presenting", "Page Down, Page Up"),
+          new Gesture("Go to a variable's last write", "Click it, or Enter"),
+          new Gesture("Unfold a variable", "Click its arrow, or → ←"));
 
   private HelpDialogs() {}
 
@@ -67,9 +61,7 @@ public final class HelpDialogs {
       keyed.forEach(item -> addRow(grid, name(item, menu), item.getAccelerator().getDisplayText()));
     }
     grid.addRow(grid.getRowCount(), Kit.label("Elsewhere", "heading"));
-    for (int i = 0; i < GESTURES.size(); i += 2) {
-      addRow(grid, GESTURES.get(i), GESTURES.get(i + 1));
-    }
+    GESTURES.forEach(gesture -> addRow(grid, gesture.action(), gesture.keys()));
     if (!HostPlatform.current().isWindows()) {
       addRow(grid, "Print the report on the terminal", "Ctrl+Z there");
     }

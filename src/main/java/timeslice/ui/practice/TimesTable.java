@@ -38,7 +38,7 @@ final class TimesTable extends GridPane {
     List<Figure> figures = exercise.figures();
     List<ThreadRow> jobs = exercise.rows();
     for (int column = 0; column < figures.size(); column++) {
-      add(Kit.label(figures.get(column).title(), "heading"), column + 1, 0);
+      add(Kit.label(figures.get(column).title, "heading"), column + 1, 0);
     }
     for (ThreadRow job : jobs) {
       Label name = Kit.label(Words.printable(job.name()));
@@ -47,7 +47,7 @@ final class TimesTable extends GridPane {
       for (Figure figure : figures) {
         if (figure.appliesTo(job)) {
           Predicate<String> accepts = typed -> figure.accepts(job, typed);
-          TextField field = blank(figure, job.name(), job.tid(), accepts, figure.rule());
+          TextField field = blank(figure, job.name(), job.tid(), accepts, figure.rule);
           add(field, figures.indexOf(figure) + 1, job.tid());
         }
       }
@@ -73,7 +73,7 @@ final class TimesTable extends GridPane {
         Kit.named(figure.name().toLowerCase(Locale.ROOT) + "-" + tid, new CustomTextField());
     Blank blank = new Blank(field, accepts, rule);
     field.setPrefColumnCount(5);
-    field.setAccessibleText(figure.title() + " of " + whose);
+    field.setAccessibleText(figure.title + " of " + whose);
     field.setOnAction(
         event -> {
           check(blank);

@@ -43,15 +43,15 @@ public final class StatisticsPane extends VBox {
   public StatisticsPane(Workspace workspace) {
     this.workspace = workspace;
     for (Measure measure : Measure.values()) {
-      String title = measure == Measure.QUEUEING ? "Mean queueing (“waiting”)" : measure.title();
-      Label value = Kit.named(measure.key(), Kit.unshrinking(Kit.label("", "figure")));
+      String title = measure == Measure.QUEUEING ? "Mean queueing (“waiting”)" : measure.title;
+      Label value = Kit.named(measure.key, Kit.unshrinking(Kit.label("", "figure")));
       Label formula = Kit.paragraph("", "muted");
       values.put(measure, value);
       formulas.put(measure, formula);
       figures.addRow(
           measure.ordinal(),
           Kit.unshrinking(
-              Kit.explained(Kit.label(title), title, measure.title() + ": " + measure.meaning())),
+              Kit.explained(Kit.label(title), title, measure.title + ": " + measure.meaning)),
           value,
           formula);
       GridPane.setHalignment(value, HPos.RIGHT);
