@@ -128,7 +128,7 @@ public interface CodeRun {
     return List.of();
   }
 
-  /** Whether a node is at this address, and no global leads to it. */
+  /** Whether a node is at this address, and no global or list's head leads to it. */
   default boolean isUnlinked(long node) {
     return false;
   }

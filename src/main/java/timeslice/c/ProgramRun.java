@@ -115,11 +115,18 @@ public final class ProgramRun implements CodeRun {
 
   @Override
   public List<Chain> chains() {
-    LinkedLists lists = globalLists();
+    return lists(false).chains();
+  }
+
+  private LinkedLists lists(boolean onlyHeads) {
+    LinkedLists lists =
+        new LinkedLists(
+            process.memory,
+            Value.globals(process.image, process.memory, process.threadOf(1).stack()));
     for (Pthread thread : process.allThreads().stream().limit(MOST_STACKS).toList()) {
-      addLocals(lists, thread, thread.stack().top(), false);
+      addLocals(lists, thread, thread.stack().top(), onlyHeads);
       if (thread.stack().space() != thread.stack().ownSpace()) {
-        addLocals(lists, thread, thread.stack().ownSpace().top(), false);
+        addLocals(lists, thread, thread.stack().ownSpace().top(), onlyHeads);
       }
     }
     Contexts.of(process).lanes.all().stream()
@@ -128,17 +135,12 @@ public final class ProgramRun implements CodeRun {
         .forEach(
             lane ->
                 addLocals(lists, process.threadOf(lane.maker().tid()), lane.space().top(), true));
-    return lists.chains();
-  }
-
-  private LinkedLists globalLists() {
-    return new LinkedLists(
-        process.memory, Value.globals(process.image, process.memory, process.threadOf(1).stack()));
+    return lists;
   }
 
   /** The outermost call comes first, since it is the likeliest to hold a list's head. */
   private void addLocals(
-      LinkedLists lists, Pthread thread, @Nullable Frame top, boolean suspended) {
+      LinkedLists lists, Pthread thread, @Nullable Frame top, boolean onlyHeads) {
     Deque<Frame> frames = new ArrayDeque<>();
     for (Frame frame = top; frame != null; frame = frame.caller) {
       frames.push(frame);
@@ -148,12 +150,12 @@ public final class ProgramRun implements CodeRun {
         .limit(MOST_STACKS)
         .forEach(
             frame ->
-                lists.addLocals(Value.locals(process.memory, thread.stack(), frame), suspended));
+                lists.addLocals(Value.locals(process.memory, thread.stack(), frame), onlyHeads));
   }
 
   @Override
   public boolean isUnlinked(long node) {
-    return globalLists().isLost(node);
+    return lists(true).isLost(node);
   }
 
   @Override

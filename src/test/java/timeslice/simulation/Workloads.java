@@ -1,5 +1,9 @@
 package timeslice.simulation;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -167,5 +171,23 @@ public final class Workloads {
     } catch (CompileError e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** A round-robin scheduler of three contexts, with a linked ready queue and a tick of 10 ms. */
+  public static String queueScheduler() {
+    try {
+      return Files.readString(Path.of("src/test/resources/timeslice/ui/queue.c")).replace("\r", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A program that switches contexts, either by itself or from a timer's handler. */
+  public static Setup contextPrograms(Random random) {
+    String source =
+        random.nextBoolean()
+            ? RandomSwitches.batch(random.nextInt(1000), 1)
+            : queueScheduler().replace("10000", "" + (1000 + random.nextInt(3000)));
+    return TestProgram.of(source).simulation.setup();
   }
 }

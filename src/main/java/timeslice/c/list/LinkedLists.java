@@ -36,12 +36,12 @@ public final class LinkedLists {
   }
 
   /**
-   * Adds the locals of one call. In a suspended context, only those that are named as heads count.
-   * Otherwise no thread could be lost, since its own stack often points to it.
+   * Adds the locals of one call, or only those that are named as heads. That is for a suspended
+   * context, whose stack often points to its own node, which could then never be lost.
    */
-  public void addLocals(List<Value> locals, boolean suspended) {
+  public void addLocals(List<Value> locals, boolean onlyHeads) {
     locals.stream()
-        .filter(local -> !suspended || Heads.isNamedAsHead(local.name()))
+        .filter(local -> !onlyHeads || Heads.isNamedAsHead(local.name()))
         .forEach(local -> heads.add(local, Heads.Role.LOCAL));
   }
 

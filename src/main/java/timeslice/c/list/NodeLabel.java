@@ -70,7 +70,8 @@ final class NodeLabel {
     long address = type.isPointer() ? member.bits() : member.address();
     Block block = memory.find(address);
     if (type.isPointer() && block != null) {
-      type = type.target().isVoid() && block.type.isArray() ? block.type.target() : type.target();
+      Type whole = block.type.isArray() ? block.type.target() : block.type;
+      type = type.target().isVoid() && address == block.address() ? whole : type.target();
     }
     if (block != null
         && block.isAlive()

@@ -84,8 +84,8 @@ public final class ReverseDebugger {
   }
 
   /**
-   * Finds an instant at which the globals lost the way to a node that they do not reach now. Each
-   * pass looks at evenly spaced times, and the next pass looks between two of them.
+   * Finds an instant at which a node left the lists, which do not hold it now. Each pass looks at
+   * evenly spaced times, and the next pass looks between two of them.
    */
   public @Nullable Stop unlinking(long node) {
     long linked = -1;

@@ -36,7 +36,7 @@ public final class Trace {
 
   /**
    * A track for each thread, with its states, its marks and an arrow for each wake-up; and one for
-   * each CPU and device.
+   * each CPU, device and context.
    */
   public static void write(Recording recording, OutputStream file) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(file, UTF_8));

@@ -183,10 +183,17 @@ public final class CodePane extends VBox {
     places.getChildren().clear();
     for (Finding.Place place : spotted().stream().limit(MOST_PLACES).toList()) {
       String text = document.line(new SourceLine(place.file(), place.line()));
+      ContextId lane =
+          workspace
+              .player()
+              .recording()
+              .contexts()
+              .laneAt(place.thread(), requireNonNull(workspace.spot().get()).time());
+      String name = lane != null && lane.isMade() ? lane.name() : place.thread().name();
       HBox row =
           Kit.row(
-              Kit.dot(workspace.colour(place.thread())),
-              Kit.unshrinking(Kit.label(Words.printable(place.thread().name()), "chip-name")),
+              Kit.dot(workspace.palette().colour(lane, place.thread())),
+              Kit.unshrinking(Kit.label(Words.printable(name), "chip-name")),
               Kit.unshrinking(
                   Kit.label(Words.printable(place.file()) + ":" + place.line(), "muted")),
               Kit.label(Words.printable(text), "place-code"));
@@ -281,7 +288,10 @@ public final class CodePane extends VBox {
       tail++;
     }
     area.replaceText(head, old.length() - tail, text.substring(head, text.length() - tail));
-    area.requestFollowCaret();
+    // In another file, the caret would scroll the current line out of view.
+    if (!turning) {
+      area.requestFollowCaret();
+    }
   }
 
   private void restyle() {

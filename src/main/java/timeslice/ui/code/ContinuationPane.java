@@ -208,6 +208,7 @@ public final class ContinuationPane extends VBox {
 
     void show(Simulation present, Stack shown, boolean isSubject) {
       setId(shown.id());
+      Kit.mark(this, "context", shown.context() != null);
       Kit.mark(this, "selected", isSubject);
       if (shown.context() == null) {
         showThread(present, shown.thread());

@@ -12,6 +12,7 @@ import org.kordamp.ikonli.feather.Feather;
 import timeslice.c.CodeRun;
 import timeslice.c.posix.Finding;
 import timeslice.kernel.Tcb;
+import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.event.SourceLine;
 import timeslice.simulation.record.Narrator;
@@ -117,7 +118,8 @@ final class StatusLine extends HBox {
     Tcb running = player.present().kernel().running();
     SourceLine code = running == null ? null : workspace.lineOf(running);
     if (player.atBreakpoint() && running != null && code != null) {
-      return running.name()
+      ContextId lane = player.present().code().context(running);
+      return (lane != null && lane.isMade() ? lane.name() : running.name())
           + (player.breakpoints().lines().contains(code)
               ? " has stopped at the breakpoint on line "
               : " is about to run line ")

@@ -15,9 +15,11 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import timeslice.c.list.Chain;
+import timeslice.c.posix.Finding;
 import timeslice.simulation.record.ContextLane;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Spot;
 import timeslice.ui.model.Workspace;
 
 /** A program's linked lists at the present instant, each as a chain of its nodes. */
@@ -86,6 +88,7 @@ public final class ListsPane extends ScrollPane {
     FlowPane row = Kit.styled(new FlowPane(), "chain");
     row.setPrefWrapLength(0);
     row.setMinWidth(0);
+    Kit.mark(row, "lost", chain.end() == Chain.End.LOST);
     for (Chain.Node node : chain.nodes()) {
       row.getChildren().add(after(node.from(), box(node)));
     }
@@ -144,6 +147,10 @@ public final class ListsPane extends ScrollPane {
     return Kit.styled(new HBox(arrow, node), "chain-step");
   }
 
+  private void showLine(Finding.Place place) {
+    workspace.show(new Spot(workspace.player().now(), List.of(place), null, false, false));
+  }
+
   private Region box(Chain.Node node) {
     String label = Words.printable(node.label());
     boolean lost = node.from() == null;
@@ -161,7 +168,7 @@ public final class ListsPane extends ScrollPane {
     box.setOnAction(
         event -> {
           if (lost) {
-            workspace.debugger().goToUnlinking(label, node.address());
+            workspace.debugger().goToUnlinking(label, node.address(), this::showLine);
           } else if (lane != null) {
             workspace.select(lane.thread(), lane.context());
           }

@@ -70,6 +70,12 @@ class ReverseDebuggerTest {
         25, random -> assertBackIsForwardsReversed(Workloads.programs(random), random));
   }
 
+  @Test
+  void andSoThroughSwitchesAndHandlers() {
+    Workloads.forSeeds(
+        12, random -> assertBackIsForwardsReversed(Workloads.contextPrograms(random), random));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"events", "race", "lost-update", "philosophers", "producer-consumer", "cleanup"})

@@ -1,11 +1,13 @@
 package timeslice.ui.model.playback;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Location;
+import timeslice.c.posix.Finding;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.SourceLine;
@@ -83,21 +85,23 @@ public final class Debugger {
   }
 
   /** Goes back to the line that took a node out of the lists. */
-  public void goToUnlinking(String label, long node) {
+  public void goToUnlinking(String label, long node, Consumer<Finding.Place> show) {
     lookBack(
         hindsight -> hindsight.unlinking(node),
         stop -> {
           Tcb thread = stop == null ? null : player.present().thread(stop.thread().tid());
           SourceLine line = thread == null ? null : player.present().code().line(thread);
-          return stop == null || line == null
-              ? "Timeslice could not find where " + label + " was lost."
-              : "From here on, no global leads to "
-                  + label
-                  + ". "
-                  + runner(stop)
-                  + " is at "
-                  + line
-                  + ".";
+          if (stop == null || line == null) {
+            return "Timeslice could not find where " + label + " was lost.";
+          }
+          show.accept(new Finding.Place(line.file(), line.line(), stop.thread()));
+          return "After this step of "
+              + runner(stop)
+              + ", at "
+              + line
+              + ", no list holds "
+              + label
+              + ".";
         });
   }
 

@@ -50,6 +50,11 @@ class PlayerTest {
     Workloads.forSeeds(25, random -> wander(Workloads.pthreadPrograms(random), "p.c", 5, random));
   }
 
+  @Test
+  void theSameHoldsForProgramsWithSignalsAndContexts() {
+    Workloads.forSeeds(16, random -> wander(Workloads.contextPrograms(random), "p.c", 37, random));
+  }
+
   /** Makes random moves, with a breakpoint in this file, and jumps to multiples of the unit. */
   private static void wander(Setup setup, String file, long unit, Random random) {
     Background background = new Background();
@@ -145,6 +150,12 @@ class PlayerTest {
     straight.runUntil(player.now());
     assertThat(ThreadRow.all(player.present())).isEqualTo(ThreadRow.all(straight));
     assertThat(player.present().code().globals(0)).isEqualTo(straight.code().globals(0));
+    assertThat(player.present().code().contexts()).isEqualTo(straight.code().contexts());
+    assertThat(player.present().code().chains()).isEqualTo(straight.code().chains());
+    if (setup.isProgram()) {
+      assertThat(player.present().code().signals(player.present().thread(1)))
+          .isEqualTo(straight.code().signals(straight.thread(1)));
+    }
     Track<Event> decisions = player.recording().decisions();
     assertThat(
             decisions.subList(0, decisions.countUpTo(player.now())).stream()
