@@ -131,9 +131,10 @@ record TurnLane(Recording recording, Axis axis, Brush brush, double middle, doub
   }
 
   private static boolean isSame(@Nullable Turn one, @Nullable Turn other) {
-    return one == null || other == null
-        ? one == null && other == null
-        : Objects.equals(one.context(), other.context())
-            && one.cause().thread().equals(other.cause().thread());
+    if (one == null || other == null) {
+      return one == null && other == null;
+    }
+    return Objects.equals(one.context(), other.context())
+        && one.cause().thread().equals(other.cause().thread());
   }
 }

@@ -2,8 +2,8 @@ package timeslice.c.list;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,8 +43,8 @@ final class Heads {
   private final Memory memory;
   private final List<Head> found = new ArrayList<>();
   private final Set<Location> seen = new HashSet<>();
-  private final Map<Struct, Optional<NodeType>> nodeTypes = new IdentityHashMap<>();
-  private final Map<Struct, Boolean> leading = new IdentityHashMap<>();
+  private final Map<Struct, Optional<NodeType>> nodeTypes = new HashMap<>();
+  private final Map<Struct, Boolean> leading = new HashMap<>();
   private int visits;
 
   Heads(Memory memory) {
