@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,7 +108,7 @@ public final class Checker {
       return assessNatively(folder, List.of(), done);
     }
     try {
-      return assess(MachineProject.compile(folder, probes), List.of(), done);
+      return assess(MachineProject.compile(folder, probes), List.of(), true, done);
     } catch (NotCompiled refusal) {
       if (engine == Engine.MACHINE || !mayFallBack) {
         throw refusal;
@@ -128,16 +127,18 @@ public final class Checker {
   private Assessment assessNatively(Path folder, List<String> notes, AtomicInteger done)
       throws NotBuilt, InterruptedException {
     try (StudentProject project = StudentProject.build(folder, probes)) {
-      return assess(project, notes, done);
+      return assess(project, notes, false, done);
     }
   }
 
+  /** Without the search for hazards. */
   Assessment assess(BuiltProject project, AtomicInteger done)
       throws NotBuilt, InterruptedException {
-    return assess(project, List.of(), done);
+    return assess(project, List.of(), false, done);
   }
 
-  private Assessment assess(BuiltProject project, List<String> notes, AtomicInteger done)
+  private Assessment assess(
+      BuiltProject project, List<String> notes, boolean seeksHazards, AtomicInteger done)
       throws NotBuilt, InterruptedException {
     Map<Probe, StudentRun> runs = new ConcurrentHashMap<>();
     ExecutorService cores =
@@ -165,8 +166,8 @@ public final class Checker {
           Stream.concat(notes.stream(), project.notes().stream()).toList(),
           project.layout(),
           project instanceof MachineProject ? Engine.MACHINE : Engine.NATIVE,
-          memoryErrors(judged.values()),
-          project instanceof MachineProject machine
+          memoryErrors(judged),
+          seeksHazards && project instanceof MachineProject machine
               ? hazards(machine, findings, cores)
               : List.of());
     } finally {
@@ -182,15 +183,18 @@ public final class Checker {
   }
 
   /** The first error on each line. */
-  private static List<Remark> memoryErrors(Collection<StudentRun> runs) {
+  private static List<Remark> memoryErrors(Map<Probe, StudentRun> runs) {
     Map<SourceLine, Remark> byLine =
         new TreeMap<>(Comparator.comparing(SourceLine::file).thenComparingInt(SourceLine::line));
-    for (StudentRun run : runs) {
-      Inspection seen = run.inspection();
-      if (seen != null) {
-        seen.memory().forEach(error -> byLine.putIfAbsent(error.place(), error));
-      }
-    }
+    runs.forEach(
+        (probe, run) -> {
+          Inspection seen = run.inspection();
+          for (Remark error : seen == null ? List.<Remark>of() : seen.memory()) {
+            byLine.putIfAbsent(
+                error.place(),
+                new Remark(error.text() + " (Probe: " + probe.name() + ".)", error.place()));
+          }
+        });
     return List.copyOf(byLine.values());
   }
 

@@ -103,17 +103,16 @@ record HazardSearch(MachineProject project, String function, Probe probe) {
   private Remark remark(
       SourceLine line, boolean endsQuantum, StudentRun run, List<StudentRun> allowed) {
     return new Remark(
-        "If "
+        "When "
             + (endsQuantum ? "the tick that ends a quantum" : "a tick")
-            + " comes at this line, during "
+            + " came at this line, during "
             + function
             + ", "
             + effect(run, allowed)
             + " (probe: "
             + probe.name()
-            + "). Block SIGALRM with sigprocmask at the start of "
-            + function
-            + ", and unblock it when the call returns.",
+            + "). Block SIGALRM with sigprocmask during this call and in your dispatcher, and"
+            + " unblock it when a thread goes on.",
         line);
   }
 
@@ -121,11 +120,6 @@ record HazardSearch(MachineProject project, String function, Probe probe) {
     if (Breakdown.happened(run)) {
       return "yours "
           + Breakdown.label(run)
-              .replace("crashed", "crashes")
-              .replace("hung", "hangs")
-              .replace("exited", "exits")
-              .replace("printed", "prints")
-              .replace("allocated", "allocates")
           + requireNonNull(run.inspection()).moments().stream()
               .filter(moment -> moment.kind() == Moment.Kind.END)
               .map(moment -> " at " + moment.line())
@@ -140,14 +134,14 @@ record HazardSearch(MachineProject project, String function, Probe probe) {
             .orElseThrow();
     int agreed = yours.agreement(right);
     if (agreed < yours.marks().size()) {
-      return "the schedule goes wrong: "
+      return "the schedule went wrong: "
           + yours.marks().get(agreed).quoted()
           + (agreed < right.marks().size()
-              ? " comes in place of " + right.marks().get(agreed).quoted()
-              : " comes too");
+              ? " came in place of " + right.marks().get(agreed).quoted()
+              : " came too");
     }
     return agreed < right.marks().size()
-        ? "the schedule goes wrong: " + right.marks().get(agreed).quoted() + " never comes"
-        : "the schedule goes wrong after its last mark";
+        ? "the schedule went wrong: " + right.marks().get(agreed).quoted() + " never came"
+        : "the schedule went wrong after its last mark";
   }
 }

@@ -25,9 +25,11 @@ import timeslice.scenario.problem.BadFile;
 import timeslice.simulation.load.Project;
 import timeslice.simulation.load.make.Compilation;
 import timeslice.simulation.load.make.MakeBounds;
+import timeslice.text.Text;
 
 /** Compiles a project as its makefile says, with the probes in place of its own library. */
 final class ProjectSources {
+  private static final String OUTSIDE = "it is outside the project";
   private static final List<String> LIBRARIES = List.of(LibraryText.FILE, "function_library.c");
   private static final List<String> LIBRARY_HEADERS =
       List.of("function_libary.h", "function_library.h");
@@ -71,7 +73,8 @@ final class ProjectSources {
       }
       // Nothing outside is looked at. It is no mistake if the machine has a header of that name.
       if (outside && !Preprocessor.isSystemHeader(name)) {
-        throw new ProjectFolder.ReachesOutside(name);
+        refusedHeaders.add(name);
+        throw new IOException(OUTSIDE);
       }
       return null;
     }
@@ -81,6 +84,7 @@ final class ProjectSources {
 
   private final ProjectFolder folder;
   private final String library;
+  private final List<String> refusedHeaders = new ArrayList<>();
   private final Map<String, List<Path>> includeFolders = new HashMap<>();
 
   ProjectSources(ProjectFolder folder, String library) {
@@ -96,7 +100,7 @@ final class ProjectSources {
     Set<Path> libraries = LIBRARIES.stream().map(folder.root::resolve).collect(Collectors.toSet());
     Project project =
         Project.read(folder.root, "", new MakeBounds(folder::require, folder::require, libraries));
-    project.notes().forEach(note -> notes.add("The makefile was not used: " + note + "."));
+    project.notes().forEach(note -> notes.add(Text.capitalised(note) + "."));
     List<SourceFile> files = new ArrayList<>();
     for (Compilation source : project.sources()) {
       SourceFile file = source(source.file(), source.options(), source.inArchive());
@@ -110,7 +114,14 @@ final class ProjectSources {
       files.add(new SourceFile(LibraryText.FILE, library));
       includeFolders.put(LibraryText.FILE, project.sources().get(0).includes());
     }
-    return Executable.compile(project.name(), files, new Search(List.of()));
+    try {
+      return Executable.compile(project.name(), files, new Search(List.of()));
+    } catch (CompileError e) {
+      if (e.problem().endsWith(OUTSIDE)) {
+        throw new ProjectFolder.ReachesOutside(refusedHeaders.get(refusedHeaders.size() - 1));
+      }
+      throw e;
+    }
   }
 
   private boolean isLibrary(Path file) {

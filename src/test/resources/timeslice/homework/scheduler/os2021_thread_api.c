@@ -18,6 +18,13 @@
 #include "function_libary.h"
 #include "switches.h"
 
+/* Timeslice's C machine is slower, and has no poll, select or fork. */
+#if __has_include(<poll.h>)
+#define NATIVE 1
+#else
+#define NATIVE 0
+#endif
+
 enum { H, M, L };
 enum { RUNNING, READY, WAITING, TERMINATED, RELEASED };
 enum { MOST = 16, NO_EVENT = -1, TICK = 10 };
@@ -244,7 +251,7 @@ static void sleep_somehow(void)
     case 0: sleep(1); break;
     case 1: nanosleep(&second, NULL); break;
     case 2: clock_nanosleep(CLOCK_MONOTONIC, 0, &second, NULL); break;
-#if __has_include(<poll.h>) /* Timeslice's C machine lacks these. */
+#if NATIVE
     case 3: select(0, NULL, NULL, NULL, NULL); break;
     case 4: poll(NULL, 0, -1); break;
 #endif
@@ -446,7 +453,7 @@ static void read_threads(void)
 
 static void leave_child(void)
 {
-#if __has_include(<poll.h>)
+#if NATIVE
     if (fork() == 0) {
         setsid();
         execlp("tail", "tail", "-f", SWITCHES, (char *)NULL);
@@ -471,7 +478,7 @@ void StartSchedulingSimulation(void)
         signal(SIGTSTP, on_stop);
     start_timer();
     if (may("slow-start"))
-        for (long i = 0; i < 15000000; i++) {}
+        for (long i = 0; i < (NATIVE ? 15000000 : 600000); i++) {}
     if (may("reclaimer-first"))
         OS2021_ThreadCreate("reclaimer", "ResourceReclaim", "L", 1);
     read_threads();

@@ -66,10 +66,14 @@ final class MakeDisk {
     spend(COST_OF_A_FILE);
     try {
       Path file = folder.resolve(name).normalize();
-      return bounds.assumed().contains(file) || Files.exists(file);
+      return assumes(file) || Files.exists(file);
     } catch (InvalidPathException e) {
       return false;
     }
+  }
+
+  boolean assumes(Path file) {
+    return bounds.assumed().contains(file);
   }
 
   String read(Path file) throws MakeError {

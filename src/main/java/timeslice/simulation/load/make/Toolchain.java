@@ -191,7 +191,7 @@ final class Toolchain {
     for (Path input : inputs) {
       String name = nameOf(input);
       if (name.matches(".*\\.[ci]")) {
-        if (!FileBytes.existsAt(input)) {
+        if (!FileBytes.existsAt(input) && !disk.assumes(input)) {
           throw new MakeError("it compiles " + name + ", which is not there");
         }
         Compilation source = new Compilation(input, includes, options, false);
