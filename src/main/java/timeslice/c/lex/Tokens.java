@@ -70,6 +70,10 @@ public final class Tokens {
     return take();
   }
 
+  public static boolean isKeyword(String word) {
+    return KEYWORDS.contains(word);
+  }
+
   public boolean atName() {
     return peek().sort() == Token.Sort.WORD && !KEYWORDS.contains(peek().text());
   }
@@ -110,6 +114,12 @@ public final class Tokens {
     tokens = mark.tokens();
     position = mark.position();
     return left;
+  }
+
+  /** Whether tokens have been taken since the mark, from the same list. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isAfter(Mark mark) {
+    return tokens == mark.tokens() && position > mark.position();
   }
 
   /** The tokens that have been taken since the mark. */

@@ -30,8 +30,20 @@ final class FileParser extends Parser {
 
   void declarations() throws CompileError {
     while (!tokens.atEnd()) {
-      if (!tokens.accept(";") && !declarations.staticAssertion()) {
-        declaration();
+      Tokens.Mark start = tokens.mark();
+      try {
+        if (!tokens.accept(";") && !declarations.staticAssertion()) {
+          declaration();
+        }
+      } catch (CompileError e) {
+        if (unit.isSupplied() || unit.linker.errors.isFull()) {
+          throw e;
+        }
+        unit.scope = unit.fileScope;
+        unit.owner = null;
+        unit.body = null;
+        unit.leaveTo(0);
+        unit.linker.errors.add(e, unit, Resync.afterDeclaration(tokens, start, e));
       }
     }
   }
@@ -93,6 +105,7 @@ final class FileParser extends Parser {
     StatementParser statements = new StatementParser(unit, function.type.target());
     function.body = body;
     unit.beginFunction(function, body, statements);
+    unit.linker.errors.beginFunction();
     try {
       parameters(pending, body);
       body.statement = statements.functionBody(body.parameters);
@@ -100,7 +113,11 @@ final class FileParser extends Parser {
       // It may use what a header that is not supplied declares, and may never be called.
       List<String> lacking = unit.lackingHeaders();
       if (lacking.isEmpty()) {
-        throw e;
+        Tokens.Mark list = pending.parameters();
+        // The parameters may have a type whose own declaration was wrong.
+        unit.linker.errors.add(
+            e, unit, list.tokens().subList(list.position(), pending.rest().position()));
+        return;
       }
       boolean unknown = e.problem().contains(" is not defined");
       String hint =

@@ -58,6 +58,7 @@ public final class Linker {
           "assert.h");
 
   final List<CompileWarning> warnings;
+  final ErrorLog errors = new ErrorLog();
   final Deque<FileParser.Pending> bodies = new ArrayDeque<>();
   final Map<String, Global> externals = new HashMap<>();
   final List<Global> globals = new ArrayList<>();
@@ -77,8 +78,27 @@ public final class Linker {
     this.warnings = warnings;
   }
 
-  /** In a program with no main, nothing is reachable. */
+  /**
+   * In a program with no main, nothing is reachable.
+   *
+   * @throws CompileError the first error, which carries those that were found after it
+   */
   public Linked link(List<SourceFile> files) throws CompileError {
+    try {
+      Linked linked = parseAndJoin(files);
+      errors.throwIfAny(warnings);
+      return linked;
+    } catch (CompileError e) {
+      errors.add(e);
+      errors.throwIfAny(warnings);
+      throw e;
+    } catch (StackOverflowError e) {
+      errors.throwIfAny(warnings);
+      throw e;
+    }
+  }
+
+  private Linked parseAndJoin(List<SourceFile> files) throws CompileError {
 
     int mainFile = -1;
     for (SourceFile file : files) {
@@ -128,7 +148,12 @@ public final class Linker {
    */
   private boolean isReplaced(SourceFile member) throws CompileError {
     Linker alone = new Linker(includes, new ArrayList<>());
-    alone.declare(member);
+    try {
+      alone.declare(member);
+    } catch (CompileError e) {
+      alone.errors.add(e);
+    }
+    alone.errors.throwIfAny(warnings);
     return alone.externals.entrySet().stream()
         .anyMatch(
             own ->
@@ -167,7 +192,10 @@ public final class Linker {
     while (!work.isEmpty()) {
       Global global = work.remove();
       if (global.refusal != null) {
-        throw global.refusal;
+        if (!errors.followsFromSkipped(global.refusal, global.uses.values())) {
+          errors.add(global.refusal);
+        }
+        continue;
       }
       for (Map.Entry<Global, Token> use : global.uses.entrySet()) {
         if (reached.add(use.getKey())) {
@@ -175,7 +203,13 @@ public final class Linker {
           boolean inside = use.getValue().file().equals(Headers.FILE);
           Token place = inside ? firstUses.getOrDefault(global, use.getValue()) : use.getValue();
           firstUses.put(use.getKey(), place);
-          resolve(use.getKey(), place);
+          try {
+            resolve(use.getKey(), place);
+          } catch (CompileError e) {
+            if (!errors.followsFromSkipped(e, List.of(place))) {
+              errors.add(e);
+            }
+          }
           work.add(use.getKey());
         }
       }

@@ -13,7 +13,9 @@ import timeslice.c.lex.Bounds;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Token;
 import timeslice.c.lex.Tokens;
+import timeslice.c.tree.Body;
 import timeslice.c.tree.Expr;
+import timeslice.c.tree.Global;
 import timeslice.c.tree.Local;
 import timeslice.c.tree.Stmt;
 import timeslice.c.tree.Stmt.Label;
@@ -50,9 +52,11 @@ final class StatementParser extends Parser {
       output.add(new Stmt.Declare(parameter.at(parameter.name)));
     }
     output.add(unit.takeSizes());
+    int failures = unit.linker.errors.failures();
     Token brace = blockItems(output);
     for (Label label : labels.values()) {
-      if (!placed.contains(label.token.text())) {
+      // The label may be in a statement that was skipped.
+      if (!placed.contains(label.token.text()) && failures == unit.linker.errors.failures()) {
         throw label.token.error("this function has no label " + label.token.quoted());
       }
     }
@@ -88,15 +92,55 @@ final class StatementParser extends Parser {
   private Token blockItems(List<Stmt> output) throws CompileError {
     tokens.expect("{");
     while (!tokens.at("}")) {
-      labels(output);
-      tokens.accept("__extension__");
-      if (TypeParser.startsType(unit, tokens.peek())) {
-        declaration(output);
-      } else if (!tokens.at("}") && !new DeclarationParser(unit).staticAssertion()) {
-        output.add(tokens.at("{") ? nested() : statement());
-      }
+      blockItemOrSkip(output);
     }
     return tokens.take();
+  }
+
+  private void blockItemOrSkip(List<Stmt> output) throws CompileError {
+    Tokens.Mark start = tokens.mark();
+    Scope scope = unit.scope;
+    Global owner = unit.owner;
+    Body body = unit.body;
+    Context outer = context;
+    int blocks = depth;
+    int expressions = unit.depth();
+    try {
+      blockItem(output);
+    } catch (CompileError e) {
+      if (!unit.skipsWrongStatements() || tokens.atEnd()) {
+        throw e;
+      }
+      unit.scope = scope;
+      unit.owner = owner;
+      unit.body = body;
+      unit.leaveTo(expressions);
+      context = outer;
+      depth = blocks;
+      List<Token> skipped = Resync.afterStatement(tokens, start, e);
+      unit.linker.errors.add(e, unit, skipped);
+      if (tokens.at("{")) {
+        checkBlocksOfSkipped();
+      }
+    }
+  }
+
+  /** Looks for errors in the blocks of an if or a loop whose first line was wrong. */
+  private void checkBlocksOfSkipped() throws CompileError {
+    Label anywhere = new Label(tokens.peek());
+    nested(new Context(anywhere, anywhere, context.cases()));
+    // What follows the else is checked as a statement of its own.
+    tokens.accept("else");
+  }
+
+  private void blockItem(List<Stmt> output) throws CompileError {
+    labels(output);
+    tokens.accept("__extension__");
+    if (TypeParser.startsType(unit, tokens.peek())) {
+      declaration(output);
+    } else if (!tokens.at("}") && !new DeclarationParser(unit).staticAssertion()) {
+      output.add(tokens.at("{") ? nested() : statement());
+    }
   }
 
   private void declaration(List<Stmt> output) throws CompileError {

@@ -91,6 +91,11 @@ final class Unit {
     return preprocessor == null ? List.of() : preprocessor.lackingHeaders();
   }
 
+  /** Where a header is lacking, an error refuses the whole function, and only if it is reached. */
+  boolean skipsWrongStatements() {
+    return !isSupplied() && lackingHeaders().isEmpty() && !linker.errors.isFull();
+  }
+
   /** A source's own name hides a supplied one. */
   @Nullable Symbol find(String name) throws CompileError {
     Symbol symbol = scope.find(name);
