@@ -44,6 +44,11 @@ public record Launch(
     return new Launch(executable, arguments, input, folder, sent, keepGoing, stepper);
   }
 
+  /** The same program, which reads its files from there. */
+  public Launch withFolder(Libc.Folder another) {
+    return new Launch(executable, arguments, input, another, signals, keepGoing, stepper);
+  }
+
   /** Whether the program can get a signal, from itself or from outside. */
   public boolean usesSignals() {
     return executable.sendsSignals() || !signals.isEmpty();

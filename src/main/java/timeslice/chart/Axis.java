@@ -81,6 +81,14 @@ public record Axis(double from, double to, double left, double right) {
     painter.rect(left, bottom, right - left, 1, palette.muted());
   }
 
+  /** The same grid lines, for lanes that have no labels of their own. */
+  void paintGrid(Painter painter, Palette palette, double top, double bottom) {
+    long step = step();
+    for (long time = (long) Math.ceil(from / (double) step) * step; shows(time); time += step) {
+      painter.rect(Math.floor(x((double) time)), top, 1, bottom - top, palette.grid());
+    }
+  }
+
   /** The smallest round interval whose labels do not touch. */
   private long step() {
     long step = 1;

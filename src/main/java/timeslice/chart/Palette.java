@@ -9,6 +9,7 @@ import timeslice.kernel.thread.ThreadId;
  * The chart's colours by role, as ARGB. They match the window's two themes.
  *
  * @param hues numbers each thread's colour, from 1
+ * @param contextHues the same for each context
  */
 public record Palette(
     int paper,
@@ -19,7 +20,8 @@ public record Palette(
     int accent,
     int danger,
     int good,
-    ToIntFunction<ThreadId> hues) {
+    ToIntFunction<ThreadId> hues,
+    ToIntFunction<ContextId> contextHues) {
   public static final Palette LIGHT =
       new Palette(
           0xffffffff,
@@ -30,7 +32,8 @@ public record Palette(
           0xff0969da,
           0xffcf222e,
           0xff1a7f37,
-          ThreadId::tid);
+          ThreadId::tid,
+          ContextId::id);
   public static final Palette DARK =
       new Palette(
           0xff0d1117,
@@ -41,7 +44,8 @@ public record Palette(
           0xff58a6ff,
           0xffff7b72,
           0xff56d364,
-          ThreadId::tid);
+          ThreadId::tid,
+          ContextId::id);
 
   /** From the sets of Okabe and Ito and of Paul Tol, which colour-blind readers can tell apart. */
   private static final int[] THREADS = {
@@ -60,12 +64,16 @@ public record Palette(
   private static final int RECLAIMER = 0xff8c959f;
 
   public Palette withHues(ToIntFunction<ThreadId> others) {
-    return new Palette(paper, ink, muted, grid, band, accent, danger, good, others);
+    return new Palette(paper, ink, muted, grid, band, accent, danger, good, others, contextHues);
+  }
+
+  public Palette withContextHues(ToIntFunction<ContextId> others) {
+    return new Palette(paper, ink, muted, grid, band, accent, danger, good, hues, others);
   }
 
   /** The light palette, for export. Each thread keeps its colour. */
   public Palette light() {
-    return LIGHT.withHues(hues);
+    return LIGHT.withHues(hues).withContextHues(contextHues);
   }
 
   /** A thread's colour, which is the same in both themes. */
@@ -75,7 +83,9 @@ public record Palette(
 
   /** The colour of a context, or of the thread if this is its own stack. */
   public int colour(@Nullable ContextId context, ThreadId thread) {
-    return context == null || !context.isMade() ? colour(thread) : of(context.id(), context.name());
+    return context == null || !context.isMade()
+        ? colour(thread)
+        : of(contextHues.applyAsInt(context), context.name());
   }
 
   public static int of(int hue, String name) {

@@ -17,6 +17,7 @@ public final class Slide implements Picture {
 
   private final Sketch sketch = new Sketch();
   private final double height;
+  private final Axis axis;
 
   /** The whole run. */
   public static Slide of(Recording recording) {
@@ -37,11 +38,16 @@ public final class Slide implements Picture {
     double chartHeight =
         Gantt.heightFor(recording, WIDTH, lanes, lanes > MOST_ROOMY_LANES ? 24 : Gantt.ROOMY_LANE);
     Gantt gantt = new Gantt(recording, view, palette.light(), WIDTH, chartHeight);
+    axis = gantt.axis();
     height = HEADING + chartHeight + 8;
     sketch.rect(0, 0, WIDTH, height, Palette.LIGHT.paper());
     paintHeading(recording, gantt);
     sketch.moveDown(HEADING);
     gantt.paint(sketch, 0);
+  }
+
+  Axis axis() {
+    return axis;
   }
 
   @Override

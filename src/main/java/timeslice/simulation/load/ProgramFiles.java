@@ -67,7 +67,7 @@ public final class ProgramFiles implements Includes {
   }
 
   /** From now on, the listener gets each file that is compiled, included or opened. */
-  ProgramFiles onRead(Consumer<Path> listener) {
+  public ProgramFiles onRead(Consumer<Path> listener) {
     reads = listener;
     return this;
   }

@@ -132,6 +132,11 @@ public final class ChartPane extends Region {
     return new Gantt.View(viewport.from(), viewport.to(), (int) Math.round(lanes.getValue()));
   }
 
+  /** Where each time lies, before the text size is applied. */
+  public Axis axis() {
+    return gantt().axis();
+  }
+
   private double scale() {
     return workspace.preferences().textScale().get();
   }

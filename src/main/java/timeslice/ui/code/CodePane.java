@@ -70,6 +70,7 @@ public final class CodePane extends VBox {
     this.workspace = workspace;
     document = workspace.document();
     margin = new Gutter(area, workspace, () -> file);
+    files.setConverter(Kit.naming(name -> name.isEmpty() ? document.source().name() : name));
     files
         .valueProperty()
         .addListener(
@@ -242,7 +243,8 @@ public final class CodePane extends VBox {
 
   private void show() {
     List<String> names = document.files();
-    file = names.contains(file) ? file : names.isEmpty() ? "" : names.get(0);
+    boolean gone = !names.contains(file);
+    file = !gone ? file : names.isEmpty() ? "" : names.get(0);
     title.setText(Words.printable(document.label(file)));
     showing = true;
     if (!names.equals(files.getItems())) {
@@ -252,12 +254,14 @@ public final class CodePane extends VBox {
     Kit.show(files, names.size() > 1);
     area.setEditable(!names.isEmpty());
     if (!document.code(file).equals(area.getText())) {
+      turning |= gone;
       replaceText(document.code(file));
+      turning &= !gone;
     }
     showing = false;
 
-    CompileError failure = document.review().compileError();
-    boolean here = failure != null && (file.isEmpty() || failure.file().equals(file));
+    CompileError failure = document.compileError();
+    boolean here = failure != null && document.fileOf(failure).equals(file);
     errorLine = failure != null && here ? failure.line() : 0;
     error.setText(
         Words.printable(
@@ -318,9 +322,9 @@ public final class CodePane extends VBox {
 
   /** Puts the caret at the compiler's error, if there is one. */
   public void goToError() {
-    CompileError failure = document.review().compileError();
+    CompileError failure = document.compileError();
     if (failure != null) {
-      turnTo(failure.file());
+      turnTo(document.fileOf(failure));
       int paragraph = Math.min(failure.line(), area.getParagraphs().size()) - 1;
       area.moveTo(
           paragraph,

@@ -11,6 +11,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import timeslice.chart.Picture;
 import timeslice.chart.Png;
+import timeslice.chart.ProjectLanes;
 import timeslice.chart.Slide;
 import timeslice.chart.Svg;
 import timeslice.scenario.file.SafeSave;
@@ -47,9 +48,12 @@ public final class Exporter {
       return compared;
     }
     Recording recording = workspace.player().recording();
-    return visibleRangeOnly.get()
-        ? new Slide(recording, chart.view(), workspace.palette())
-        : Slide.of(recording, workspace.palette());
+    Slide slide =
+        visibleRangeOnly.get()
+            ? new Slide(recording, chart.view(), workspace.palette())
+            : Slide.of(recording, workspace.palette());
+    ProjectLanes yours = workspace.projectLanes();
+    return yours == null ? slide : yours.under(slide, workspace.palette());
   }
 
   public void savePng() {

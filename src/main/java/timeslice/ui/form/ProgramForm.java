@@ -2,6 +2,7 @@ package timeslice.ui.form;
 
 import java.nio.file.Files;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
@@ -10,6 +11,7 @@ import timeslice.scenario.check.ProgramSpec;
 import timeslice.setting.Key;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.ProjectView;
 
 /** A program's files, and what it is given. */
 final class ProgramForm extends VBox {
@@ -46,7 +48,13 @@ final class ProgramForm extends VBox {
                 4,
                 Kit.paragraph("A Schedule decides who runs.", "muted"),
                 Kit.styled(drop, "small")));
-    getChildren().addAll(Kit.label("Program", "heading"), fields, schedule);
+    Node passing =
+        Kit.paragraph(
+            "These settings are not saved. To edit the threads, go back to the reference.",
+            "muted",
+            "small-text");
+    document.onChange(() -> Kit.show(passing, document.view() == ProjectView.INSIDE));
+    getChildren().addAll(Kit.label("Program", "heading"), passing, fields, schedule);
     document.onChange(
         () -> Kit.show(schedule, !document.draft().top().get(Key.SCHEDULE).isEmpty()));
     document.onChange(
@@ -54,7 +62,10 @@ final class ProgramForm extends VBox {
             fields.show(
                 document.draft().top(),
                 key -> key.usual,
-                key -> key != Key.TARGET || hasTarget(document),
+                key ->
+                    key == Key.PROGRAM
+                        ? document.view() == ProjectView.OFF
+                        : key != Key.TARGET || hasTarget(document),
                 key -> document.review().errorAt(-1, key)));
   }
 

@@ -74,7 +74,15 @@ final class MainToolbar extends HBox {
         button("by-hand", "Be the scheduler", Feather.SHUFFLE, "Be the scheduler"),
         WorkKind.PROGRAM);
     addFor(Kit.unshrinking(compare), WorkKind.COURSE, WorkKind.EXERCISE);
-    addFor(button("report-button", "Report", Feather.FILE_TEXT, "Report"), WorkKind.COURSE);
+    Button report = button("report-button", "Report", Feather.FILE_TEXT, "Report");
+    Runnable offerReport =
+        () ->
+            Kit.show(
+                report,
+                workspace.kind().get() == WorkKind.COURSE || workspace.reports().isPossible());
+    workspace.kind().addListener((property, old, kind) -> offerReport.run());
+    player.frames().nowAndThen(offerReport);
+    getChildren().add(report);
     addFor(
         button("export", "Export PNG", Feather.IMAGE, "Export PNG"),
         WorkKind.COURSE,

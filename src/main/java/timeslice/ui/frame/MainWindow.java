@@ -45,6 +45,7 @@ import timeslice.ui.kit.Theme;
 import timeslice.ui.model.Page;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.ProjectView;
 import timeslice.ui.model.files.FileActions;
 import timeslice.ui.model.service.Preferences;
 import timeslice.ui.practice.PracticePane;
@@ -134,6 +135,7 @@ public final class MainWindow {
             new MainToolbar(workspace, menus, panes),
             new LibraryOffer(workspace),
             new KeepGoingOffer(workspace),
+            new ProjectOffer(workspace),
             new NotesBanner(workspace.document()));
     Map<Node, ObservableBooleanValue> shown =
         Map.of(
@@ -232,7 +234,7 @@ public final class MainWindow {
         .fileActions()
         .create(
             "Untitled", file == null ? Draft.example() : Draft.example().withThreads(List.of()));
-    if (file != null && program != null && FileActions.isC(file)) {
+    if (file != null && program != null && (FileActions.isC(file) || Files.isDirectory(file))) {
       workspace.fileActions().open(program);
     } else if (file != null) {
       workspace.fileActions().open(file);
@@ -247,7 +249,18 @@ public final class MainWindow {
 
   /** What SIGTSTP does. */
   public void printReport() {
-    System.out.writeBytes(("\n" + panes.tabs.report.refresh().text()).getBytes(UTF_8));
+    boolean own = workspace.reports().isPossible();
+    if (!own || workspace.projectView().get() == ProjectView.BESIDE) {
+      print(panes.tabs.report.refresh().text());
+    }
+    if (own) {
+      panes.report(
+          report -> print(report.remark().isEmpty() ? report.text() : report.remark() + "\n"));
+    }
+  }
+
+  private static void print(String report) {
+    System.out.writeBytes(("\n" + report).getBytes(UTF_8));
     System.out.flush();
   }
 
@@ -267,6 +280,7 @@ public final class MainWindow {
     fileWatch.stop();
     workspace.background().cancelAll();
     workspace.player().halt();
+    workspace.projectRun().use(null, false);
     workspace.recovery().forget();
     stage.hide();
   }
@@ -277,28 +291,12 @@ public final class MainWindow {
     // Later, so that a question does not hold up the program that the file came from.
     Platform.runLater(
         () -> {
-          if (files.size() == 1 && Files.isDirectory(files.get(0))) {
-            offerCheck(files.get(0));
-          } else if (sources.isEmpty()) {
+          if (sources.isEmpty()) {
             files.stream().limit(1).forEach(workspace.fileActions()::open);
           } else {
             workspace.fileActions().open(Draft.ofProgram(sources));
           }
         });
     event.setDropCompleted(true);
-  }
-
-  /** Asks first: a drop is easy to make by mistake, and a check runs the folder's code. */
-  private void offerCheck(Path folder) {
-    if (workspace
-            .dialogs()
-            .ask(
-                "Check the scheduler in " + folder.getFileName() + "?",
-                "Its makefile and its program will run with your own rights, and no sandbox.",
-                "Check it",
-                "Cancel")
-        == 0) {
-      workspace.homework().set(folder);
-    }
   }
 }

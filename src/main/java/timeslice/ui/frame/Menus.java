@@ -34,6 +34,7 @@ import timeslice.ui.form.ThreadEdits;
 import timeslice.ui.model.Page;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.ProjectView;
 import timeslice.ui.model.document.WorkKind;
 import timeslice.ui.model.files.ChangedLessons;
 import timeslice.ui.model.files.FileActions;
@@ -80,6 +81,7 @@ final class Menus extends MenuBar {
             item("Program with pthreads", "Shortcut+Shift+P", this::newProgram),
             item("Homework check…", "", this::checkHomework)),
         item("Open…", "Shortcut+O", fileActions::open),
+        item("Open folder…", "Shortcut+Alt+O", fileActions::openFolder),
         recent(),
         of(
             item("Choose a library…", "Shortcut+Shift+O", fileActions::chooseLibrary),
@@ -206,9 +208,7 @@ final class Menus extends MenuBar {
   private void report() {
     // Many clickers have a button that sends F5.
     if (!panes.presenting.get()) {
-      panes.comparing.set(false);
-      panes.tabs.show(Tabs.Name.REPORT);
-      panes.tabs.report.refresh();
+      panes.report(own -> {});
     }
   }
 
@@ -240,6 +240,8 @@ final class Menus extends MenuBar {
         ofRun(item("Present", "F11", () -> panes.presenting.set(!panes.presenting.get()))),
         ofRun(check("Compare policies", "Shortcut+M", panes.comparing)),
         ofRun(item("Sweep the quantum", "Shortcut+Shift+M", this::sweep)),
+        ofProject("Your scheduler beside the reference", "Shortcut+Shift+B", ProjectView.BESIDE),
+        ofProject("Step into your scheduler", "Shortcut+Shift+I", ProjectView.INSIDE),
         new SeparatorMenuItem(),
         ofRun(item("Fit the whole run", "F", panes.chart::fit)),
         ofRun(item("Follow the present", "Shortcut+Shift+F", panes.chart::follow)),
@@ -254,6 +256,21 @@ final class Menus extends MenuBar {
         item("Larger text", "Shortcut+Equals", () -> preferences.changeTextScale(0.1)),
         item("Smaller text", "Shortcut+Minus", () -> preferences.changeTextScale(-0.1)),
         item("Usual text size", "Shortcut+0", () -> preferences.textScale().set(1)));
+  }
+
+  private MenuItem ofProject(String text, String keys, ProjectView view) {
+    Document document = workspace.document();
+    MenuItem item =
+        item(
+            text,
+            keys,
+            () -> {
+              workspace.page().set(Page.RUN);
+              document.view(view);
+            });
+    document.onChange(
+        () -> item.setDisable(!document.hasProjectBeside() || document.view() == view));
+    return item;
   }
 
   private void sweep() {

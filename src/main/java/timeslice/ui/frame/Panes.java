@@ -1,6 +1,8 @@
 package timeslice.ui.frame;
 
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -13,12 +15,14 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import timeslice.simulation.report.OwnReport;
 import timeslice.ui.chart.ChartPane;
 import timeslice.ui.code.CodePane;
 import timeslice.ui.compare.ComparePane;
 import timeslice.ui.form.FormPane;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
+import timeslice.ui.model.document.ProjectView;
 import timeslice.ui.queues.QueuesPane;
 import timeslice.ui.search.ManualSchedulerPane;
 import timeslice.ui.search.SearchPane;
@@ -44,6 +48,11 @@ final class Panes extends SplitPane {
   private final QueuesPane queues;
   private final SplitPane run = new SplitPane();
   private final VBox slide = new VBox();
+
+  /** The chart, and the lanes of a project that runs beside it. */
+  private final VBox charts = new VBox();
+
+  private final ProjectPane project;
   private final BorderPane side = new BorderPane();
   private final BorderPane main = new BorderPane();
   private @Nullable SearchPane search;
@@ -53,6 +62,9 @@ final class Panes extends SplitPane {
     this.workspace = workspace;
     form = new FormPane(workspace);
     chart = Kit.growing(new ChartPane(workspace));
+    project = new ProjectPane(workspace, this);
+    charts.getChildren().addAll(chart, project);
+    Kit.growing(charts);
     compare = new ComparePane(workspace);
     queues = new QueuesPane(workspace);
     tabs = new Tabs(workspace);
@@ -68,7 +80,9 @@ final class Panes extends SplitPane {
         .forEach(property -> property.addListener(changed));
     arrange();
     // Code needs the room, and the continuations beside it tell each thread's state.
-    tabs.codeShown().addListener((property, old, shown) -> enlarged.set(shown));
+    tabs.codeShown().addListener((property, old, shown) -> enlarged.set(shown || isBeside()));
+    Kit.show(project, false);
+    workspace.projectView().addListener((property, old, view) -> followProject(view));
     workspace
         .spot()
         .addListener(
@@ -97,6 +111,39 @@ final class Panes extends SplitPane {
             });
   }
 
+  private boolean isBeside() {
+    return workspace.projectView().get() == ProjectView.BESIDE;
+  }
+
+  /** The project's lanes take the queues' room. */
+  private void followProject(ProjectView view) {
+    Kit.show(project, isBeside());
+    enlarged.set(isBeside() || tabs.codeShown().get());
+    if (view == ProjectView.INSIDE) {
+      // Later, since the editor adds a listener, and the document is calling its listeners now.
+      Platform.runLater(
+          () -> {
+            if (workspace.projectView().get() == view) {
+              code();
+            }
+          });
+    }
+  }
+
+  /** Shows the reference's report, the program's own, or both side by side. */
+  void report(Consumer<OwnReport> then) {
+    comparing.set(false);
+    boolean own = workspace.reports().isPossible();
+    if (!own || isBeside()) {
+      tabs.show(Tabs.Name.REPORT);
+      tabs.report.refresh();
+    }
+    if (own) {
+      tabs.showOwnReport();
+      workspace.reports().send(then);
+    }
+  }
+
   private void setSizes() {
     DoubleProperty scale = workspace.preferences().textScale();
     run.setOrientation(Orientation.VERTICAL);
@@ -119,6 +166,7 @@ final class Panes extends SplitPane {
             Dividers.remember(run, workspace.preferences(), "run", 0.41, 0.59),
             Dividers.remember(run, workspace.preferences(), "enlarged", 0.36))) {
       chart.minHeightProperty().addListener(restore);
+      project.heightProperty().addListener(restore);
     }
   }
 
@@ -127,10 +175,10 @@ final class Panes extends SplitPane {
 
     if (onSlide) {
       run.getItems().clear();
-      place(slide.getChildren(), List.of(chart, queues));
+      place(slide.getChildren(), List.of(charts, queues));
     } else {
       slide.getChildren().clear();
-      place(run.getItems(), enlarged.get() ? List.of(chart, tabs) : List.of(chart, queues, tabs));
+      place(run.getItems(), enlarged.get() ? List.of(charts, tabs) : List.of(charts, queues, tabs));
     }
     main.setCenter(comparing.get() ? compare : onSlide ? slide : run);
     side.setCenter(sidePane());

@@ -30,6 +30,7 @@ import timeslice.ui.log.ProblemsPane;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.queues.ListsPane;
+import timeslice.ui.report.OwnReportPane;
 import timeslice.ui.report.ReportPane;
 import timeslice.ui.report.StatisticsPane;
 
@@ -44,6 +45,7 @@ final class Tabs extends SplitPane {
   private final TabPane figures = new TabPane();
   private final TabPane logs = new TabPane();
   private final Map<Name, Tab> tabs = new EnumMap<>(Name.class);
+  private final Tab ownReport;
   private @Nullable CodePane code;
 
   /** In the order of their shortcuts. */
@@ -100,6 +102,8 @@ final class Tabs extends SplitPane {
             problems
                 .count()
                 .map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
+    ownReport =
+        Kit.tab("Your report", "What your program prints on SIGTSTP", new OwnReportPane(workspace));
     figures.setAccessibleText("Figures");
     logs.setAccessibleText("Logs and code");
     getItems().addAll(figures, logs);
@@ -147,6 +151,14 @@ final class Tabs extends SplitPane {
     }
     pane.getSelectionModel().select(tab(name));
     return pane;
+  }
+
+  /** It stands beside the reference's report. */
+  void showOwnReport() {
+    if (!logs.getTabs().contains(ownReport)) {
+      logs.getTabs().add(0, ownReport);
+    }
+    logs.getSelectionModel().select(ownReport);
   }
 
   /** Made when it is first wanted, since the editor is slow to load. */

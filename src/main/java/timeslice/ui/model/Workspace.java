@@ -15,7 +15,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import timeslice.c.posix.Finding;
 import timeslice.chart.Palette;
+import timeslice.chart.ProjectLanes;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.OutsideSignal;
@@ -27,8 +29,10 @@ import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.diagnose.Diagnoser;
 import timeslice.simulation.diagnose.Diagnosis;
+import timeslice.simulation.record.Recording;
 import timeslice.text.Words;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.ProjectView;
 import timeslice.ui.model.document.Review;
 import timeslice.ui.model.document.WorkKind;
 import timeslice.ui.model.files.FileActions;
@@ -36,6 +40,7 @@ import timeslice.ui.model.files.Recovery;
 import timeslice.ui.model.playback.Debugger;
 import timeslice.ui.model.playback.Loader;
 import timeslice.ui.model.playback.Player;
+import timeslice.ui.model.playback.ProjectRun;
 import timeslice.ui.model.service.Background;
 import timeslice.ui.model.service.Dialogs;
 import timeslice.ui.model.service.Messages;
@@ -60,11 +65,16 @@ public final class Workspace {
   private final ObjectProperty<@Nullable Path> homework = new SimpleObjectProperty<>();
   private final BooleanProperty byHand = new SimpleBooleanProperty();
   private final ThreadColours colours = new ThreadColours();
+  private final Namesakes namesakes = new Namesakes(colours);
   private final Dialogs dialogs;
   private final Preferences preferences;
   private final FileActions fileActions;
   private final Recovery recovery;
   private final Search search;
+  private final ProjectRun projectRun;
+  private final ReportRequests reports;
+  private final ObjectProperty<ProjectView> projectView =
+      new SimpleObjectProperty<>(ProjectView.OFF);
 
   /** Null until a scenario is open, and while another one is being opened. */
   private @Nullable Setup running;
@@ -81,6 +91,7 @@ public final class Workspace {
     messages = new Messages(timing.notice());
     player = new Player(background, messages, timing.clock());
     loader = new Loader(player);
+    projectRun = new ProjectRun(player);
     debugger = new Debugger(player, messages);
     preferences = new Preferences(folder.resolve("preferences.properties"));
     Path unsaved = folder.resolve("unsaved");
@@ -89,6 +100,7 @@ public final class Workspace {
     document.onOpen(this::runOpened);
     document.onChange(this::runEdited);
     search = new Search(this, timing.search());
+    reports = new ReportRequests(this);
     byHand.addListener((property, old, on) -> runEdited());
     homework.addListener(
         (property, old, chosen) -> {
@@ -131,13 +143,20 @@ public final class Workspace {
 
   /** While the work has an error, the last good run stays in view. */
   private void runEdited() {
+    boolean turned =
+        (projectView.get() == ProjectView.INSIDE) != (document.view() == ProjectView.INSIDE);
     followDraft();
     if (kind.get() != WorkKind.PROGRAM) {
       byHand.set(false);
     }
     Setup checked = document.review().setup();
     Setup setup = checked != null && byHand.get() ? checked.heldAfterSchedule() : checked;
-    if (running != null && setup != null && !setup.equals(running)) {
+    if (turned) {
+      running = Objects.requireNonNullElseGet(setup, Player::emptySetup);
+      spot.set(null);
+      selectedTid.set(0);
+      loader.turnTo(running, player.now() - player.now() % running.grain());
+    } else if (running != null && setup != null && !setup.equals(running)) {
       running = setup;
       spot.set(null);
       loader.change(setup);
@@ -146,9 +165,12 @@ public final class Workspace {
   }
 
   private void followDraft() {
+    Review project = document.projectReview();
+    projectRun.use(project == null ? null : project.setup(), document.view() == ProjectView.BESIDE);
     kind.set(WorkKind.of(document.draft()));
+    projectView.set(document.view());
     colours.follow(
-        document.draft().threads().stream().map(thread -> thread.get(Key.NAME)).toList());
+        document.scenario().threads().stream().map(thread -> thread.get(Key.NAME)).toList());
   }
 
   private void diagnose() {
@@ -167,6 +189,33 @@ public final class Workspace {
 
   public Player player() {
     return player;
+  }
+
+  public ProjectRun projectRun() {
+    return projectRun;
+  }
+
+  /** Null unless a project's lanes stand under the chart. */
+  public @Nullable ProjectLanes projectLanes() {
+    Recording own = projectRun.recording();
+    return own == null || document.view() != ProjectView.BESIDE
+        ? null
+        : new ProjectLanes(own, player.recording());
+  }
+
+  public ReportRequests reports() {
+    return reports;
+  }
+
+  public ReadOnlyObjectProperty<ProjectView> projectView() {
+    return projectView;
+  }
+
+  /** Goes into the project beside the scenario, at the instant and the lines of this error. */
+  public void showInProject(Finding found) {
+    document.view(ProjectView.INSIDE);
+    show(
+        new Spot(found.time(), found.places(), null, false, found.kind() == Finding.Kind.DEADLOCK));
   }
 
   public Loader loader() {
@@ -196,11 +245,24 @@ public final class Workspace {
   }
 
   public Palette palette() {
-    return (preferences.dark().get() ? Palette.DARK : Palette.LIGHT).withHues(colours::of);
+    Palette palette = (preferences.dark().get() ? Palette.DARK : Palette.LIGHT).withHues(this::hue);
+    Recording project =
+        document.view() == ProjectView.BESIDE ? projectRun.recording() : player.recording();
+    if (project == null || document.view() == ProjectView.OFF) {
+      return palette;
+    }
+    namesakes.follow(player.recording());
+    return palette.withContextHues(context -> namesakes.hue(context, project));
   }
 
   public int colour(ThreadId thread) {
-    return Palette.of(colours.of(thread), thread.name());
+    return Palette.of(hue(thread), thread.name());
+  }
+
+  private int hue(ThreadId thread) {
+    return document.view() == ProjectView.INSIDE && thread.tid() == 1
+        ? Namesakes.MAIN_HUE
+        : colours.of(thread);
   }
 
   /** 0 if no thread is selected. */
@@ -219,7 +281,7 @@ public final class Workspace {
     selectedContext.set(context == null ? 0 : context.id());
   }
 
-  /** Sends the program a signal at the playhead. It is an edit, so it is replayed and saved. */
+  /** Sends the program a signal at the playhead. It is an edit, so it is replayed. */
   public void send(Signal signal) {
     Simulation present = player.present();
     if (present.code().exitStatus() != null) {

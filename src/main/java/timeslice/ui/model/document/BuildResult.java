@@ -1,14 +1,19 @@
 package timeslice.ui.model.document;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.Launch;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.SourceFile;
+import timeslice.scenario.Libraries;
 import timeslice.scenario.check.ProgramSpec;
 import timeslice.scenario.problem.BadFile;
 import timeslice.simulation.load.ProgramFiles;
@@ -19,36 +24,64 @@ import timeslice.simulation.load.ProgramFiles;
  * @param from all that it depends on
  * @param launch null unless it can run
  * @param failure why it cannot; else empty
+ * @param read the files that a project's build has read, its makefiles too; else empty
+ * @param notes how a project's sources were chosen
  */
 public record BuildResult(
-    List<Object> from, @Nullable Launch launch, @Nullable CompileError error, String failure) {
-  static final BuildResult NONE = new BuildResult(List.of(), null, null, "");
+    List<Object> from,
+    @Nullable Launch launch,
+    @Nullable CompileError error,
+    String failure,
+    List<Path> read,
+    List<String> notes) {
+  static final BuildResult NONE = new BuildResult(List.of(), null, null, "", List.of(), List.of());
 
   /** Compiles only if something that the compiler reads has changed since the last. */
-  BuildResult again(EditState work, Path base) {
-    ProgramSpec spec = work.draft().program();
-    Map<Path, String> texts =
-        work.files().stream()
-            .filter(file -> file.source().failure().isEmpty() || file.changed())
-            .collect(Collectors.toMap(EditedFile::path, EditedFile::text));
+  BuildResult again(ProgramSpec spec, Map<Path, String> texts, Path base) {
     List<Object> now =
         List.of(base, spec.files(), spec.target(), spec.includes(), spec.defines(), texts);
     if (now.equals(from)) {
       return launch == null
           ? this
-          : new BuildResult(
-              from, ProgramFiles.launch(launch.executable(), launch.folder(), spec), null, "");
+          : with(ProgramFiles.launch(launch.executable(), launch.folder(), spec));
     }
+    // A run reports the files that it opens too, from any thread.
+    Set<Path> opened = Collections.synchronizedSet(new LinkedHashSet<>());
+    List<String> said = new ArrayList<>();
+    Launch compiled = null;
+    CompileError mistake = null;
+    String why = "";
     try {
-      Launch compiled = new ProgramFiles(spec, base, texts).withShortNames().compile();
-      return compiled.executable().hasMain()
-          ? new BuildResult(now, compiled, null, "")
-          : new BuildResult(now, null, null, "the program has no main");
+      compiled =
+          new ProgramFiles(spec, base, texts)
+              .withShortNames()
+              .onRead(opened::add)
+              .onNote(said::add)
+              .compile();
+      if (!compiled.executable().hasMain()) {
+        compiled = null;
+        why = "the program has no main";
+      }
     } catch (CompileError e) {
-      return new BuildResult(now, null, e, String.valueOf(e.getMessage()));
+      mistake = e;
+      why = String.valueOf(e.getMessage());
     } catch (BadFile e) {
-      return new BuildResult(List.of(), null, null, String.valueOf(e.getMessage()));
+      now = List.of();
+      why = String.valueOf(e.getMessage());
     }
+    boolean project =
+        spec.files().stream().anyMatch(name -> Files.isDirectory(Libraries.beside(base, name)));
+    return new BuildResult(
+        now,
+        compiled,
+        mistake,
+        why,
+        project ? List.copyOf(opened) : List.of(),
+        project ? said : List.of());
+  }
+
+  BuildResult with(Launch another) {
+    return new BuildResult(from, another, null, "", read, notes);
   }
 
   /** The files that it read, as far as is known. */

@@ -1,5 +1,7 @@
 package timeslice.ui.model.document;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.Library;
+import timeslice.c.lex.CompileError;
 import timeslice.kernel.event.SourceLine;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Libraries;
@@ -29,6 +32,12 @@ public final class Document {
   private Path base = Path.of(Input.DEFAULT_FILE).toAbsolutePath();
   private String name = "Untitled";
   private Review review = Review.of(work, Library.builtIn());
+  private ProjectView view = ProjectView.OFF;
+
+  /** Of the project beside the scenario. It is out of date while the view is OFF. */
+  private Review projectReview = review;
+
+  private boolean hasProjectBeside;
   private boolean anyOpened;
   private String lastField = "";
   private long lastEdit;
@@ -54,8 +63,72 @@ public final class Document {
     }
   }
 
+  /** What the panes show and edit: the scenario or, inside a project beside it, that project. */
   public Draft draft() {
+    return view == ProjectView.INSIDE ? work.project() : scenario();
+  }
+
+  /** What the scenario's file is to hold. */
+  public Draft scenario() {
     return work.draft();
+  }
+
+  /** Whether the scenario is an init_threads.json with a student's scheduler in its folder. */
+  public boolean hasProjectBeside() {
+    return hasProjectBeside;
+  }
+
+  public ProjectView view() {
+    return view;
+  }
+
+  /** Does nothing unless there is a project beside the scenario. */
+  public void view(ProjectView wanted) {
+    if (hasProjectBeside && wanted != view) {
+      view = wanted;
+      show(work);
+    }
+  }
+
+  /** Null unless a project runs beside the scenario. */
+  public @Nullable Review projectReview() {
+    return view == ProjectView.OFF ? null : projectReview;
+  }
+
+  /** The folder of the project that runs, beside the scenario or by itself; null if none does. */
+  public @Nullable Path projectFolder() {
+    return (view == ProjectView.OFF ? scenario() : work.project())
+        .program().files().stream()
+            .map(this::pathOf)
+            .filter(Files::isDirectory)
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** Of the program, or of the project beside the scenario. */
+  public BuildResult build() {
+    return (view == ProjectView.OFF ? review : projectReview).build();
+  }
+
+  /** A file that the build reads, and that is not edited here, has changed. */
+  public void rebuild() {
+    review = review.outdated();
+    projectReview = projectReview.outdated();
+    show(work);
+  }
+
+  /** The first error in the code that the editor has; null if there is none. */
+  public @Nullable CompileError compileError() {
+    CompileError own = review().compileError();
+    return own != null ? own : build().error();
+  }
+
+  /** Which of the {@link #files} has this error. */
+  public String fileOf(CompileError error) {
+    return !draft().isProgram()
+            && (review.compileError() != null || work.isLibrary(pathOf(error.file())))
+        ? ""
+        : error.file();
   }
 
   /** The library's text. */
@@ -64,21 +137,28 @@ public final class Document {
   }
 
   /**
-   * The program's files that can be edited, by their paths from the scenario; or "" alone, for the
-   * library.
+   * The files that can be edited, by their paths from the scenario. "" is the reference's library.
    */
   public List<String> files() {
-    return !draft().isProgram()
-        ? List.of("")
-        : work.files().stream()
-            .filter(file -> file.source().failure().isEmpty())
-            .map(file -> Libraries.nameFrom(base, file.path()))
-            .toList();
+    Stream<Path> own =
+        work.files().stream()
+            .filter(file -> file.source().failure().isEmpty() && !work.isLibrary(file.path()))
+            .filter(file -> scenario().isProgram() || view != ProjectView.OFF || file.changed())
+            .map(EditedFile::path);
+    if (view == ProjectView.INSIDE) {
+      own = Stream.concat(own, Stream.ofNullable(source().file())).distinct();
+    }
+    Stream<String> names = own.map(path -> Libraries.nameFrom(base, path));
+    return (draft().isProgram() ? names : Stream.concat(Stream.of(""), names)).toList();
+  }
+
+  private boolean isLibrary(String file) {
+    return file.isEmpty() ? !draft().isProgram() : work.isLibrary(pathOf(file));
   }
 
   /** Of one of the {@link #files}. */
   public String code(String file) {
-    return draft().isProgram() ? work.file(pathOf(file)).map(EditedFile::text).orElse("") : code();
+    return isLibrary(file) ? code() : work.file(pathOf(file)).map(EditedFile::text).orElse("");
   }
 
   /** The text of one line of those files, without its indent. */
@@ -93,7 +173,7 @@ public final class Document {
 
   /** Which file this is, and whether it is saved. */
   public String label(String file) {
-    return draft().isProgram()
+    return !isLibrary(file)
         ? file
             + (work.file(pathOf(file)).filter(EditedFile::changed).isPresent() ? ", not saved" : "")
         : libraryLabel();
@@ -101,7 +181,7 @@ public final class Document {
 
   /** Whether Program names this file. */
   public boolean names(EditedFile file) {
-    return draft().program().files().stream().map(this::pathOf).anyMatch(file.path()::equals);
+    return scenario().program().files().stream().map(this::pathOf).anyMatch(file.path()::equals);
   }
 
   public Path pathOf(String file) {
@@ -113,7 +193,12 @@ public final class Document {
     return base;
   }
 
+  /** Of the {@link #draft}. */
   public Review review() {
+    return view == ProjectView.INSIDE ? projectReview : review;
+  }
+
+  public Review scenarioReview() {
     return review;
   }
 
@@ -175,7 +260,13 @@ public final class Document {
 
   /** An edit that is one step to undo. */
   public void edit(Draft draft) {
-    edit(work.with(draft));
+    edit(with(draft));
+  }
+
+  private EditState with(Draft draft) {
+    return view != ProjectView.OFF && draft.isProgram()
+        ? work.withProject(draft)
+        : work.with(draft);
   }
 
   public void edit(EditState next) {
@@ -184,7 +275,7 @@ public final class Document {
 
   /** Keystrokes in one field, with no pause between them, are one step to undo. */
   public void type(String field, Draft draft) {
-    change(work.with(draft), field);
+    change(with(draft), field);
   }
 
   public void typeCode(String code) {
@@ -192,8 +283,9 @@ public final class Document {
   }
 
   public void typeCode(String file, String code) {
-    if (!draft().isProgram()) {
+    if (isLibrary(file)) {
       typeCode(code);
+      return;
     }
     work.file(pathOf(file))
         .ifPresent(old -> change(work.with(old.path(), old.with(code)), "code " + file));
@@ -248,8 +340,20 @@ public final class Document {
     savedDraft = opened.draft();
     undos.clear();
     redos.clear();
+    view = ProjectView.OFF;
+    review = review.outdated();
+    projectReview = review;
+    lookBeside();
     take(opened);
     listeners.forEach(listener -> listener.action().run());
+  }
+
+  private void lookBeside() {
+    hasProjectBeside =
+        stored != null
+            && CourseFile.isNameOf(base)
+            && savedDraft.hasCThreads()
+            && CourseFile.hasReaderIn(base.toAbsolutePath().resolveSibling(""));
   }
 
   /**
@@ -298,10 +402,15 @@ public final class Document {
    */
   public void saved(StoredScenario scenario, StoredSource library, UnaryOperator<EditState> moved) {
     inEveryStep(moved);
+    boolean stays = pathOf(".").equals(scenario.file().resolveSibling(""));
     base = scenario.file();
     stored = scenario;
     name = String.valueOf(scenario.file().getFileName());
     savedDraft = scenario.parsed().draft();
+    if (!stays || !hasProjectBeside) {
+      view = ProjectView.OFF;
+      lookBeside();
+    }
     rebase(source(), library);
     show(work.with(savedDraft));
   }
@@ -324,7 +433,8 @@ public final class Document {
               source.failure().isEmpty() ? source.namedIn(step.draft(), file()) : step.draft(),
               source,
               step.code(),
-              step.files());
+              step.files(),
+              step.project());
         };
     undos.replaceAll(rebased);
     redos.replaceAll(rebased);
@@ -335,10 +445,11 @@ public final class Document {
    * Loads the files of the program that are new, headers too, so that they can be edited and
    * watched.
    */
-  private void adopt(Stream<String> names) {
-    names
-        .map(this::pathOf)
-        .filter(path -> work.file(path).isEmpty() && FileBytes.existsAt(path))
+  private void adopt(Stream<Path> paths) {
+    paths
+        .map(path -> path.toAbsolutePath().normalize())
+        .filter(
+            path -> work.file(path).isEmpty() && !work.isLibrary(path) && FileBytes.existsAt(path))
         .forEach(
             path -> {
               EditedFile file = new EditedFile(path, StoredSource.read(path));
@@ -355,8 +466,29 @@ public final class Document {
     // The saved draft knows where each value stands in the file.
     work = next.draft().equals(savedDraft) ? next.with(savedDraft) : next;
     lastField = "";
-    adopt(draft().program().files().stream());
+    view = scenario().isProgram() ? ProjectView.OFF : view;
+    adopt(scenario().program().files().stream().map(this::pathOf));
     review = review.again(work, base);
-    adopt(review.build().names());
+    if (view != ProjectView.OFF) {
+      projectReview =
+          projectReview.ofProject(
+              work, base, CourseFile.text(scenario(), stored), review.library());
+    }
+    adopt(build().names().map(this::pathOf));
+    // A build that fails has not come to all of a project's files.
+    Path folder = projectFolder();
+    if (folder != null) {
+      adopt(build().read().stream().filter(path -> path.toString().matches("(?s).*\\.[ch]")));
+      adopt(listed(folder).stream().filter(path -> path.toString().endsWith(".h")));
+    }
+  }
+
+  /** What a folder holds, in order; nothing if it cannot be read. */
+  public static List<Path> listed(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    } catch (IOException | java.io.UncheckedIOException e) {
+      return List.of();
+    }
   }
 }

@@ -1,8 +1,11 @@
 package timeslice.ui.model.document;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import timeslice.c.Launch;
 import timeslice.c.Library;
 import timeslice.c.lex.CompileError;
 import timeslice.scenario.Draft;
@@ -37,7 +40,31 @@ public record Review(
     if (!draft.isProgram()) {
       return of(work, library);
     }
-    BuildResult built = build.again(work, base);
+    return of(draft, build.again(draft.program(), work.texts(), base), library);
+  }
+
+  /** The next review of a project that runs beside the scenario, and reads these threads. */
+  Review ofProject(EditState work, Path base, String threads, Library reference) {
+    Map<Path, String> texts = new HashMap<>(work.texts());
+    Path shared = work.source().file();
+    if (shared != null && work.isLibrary(shared) && work.source().failure().isEmpty()) {
+      texts.put(shared.toAbsolutePath().normalize(), work.code());
+    }
+    BuildResult built = build.again(work.project().program(), texts, base);
+    Launch launch = built.launch();
+    return of(
+        work.project(),
+        launch == null ? built : built.with(CourseFile.reading(launch, threads)),
+        reference);
+  }
+
+  /** The same, but the next review compiles the program again. */
+  Review outdated() {
+    return new Review(
+        checked, ignored, library, compileError, libraryFailure, BuildResult.NONE, setup);
+  }
+
+  private static Review of(Draft draft, BuildResult built, Library library) {
     Checked now = draft.check(null);
     Scenario scenario = now.scenario();
     return new Review(

@@ -1,9 +1,13 @@
 package timeslice.ui.model.files;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Libraries;
@@ -14,10 +18,14 @@ import timeslice.scenario.table.Sheet;
 import timeslice.simulation.load.Input;
 import timeslice.simulation.load.Lesson;
 import timeslice.simulation.load.ProgramFiles;
+import timeslice.simulation.load.Project;
 import timeslice.text.Resources;
+import timeslice.text.Text;
+import timeslice.ui.model.document.CourseFile;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.EditState;
 import timeslice.ui.model.document.EditedFile;
+import timeslice.ui.model.document.ProjectView;
 import timeslice.ui.model.document.StoredScenario;
 import timeslice.ui.model.document.StoredSource;
 import timeslice.ui.model.service.Background;
@@ -106,7 +114,7 @@ public final class FileActions {
         disk.ask(
             "Save your changes to " + document.name() + "?",
             "They are lost if you do not."
-                + (document.review().checked().errorCount() == 0
+                + (document.scenarioReview().checked().errorCount() == 0
                     ? ""
                     : " Wrong values are saved as they are."),
             "Save",
@@ -211,7 +219,7 @@ public final class FileActions {
 
   /** A file that cannot be opened leaves the present work as it is. */
   public void open(Path file) {
-    if (isC(file)) {
+    if (isC(file) || Files.isDirectory(file)) {
       open(Draft.ofProgram(List.of(file.toString())));
       return;
     }
@@ -237,15 +245,19 @@ public final class FileActions {
   public void open(Draft program) {
     List<String> files = program.program().files();
     Path first = Path.of(files.get(0)).toAbsolutePath().normalize();
+    if (Files.isDirectory(first)) {
+      openProject(first, program);
+      return;
+    }
     StoredSource source = StoredSource.read(first);
     if (!source.failure().isEmpty()) {
       messages.error().set(source.failure());
     } else if (files.size() == 1
         && !new ProgramFiles(program.program(), null, Map.of()).hasMain(source.text().text())) {
-      if (!document.draft().hasCThreads()) {
+      if (!document.scenario().hasCThreads()) {
         create("Untitled", Draft.example());
       }
-      if (document.draft().hasCThreads()) {
+      if (document.scenario().hasCThreads()) {
         useLibrary(first);
       }
     } else if (mayDiscard()) {
@@ -260,6 +272,67 @@ public final class FileActions {
       preferences.addRecent(first);
       pointToScenario(first);
     }
+  }
+
+  public void openFolder() {
+    Path folder = dialogs.chooseFolder("Open a project's folder");
+    if (folder != null) {
+      open(folder);
+    }
+  }
+
+  /** A solution of the assignment opens beside the reference, and any other project by itself. */
+  private void openProject(Path folder, Draft program) {
+    try {
+      Project.read(folder, program.program().target());
+    } catch (BadFile e) {
+      messages.error().set(e.getMessage());
+      return;
+    }
+    if (!mayDiscard()) {
+      return;
+    }
+    Path base = folder.resolve(Input.DEFAULT_FILE);
+    Draft settings = program.withPaths(name -> Libraries.nameFrom(base, Path.of(name)));
+    List<String> notes = new ArrayList<>();
+    StoredScenario threads = null;
+    try {
+      boolean solution =
+          settings.program().files().size() == 1
+              && Files.exists(base)
+              && CourseFile.hasReaderIn(folder);
+      threads = solution ? StoredScenario.read(base) : null;
+    } catch (BadFile e) {
+      notes.add("Your project runs without the reference, which cannot read " + e.getMessage());
+    }
+    if (threads != null && threads.parsed().draft().hasCThreads()) {
+      Draft draft = threads.parsed().draft();
+      show(
+          Input.DEFAULT_FILE,
+          threads,
+          new EditState(draft, StoredSource.read(Libraries.of(draft, base))).withProject(settings));
+      runProject();
+    } else {
+      show(
+          Objects.toString(folder.getFileName(), "Project"),
+          null,
+          base,
+          new EditState(settings, StoredSource.BUILT_IN));
+      reloader.noteProject();
+    }
+    document
+        .build()
+        .notes()
+        .forEach(
+            note -> notes.add(Text.capitalised(note.replaceFirst("(?s)^.*?: note: ", "")) + "."));
+    messages.note().set(String.join(" ", notes));
+    preferences.addRecent(folder);
+  }
+
+  /** Runs the project that lies beside the scenario. */
+  public void runProject() {
+    document.view(ProjectView.BESIDE);
+    reloader.noteProject();
   }
 
   /** A C file opens without the settings that were saved beside it, which may seem to be lost. */
@@ -374,7 +447,9 @@ public final class FileActions {
 
   /** C files beside the scenario that could take the built-in library's place. */
   public List<Path> otherLibraries() {
-    return document.usesBuiltIn() ? Libraries.others(document.draft(), document.file()) : List.of();
+    return document.usesBuiltIn()
+        ? Libraries.others(document.scenario(), document.file())
+        : List.of();
   }
 
   public void chooseLibrary() {
@@ -398,19 +473,23 @@ public final class FileActions {
     if (library.isAt(document.source().file())) {
       document.reload(library, library.text().text());
     } else {
-      document.edit(new EditState(library.namedIn(document.draft(), document.file()), library));
+      document.edit(
+          document
+              .work()
+              .with(library.namedIn(document.scenario(), document.file()))
+              .withLibrary(library, library.text().text()));
     }
   }
 
   /** Returns whether all is saved. */
   public boolean save() {
     return programSaver.namesAllNewCode()
-        && afterSaving(document.draft().isProgram() ? programSaver.save() : saver.save());
+        && afterSaving(document.scenario().isProgram() ? programSaver.save() : saver.save());
   }
 
   public boolean saveAs() {
     return programSaver.namesAllNewCode()
-        && afterSaving(document.draft().isProgram() ? programSaver.saveAs() : saver.saveAs());
+        && afterSaving(document.scenario().isProgram() ? programSaver.saveAs() : saver.saveAs());
   }
 
   private boolean afterSaving(boolean saved) {
@@ -430,7 +509,8 @@ public final class FileActions {
     if (file != null
         && (FileNames.isCode(file)
             || FileNames.has(file, "json")
-            || document.paths().anyMatch(own -> FileNames.same(own, file)))) {
+            || Stream.concat(document.paths(), document.build().read().stream())
+                .anyMatch(own -> FileNames.same(own, file)))) {
       messages
           .error()
           .set(

@@ -38,7 +38,7 @@ record ProgramParts(
 
   /** Null if none of the program's files is there. */
   static @Nullable ProgramParts of(Document document) {
-    ProgramSpec spec = document.draft().program();
+    ProgramSpec spec = document.scenario().program();
     Map<Path, EditedFile> known = new LinkedHashMap<>();
     document.work().files().stream()
         .filter(code -> code.changed() || code.source().failure().isEmpty())

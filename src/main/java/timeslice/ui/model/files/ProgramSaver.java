@@ -42,6 +42,10 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
   /** Returns whether all is saved. */
   boolean save() {
     StoredScenario stored = document.stored();
+    Path folder = document.projectFolder();
+    if (folder != null) {
+      return stored == null ? saveProject(folder) : saver.save();
+    }
     ProgramParts parts = ProgramParts.of(document);
     if (parts == null) {
       return saver.save();
@@ -73,6 +77,25 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
     return true;
   }
 
+  /**
+   * A project's settings get a scenario of their own, since its program reads init_threads.json.
+   */
+  private boolean saveProject(Path folder) {
+    if (document.draftChanged()) {
+      Path scenario = FileNames.free(folder.resolve(Saver.PROJECT_SCENARIO), taken -> false);
+      if (!saver.saveTo(scenario, "")) {
+        return false;
+      }
+      messages
+          .note()
+          .set(
+              "The scenario %s keeps the project's %s, so open that file next time."
+                  .formatted(scenario.getFileName(), settings(document.scenario())));
+      return true;
+    }
+    return saver.saveCodeAlone();
+  }
+
   private boolean saveWithNewScenario(Path main) {
     Path scenario = document.base().resolveSibling(FileNames.stem(main) + ".json");
     String loaded = Disk.fingerprint(scenario);
@@ -82,7 +105,7 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
           disk.ask(
               "Replace " + scenario.getFileName() + "?",
               "A C file cannot hold the program's %s. Keep both saves the scenario as %s."
-                  .formatted(settings(document.draft()), spare.getFileName()),
+                  .formatted(settings(document.scenario()), spare.getFileName()),
               "Replace",
               "Keep both",
               "Cancel");
@@ -100,7 +123,7 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
 
   boolean saveAs() {
     ProgramParts parts = ProgramParts.of(document);
-    if (parts == null) {
+    if (parts == null || document.projectFolder() != null) {
       return saver.saveAs();
     }
     StoredSource own = parts.main().source();
@@ -113,12 +136,12 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
         isScenario
             ? FileNames.withExtension(chosen, "c")
             : FileActions.isC(chosen) ? chosen : chosen.resolveSibling(chosen.getFileName() + ".c");
-    ProgramCopy copy = ProgramCopy.plan(parts, document.draft(), document.base(), main);
+    ProgramCopy copy = ProgramCopy.plan(parts, document.scenario(), document.base(), main);
     if (!copy.fault().isEmpty()) {
       messages.error().set("Not saved, since " + copy.fault() + ". Choose another name or folder.");
       return false;
     }
-    Draft draft = copy.moved(document.draft());
+    Draft draft = copy.moved(document.scenario());
     boolean plain =
         document.stored() == null
             && draft.equals(Draft.ofProgram(List.of(Libraries.nameFrom(main, main))));
@@ -204,7 +227,7 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
 
   private String noteOfScenario(Path main, Path scenario) {
     return "The code is in %s. The scenario %s keeps its %s, so open that file next time."
-        .formatted(main.getFileName(), scenario.getFileName(), settings(document.draft()));
+        .formatted(main.getFileName(), scenario.getFileName(), settings(document.scenario()));
   }
 
   private static String settings(Draft draft) {

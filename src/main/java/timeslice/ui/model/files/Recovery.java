@@ -21,6 +21,7 @@ import timeslice.simulation.load.Input;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.EditState;
 import timeslice.ui.model.document.EditedFile;
+import timeslice.ui.model.document.ProjectView;
 import timeslice.ui.model.document.StoredScenario;
 import timeslice.ui.model.document.StoredSource;
 import timeslice.ui.model.service.AppFiles;
@@ -78,6 +79,9 @@ public final class Recovery {
       copy.setProperty("code", document.code());
     }
     copy.setProperty("base", document.base().toString());
+    if (document.view() != ProjectView.OFF) {
+      copy.setProperty("project", ScenarioFile.format(document.work().project()));
+    }
     int index = 0;
     for (EditedFile file : document.work().files()) {
       if (file.changed() || file.source().file() == null) {
@@ -89,7 +93,7 @@ public final class Recovery {
         index++;
       }
     }
-    Draft draft = document.draft();
+    Draft draft = document.scenario();
     int turn = turns.incrementAndGet();
     Runnable write = () -> write(copy, draft, turn);
     if (draft.threads().size() > Background.MANY_THREADS) {
@@ -205,7 +209,13 @@ public final class Recovery {
           stored,
           Path.of(copy.getProperty("base", Input.DEFAULT_FILE)).toAbsolutePath(),
           saved);
-      document.edit(edited);
+      String project = copy.getProperty("project");
+      if (project == null) {
+        document.edit(edited);
+      } else {
+        document.edit(edited.withProject(ScenarioFile.parse(name, project).draft()));
+        fileActions.runProject();
+      }
       return true;
     } catch (BadFile | InvalidPathException e) {
       return false;

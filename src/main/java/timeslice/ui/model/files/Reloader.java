@@ -1,11 +1,18 @@
 package timeslice.ui.model.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Libraries;
 import timeslice.scenario.problem.BadFile;
+import timeslice.simulation.load.Input;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.EditState;
 import timeslice.ui.model.document.EditedFile;
@@ -24,6 +31,9 @@ final class Reloader {
   private FileStamp library = FileStamp.of(null);
   private final Map<Path, FileStamp> files = new HashMap<>();
 
+  /** Null until a project runs. */
+  private @Nullable List<Object> project;
+
   Reloader(Document document, Disk disk, Messages messages) {
     this.document = document;
     this.disk = disk;
@@ -34,6 +44,7 @@ final class Reloader {
   void startOver(FileStamp beforeReading) {
     scenario = beforeReading;
     files.clear();
+    project = null;
     library = FileStamp.of(null);
   }
 
@@ -55,11 +66,39 @@ final class Reloader {
         FileStamp.of(
             stored == null
                 ? document.source().file()
-                : Libraries.of(document.draft(), stored.file()));
-    if (latest.exists() && !latest.equals(library) && !document.draft().isProgram()) {
+                : Libraries.of(document.scenario(), stored.file()));
+    if (latest.exists() && !latest.equals(library) && !document.scenario().isProgram()) {
       library = latest;
       reloadLibrary(StoredSource.read(latest.file()));
     }
+    List<Object> before = project;
+    noteProject();
+    if (before != null && project != null && !before.equals(project)) {
+      document.rebuild();
+      noteProject();
+      messages.tell("Built the project again, since its folder has changed.");
+    }
+  }
+
+  /** Notes what a project's run depends on, apart from the files that are edited here. */
+  void noteProject() {
+    Path folder = document.projectFolder();
+    if (folder == null) {
+      project = null;
+      return;
+    }
+    Set<Path> edited =
+        document.paths().map(path -> path.toAbsolutePath().normalize()).collect(Collectors.toSet());
+    List<Object> now = new ArrayList<>();
+    Stream.concat(document.build().read().stream(), Stream.of(folder.resolve(Input.DEFAULT_FILE)))
+        .filter(path -> !edited.contains(path.toAbsolutePath().normalize()))
+        .map(FileStamp::of)
+        .forEach(now::add);
+    Document.listed(folder).stream()
+        .filter(
+            path -> String.valueOf(path.getFileName()).matches("(?i)[^.].*\\.[ch]|(GNU)?makefile"))
+        .forEach(now::add);
+    project = now;
   }
 
   private void reloadScenario(StoredScenario old) {
@@ -103,7 +142,7 @@ final class Reloader {
   private void reloadLibrary(StoredSource changed) {
     StoredSource old = document.source();
     if (!old.isAt(changed.file())) {
-      document.edit(withLibrary(document.draft(), changed));
+      document.edit(withLibrary(document.scenario(), changed));
     } else if (changed.loadedAs("").equals(old.loadedAs(""))) {
       return;
     } else if (document.codeChanged() && !mayReload(changed.name())) {

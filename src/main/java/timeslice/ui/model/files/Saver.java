@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ import timeslice.scenario.json.ScenarioFile;
 import timeslice.scenario.problem.BadFile;
 import timeslice.scenario.problem.Problem;
 import timeslice.simulation.load.Input;
+import timeslice.text.Text;
+import timeslice.ui.model.document.CourseFile;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.EditState;
 import timeslice.ui.model.document.EditedFile;
@@ -25,20 +29,100 @@ import timeslice.ui.model.service.Preferences;
 
 /** Saves the scenario, and the C code that it names. */
 record Saver(Document document, Disk disk, Messages messages, Preferences preferences) {
+  static final String PROJECT_SCENARIO = "timeslice.json";
+
   /** Returns whether all is saved. */
   boolean save() {
     StoredScenario stored = document.stored();
+    if (stored != null
+        && document.projectFolder() != null
+        && !document.draftChanged()
+        && Files.exists(stored.file())) {
+      return saveCodeAlone();
+    }
+    String foreign = stored == null ? "" : foreignKeys(stored.file(), document.scenario());
+    if (!foreign.isEmpty()) {
+      return disk.ask(
+                  "Save the scenario under another name?",
+                  "Your own program reads %s too, and may not understand %s."
+                      .formatted(Input.DEFAULT_FILE, foreign),
+                  "Save as…",
+                  "Cancel")
+              == 0
+          && saveAs();
+    }
     return (stored == null || FileNames.isCode(stored.file()))
         ? saveAs()
         : saveTo(stored.file(), stored.loaded());
   }
 
+  /** Writes the edited files of a project, and leaves any scenario as it is. */
+  boolean saveCodeAlone() {
+    List<String> names = new ArrayList<>();
+    document.work().files().stream()
+        .filter(EditedFile::changed)
+        .forEach(code -> names.add(code.source().name()));
+    Path scenario = document.file();
+    if (document.codeChanged() && scenario != null) {
+      if (document.source().file() == null) {
+        return saveTo(scenario, requireNonNull(document.stored()).loaded());
+      }
+      names.add(document.source().name());
+      if (saveLibrary(scenario) == null) {
+        return false;
+      }
+    }
+    if (!saveFilesInPlace()) {
+      return false;
+    }
+    messages.error().set("");
+    messages.tell(
+        names.isEmpty()
+            ? "Everything is saved already."
+            : "Saved " + FileNames.listed(names) + ".");
+    return true;
+  }
+
+  /**
+   * The keys that saving here would add to a file that a project reads; empty if there are none.
+   */
+  private String foreignKeys(Path file, Draft draft) {
+    Set<String> keys = CourseFile.foreignKeys(draft);
+    StoredScenario stored = document.stored();
+    if (stored != null && FileNames.same(stored.file(), file)) {
+      keys.removeAll(CourseFile.foreignKeys(stored.parsed().draft()));
+    }
+    return keys.isEmpty() || !isReadByProject(file)
+        ? ""
+        : FileNames.listed(keys.stream().map(Text::quote).toList());
+  }
+
+  private boolean isReadByProject(Path file) {
+    Path folder = FileNames.folderOf(file);
+    Path project = document.projectFolder();
+    return CourseFile.isNameOf(file)
+        && ((project != null
+                && (document.scenario().isProgram() || FileNames.same(project, folder)))
+            || CourseFile.hasReaderIn(folder));
+  }
+
   boolean saveAs() {
+    boolean needsOwnName =
+        document.stored() == null
+            ? document.projectFolder() != null
+            : !foreignKeys(document.base(), document.scenario()).isEmpty();
     String name =
-        document.name().contains(".")
-            ? document.name().replaceFirst("\\.\\w+$", ".json")
-            : Input.DEFAULT_FILE;
-    Path file = disk.chooseTarget("Save the scenario", name, document.file()).orElse(null);
+        needsOwnName
+            ? PROJECT_SCENARIO
+            : document.name().contains(".")
+                ? document.name().replaceFirst("\\.\\w+$", ".json")
+                : Input.DEFAULT_FILE;
+    Path file =
+        disk.chooseTarget(
+                "Save the scenario",
+                name,
+                document.projectFolder() == null ? document.file() : document.base())
+            .orElse(null);
     if (file == null) {
       return false;
     }
@@ -48,12 +132,12 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
             .filter(own -> document.codeChanged() && file.equals(document.file()));
     Stream<Path> left =
         document.work().files().stream().filter(EditedFile::changed).map(EditedFile::path);
-    return mayHoldScenario(file)
+    return mayHoldScenario(file, document.scenario())
         && disk.mayReplace(Stream.concat(library, left).filter(Files::exists).toList(), file)
         && saveTo(file, loaded);
   }
 
-  private boolean mayHoldScenario(Path file) {
+  private boolean mayHoldScenario(Path file, Draft draft) {
     Path library = document.source().file();
     if (FileNames.isCode(file) || (library != null && FileNames.same(file, library))) {
       messages
@@ -62,6 +146,19 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
               "Not saved, since "
                   + file.getFileName()
                   + " is a name for C code. Give the scenario a name that ends in .json.");
+      return false;
+    }
+    String foreign = foreignKeys(file, draft);
+    if (!foreign.isEmpty()
+        || document.build().read().stream().anyMatch(own -> FileNames.same(own, file))) {
+      messages
+          .error()
+          .set(
+              "Not saved, since your project reads %s%s. Choose a name such as %s."
+                  .formatted(
+                      file.getFileName(),
+                      foreign.isEmpty() ? "" : ", and may not understand " + foreign,
+                      PROJECT_SCENARIO));
       return false;
     }
     return true;
@@ -87,7 +184,10 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
                         .withPaths(name -> Libraries.nameFrom(file, document.pathOf(name))));
     Draft draft = moved.apply(document.work()).draft();
     draft = library.failure().isEmpty() ? library.namedIn(draft, file) : draft;
-    if (codeAlone && draft.equals(document.draft())) {
+    if (document.draftChanged() && draft.hasCThreads() && isReadByProject(file)) {
+      draft = CourseFile.filled(draft);
+    }
+    if (codeAlone && draft.equals(document.scenario())) {
       document.saved(library);
     } else {
       StoredScenario saved = prepare(file, draft);
@@ -103,7 +203,7 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
   /** The work can now be opened from this file. */
   void done(Path file, String message) {
     preferences.addRecent(file);
-    List<Problem> errors = document.review().checked().errors();
+    List<Problem> errors = document.scenarioReview().checked().errors();
     messages
         .error()
         .set(
@@ -118,7 +218,9 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
   boolean saveFilesInPlace() {
     for (EditedFile code : document.work().files()) {
       boolean used = document.names(code) || FileNames.has(code.path(), "h");
-      if (code.changed() || (used && !Files.exists(code.path()))) {
+      // A project's file that has gone was removed on purpose.
+      if (code.changed()
+          || (used && document.projectFolder() == null && !Files.exists(code.path()))) {
         StoredSource saved = write(code.path(), code.source().loaded(), code.source(), code.text());
         if (saved == null) {
           return false;
@@ -131,7 +233,7 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
 
   /** What the scenario's file is to hold. Null if it must not be written. */
   @Nullable StoredScenario prepare(Path file, Draft draft) {
-    if (!mayHoldScenario(file)) {
+    if (!mayHoldScenario(file, draft)) {
       return null;
     }
     StoredScenario old = document.stored();
@@ -161,7 +263,8 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
   private @Nullable StoredSource saveLibrary(Path scenario) {
     StoredSource source = document.source();
     boolean own = source.file() != null && scenario.equals(document.file());
-    boolean found = source.file() != null && source.isAt(Libraries.of(document.draft(), scenario));
+    boolean found =
+        source.file() != null && source.isAt(Libraries.of(document.scenario(), scenario));
     if (document.usesBuiltIn()
         || (!document.codeChanged() && (own || found || !source.failure().isEmpty()))) {
       return source;

@@ -3,12 +3,16 @@ package timeslice.ui.model.playback;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
+import timeslice.text.Time;
 import timeslice.ui.model.document.WorkKind;
 
 /** Gives the player a new or an edited setup, and decides at which instant it is shown. */
 public final class Loader {
   /** The most decisions of a periodic exercise that the chart shows whole. */
   public static final int MOST_AT_A_GLANCE = 600;
+
+  /** How much of a project's future is drawn when the user enters it. */
+  private static final long AHEAD = 500 * Time.MS;
 
   private final Player player;
 
@@ -22,6 +26,16 @@ public final class Loader {
     player.clear();
     player.play();
     start(another);
+  }
+
+  /** Shows another run of the same work, paused at this time. */
+  public void turnTo(Setup another, long time) {
+    long drawn = Math.max(time, player.recording().end());
+    player.halt();
+    player.use(another);
+    Target ahead =
+        WorkKind.of(another) == WorkKind.PROGRAM ? Target.at(time + AHEAD) : Target.at(drawn);
+    player.replay(new Replay(another, Target.at(time), ahead));
   }
 
   private void start(Setup setup) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import timeslice.scenario.Draft;
+import timeslice.scenario.field.Fields;
 import timeslice.scenario.json.ScenarioFile;
 import timeslice.scenario.table.Column;
 import timeslice.scenario.table.Sheet;
@@ -31,6 +32,7 @@ import timeslice.ui.model.OnFxThread;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.EditedFile;
+import timeslice.ui.model.document.ProjectView;
 import timeslice.ui.model.service.Dialogs;
 
 /**
@@ -48,14 +50,20 @@ class NothingIsLostPropertiesTest {
   enum Subject {
     LIBRARY,
     PROGRAM_OF_ONE_FILE,
-    PROGRAM_OF_SEVERAL_FILES
+    PROGRAM_OF_SEVERAL_FILES,
+    PROJECT,
+    PROJECT_BESIDE_THE_REFERENCE;
+
+    boolean isProject() {
+      return this == PROJECT || this == PROJECT_BESIDE_THE_REFERENCE;
+    }
   }
 
   @ParameterizedTest
   @EnumSource
   void underAnyEditsOutsideChangesSavesUndosSlowLoadsAndCrashes(Subject subject) {
     Workloads.forSeeds(
-        40,
+        subject.isProject() ? 20 : 40,
         random -> {
           try {
             Sitting sitting =
@@ -97,6 +105,10 @@ class NothingIsLostPropertiesTest {
       this.random = random;
       for (String name : List.of("x", "y")) {
         Path room = Files.createDirectory(folder.resolve(name));
+        if (subject.isProject()) {
+          writeProject(room);
+          continue;
+        }
         if (subject != Subject.LIBRARY) {
           writeProgram(room);
           continue;
@@ -125,6 +137,20 @@ class NothingIsLostPropertiesTest {
               room.resolve("s.json"),
               "{\"Title\": \"" + mark() + "\", \"Program\": [" + files + "]}"));
       scenarios.add(main);
+    }
+
+    private void writeProject(Path room) throws IOException {
+      String reads = subject == Subject.PROJECT ? "" : "\"init_threads.json\"";
+      Files.writeString(
+          room.resolve("makefile"), "simulator: main.o function_libary.o\n\tcc -o $@ $^\n");
+      Files.writeString(
+          room.resolve("main.c"), "#include \"util.h\"\nint main() {} // " + reads + mark() + "\n");
+      Files.writeString(room.resolve("util.h"), "void f(); // " + mark() + "\n");
+      Files.writeString(room.resolve("function_libary.c"), code());
+      Files.writeString(
+          room.resolve("init_threads.json"),
+          "{\"Threads\": [{\"name\": \"" + mark() + "\", \"entry function\": \"f\"}]}");
+      scenarios.add(room);
     }
 
     private String mark() {
@@ -182,6 +208,11 @@ class NothingIsLostPropertiesTest {
             });
       }
       for (Path file : after.keySet()) {
+        if (subject.isProject() && file.endsWith("init_threads.json")) {
+          assertThat(Files.readString(file))
+              .as("%s after %s", file, story)
+              .doesNotContain("Title", "Program", "Signals", "Keep going", "Library");
+        }
         if (!file.toString().endsWith(".json")) {
           assertThat(Files.readString(file)).as("%s after %s", file, story).doesNotStartWith("{");
         }
@@ -202,6 +233,14 @@ class NothingIsLostPropertiesTest {
     private void perform(String action, Document document) throws IOException {
       FileActions fileActions = workspace.fileActions();
       Draft draft = document.draft();
+      if (subject == Subject.PROJECT_BESIDE_THE_REFERENCE && action.equals("edit")) {
+        editBeside(document);
+        return;
+      }
+      if (subject.isProject() && action.equals("library")) {
+        document.view(oneOf(List.of(ProjectView.values())));
+        return;
+      }
       switch (action) {
         case "edit" ->
             document.edit(
@@ -223,7 +262,9 @@ class NothingIsLostPropertiesTest {
         case "look" -> fileActions.lookForChanges();
         case "save" -> saving(fileActions::save);
         case "save as" -> {
-          if (saving(fileActions::saveAs) && subject != Subject.LIBRARY) {
+          if (saving(fileActions::saveAs)
+              && subject != Subject.LIBRARY
+              && subject != Subject.PROJECT_BESIDE_THE_REFERENCE) {
             reopensWhole(document);
           }
         }
@@ -239,7 +280,10 @@ class NothingIsLostPropertiesTest {
         case "open" -> fileActions.open(oneOf(scenarios));
         case "slow" -> {
           if (!document.unsaved()) {
-            slowLoads.add(fileActions.reading(oneOf(scenarios).resolveSibling("s.json")).get());
+            slowLoads.add(
+                fileActions
+                    .reading(near(subject.isProject() ? "init_threads.json" : "s.json"))
+                    .get());
           }
         }
         case "arrive" -> {
@@ -251,7 +295,29 @@ class NothingIsLostPropertiesTest {
       }
     }
 
+    private Path near(String name) {
+      return subject.isProject()
+          ? oneOf(scenarios).resolve(name)
+          : oneOf(scenarios).resolveSibling(name);
+    }
+
+    private void editBeside(Document document) {
+      Draft draft = document.draft();
+      if (draft.isProgram()) {
+        document.edit(draft.withWords(Key.SIGNALS, List.of("TSTP@" + marks++)));
+      } else if (random.nextInt(4) == 0) {
+        document.edit(
+            draft.withTop(draft.top().with(Key.TITLE, draft.top().get(Key.TITLE) + myMark())));
+      } else {
+        Fields thread = draft.threads().get(0);
+        document.edit(
+            draft.withThreads(List.of(thread.with(Key.NAME, thread.get(Key.NAME) + myMark()))));
+      }
+    }
+
     private void reopensWhole(Document saved) {
+      // Another editor may have changed a file that the copy shares.
+      workspace.fileActions().lookForChanges();
       Workspace other = new Workspace(folder.resolve("other settings"), this);
       other.fileActions().open(workspace.preferences().recent().get(0));
       Document opened = other.document();
@@ -302,7 +368,7 @@ class NothingIsLostPropertiesTest {
 
     private Set<String> shown() {
       return marksIn(
-          ScenarioFile.format(workspace.document().draft())
+          ScenarioFile.format(workspace.document().scenario())
               + workspace.document().code()
               + workspace.document().work().files().stream()
                   .map(EditedFile::text)
@@ -361,10 +427,13 @@ class NothingIsLostPropertiesTest {
     @Override
     public Path chooseTarget(String title, String name, Path near) {
       List<String> names =
-          subject == Subject.LIBRARY
-              ? List.of("s.json", "s.json", "v2.json", "a.c")
-              : List.of("s.json", "main.c", "main.c", "v2.c", "v2.json", "V3.C", "v2", "util.h");
-      chosen = oneOf(scenarios).resolveSibling(oneOf(names));
+          subject.isProject()
+              ? List.of("init_threads.json", "v2.json", "v2.json", "main.c", "makefile")
+              : subject == Subject.LIBRARY
+                  ? List.of("s.json", "s.json", "v2.json", "a.c")
+                  : List.of(
+                      "s.json", "main.c", "main.c", "v2.c", "v2.json", "V3.C", "v2", "util.h");
+      chosen = near(oneOf(names));
       story.add(folder.relativize(chosen).toString());
       mayReplace.add(chosen);
       return chosen;

@@ -1,0 +1,90 @@
+package timeslice.ui.model.playback;
+
+import java.util.concurrent.TimeUnit;
+import javafx.animation.AnimationTimer;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.posix.Finding;
+import timeslice.simulation.Progress;
+import timeslice.simulation.Setup;
+import timeslice.simulation.Simulation;
+import timeslice.simulation.record.Recording;
+
+/** The run of a project beside the reference. It follows the player, a little in each frame. */
+public final class ProjectRun {
+  private static final long FRAME_BUDGET = TimeUnit.MILLISECONDS.toNanos(12);
+
+  private final Player player;
+
+  private final AnimationTimer timer =
+      new AnimationTimer() {
+        @Override
+        public void handle(long nanos) {
+          advance();
+        }
+      };
+  private @Nullable Recording recording;
+  private boolean following;
+
+  public ProjectRun(Player player) {
+    this.player = player;
+    player
+        .frames()
+        .eachFrame(
+            () -> {
+              if (isBehind()) {
+                timer.start();
+              }
+            });
+  }
+
+  /**
+   * Starts afresh, unless this setup is running already.
+   *
+   * @param setup null for no run
+   * @param follow whether the run keeps up with the player
+   */
+  public void use(@Nullable Setup setup, boolean follow) {
+    following = follow;
+    if (setup == null) {
+      recording = null;
+    } else if (follow && (recording == null || !recording.simulation().setup().equals(setup))) {
+      recording = new Recording(new Simulation(setup));
+    }
+  }
+
+  /** Null while the project cannot run. */
+  public @Nullable Recording recording() {
+    return recording;
+  }
+
+  /** Whether the reference has been drawn further than this run has come. */
+  public boolean isBehind() {
+    return following
+        && recording != null
+        && !recording.simulation().over()
+        && recording.simulation().now() < player.recording().end();
+  }
+
+  private void advance() {
+    if (recording != null && isBehind()) {
+      recording
+          .simulation()
+          .runWhileUnfinished(player.recording().end(), Progress.within(FRAME_BUDGET));
+      player.frames().request();
+    } else {
+      timer.stop();
+    }
+  }
+
+  /** The first error that the run has met, apart from races; or the one that ended it. */
+  public @Nullable Finding failure() {
+    if (recording == null) {
+      return null;
+    }
+    boolean over = recording.simulation().over();
+    return recording.simulation().code().findings().stream()
+        .filter(found -> found.kind() != Finding.Kind.RACE)
+        .reduce((first, later) -> over ? later : first)
+        .orElse(null);
+  }
+}

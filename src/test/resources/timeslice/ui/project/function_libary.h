@@ -1,0 +1,2 @@
+void Function1(void);
+void ResourceReclaim(void);

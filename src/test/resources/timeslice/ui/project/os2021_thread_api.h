@@ -1,0 +1,1 @@
+void StartSchedulingSimulation(void);

@@ -1,0 +1,3 @@
+#include "os2021_thread_api.h"
+
+int main(void) { StartSchedulingSimulation(); }
