@@ -13,9 +13,9 @@ public final class Resources {
 
   /** The path is relative to the folder timeslice. */
   public static String text(String name) {
-    // Class.getResource would first search every module of the JDK, at each start.
-    try (InputStream in = Resources.class.getModule().getResourceAsStream("timeslice/" + name)) {
-      return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
+    try (InputStream in =
+        requireNonNull(Resources.class.getResourceAsStream("/timeslice/" + name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,11 +1,15 @@
 package timeslice.c.lex;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import timeslice.text.Resources;
 
 /**
  * The system headers. They are one file with a declaration on each line, which is only indexed
@@ -87,7 +91,13 @@ public final class Headers {
 
   /** The text of a file among the resources of this package's parent. */
   public static String resource(String name) {
-    return Resources.text("c/" + name).replace("\r", "");
+    // Class.getResource would first search every module of the JDK, at each start.
+    Module module = Headers.class.getModule();
+    try (InputStream input = module.getResourceAsStream("timeslice/c/" + name)) {
+      return new String(requireNonNull(input).readAllBytes(), UTF_8).replace("\r", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static String declaredBy(String line) {
