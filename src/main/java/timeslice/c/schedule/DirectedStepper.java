@@ -291,7 +291,8 @@ public final class DirectedStepper implements Stepper {
     move.lasting = true;
     long pause = loops.pauseBeforeClock(thread);
     if (pause > 0) {
-      rest(pause);
+      // To pass a timer would put its next signal at an odd time.
+      rest(signals == null ? pause : Math.min(pause, signals.timers().timeToNext(false)));
     }
     return clock;
   }
