@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,11 +24,6 @@ import timeslice.homework.probe.Probe;
 
 class CheckCommandTest {
   @TempDir Path temp;
-
-  @BeforeEach
-  void needsTools() {
-    Homework.assumeTools();
-  }
 
   private static Map<Path, String> contents(Path folder) throws IOException {
     Map<Path, String> contents = new TreeMap<>();
@@ -43,6 +37,7 @@ class CheckCommandTest {
 
   @Test
   void aSoundSchedulerIsBuiltAfreshInACopyThatIsGoneWithItsChildren() throws IOException {
+    Homework.assumeTools();
     Homework homework = Homework.in(temp, "hw3", "leaves-child reads-input");
     Path told = temp.resolve("where");
     homework.write("os2021_thread_api.o", "stale");
@@ -97,6 +92,7 @@ class CheckCommandTest {
         "os2021_thread_api.h",
         Files.readString(homework.folder().resolve("os2021_thread_api.h"))
             .replace("8192", "65536"));
+    Homework.assumeTools();
     Process byHand =
         new ProcessBuilder("sh", "-c", "CFLAGS=-fcommon make -s simulator && ./simulator")
             .directory(homework.folder().toFile())
@@ -155,6 +151,31 @@ class CheckCommandTest {
   }
 
   @Test
+  void oneProbeCanBeRunAndAMemoryErrorGivesStatus3() throws IOException {
+    Homework homework = Homework.in(temp, "hw3", "");
+    homework.write(
+        "simulator.c",
+        "#include <stdlib.h>\nvoid StartSchedulingSimulation(void);\n"
+            + "int main(void) { char *c = malloc(1); c[1] = 0; StartSchedulingSimulation(); }\n");
+
+    Call call = Call.of("check", homework.folder(), "--probe", "timer", "--format", "json");
+
+    JsonObject json = JsonParser.parseString(call.out()).getAsJsonObject();
+    assertThat(call.status()).isEqualTo(3);
+    assertThat(json.get("engine").getAsString()).isEqualTo("machine");
+    assertThat(json.get("departures").getAsInt()).isZero();
+    assertThat(json.getAsJsonArray("probes")).singleElement().asString().contains("\"place\":null");
+    assertThat(json.getAsJsonArray("memory"))
+        .singleElement()
+        .asString()
+        .endsWith("\"file\":\"simulator.c\",\"line\":3}");
+    assertThat(Call.of("check", homework.folder(), "--probe", "timers").err())
+        .contains("there is no probe");
+    assertThat(Call.of("check", homework.folder(), "--engine", "gcc").err())
+        .contains("machine or native");
+  }
+
+  @Test
   void theStatusIs2IfNoProbeCouldBeJudged() throws IOException {
     Call call = Call.of("check", Homework.in(temp, "hw3", "virtual-timer").folder());
     assertThat(call.status()).isEqualTo(2);
@@ -174,6 +195,7 @@ class CheckCommandTest {
           simulator.c | '#include <json-c/missing.h>'    | install the package libjson-c-dev
           """)
   void aFolderThatDoesNotBuildSaysWhy(String file, String text, String words) throws IOException {
+    Homework.assumeTools();
     Homework homework = Homework.in(temp, "hw3", "");
     homework.write(file, text + "\n");
     Call call = Call.of("check", homework.folder(), "--engine", "native");

@@ -116,7 +116,10 @@ final class VirtualClock extends TimedStepper {
         function.endsWith("m")
             ? "reclaimer"
             : "f" + function.substring(Math.max(0, function.length() - 1));
-    log.onSpeaker(thread);
+    // A line about a TID names another thread than the one that speaks.
+    if (!kind.equals("tid")) {
+      log.onSpeaker(thread);
+    }
     began = true;
     idleTicks = 0;
     if (++lines > MOST_LINES) {

@@ -17,6 +17,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import timeslice.explore.Budget;
 import timeslice.explore.Explorer;
+import timeslice.homework.Homework;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
@@ -46,6 +47,7 @@ final class Benchmark {
       benchmark.commands();
       benchmark.programs();
       benchmark.searches();
+      benchmark.checks();
     }
     if (!List.of(arguments).contains("commands")) {
       benchmark.window();
@@ -146,6 +148,12 @@ final class Benchmark {
                 "./timeslice explore " + samples + "philosophers.c --seconds 100",
                 "./timeslice simulate " + samples + "philosophers.c"));
     print("Five philosophers proved / a plain run", ms[0], ms[1], "ms", "20");
+  }
+
+  private void checks() throws Exception {
+    String check = "./timeslice check " + Homework.in(folder, "hw3", "").folder() + " --engine ";
+    double[] ms = medians(List.of(check + "machine", check + "native"));
+    print("A check on the machine / natively", ms[0], ms[1], "ms", "2");
   }
 
   private static double slices(String command) throws Exception {
