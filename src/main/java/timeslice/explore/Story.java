@@ -270,7 +270,7 @@ final class Story {
       boolean shared =
           Objects.equals(users.get(access.object), 0)
               || (hasSignals && access.block.origin == Block.Origin.HEAP);
-      String variable = access.block.nameAt(access.offset, access.size);
+      String variable = access.block.nameAt(access.offset, access.size, access.spelling);
       if (shared || access.block.origin == Block.Origin.STATIC) {
         action =
             (access.mode == SharedAccess.Mode.READ ? "reads " : "writes ")

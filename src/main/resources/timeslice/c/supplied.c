@@ -46,6 +46,8 @@ void *bsearch(const void *key, const void *base, size_t count, size_t size, __co
 
 int posix_memalign(void **result, size_t alignment, size_t size)
 {
+    if (alignment < sizeof(void *) || alignment & (alignment - 1))
+        return EINVAL;
     return (*result = malloc(size)) ? 0 : ENOMEM;
 }
 

@@ -211,6 +211,23 @@ typedef __builtin_va_list va_list;
 #define NAME_MAX 255
 #define LINE_MAX 2048
 #define SEM_VALUE_MAX 2147483647
+#define PTHREAD_DESTRUCTOR_ITERATIONS 4
+#define _POSIX_ARG_MAX 4096
+#define _POSIX_DELAYTIMER_MAX 32
+#define _POSIX_HOST_NAME_MAX 255
+#define _POSIX_LOGIN_NAME_MAX 9
+#define _POSIX_MQ_OPEN_MAX 8
+#define _POSIX_NAME_MAX 14
+#define _POSIX_OPEN_MAX 20
+#define _POSIX_PATH_MAX 256
+#define _POSIX_PIPE_BUF 512
+#define _POSIX_SEM_NSEMS_MAX 256
+#define _POSIX_SEM_VALUE_MAX 32767
+#define _POSIX_THREAD_DESTRUCTOR_ITERATIONS 4
+#define _POSIX_THREAD_KEYS_MAX 128
+#define _POSIX_THREAD_THREADS_MAX 64
+#define _POSIX_TIMER_MAX 32
+#define _POSIX_TTY_NAME_MAX 9
 
 //: float.h
 #define FLT_MAX 3.40282347e+38F
@@ -491,6 +508,26 @@ long ftell(FILE *);
 void perror(const char *);
 void setbuf(FILE *, char *);
 int setvbuf(FILE *, char *, int, size_t);
+int getc_unlocked(FILE *);
+int fgetc_unlocked(FILE *);
+int getchar_unlocked(void);
+int putc_unlocked(int, FILE *);
+int fputc_unlocked(int, FILE *);
+int putchar_unlocked(int);
+int fputs_unlocked(const char *, FILE *);
+char *fgets_unlocked(char *, int, FILE *);
+size_t fread_unlocked(void *, size_t, size_t, FILE *);
+size_t fwrite_unlocked(const void *, size_t, size_t, FILE *);
+int fflush_unlocked(FILE *);
+int feof_unlocked(FILE *);
+int ferror_unlocked(FILE *);
+int fileno_unlocked(FILE *);
+void clearerr_unlocked(FILE *);
+
+//: stream-locks
+void flockfile(FILE *);
+int ftrylockfile(FILE *);
+void funlockfile(FILE *);
 
 //: stdlib.h stddef.h process
 #define EXIT_SUCCESS 0
@@ -761,12 +798,67 @@ int gettimeofday(struct timeval *, void *);
 #define _SC_PAGE_SIZE 30
 #define _SC_NPROCESSORS_CONF 83
 #define _SC_NPROCESSORS_ONLN 84
-#define _POSIX_THREADS 200809L
+#define _POSIX_ADVISORY_INFO 200809L
+#define _POSIX_ASYNCHRONOUS_IO 200809L
+#define _POSIX_ASYNC_IO 1
 #define _POSIX_BARRIERS 200809L
-#define _POSIX_THREAD_PROCESS_SHARED 200809L
+#define _POSIX_CHOWN_RESTRICTED 0
+#define _POSIX_CLOCK_SELECTION 200809L
+#define _POSIX_CPUTIME 0
+#define _POSIX_FSYNC 200809L
+#define _POSIX_IPV6 200809L
+#define _POSIX_JOB_CONTROL 1
+#define _POSIX_MAPPED_FILES 200809L
+#define _POSIX_MEMLOCK 200809L
+#define _POSIX_MEMLOCK_RANGE 200809L
+#define _POSIX_MEMORY_PROTECTION 200809L
+#define _POSIX_MESSAGE_PASSING 200809L
+#define _POSIX_MONOTONIC_CLOCK 0
+#define _POSIX_NO_TRUNC 1
+#define _POSIX_PRIORITIZED_IO 200809L
+#define _POSIX_PRIORITY_SCHEDULING 200809L
+#define _POSIX_RAW_SOCKETS 200809L
+#define _POSIX_READER_WRITER_LOCKS 200809L
+#define _POSIX_REALTIME_SIGNALS 200809L
+#define _POSIX_REENTRANT_FUNCTIONS 1
+#define _POSIX_REGEXP 1
+#define _POSIX_SAVED_IDS 1
+#define _POSIX_SEMAPHORES 200809L
+#define _POSIX_SHARED_MEMORY_OBJECTS 200809L
+#define _POSIX_SHELL 1
+#define _POSIX_SPAWN 200809L
+#define _POSIX_SPIN_LOCKS 200809L
+#define _POSIX_SPORADIC_SERVER -1
+#define _POSIX_SYNCHRONIZED_IO 200809L
+#define _POSIX_THREADS 200809L
+#define _POSIX_THREAD_ATTR_STACKADDR 200809L
+#define _POSIX_THREAD_ATTR_STACKSIZE 200809L
+#define _POSIX_THREAD_CPUTIME 0
 #define _POSIX_THREAD_PRIORITY_SCHEDULING 200809L
 #define _POSIX_THREAD_PRIO_INHERIT 200809L
-#define _POSIX_THREAD_ATTR_STACKSIZE 200809L
+#define _POSIX_THREAD_PRIO_PROTECT 200809L
+#define _POSIX_THREAD_PROCESS_SHARED 200809L
+#define _POSIX_THREAD_ROBUST_PRIO_INHERIT 200809L
+#define _POSIX_THREAD_ROBUST_PRIO_PROTECT -1
+#define _POSIX_THREAD_SAFE_FUNCTIONS 200809L
+#define _POSIX_THREAD_SPORADIC_SERVER -1
+#define _POSIX_TIMEOUTS 200809L
+#define _POSIX_TIMERS 200809L
+#define _POSIX_TRACE -1
+#define _POSIX_TRACE_EVENT_FILTER -1
+#define _POSIX_TRACE_INHERIT -1
+#define _POSIX_TRACE_LOG -1
+#define _POSIX_TYPED_MEMORY_OBJECTS -1
+#define _POSIX_VERSION 200809L
+#define _XOPEN_ENH_I18N 1
+#define _XOPEN_LEGACY 1
+#define _XOPEN_REALTIME 1
+#define _XOPEN_REALTIME_THREADS 1
+#define _XOPEN_SHM 1
+#define _XOPEN_UNIX 1
+#define _XOPEN_VERSION 700
+#define _POSIX_VDISABLE 0
+#define _POSIX2_VERSION 200809L
 unsigned sleep(unsigned);
 int usleep(useconds_t);
 int pause(void);
@@ -1387,6 +1479,7 @@ int sem_close(sem_t *);
 // C11's threads are pthreads under other names.
 #define thread_local _Thread_local
 #define ONCE_FLAG_INIT 0
+#define TSS_DTOR_ITERATIONS 4
 #define thrd_success 0
 #define thrd_busy 1
 #define thrd_error 2

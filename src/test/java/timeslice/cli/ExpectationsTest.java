@@ -17,7 +17,10 @@ class ExpectationsTest {
   private static final String EXPECT = "// expect: ";
 
   static Stream<Path> files() throws IOException {
-    try (Stream<Path> all = Files.list(Path.of("src/test/resources/signals"))) {
+    try (Stream<Path> all =
+        Stream.concat(
+            Files.list(Path.of("src/test/resources/signals")),
+            Files.list(Path.of("src/test/resources/verdicts")))) {
       return all.filter(file -> file.toString().endsWith(".c")).sorted().toList().stream();
     }
   }

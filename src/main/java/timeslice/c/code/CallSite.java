@@ -19,5 +19,5 @@ public record CallSite(
     @Nullable String started,
     @Nullable Owner owner) {
   /** A pointer, which gives the memory from malloc its name and its type. */
-  public record Owner(String name, Type pointee) {}
+  public record Owner(String name, Type pointee, boolean local) {}
 }

@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,12 @@ public final class Image {
 
   /** The functions that run at the exit, from the last to the first. */
   public final List<Function> destructors = new ArrayList<>();
+
+  /** By the address of an access through a pointer: how the source writes its place. */
+  public final Map<Integer, String> accessed = new HashMap<>();
+
+  /** By the address of a supplied call: the place that its first argument points to. */
+  public final Map<Integer, String> passed = new HashMap<>();
 
   public int[] code = {};
   public long staticBytes;

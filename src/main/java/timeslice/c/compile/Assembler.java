@@ -12,6 +12,7 @@ import java.util.Set;
 import timeslice.c.code.Image;
 import timeslice.c.code.Op;
 import timeslice.c.lex.Token;
+import timeslice.c.tree.Expr;
 import timeslice.c.tree.Stmt;
 
 /** Lays instructions out, and hands out the slots for a function's intermediate values. */
@@ -71,6 +72,15 @@ final class Assembler {
   /** Says whether the latest instruction can fault. */
   void risky(boolean mayFault) {
     image.risky.set(size / Op.WIDTH - 1, mayFault);
+  }
+
+  /** Records the place that the next instruction accesses through a pointer. */
+  void accesses(Expr place) {
+    String spelling = Spelling.of(place);
+    // A macro's own variable would mean nothing to the reader.
+    if (!spelling.contains("__") && !spelling.equals("*...")) {
+      image.accessed.put(size, spelling);
+    }
   }
 
   void statement(Token token) {

@@ -47,6 +47,9 @@ final class CallCompiler {
             : function.expressions().result(wanted, top);
     compiler.image.sites.add(
         new CallSite(callee, types, number(arguments), started(arguments), owner));
+    if (callee != null && callee.header != null && !types.isEmpty() && types.get(0).isPointer()) {
+      compiler.image.passed.put(out.address(), Spelling.ofTarget(arguments.get(0)));
+    }
     out.emit(call.token(), Op.CALL, slot, first, pointer, compiler.image.sites.size() - 1);
     out.risky(
         call.type().isStruct() || callee == null || (callee.header != null && call.mayFault()));

@@ -261,7 +261,7 @@ final class FunctionCompiler {
     out.emit(initialize.token(), Op.CLEAR, address, 0);
     int top = out.top;
     for (Initial initial : initialize.values()) {
-      new Lvalue(this, initialize.token(), address, initial.part(), true)
+      new Lvalue(this, initialize.token(), address, initial.part(), null)
           .store(expressions().value(initial.value()));
       out.top = top;
     }

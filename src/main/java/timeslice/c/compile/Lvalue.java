@@ -1,5 +1,6 @@
 package timeslice.c.compile;
 
+import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Access;
 import timeslice.c.code.Op;
 import timeslice.c.lex.Token;
@@ -10,19 +11,20 @@ import timeslice.c.type.Field;
 /** A place in memory whose address has been worked out: a part of what a slot points to. */
 final class Lvalue {
   private final Assembler out;
+
+  /** The place, if it is reached through a pointer. Only such an access can fault. */
+  private final @Nullable Expr pointee;
+
   private final Token token;
   private final int base;
   private final Field part;
 
-  /** Whether an access is sure not to fault. */
-  private final boolean safe;
-
-  Lvalue(FunctionCompiler function, Token token, int base, Field part, boolean safe) {
+  Lvalue(FunctionCompiler function, Token token, int base, Field part, @Nullable Expr pointee) {
     this.out = function.out;
     this.token = token;
     this.base = base;
     this.part = part;
-    this.safe = safe;
+    this.pointee = pointee;
   }
 
   /** Emits the code that finds an lvalue, or a struct that is only a value. */
@@ -32,7 +34,11 @@ final class Lvalue {
     if (expr instanceof Expr.Member member) {
       Lvalue whole = of(function, member.whole());
       return new Lvalue(
-          function, token, whole.base, member.field().movedBy(whole.part.offset()), whole.safe);
+          function,
+          expr.token(),
+          whole.base,
+          member.field().movedBy(whole.part.offset()),
+          whole.pointee == null ? null : expr);
     }
     int base;
     if (expr instanceof Expr.OfLocal named) {
@@ -47,8 +53,8 @@ final class Lvalue {
       Expr address = expr instanceof Expr.Pointee pointee ? pointee.pointer() : expr;
       base = function.expressions().value(address);
     }
-    boolean safe = !(expr instanceof Expr.Pointee);
-    return new Lvalue(function, token, base, Field.unnamed(expr.type(), 0), safe);
+    boolean safe = expr instanceof Expr.Pointee ? expr : null;
+    return new Lvalue(function, expr.token(), base, Field.unnamed(expr.type(), 0), safe);
   }
 
   int address(int slot) {
@@ -91,8 +97,11 @@ final class Lvalue {
   }
 
   private int access(int op, int slot, int packed) {
+    if (pointee != null) {
+      out.accesses(pointee);
+    }
     out.emit(token, op, slot, base, part.offset(), packed);
-    out.risky(!safe);
+    out.risky(pointee != null);
     return slot;
   }
 

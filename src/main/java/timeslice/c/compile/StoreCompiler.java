@@ -38,7 +38,12 @@ final class StoreCompiler {
     Local local = inSlot(assign.place());
     Call call = assign.type().isPointer() ? pointerCall(assign.value()) : null;
     CallSite.Owner owner =
-        call == null ? null : new CallSite.Owner(spelling(assign.place()), assign.type().target());
+        call == null
+            ? null
+            : new CallSite.Owner(
+                spelling(assign.place()),
+                assign.type().target(),
+                assign.place() instanceof Expr.OfLocal);
     if (local == null) {
       int top = out.top;
       Lvalue place = Lvalue.of(function, assign.place());

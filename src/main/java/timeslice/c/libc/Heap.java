@@ -1,5 +1,7 @@
 package timeslice.c.libc;
 
+import static java.util.Objects.requireNonNull;
+
 import timeslice.c.code.CallSite;
 import timeslice.c.code.Function;
 import timeslice.c.lex.Bounds;
@@ -22,7 +24,9 @@ final class Heap {
     CallSite.Owner owner = call.site().owner();
     Type element = owner == null || owner.pointee().isVoid() ? Type.CHAR : owner.pointee();
     String name = owner == null ? "(" + call.name() + ")" : owner.name();
-    return allocate(call, name, element, (int) size).address();
+    Block block = allocate(call, name, element, (int) size);
+    block.nameAfter(owner, requireNonNull(call.stack.top()).function);
+    return block.address();
   }
 
   static Block allocate(Call call, String name, Type element, int size) {

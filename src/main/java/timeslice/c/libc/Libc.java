@@ -43,7 +43,7 @@ public final class Libc {
 
   public static Row<Caller> row(String header, String name) {
     return switch (header) {
-      case "stdio.h" -> Stdio.row(name);
+      case "stdio.h" -> Stdio.row(name.replace("_unlocked", ""));
       case "descriptors" -> Descriptors.row(name);
       case "sys/mman.h" -> Mappings.row(name);
       case "stdlib.h" -> Stdlib.row(name);
@@ -92,6 +92,11 @@ public final class Libc {
       streams = new Streams(memory, input, folder);
     }
     return streams;
+  }
+
+  /** Throws a fault if the {@code FILE *} is not open. */
+  public int descriptorOf(long handle) {
+    return streams().descriptorOf(handle);
   }
 
   /** A hash of the state of the random number generators. */

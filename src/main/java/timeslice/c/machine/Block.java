@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import timeslice.c.code.CallSite;
 import timeslice.c.code.Function;
 import timeslice.c.type.Address;
 import timeslice.c.type.Field;
@@ -24,6 +25,7 @@ public final class Block {
 
   private static final long[] NONE = {};
 
+  /** Saved schedules count on this name. Messages may use a better one. */
   public final String name;
 
   /** For memory from malloc, this is an array of the type that its first pointer points to. */
@@ -53,6 +55,13 @@ public final class Block {
   boolean hadBytes;
 
   @Nullable Function function;
+
+  /** The function whose local gave a heap block its name; null if the name is settled. */
+  @Nullable Function namer;
+
+  private String shownName;
+  private Type shownType;
+
   long number;
   boolean alive = true;
 
@@ -67,6 +76,8 @@ public final class Block {
   public Block(String name, Type type, int size, Origin origin) {
     this.name = name;
     this.type = type;
+    shownName = name;
+    shownType = type;
     this.size = size;
     this.origin = origin;
   }
@@ -162,15 +173,42 @@ public final class Block {
     return (bit + bits + Byte.SIZE - 1) / Byte.SIZE;
   }
 
+  /** Names a heap block after the pointer that the code of this function keeps it in, if any. */
+  public void nameAfter(CallSite.@Nullable Owner owner, Function function) {
+    namer = owner == null || owner.local() ? function : null;
+    if (owner != null) {
+      shownName = owner.name();
+      Type element = owner.pointee();
+      shownType =
+          element.isVoid() || !element.isComplete() ? shownType : element.array(Type.UNKNOWN);
+    }
+  }
+
+  /** Whether it is heap memory of which only the bytes are known. */
+  public boolean isUntyped() {
+    return origin == Origin.HEAP && shownType.target().isCharacter();
+  }
+
+  /**
+   * A part of the heap is named as the source spells it, unless its own name says that and more.
+   */
+  public String nameAt(int offset, long width, @Nullable String spelling) {
+    if (spelling == null || origin != Origin.HEAP) {
+      return nameAt(offset, width);
+    }
+    boolean hasIndex = spelling.startsWith(shownName + "[") && (width == 1 || !isUntyped());
+    return hasIndex ? nameAt(offset, width) : spelling;
+  }
+
   /** The C name of the part with this offset and width, such as a[2].count. */
   public String nameAt(int offset, long width) {
-    StringBuilder path = new StringBuilder(name);
-    Type part = type;
+    StringBuilder path = new StringBuilder(shownName);
+    Type part = shownType;
     long rest = offset;
     if (origin == Origin.HEAP && size < 2 * part.target().size()) {
       part = part.target();
       if (!part.isStruct() || part.size() <= width) {
-        return "*" + name;
+        return "*" + shownName;
       }
       path.append("->");
     }
@@ -231,8 +269,8 @@ public final class Block {
 
   /** The fault for an access that is out of range at this offset. */
   Fault outOfRange(long offset, long width) {
-    Type element = type;
-    while (element.isArray() && (element == type || element.size() == 0)) {
+    Type element = shownType;
+    while (element.isArray() && (element == shownType || element.size() == 0)) {
       element = element.target();
     }
     long each = Math.max(1, element.size());
@@ -240,7 +278,7 @@ public final class Block {
         Math.floorDiv(
             offset >= 0 && offset < size ? Math.min(offset + width - 1, size) : offset, each);
     if (type.isArray() && size >= each && size % each == 0) {
-      return outOfRange(index, size / each - 1, name);
+      return outOfRange(index, size / each - 1, shownName);
     }
     return new Fault(
         "this reaches "
@@ -255,7 +293,16 @@ public final class Block {
     return new Fault("index " + index + " is out of range for " + name + "; use 0 to " + last);
   }
 
+  /** The type by which its parts are named. */
+  public Type shownType() {
+    return shownType;
+  }
+
+  String shownName() {
+    return shownName;
+  }
+
   public String description() {
-    return origin == Origin.HEAP ? "the memory of " + name : name;
+    return origin == Origin.HEAP ? "the memory of " + shownName : name;
   }
 }

@@ -228,6 +228,11 @@ public final class Machine {
       memory.copy(frame.caller.slots[frame.resultSlot], value, structBytes);
     } else {
       frame.caller.slots[frame.resultSlot] = value;
+      int at = frame.caller.address();
+      if (frame.function.type.target().isPointer() && image.code[at] == Op.CALL) {
+        memory.handOver(
+            value, frame.function, frame.caller.function, image.sites.get(image.code[at + 4]));
+      }
     }
     host.onReturn(frame);
     stack.pop();

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Access;
+import timeslice.c.code.CallSite;
 import timeslice.c.code.Function;
 import timeslice.c.code.Image;
 import timeslice.c.lex.Bounds;
@@ -26,6 +27,8 @@ public final class Memory {
 
     /** Some of the block's pages are about to allow other accesses than before. */
     default void onProtect(Block block) {}
+
+    default void onRename(Block block) {}
   }
 
   /** Is told of each memory error after which the program goes on. */
@@ -429,13 +432,24 @@ public final class Memory {
     return block.function;
   }
 
+  /** A function that returns new memory, such as a wrapper of malloc, lets its caller name it. */
+  void handOver(long address, Function callee, Function caller, CallSite site) {
+    Block block = blocks.find(Address.block(address));
+    if (block != null && block.namer == callee && Address.offset(address) == 0) {
+      block.nameAfter(site.owner(), caller);
+      if (watcher != null && block.synchronises) {
+        watcher.onRename(block);
+      }
+    }
+  }
+
   /** The address {@code count} elements after this one. */
   long offset(long address, long count, int scale) {
     if (!Address.staysNear(address, count, scale)) {
       Block block = find(address);
       if (block != null && scale > 0) {
         throw Block.outOfRange(
-            Address.offset(address) / scale + count, block.size / scale - 1, block.name);
+            Address.offset(address) / scale + count, block.size / scale - 1, block.shownName());
       }
     }
     return address + count * scale;

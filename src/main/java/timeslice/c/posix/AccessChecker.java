@@ -1,6 +1,7 @@
 package timeslice.c.posix;
 
 import java.util.List;
+import java.util.Map;
 import timeslice.c.code.Access;
 import timeslice.c.code.Op;
 import timeslice.c.lex.Token;
@@ -22,9 +23,11 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
   private boolean seeksRaces;
 
   private boolean warnedOfSize;
+  private final boolean usesConditions;
 
   AccessChecker(UnixProcess process) {
     this.process = process;
+    usesConditions = process.image.uses("pthread_cond_wait");
     races = new RaceDetector(process.memory, this);
   }
 
@@ -39,6 +42,7 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
   public void onRead(Block block, int offset, int size, Access access) {
     Pthread thread = process.current;
     process.stepper.onAccess(block, offset, size, false);
+    remember(thread, block, offset, size, false);
     if (block.written != null && access == Access.PLAIN && !block.written.get(offset)) {
       block.written.set(offset);
       thread.onUnwritten(block.nameAt(offset, size));
@@ -57,6 +61,7 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
     Pthread thread = process.current;
     process.stepper.onAccess(block, offset, size, true);
     process.skipper.beforeWrite(block, offset, size);
+    remember(thread, block, offset, size, true);
     if (block.written != null && size == block.size) {
       block.written = null;
     } else if (block.written != null) {
@@ -87,6 +92,27 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
     process.stepper.onAccess(block, 0, block.size, true);
   }
 
+  @Override
+  public void onRename(Block block) {
+    process.syncs.rename(block);
+  }
+
+  private void remember(Pthread thread, Block block, int offset, int size, boolean writes) {
+    if (usesConditions && block.origin != Block.Origin.LITERAL) {
+      thread.recent.add(block, offset, size, writes, site(thread) * Op.WIDTH);
+    }
+  }
+
+  /** Memory from malloc is named as one of the two lines writes it. */
+  private String name(
+      Block block, int offset, int size, RaceDetector.Side earlier, RaceDetector.Side later) {
+    Map<Integer, String> spellings = process.image.accessed;
+    return block.nameAt(
+        offset,
+        size,
+        spellings.getOrDefault(later.site() * Op.WIDTH, spellings.get(earlier.site() * Op.WIDTH)));
+  }
+
   private static int site(Pthread thread) {
     Frame frame = thread.stack().topOfSource();
     return (frame == null ? thread.entry().entry : frame.address()) / Op.WIDTH;
@@ -106,7 +132,9 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
   }
 
   @Override
-  public void onRace(String variable, RaceDetector.Side earlier, RaceDetector.Side later) {
+  public void onRace(
+      Block block, int offset, int size, RaceDetector.Side earlier, RaceDetector.Side later) {
+    String variable = name(block, offset, size, earlier, later);
     String first = line(earlier).toString();
     String second = line(later).toString();
     process.findings.addOnce(
@@ -126,7 +154,9 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
   }
 
   @Override
-  public void onLostUpdate(String variable, RaceDetector.Side earlier, RaceDetector.Side later) {
+  public void onLostUpdate(
+      Block block, int offset, int size, RaceDetector.Side earlier, RaceDetector.Side later) {
+    String variable = name(block, offset, size, earlier, later);
     process
         .kernel()
         .emit(

@@ -12,6 +12,7 @@ public final class Clocks {
   public static final int PROCESS_CPU = 2;
   public static final int NANOS = 1000;
   public static final int THREAD_CPU = 3;
+  public static final int BOOTTIME = 7;
 
   /**
    * The calendar starts at 1 January 2021 plus the seed, so srand(time(NULL)) depends on the seed.
@@ -21,6 +22,10 @@ public final class Clocks {
   private static final long SEEDS = 100_000_000;
 
   private Clocks() {}
+
+  public static boolean exists(int clock) {
+    return clock >= REALTIME && clock <= BOOTTIME;
+  }
 
   public static long origin(UnixProcess process, int clock) {
     return clock == REALTIME
@@ -67,5 +72,15 @@ public final class Clocks {
   public static long deadline(UnixProcess process, long address, int clock) {
     long time = length(process.memory, address);
     return time < 0 ? -1 : process.stepper.deadline(time - origin(process, clock));
+  }
+
+  /** The same for a timed wait, for which a time before the clock's start has simply passed. */
+  public static long timeout(UnixProcess process, long address, int clock) {
+    long time = deadline(process, address, clock);
+    if (time >= 0) {
+      return time;
+    }
+    long nanos = process.memory.load(address + Long.BYTES, Kind.LONG);
+    return nanos < 0 || nanos >= NANOS * Time.SECOND ? -1 : 0;
   }
 }

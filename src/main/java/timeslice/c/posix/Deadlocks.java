@@ -78,6 +78,27 @@ public final class Deadlocks {
     }
   }
 
+  /** Many programs only sleep in main and then exit, whatever has become of their threads. */
+  void checkAtExit() {
+    boolean slept = process.current.hasEverSlept || process.threadOf(1).hasEverSlept;
+    if (!slept || process.findings.hasDeadlock() || process.interrupts.mayStillCome()) {
+      return;
+    }
+    List<Pthread> stuck = StuckThreads.atExit(process);
+    if (!stuck.isEmpty()) {
+      List<Pthread> cycle =
+          stuck.stream()
+              .limit(MOST_LISTED)
+              .map(thread -> cycleThrough(thread, true))
+              .filter(found -> found.size() > 1)
+              .findFirst()
+              .orElse(List.of());
+      String remark =
+          " These threads are still stuck when " + process.current.id() + " ends the program.";
+      report("A deadlock: ", stuck, cycle, remark);
+    }
+  }
+
   private static SyncObject awaited(Pthread thread) {
     return requireNonNull(thread.waiter.awaited);
   }
@@ -142,7 +163,9 @@ public final class Deadlocks {
   private static String describe(Pthread thread) {
     SyncObject sync = awaited(thread);
     String wait = thread.who() + " waits at " + thread.line() + " for " + sync.id;
-    if (sync.id.kind() == SyncId.Kind.JOIN || sync.holders().isEmpty()) {
+    if (sync.id.kind() == SyncId.Kind.JOIN
+        || sync.holders().isEmpty()
+        || (sync.id.kind() == SyncId.Kind.SEMAPHORE && !sync.isLock())) {
       return wait;
     }
     Pthread holder = sync.holders().get(0);

@@ -62,6 +62,11 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
   /** The CPU time that its steps have taken. */
   long cpuTime;
 
+  public boolean hasEverSlept;
+
+  /** Empty unless the program waits on conditions. */
+  public final RecentAccesses recent = new RecentAccesses();
+
   private final Function entry;
   private long @Nullable [] arguments;
 
@@ -140,6 +145,12 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
     return frame != null ? frame.place(process.image) : lastPlace != null ? lastPlace : entry.start;
   }
 
+  /** How the source writes the place that the thread is accessing; null if that is not known. */
+  public @Nullable String accessSpelling() {
+    Frame frame = stack().topOfSource();
+    return frame == null ? null : process.image.accessed.get(frame.address());
+  }
+
   public SourceLine line() {
     return new SourceLine(token().file(), token().line());
   }
@@ -162,6 +173,7 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
 
   @Override
   public long runAhead(long from, long until) {
+    process.lateSleepers.beforeRun(this, from);
     process.current = this;
     process.skipper.restart(
         until - from > 1

@@ -84,6 +84,9 @@ public interface Stepper {
 
   default void onAccess(Block block, int offset, int size, boolean writes) {}
 
+  /** A thread ends inside the function of this pthread_once. */
+  default void onAbandoned(Once once) {}
+
   default void onCancellationPoint(Pthread thread, boolean cancelled) {}
 
   /** The cause is null if a cancellation wakes the thread. */

@@ -12,7 +12,16 @@ import timeslice.kernel.event.SyncId;
 /** Something that threads wait for. */
 public class SyncObject {
   public final UnixProcess process;
-  public final SyncId id;
+
+  /** Its name may change until it is first used. */
+  public SyncId id;
+
+  /** Whether a thread has taken it or waited for it. */
+  boolean used;
+
+  /** Its name without the number that tells it from others of that name; null if it needs none. */
+  @Nullable String sharedName;
+
   public final WaitQueue queue = WaitQueue.byLevel();
   public final VectorClock clock = new VectorClock();
 
@@ -35,6 +44,11 @@ public class SyncObject {
   /** A spin lock is a mutex too. */
   public final boolean isMutex() {
     return id.kind() == SyncId.Kind.MUTEX || id.kind() == SyncId.Kind.SPIN_LOCK;
+  }
+
+  /** Whether the thread that takes it is the one that gives it back. */
+  public boolean isLock() {
+    return isMutex() || id.kind() == SyncId.Kind.RWLOCK;
   }
 
   public List<Pthread> holders() {
@@ -74,6 +88,7 @@ public class SyncObject {
       process.syncs.tellUnlocked(requireNonNull(holder), this);
     }
     holder = next;
+    used |= next != null;
     lockEventEmitted = next != null && process.syncs.tellLocked(next, this, false);
   }
 }

@@ -1,5 +1,7 @@
 package timeslice.c.posix;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Fault;
+import timeslice.c.machine.Frame;
 import timeslice.c.type.Address;
 import timeslice.c.type.Type;
 import timeslice.kernel.Tcb;
@@ -26,6 +29,12 @@ public final class SyncTable {
 
   private static final int BYTES = 400;
 
+  /** The objects on the heap that have one name. */
+  private static final class Namesakes {
+    int alive;
+    int made;
+  }
+
   /** The semaphores that {@code sem_open} has made, by name. */
   public final Map<String, Long> named = new HashMap<>();
 
@@ -34,6 +43,7 @@ public final class SyncTable {
 
   private final UnixProcess process;
   private final NavigableMap<Long, SyncObject> byAddress = new TreeMap<>();
+  private final Map<String, Namesakes> namesakes = new HashMap<>();
   private int count;
   private int events;
 
@@ -60,7 +70,14 @@ public final class SyncTable {
   /** Checks that an object of this size fits at the address, and returns its variable's name. */
   public String nameAt(long address, int size) {
     Block block = process.memory.holding(address, Math.min(size, Integer.BYTES));
-    Type type = block.type;
+    Frame frame = process.current.stack().topOfSource();
+    String spelling =
+        frame == null || !block.isUntyped() ? null : process.image.passed.get(frame.address());
+    return spelling != null ? spelling : nameIn(block, address, size);
+  }
+
+  private static String nameIn(Block block, long address, int size) {
+    Type type = block.shownType();
     return block.nameAt(
         Address.offset(address),
         type.isArray() ? Math.min(size, Math.max(1, type.target().size())) : size);
@@ -72,10 +89,42 @@ public final class SyncTable {
       throw Fault.outOfMemory();
     }
     process.memory.charge(BYTES);
-    process.memory.blockOrStandIn(address).synchronises = true;
+    Block block = process.memory.blockOrStandIn(address);
+    block.synchronises = true;
+    if (block.origin == Block.Origin.HEAP) {
+      name(sync, sync.id.name());
+    }
     sync.address = address;
     byAddress.put(address, sync);
     return sync;
+  }
+
+  /** Objects on the heap can have the same name, so all but the first get a number. */
+  private void name(SyncObject sync, String name) {
+    Namesakes others = namesakes.computeIfAbsent(name, unused -> new Namesakes());
+    others.alive++;
+    others.made++;
+    sync.sharedName = name;
+    sync.id =
+        new SyncId(
+            sync.id.number(), sync.id.kind(), others.made == 1 ? name : name + " #" + others.made);
+  }
+
+  private void dropName(SyncObject sync) {
+    if (sync.sharedName != null && --requireNonNull(namesakes.get(sync.sharedName)).alive == 0) {
+      namesakes.remove(sync.sharedName);
+    }
+  }
+
+  /** The block has a new name, and so have those of its objects that no event has named yet. */
+  void rename(Block block) {
+    for (SyncObject sync :
+        byAddress.subMap(block.address(), block.address() + block.size).values()) {
+      if (!sync.used && !block.isUntyped()) {
+        dropName(sync);
+        name(sync, nameIn(block, sync.address, bytesOf(sync.id.kind())));
+      }
+    }
   }
 
   /** If the object is in use, reports that, keeps the object and returns false. */
@@ -94,6 +143,7 @@ public final class SyncTable {
     SyncObject sync = byAddress.remove(address);
     if (sync != null) {
       sync.address = 0;
+      dropName(sync);
       process.memory.charge(-BYTES);
     }
   }
@@ -103,6 +153,17 @@ public final class SyncTable {
         List.copyOf(byAddress.subMap(block.address(), block.address() + block.size).keySet())) {
       remove(address);
     }
+  }
+
+  /** The size of the variable that holds such an object. */
+  public static int bytesOf(SyncId.Kind kind) {
+    return switch (kind) {
+      case MUTEX -> 40;
+      case RWLOCK -> 56;
+      case CONDITION -> 48;
+      case SEMAPHORE, BARRIER -> 32;
+      default -> Integer.BYTES;
+    };
   }
 
   private boolean mayTell() {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -30,6 +29,9 @@ public final class ThreadExit {
   /** The thread-specific values, by key. */
   public final NavigableMap<Integer, Long> specifics = new TreeMap<>();
 
+  /** The calls of pthread_once whose function it is in, innermost first. */
+  final Deque<Once> onces = new ArrayDeque<>(0);
+
   public boolean cancelEnabled = true;
   public boolean asynchronous;
   public boolean detached;
@@ -44,7 +46,8 @@ public final class ThreadExit {
   private @Nullable Pthread canceller;
   private boolean leaving;
 
-  private int destructorCalls;
+  private int destructorRound;
+  private int nextKey;
 
   /** The program's exit status; null unless this thread is ending the whole program. */
   private @Nullable Integer status;
@@ -144,6 +147,10 @@ public final class ThreadExit {
   /** Calls the next handler, or ends the thread if none is left. */
   private void proceed() {
     UnixProcess process = thread.process;
+    while (status == null && !onces.isEmpty() && onces.element().outerHandlers >= handlers.size()) {
+      process.stepper.onAbandoned(onces.element());
+      onces.element().end(thread, false);
+    }
     if (status == null && (callHandler() || callDestructor())) {
       return;
     } else if (status == null && process.alive > 1) {
@@ -166,12 +173,18 @@ public final class ThreadExit {
 
   private boolean callDestructor() {
     List<@Nullable Long> keys = thread.process.keys;
-    while (!specifics.isEmpty() && destructorCalls < DESTRUCTOR_ROUNDS * keys.size()) {
-      Map.Entry<Integer, Long> specific = specifics.pollFirstEntry();
-      Long destructor = keys.get(specific.getKey());
-      if (destructor != null && destructor != 0 && specific.getValue() != 0) {
-        destructorCalls++;
-        thread.machine.enter(thread.process.memory.function(destructor), specific.getValue());
+    while (!specifics.isEmpty() && destructorRound < DESTRUCTOR_ROUNDS) {
+      Integer key = specifics.ceilingKey(nextKey);
+      if (key == null) {
+        destructorRound++;
+        nextKey = 0;
+        continue;
+      }
+      nextKey = key + 1;
+      long value = requireNonNull(specifics.remove(key));
+      Long destructor = keys.get(key);
+      if (destructor != null && destructor != 0 && value != 0) {
+        thread.machine.enter(thread.process.memory.function(destructor), value);
         return true;
       }
     }

@@ -60,6 +60,7 @@ public final class UnixProcess {
   public final Findings findings = new Findings(this);
   public final SyncTable syncs = new SyncTable(this);
   final AccessChecker checker;
+  public final LateSleepers lateSleepers = new LateSleepers(this);
   public final Deque<Function> exitHandlers = new ArrayDeque<>();
 
   /** The destructor of each thread-specific key: 0 for none, and null once the key is deleted. */
@@ -220,6 +221,9 @@ public final class UnixProcess {
 
   /** Ends the program, and with it every thread. */
   public void exit(int code, Event.Ending ending) {
+    if (ending == Event.Ending.RETURNED && alive > 1) {
+      new Deadlocks(this).checkAtExit();
+    }
     List<String> names = new ArrayList<>();
     for (Pthread thread : living()) {
       if (thread != current && ending == Event.Ending.RETURNED) {

@@ -164,6 +164,7 @@ public final class Waiter {
     process.kernel().block(thread.tcb(), sync.queue, cause, overtaken ? turn : Limits.NEVER);
     turn = thread.tcb().turn();
     awaited = sync;
+    sync.used = true;
     interruption = null;
     phase = Phase.PENDING;
     cancellable = false;

@@ -17,10 +17,10 @@ public final class RaceDetector {
 
   /** Receives what the detector finds. */
   public interface Listener {
-    void onRace(String variable, Side earlier, Side later);
+    void onRace(Block block, int offset, int size, Side earlier, Side later);
 
     /** The later write is based on a read from before the earlier write. */
-    void onLostUpdate(String variable, Side earlier, Side later);
+    void onLostUpdate(Block block, int offset, int size, Side earlier, Side later);
 
     /** There is not enough memory to check this block. */
     void onTooLarge(Block block);
@@ -80,7 +80,7 @@ public final class RaceDetector {
                 && writer.lastSeen != write;
         if (stale && lostUpdates < MOST_LOST_UPDATES) {
           lostUpdates++;
-          listener.onLostUpdate(block.nameAt(offset, size), side(write, true), side(now, true));
+          listener.onLostUpdate(block, offset, size, side(write, true), side(now, true));
         }
       }
       if (!writer.isAfter(shadow.reads[cell])) {
@@ -209,8 +209,13 @@ public final class RaceDetector {
       boolean writes) {
     long sites = ((long) ThreadClock.siteOf(earlier) << Integer.SIZE) + ThreadClock.siteOf(later);
     if (reported.add(sites)) {
-      String variable = block.nameAt(cell << shadow.shift, 1L << shadow.shift);
-      listener.onRace(variable, side(earlier, wrote), side(later, writes));
+
+      listener.onRace(
+          block,
+          cell << shadow.shift,
+          1 << shadow.shift,
+          side(earlier, wrote),
+          side(later, writes));
     }
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Frame;
+import timeslice.c.posix.Once;
 import timeslice.c.posix.Pthread;
 import timeslice.c.posix.Stepper;
 import timeslice.c.posix.SyncObject;
@@ -371,6 +372,11 @@ public final class DirectedStepper implements Stepper {
   @Override
   public void onWake(Pthread thread, @Nullable SyncObject cause) {
     footprints.onWake(thread, cause);
+  }
+
+  @Override
+  public void onAbandoned(Once once) {
+    footprints.onAbandoned(once);
   }
 
   @Override

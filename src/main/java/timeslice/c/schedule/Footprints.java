@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
+import timeslice.c.posix.Once;
 import timeslice.c.posix.Pthread;
 import timeslice.c.posix.SyncObject;
 import timeslice.c.posix.UnixProcess;
@@ -63,6 +64,7 @@ final class Footprints {
     SharedAccess access =
         new SharedAccess(Address.block(block.address()), start, offset + size - start, mode);
     access.block = block;
+    access.spelling = block.origin == Block.Origin.HEAP ? process.current.accessSpelling() : null;
     access.before = mode == Mode.READ && access.size > Long.BYTES ? 0 : valueOf(access);
     access.after = access.before;
     accesses.add(access);
@@ -104,6 +106,13 @@ final class Footprints {
     note(CANCEL, thread.id().tid(), Mode.READ);
   }
 
+  void onAbandoned(Once once) {
+    SharedAccess access = accessOf(once.address, SharedAccess.Mode.WRITE);
+    access.sync = once.id;
+    access.after = 1;
+    stepper.move.lasting = true;
+  }
+
   void onEnd(Pthread thread) {
     note(END, thread.id().tid(), Mode.WRITE);
   }
@@ -116,7 +125,10 @@ final class Footprints {
     if (is(awaited, Kind.CONDITION) && cause == null) {
       onLeaving(requireNonNull(awaited));
     }
-    if (is(awaited, Kind.CONDITION) || is(awaited, Kind.BARRIER) || is(awaited, Kind.ONCE)) {
+    if (is(awaited, Kind.CONDITION)
+        || is(awaited, Kind.BARRIER)
+        || is(awaited, Kind.ONCE)
+        || stepper.move.footprint() == Footprint.STREAMS) {
       stepper.move.enable(thread.id().tid());
       onCancellationPoint(thread);
     }
@@ -150,8 +162,8 @@ final class Footprints {
       case READS_LOCK -> use(first, Mode.READ);
       case CHANGES_LOCK -> use(first, Mode.WRITE);
       case BEGINS_ONCE -> {
-        SyncObject once = process.syncs.find(first);
-        use(first, once != null && once.holder == null ? Mode.READ : Mode.WRITE);
+        boolean done = process.syncs.find(first) instanceof Once once && once.isDone();
+        use(first, done ? SharedAccess.Mode.READ : SharedAccess.Mode.WRITE);
       }
       case AWAITS_BARRIER -> {
         if (!thread.waiter.isWoken()) {

@@ -29,6 +29,9 @@ public final class SharedAccess {
   /** Null unless this is a plain access to memory. */
   public @Nullable Block block;
 
+  /** How the source writes the accessed part of the heap; null if that is not known. */
+  public @Nullable String spelling;
+
   /** Null unless this is a call on a synchronisation object. */
   public @Nullable SyncId sync;
 

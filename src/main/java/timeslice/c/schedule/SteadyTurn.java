@@ -147,7 +147,7 @@ final class SteadyTurn {
           && access.block != null
           && access.block.isAlive()
           && !isOwn(access)) {
-        names.add(access.block.nameAt(access.offset, access.size));
+        names.add(access.block.nameAt(access.offset, access.size, access.spelling));
       }
     }
     return String.join(" or ", names.stream().limit(3).toList());

@@ -50,11 +50,7 @@ final class AttributeCalls {
               call ->
                   sets && call.integer(1) == 1 ? Errno.ENOTSUP : property(call, sets, SCOPE, 1, 0);
           case "type" -> call -> property(call, sets, 0, Mutex.TYPE_MASK, Mutex.TYPE_MASK);
-          case "protocol" ->
-              call ->
-                  sets && call.integer(1) == 2
-                      ? Errno.ENOTSUP
-                      : property(call, sets, 0, Mutex.INHERITS, 1);
+          case "protocol" -> call -> property(call, sets, 0, 3 * Mutex.INHERITS, 2);
           case "clock" -> call -> property(call, sets, 0, 1, 1);
           case "pshared" -> call -> property(call, sets, 0, 1 << Byte.SIZE, 1);
           case "schedparam" -> call -> priority(call, sets);

@@ -8,6 +8,7 @@ import timeslice.c.posix.signal.TimerCalls;
 import timeslice.c.posix.sync.ConditionCalls;
 import timeslice.c.posix.sync.LockCalls;
 import timeslice.c.posix.sync.SemaphoreCalls;
+import timeslice.c.posix.sync.StreamLocks;
 import timeslice.c.supply.Row;
 
 /** The table of the functions supplied to a program. Each header's rows are in one class. */
@@ -17,6 +18,8 @@ public final class PosixCalls {
   public static Row<? super Pthread> row(String header, String name) {
     return switch (header) {
       case "mutexes" -> LockCalls.row(name);
+      case "stdio.h" -> StreamLocks.guarded(name);
+      case "stream-locks" -> StreamLocks.row(name);
       case "conditions" -> ConditionCalls.row(name);
       case "semaphore.h" -> SemaphoreCalls.row(name);
       case "pthread.h", "process", "assert.h" -> ThreadCalls.row(name);

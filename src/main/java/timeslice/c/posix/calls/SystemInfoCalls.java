@@ -28,11 +28,18 @@ final class SystemInfoCalls {
       case "sched_setaffinity", "pthread_setaffinity_np", "pthread_attr_setaffinity_np" ->
           Row.doing(MEMORY, SystemInfoCalls::setAffinity);
       case "sched_getcpu" -> Row.of(MEMORY, (thread, call) -> thread.tcb().cpuIndex());
-      case "sched_get_priority_min" ->
-          Row.inMemory(call -> call.argument(0) == Scheduling.OTHER ? 0 : 1);
+      case "sched_get_priority_min" -> Row.inMemory(call -> priorityBound(call, 1));
       case "sched_get_priority_max" ->
-          Row.inMemory(call -> call.argument(0) == Scheduling.OTHER ? 0 : Scheduling.HIGHEST);
+          Row.inMemory(call -> priorityBound(call, Scheduling.HIGHEST));
       default -> throw Row.missing(name);
+    };
+  }
+
+  private static long priorityBound(Call call, int ofRealTime) {
+    return switch (call.integer(0)) {
+      case 1, 2 -> ofRealTime; // SCHED_FIFO and SCHED_RR
+      case 0, 3, 5, 6 -> 0; // SCHED_OTHER, _BATCH, _IDLE and _DEADLINE
+      default -> call.fail(Errno.EINVAL);
     };
   }
 

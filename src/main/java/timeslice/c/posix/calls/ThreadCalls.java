@@ -46,7 +46,7 @@ final class ThreadCalls {
           Row.doing(MEMORY, (thread, call) -> thread.exit.exitThread(call.argument(0)));
       case "pthread_self" -> Row.of(MEMORY, (thread, call) -> thread.id().tid());
       case "pthread_equal" -> Row.inMemory(call -> call.argument(0) == call.argument(1) ? 1 : 0);
-      case "pthread_setconcurrency" -> Row.inMemory(call -> 0);
+      case "pthread_setconcurrency" -> Row.inMemory(call -> call.integer(0) < 0 ? Errno.EINVAL : 0);
       case "pthread_testcancel" -> Row.<Pthread>inMemory(call -> 0).cancellable(ON_ENTRY);
       case "pthread_setcancelstate" ->
           Row.of(Footprint.CANCEL_STATE, (thread, call) -> setCancel(thread.exit, call, true));
@@ -244,11 +244,15 @@ final class ThreadCalls {
 
   private static long createKey(Pthread thread, Call call) {
     List<@Nullable Long> keys = thread.process.keys;
-    if (keys.size() == MOST_KEYS) {
+    int key = keys.contains(null) ? keys.indexOf(null) : keys.size();
+    if (key == MOST_KEYS) {
       return Errno.EAGAIN;
     }
-    call.memory.store(call.argument(0), Kind.INT, keys.size());
-    keys.add(call.argument(1));
+    call.memory.store(call.argument(0), Kind.INT, key);
+    if (key == keys.size()) {
+      keys.add(null);
+    }
+    keys.set(key, call.argument(1));
     return 0;
   }
 
@@ -261,6 +265,7 @@ final class ThreadCalls {
       return Errno.EINVAL;
     }
     thread.process.keys.set(call.integer(0), null);
+    thread.process.living().forEach(each -> each.exit.specifics.remove(call.integer(0)));
     return 0;
   }
 

@@ -47,19 +47,28 @@ final class TimeCalls {
               (thread, call) ->
                   Clocks.store(call, call.argument(0), Clocks.read(thread, Clocks.REALTIME), 1));
       case "clock_gettime" ->
-          Row.of(MEMORY, (thread, call) -> store(call, 1, Clocks.read(thread, call.integer(0))));
-      case "clock_getres" -> Row.inMemory(call -> store(call, 1, 1));
+          onClock((thread, call) -> store(call, 1, Clocks.read(thread, call.integer(0))));
+      case "clock_getres" -> onClock((thread, call) -> store(call, 1, 1));
       case "timespec_get" ->
           Row.of(
               MEMORY,
               (thread, call) ->
-                  store(call, 0, Clocks.read(thread, Clocks.REALTIME)) + call.integer(1));
+                  call.integer(1) == 1
+                      ? store(call, 0, Clocks.read(thread, Clocks.REALTIME)) + 1
+                      : 0);
       default -> SystemInfoCalls.row(name);
     };
   }
 
   private static Row<Pthread> sleeping(Row.Body<Pthread> body) {
     return Row.of(MEMORY, body).cancellable(IN_BODY).told("sleeps");
+  }
+
+  private static Row<Pthread> onClock(Row.Body<Pthread> body) {
+    return Row.of(
+        MEMORY,
+        (thread, call) ->
+            Clocks.exists(call.integer(0)) ? body.run(thread, call) : call.fail(Errno.EINVAL));
   }
 
   private static long store(Call call, int argument, long time) {
@@ -82,7 +91,13 @@ final class TimeCalls {
   }
 
   private static long clockNanosleep(Pthread thread, Call call) {
-    boolean absolute = call.integer(1) != 0;
+    int clock = call.integer(0);
+    if (!Clocks.exists(clock) || clock == Clocks.THREAD_CPU) {
+      return Errno.EINVAL;
+    } else if (clock > Clocks.THREAD_CPU && clock < Clocks.BOOTTIME) {
+      return Errno.ENOTSUP; // The raw and the coarse clocks can only be read.
+    }
+    boolean absolute = (call.integer(1) & 1) != 0;
     long time =
         thread.waiter.hasSlept()
             ? 0
@@ -106,6 +121,7 @@ final class TimeCalls {
     Stepper stepper = thread.process.stepper;
     Waiter.Interruption interruption = waiter.interruption;
     boolean slept = waiter.hasSlept();
+    thread.hasEverSlept = true;
     waiter.sleepEnd =
         slept ? waiter.sleepEnd : stepper.now() + Math.min(time, Limits.END - stepper.now());
     long left = waiter.sleepEnd - (interruption == null ? stepper.now() : interruption.time());
@@ -115,6 +131,7 @@ final class TimeCalls {
       return stepper.sleep(thread, left);
     }
     waiter.finish();
+    thread.process.lateSleepers.afterSleep(thread, -left);
     return left > 0 ? interrupted.applyAsLong(left) : 0;
   }
 }

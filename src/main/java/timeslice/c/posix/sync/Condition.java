@@ -2,9 +2,13 @@ package timeslice.c.posix.sync;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.libc.Errno;
 import timeslice.c.posix.Pthread;
+import timeslice.c.posix.RecentAccesses;
 import timeslice.c.posix.SyncObject;
 import timeslice.c.posix.UnixProcess;
 import timeslice.c.posix.Waiter;
@@ -18,7 +22,13 @@ final class Condition extends SyncObject {
   /** The clock that its timed waits use. */
   int clockId;
 
+  /** The latest signal, if it found no waiter, and the accesses that led up to it. */
   private Event.@Nullable SignalledWithNoWaiter lost;
+
+  private List<RecentAccesses.Seen> beforeLost = List.of();
+
+  /** The threads that began to wait after that signal, and did not test what it told. */
+  private final Set<Pthread> missers = new HashSet<>();
 
   Condition(UnixProcess process, String name) {
     super(process, SyncId.Kind.CONDITION, name);
@@ -26,10 +36,12 @@ final class Condition extends SyncObject {
 
   void signal(Pthread thread, boolean all) {
     lost = null;
+    missers.clear();
     round++;
     if (firstWaiter() == null) {
       lost = new Event.SignalledWithNoWaiter(process.now(), thread.id(), id, thread.line());
       process.syncs.tell(lost);
+      beforeLost = thread.recent.latest();
     }
     Pthread first = all ? firstWaiter() : process.stepper.chooseWaiter(this);
     for (Pthread next = first; next != null; next = all ? firstWaiter() : null) {
@@ -48,6 +60,13 @@ final class Condition extends SyncObject {
     thread.waiter.conditionWait =
         new Waiter.ConditionWait(this, mutex.holder == thread ? mutex.depth : 1, until);
     thread.waiter.round = round;
+    if (lost != null
+        && !lost.thread().equals(thread.id())
+        && thread.recent.misses(process.image, beforeLost, mutex.lockedAt)) {
+      missers.add(thread);
+    } else {
+      missers.remove(thread);
+    }
     mutex.release(thread);
     return until <= process.now() ? thread.waiter.retry() : thread.waiter.block(this, until);
   }
@@ -75,7 +94,7 @@ final class Condition extends SyncObject {
 
   @Override
   protected String remark() {
-    return lost == null
+    return lost == null || missers.stream().noneMatch(thread -> thread.waiter.awaited == this)
         ? ""
         : " "
             + lost.thread()

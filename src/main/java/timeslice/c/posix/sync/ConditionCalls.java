@@ -12,12 +12,13 @@ import timeslice.c.posix.Waiter;
 import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
+import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 
 /** The calls on condition variables and barriers. */
 public final class ConditionCalls {
-  private static final int CONDITION_BYTES = 48;
-  private static final int BARRIER_BYTES = 32;
+  private static final int CONDITION_BYTES = SyncTable.bytesOf(SyncId.Kind.CONDITION);
+  private static final int BARRIER_BYTES = SyncTable.bytesOf(SyncId.Kind.BARRIER);
 
   private ConditionCalls() {}
 
@@ -56,7 +57,7 @@ public final class ConditionCalls {
     }
     Condition condition = condition(process, call.argument(0));
     long until =
-        timed ? Clocks.deadline(process, call.argument(2), condition.clockId) : Limits.NEVER;
+        timed ? Clocks.timeout(process, call.argument(2), condition.clockId) : Limits.NEVER;
     return until < 0
         ? Errno.EINVAL
         : condition.beginWait(thread, LockCalls.mutex(process, call.argument(1)), until);

@@ -1,6 +1,5 @@
 package timeslice.c.posix.sync;
 
-import static java.util.Objects.requireNonNull;
 import static timeslice.c.supply.Footprint.CHANGES_LOCK;
 import static timeslice.c.supply.Footprint.GIVES_LOCK;
 import static timeslice.c.supply.Footprint.TAKES_LOCK;
@@ -10,8 +9,9 @@ import timeslice.c.libc.Errno;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
 import timeslice.c.posix.Clocks;
+import timeslice.c.posix.Once;
 import timeslice.c.posix.Pthread;
-import timeslice.c.posix.SyncObject;
+import timeslice.c.posix.SyncTable;
 import timeslice.c.posix.UnixProcess;
 import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Row;
@@ -22,8 +22,8 @@ import timeslice.kernel.thread.Limits;
 
 /** The calls on mutexes, spin locks, rwlocks and {@code pthread_once}. */
 public final class LockCalls {
-  private static final int MUTEX_BYTES = 40;
-  private static final int RWLOCK_BYTES = 56;
+  private static final int MUTEX_BYTES = SyncTable.bytesOf(SyncId.Kind.MUTEX);
+  private static final int RWLOCK_BYTES = SyncTable.bytesOf(SyncId.Kind.RWLOCK);
 
   /** As in glibc, a mutex's type is stored in its variable, where a static initialiser puts it. */
   private static final int FLAGS_OFFSET = 16;
@@ -39,8 +39,7 @@ public final class LockCalls {
       case "pthread_mutex_unlock" ->
           Row.of(GIVES_LOCK, (thread, call) -> mutex(thread, call).unlock(thread));
       case "pthread_mutex_trylock" -> trying((thread, call) -> mutex(thread, call).tryLock(thread));
-      case "pthread_mutex_timedlock" ->
-          timed((thread, call, until) -> mutex(thread, call).lock(thread, until));
+      case "pthread_mutex_timedlock" -> Row.of(Footprint.TRIES_LOCK, LockCalls::lockTimed);
       case "pthread_mutex_init" -> Row.doing(CHANGES_LOCK, LockCalls::initMutex);
       case "pthread_mutex_destroy" -> Row.of(CHANGES_LOCK, LockCalls::destroyMutex);
       case "pthread_spin_lock" ->
@@ -84,9 +83,16 @@ public final class LockCalls {
     return Row.of(
         Footprint.TRIES_LOCK,
         (thread, call) -> {
-          long until = Clocks.deadline(thread.process, call.argument(1), Clocks.REALTIME);
+          long until = Clocks.timeout(thread.process, call.argument(1), Clocks.REALTIME);
           return until < 0 ? Errno.EINVAL : lock.run(thread, call, until);
         });
+  }
+
+  /** As in glibc, a mutex that is free is taken even if the time is not valid. */
+  private static long lockTimed(Pthread thread, Call call) {
+    long until = Clocks.timeout(thread.process, call.argument(1), Clocks.REALTIME);
+    long result = mutex(thread, call).lock(thread, Math.max(0, until));
+    return until < 0 && result == Errno.ETIMEDOUT ? Errno.EINVAL : result;
   }
 
   private static Row<Pthread> trying(BiPredicate<Pthread, Call> takes) {
@@ -117,10 +123,9 @@ public final class LockCalls {
   }
 
   private static void endOnce(Pthread thread, Call call) {
-    SyncObject once = requireNonNull(thread.process.syncs.find(call.argument(0)));
-    once.holder = null;
-    thread.vectorClock.release(once.clock);
-    once.wakeAll();
+    if (thread.process.syncs.find(call.argument(0)) instanceof Once once) {
+      once.end(thread, true);
+    }
   }
 
   private static Mutex mutex(Pthread thread, Call call) {
@@ -169,20 +174,11 @@ public final class LockCalls {
   private static long beginOnce(Pthread thread, Call call) {
     long address = call.argument(0);
     UnixProcess process = thread.process;
-    SyncObject once = process.syncs.find(address);
-    if (once == null) {
-      process.syncs.put(
-                  address,
-                  new SyncObject(
-                      process, SyncId.Kind.ONCE, process.syncs.nameAt(address, Integer.BYTES)))
-              .holder =
-          thread;
-      return 1;
-    } else if (once.holder != null) {
-      return thread.waiter.block(once, Limits.NEVER);
-    }
-    thread.vectorClock.acquire(once.clock);
-    thread.waiter.finish();
-    return 0;
+    Once once =
+        process.syncs.find(address) instanceof Once known
+            ? known
+            : process.syncs.put(
+                address, new Once(process, process.syncs.nameAt(address, Integer.BYTES)));
+    return once.begin(thread);
   }
 }

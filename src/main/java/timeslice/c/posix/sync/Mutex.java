@@ -24,6 +24,9 @@ public final class Mutex extends SyncObject {
   /** How many times its holder has locked it. */
   int depth;
 
+  /** How many accesses its holder had made when it took the mutex. */
+  long lockedAt;
+
   private final int type;
   private final boolean inherits;
 
@@ -122,6 +125,7 @@ public final class Mutex extends SyncObject {
   private void give(Pthread thread) {
     changeHolder(thread);
     depth = 1;
+    lockedAt = thread.recent.count();
     if (inherits) {
       thread.scheduling.inheriting.add(this);
       updateHolder();

@@ -19,6 +19,9 @@ final class Semaphore extends SyncObject {
   /** A semaphore that starts at 1 is usually a lock, so its last taker counts as its holder. */
   private boolean binary;
 
+  private boolean postedByHolder;
+  private boolean postedByOther;
+
   Semaphore(UnixProcess process, String name, long variable) {
     super(process, SyncId.Kind.SEMAPHORE, name);
     block = process.memory.blockOrStandIn(variable);
@@ -65,6 +68,8 @@ final class Semaphore extends SyncObject {
 
   void post(Pthread thread) {
     thread.vectorClock.release(clock);
+    postedByHolder |= holder == thread;
+    postedByOther |= holder != thread;
     setValue(value + 1);
     changeHolder(null);
     offer();
@@ -84,6 +89,12 @@ final class Semaphore extends SyncObject {
   @Override
   protected void onWaiterGone() {
     offer();
+  }
+
+  /** A thread that waits for the semaphore that it took itself only waits for more work. */
+  @Override
+  public boolean isLock() {
+    return holder != null && (postedByHolder || (!postedByOther && holder.waiter.awaited != this));
   }
 
   @Override

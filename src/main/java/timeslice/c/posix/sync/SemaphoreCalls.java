@@ -11,17 +11,19 @@ import timeslice.c.machine.Call;
 import timeslice.c.posix.Clocks;
 import timeslice.c.posix.Pthread;
 import timeslice.c.posix.SyncObject;
+import timeslice.c.posix.SyncTable;
 import timeslice.c.posix.UnixProcess;
 import timeslice.c.posix.Waiter;
 import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
+import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 
 /** The calls of {@code semaphore.h}. They return -1 and set errno, unlike those of pthreads. */
 public final class SemaphoreCalls {
-  private static final int BYTES = 32;
+  private static final int BYTES = SyncTable.bytesOf(SyncId.Kind.SEMAPHORE);
   private static final int CREATE = 0x40;
   private static final int EXCLUSIVE = 0x80;
 
@@ -56,7 +58,10 @@ public final class SemaphoreCalls {
   }
 
   private static long timedWait(Pthread thread, Call call) {
-    return await(thread, call, Clocks.deadline(thread.process, call.argument(1), Clocks.REALTIME));
+    long until = Clocks.timeout(thread.process, call.argument(1), Clocks.REALTIME);
+    return until < 0 && thread.waiter.awaited == null
+        ? call.fail(Errno.EINVAL)
+        : await(thread, call, until);
   }
 
   private static long post(Pthread thread, Call call) {
@@ -95,7 +100,7 @@ public final class SemaphoreCalls {
   }
 
   private static long unlink(Pthread thread, Call call) {
-    return thread.process.syncs.named.remove(Strings.read(call, call.argument(0))) == null
+    return thread.process.syncs.named.remove(key(Strings.read(call, call.argument(0)))) == null
         ? call.fail(Errno.ENOENT)
         : 0;
   }
@@ -140,10 +145,20 @@ public final class SemaphoreCalls {
         address, new Semaphore(process, process.syncs.nameAt(address, BYTES), address));
   }
 
+  /** The slashes at the start of a name do not count. */
+  private static String key(String name) {
+    return name.replaceFirst("^/+", "");
+  }
+
   private static long open(UnixProcess process, Call call, String name) {
-    Long known = process.syncs.named.get(name);
+    Long known = process.syncs.named.get(key(name));
     int flags = call.integer(1) & (CREATE | EXCLUSIVE);
-    if (known == null ? (flags & CREATE) == 0 : flags == (CREATE | EXCLUSIVE)) {
+    if (key(name).isEmpty()
+        || key(name).contains("/")
+        || (known == null && (flags & CREATE) != 0 && call.integer(3) < 0)) {
+      call.fail(Errno.EINVAL);
+      return 0;
+    } else if (known == null ? (flags & CREATE) == 0 : flags == (CREATE | EXCLUSIVE)) {
       call.fail(known == null ? Errno.ENOENT : Errno.EEXIST);
       return 0;
     } else if (known != null) {
@@ -154,8 +169,8 @@ public final class SemaphoreCalls {
     long address =
         call.memory.allocate(new Block(variable, Type.LONG, BYTES, Block.Origin.STATIC)).address();
     call.memory.charge(name.length());
-    create(process, address).reset(Math.max(0, call.integer(3)));
-    process.syncs.named.put(name, address);
+    create(process, address).reset(call.integer(3));
+    process.syncs.named.put(key(name), address);
     return address;
   }
 }
