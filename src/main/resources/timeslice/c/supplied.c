@@ -94,7 +94,7 @@ char *strpbrk(const char *text, const char *wanted)
 
 char *strerror(int number)
 {
-    static _Thread_local char texts[8][48];
+    static _Thread_local char texts[8][56];
     static _Thread_local unsigned next;
     return __error_text(number, texts[next++ % 8]);
 }
@@ -210,6 +210,8 @@ int sched_setscheduler(pid_t id, int policy, const struct sched_param *parameter
 
 int sched_getscheduler(pid_t id)
 {
+    if (id < 0)
+        return errno = EINVAL, -1;
     int policy = SCHED_OTHER;
     pthread_getschedparam(id ? id - getpid() + 1 : pthread_self(), &policy, &(struct sched_param) {0});
     return policy;
@@ -391,7 +393,7 @@ sighandler_t __sysv_signal(int number, sighandler_t handler)
 int sigaction(int number, const struct sigaction *action, struct sigaction *old)
 {
     static _Atomic sighandler_t signal_handlers[65];
-    if (number < 1 || number > 64 || (action && (number == SIGKILL || number == SIGSTOP)))
+    if (__is_bad_signal(number) || (action && (number == SIGKILL || number == SIGSTOP)))
         return errno = EINVAL, -1;
     sighandler_t *handler = signal_handlers + number;
     sighandler_t before = action ? atomic_exchange(handler, action->sa_handler) : atomic_load(handler);
@@ -411,24 +413,30 @@ int sigemptyset(sigset_t *set)
 
 int sigfillset(sigset_t *set)
 {
-    *set = (sigset_t) {{-1}};
+    *set = (sigset_t) {{~(3UL << 31)}};
     return 0;
 }
 
 int sigaddset(sigset_t *set, int number)
 {
+    if (__is_bad_signal(number))
+        return errno = EINVAL, -1;
     set->__bits[0] |= 1UL << (number - 1);
     return 0;
 }
 
 int sigdelset(sigset_t *set, int number)
 {
+    if (__is_bad_signal(number))
+        return errno = EINVAL, -1;
     set->__bits[0] &= ~(1UL << (number - 1));
     return 0;
 }
 
 int sigismember(const sigset_t *set, int number)
 {
+    if (number < 1 || number > 64)
+        return errno = EINVAL, -1;
     return set->__bits[0] >> (number - 1) & 1;
 }
 
@@ -453,11 +461,15 @@ int sigprocmask(int how, const sigset_t *set, sigset_t *old)
 
 int sighold(int number)
 {
+    if (__is_bad_signal(number))
+        return errno = EINVAL, -1;
     return sigprocmask(SIG_BLOCK, &(sigset_t) {{1UL << (number - 1)}}, NULL);
 }
 
 int sigrelse(int number)
 {
+    if (__is_bad_signal(number))
+        return errno = EINVAL, -1;
     return sigprocmask(SIG_UNBLOCK, &(sigset_t) {{1UL << (number - 1)}}, NULL);
 }
 

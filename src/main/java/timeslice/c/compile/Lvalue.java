@@ -53,8 +53,8 @@ final class Lvalue {
       Expr address = expr instanceof Expr.Pointee pointee ? pointee.pointer() : expr;
       base = function.expressions().value(address);
     }
-    boolean safe = expr instanceof Expr.Pointee ? expr : null;
-    return new Lvalue(function, expr.token(), base, Field.unnamed(expr.type(), 0), safe);
+    Expr pointee = expr instanceof Expr.Pointee ? expr : null;
+    return new Lvalue(function, expr.token(), base, Field.unnamed(expr.type(), 0), pointee);
   }
 
   int address(int slot) {

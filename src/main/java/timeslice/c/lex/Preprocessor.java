@@ -204,7 +204,15 @@ public final class Preprocessor implements Expander.Input {
             "cannot find "
                 + Token.quote(name)
                 + "; put it beside this file, or name its folder with -I";
-        throw start.error(quoted ? missing : "the header <" + name + "> is not supported");
+        throw start.error(
+            quoted
+                ? missing
+                : "the header <"
+                    + name
+                    + "> is not supported"
+                    + (name.contains(".") && !name.contains("++")
+                        ? ""
+                        : "; it belongs to C++, and Timeslice runs only C"));
       }
     } catch (IOException e) {
       throw start.error("cannot include " + Token.quote(name) + ": " + e.getMessage());

@@ -9,8 +9,8 @@ final class Characters {
 
   static Row<Libc.Caller> row(String name) {
     return switch (name) {
-      case "tolower" -> of(Characters::lower);
-      case "toupper" -> of(c -> isLower(c) ? c - 'a' + 'A' : c);
+      case "tolower" -> of(c -> lower(unsigned(c)));
+      case "toupper" -> of(c -> isLower(c) ? c - 'a' + 'A' : unsigned(c));
       case "isupper" -> of(c -> lower(c) != c ? 0x100 : 0);
       case "islower" -> of(c -> isLower(c) ? 0x200 : 0);
       case "isalpha" -> of(c -> isLower(lower(c)) ? 0x400 : 0);
@@ -30,6 +30,11 @@ final class Characters {
 
   private static Row<Libc.Caller> of(IntUnaryOperator function) {
     return Row.inMemory(call -> function.applyAsInt(call.integer(0)));
+  }
+
+  /** A negative char, but not EOF, stands for its byte. */
+  private static int unsigned(int c) {
+    return c >= Byte.MIN_VALUE && c < -1 ? c & 0xFF : c;
   }
 
   private static boolean isLower(int c) {

@@ -1,9 +1,14 @@
 package timeslice.c.libc;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Year;
 import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import timeslice.c.machine.Call;
-import timeslice.c.machine.Fault;
 import timeslice.c.machine.Memory;
 import timeslice.c.supply.Row;
 import timeslice.c.type.Kind;
@@ -29,6 +34,8 @@ final class Dates {
   private static final int FIRST_YEAR = 1900;
   private static final long FARTHEST = 1L << 54;
 
+  private static final Pattern CONVERSION = Pattern.compile("%([-_0^#]*)([0-9]{0,2})[EO]?(.)");
+
   private Dates() {}
 
   static Row<Libc.Caller> row(String name) {
@@ -41,12 +48,16 @@ final class Dates {
   }
 
   private static long gmtime(Call call) {
-    return split(call.memory, call.memory.load(call.argument(0), Kind.LONG), call.argument(1));
+    long date = split(call.memory, call.memory.load(call.argument(0), Kind.LONG), call.argument(1));
+    if (date == 0) {
+      call.fail(Errno.EOVERFLOW);
+    }
+    return date;
   }
 
   private static long mktime(Call call) {
     long time = join(fields(call.memory, call.argument(0)));
-    return split(call.memory, time, call.argument(0)) == 0 ? -1 : time;
+    return split(call.memory, time, call.argument(0)) == 0 ? call.fail(Errno.EOVERFLOW) : time;
   }
 
   private static long strftime(Call call) {
@@ -103,12 +114,45 @@ final class Dates {
   }
 
   private static String format(String format, long[] fields) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < format.length(); i++) {
-      boolean converts = format.charAt(i) == '%' && i + 1 < format.length();
-      text.append(converts ? convert(format.charAt(++i), fields) : format.substring(i, i + 1));
+    return CONVERSION
+        .matcher(format)
+        .replaceAll(match -> Matcher.quoteReplacement(convert(match, fields)));
+  }
+
+  /** Applies glibc's flags and width. An unknown conversion is printed as it stands. */
+  private static String convert(MatchResult match, long[] fields) {
+    String text = convert(match.group(3).charAt(0), fields);
+    if (text.isEmpty()) {
+      return match.group();
     }
-    return text.toString();
+    String flags = match.group(1);
+    boolean number = text.matches(" *[0-9]+");
+    int width =
+        Math.max(
+            flags.contains("-") ? 0 : text.length(),
+            match.group(2).isEmpty() ? 0 : Integer.parseInt(match.group(2)));
+    boolean zeros =
+        flags.contains("0")
+            || (number
+                && !flags.contains("_")
+                && !flags.contains("-")
+                && !"ekl".contains(match.group(3)));
+    text =
+        padded(
+            number ? text.replaceFirst("^[ 0]+(?=.)", "") : text,
+            (zeros ? "0" : " ").repeat(width));
+    return flags.contains("^") ? text.toUpperCase(Locale.ROOT) : text;
+  }
+
+  /** The Thursday of a date's week decides its ISO year and week. */
+  private static LocalDate thursday(long[] fields) {
+    int year =
+        (int) Math.max(Year.MIN_VALUE / 2, Math.min(Year.MAX_VALUE / 2, fields[YEAR] + FIRST_YEAR));
+    return LocalDate.ofYearDay(year, 1).plusDays(fields[YEARDAY] + 3 - sinceMonday(fields));
+  }
+
+  private static int sinceMonday(long[] fields) {
+    return Math.floorMod(fields[WEEKDAY] - 1, DAYS.length);
   }
 
   private static String convert(char letter, long[] fields) {
@@ -141,12 +185,25 @@ final class Dates {
       case 'n' -> "\n";
       case 't' -> "\t";
       case '%' -> "%";
-      default -> throw new Fault("%" + letter + " is not supported by strftime");
+      case 'C' -> padded(Math.floorDiv(fields[YEAR] + FIRST_YEAR, 100), "00");
+      case 'G' -> Long.toString(thursday(fields).getYear());
+      case 'g' -> padded(Math.floorMod(thursday(fields).getYear(), 100), "00");
+      case 'V' -> padded((thursday(fields).getDayOfYear() + 6L) / 7, "00");
+      case 'U' -> padded((fields[YEARDAY] + 7 - fields[WEEKDAY]) / 7, "00");
+      case 'W' -> padded((fields[YEARDAY] + 7 - sinceMonday(fields)) / 7, "00");
+      case 'u' -> Long.toString(sinceMonday(fields) + 1L);
+      case 'k' -> padded(fields[HOUR], "  ");
+      case 'l' -> padded((fields[HOUR] + 11) % 12 + 1, "  ");
+      case 'P' -> fields[HOUR] < 12 ? "am" : "pm";
+      default -> "";
     };
   }
 
   private static String padded(long value, String padding) {
-    String digits = Long.toString(value);
+    return padded(Long.toString(value), padding);
+  }
+
+  private static String padded(String digits, String padding) {
     return padding.substring(Math.min(padding.length(), digits.length())) + digits;
   }
 }

@@ -14,6 +14,7 @@ final class Descriptors {
   private static final int TRUNCATE = 0x200;
   private static final int APPEND = 0x400;
   private static final int MAY_EXECUTE = 1;
+  private static final int ALL_RIGHTS = 7;
 
   // The layout of struct stat.
   private static final int STAT_BYTES = 144;
@@ -65,6 +66,8 @@ final class Descriptors {
       return call.fail(Errno.EMFILE);
     } else if (path.isEmpty() || (bytes == null && (flags & CREATE) == 0)) {
       return call.fail(Errno.ENOENT);
+    } else if (bytes == null && all.obstacleToCreating(path) != 0) {
+      return call.fail(all.obstacleToCreating(path));
     } else if (bytes == null) {
       bytes = all.create(path);
     } else if ((flags & (CREATE | EXCLUSIVE)) == (CREATE | EXCLUSIVE)) {
@@ -78,6 +81,7 @@ final class Descriptors {
   }
 
   private static long read(Stream stream, Call call) {
+    stream.atEnd = false;
     return stream.readable
         ? Stdio.read(call, call.argument(1), stream.take(call.argument(2), Stream.EOF))
         : call.fail(Errno.EBADF);
@@ -99,7 +103,9 @@ final class Descriptors {
   }
 
   private static long access(Streams all, Call call) {
-    if (all.find(Strings.argument(call, 0)) == null) {
+    if ((call.integer(1) & ~ALL_RIGHTS) != 0) {
+      return call.fail(Errno.EINVAL);
+    } else if (all.find(Strings.argument(call, 0)) == null) {
       return call.fail(Errno.ENOENT);
     }
     return (call.integer(1) & MAY_EXECUTE) == 0 ? 0 : call.fail(Errno.EACCES);

@@ -254,11 +254,13 @@ final class JsonFunctions {
       return item.real();
     }
     NumberReader reader = reader(item);
-    double value = reader.real();
-    return reader.end == item.text.length() && !reader.overflowed ? value : 0;
+    double value = reader.real(Kind.DOUBLE);
+    return reader.end == item.text.length() && !(reader.outOfRange && Double.isInfinite(value))
+        ? value
+        : 0;
   }
 
   private static NumberReader reader(JsonItem item) {
-    return new NumberReader(item.text, 0, Integer.MAX_VALUE);
+    return new NumberReader(item.text);
   }
 }

@@ -1,5 +1,6 @@
 package timeslice.c.libc;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Literals;
 import timeslice.c.machine.Call;
@@ -22,7 +23,15 @@ public final class Libc {
   public interface Folder {
     /** Null if there is no such file, or if it may not be read. */
     byte @Nullable [] read(String path);
+
+    /** Whether the path names a folder in which the program may make files. */
+    default boolean hasFolder(String path) {
+      return USUAL_FOLDERS.matcher(path).matches();
+    }
   }
+
+  private static final Pattern USUAL_FOLDERS =
+      Pattern.compile("[./]+|/(tmp|var/tmp|dev|dev/shm)/?");
 
   final boolean strictFormats;
   final Randoms randoms = new Randoms();

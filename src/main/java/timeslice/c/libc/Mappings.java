@@ -21,7 +21,12 @@ final class Mappings {
     return switch (name) {
       case "mmap" -> Row.inMemory(Mappings::map);
       case "munmap" -> Row.inMemory(call -> change(call, Pages.UNMAPPED));
-      case "mprotect" -> Row.inMemory(call -> change(call, call.integer(2) & PROTECTIONS));
+      case "mprotect" ->
+          Row.inMemory(
+              call ->
+                  (call.integer(2) & ~PROTECTIONS) != 0
+                      ? call.fail(Errno.EINVAL)
+                      : change(call, call.integer(2)));
       default -> throw Row.missing(name);
     };
   }
@@ -33,7 +38,9 @@ final class Mappings {
       return call.fail(Errno.EBADF);
     } else if ((flags & (ANONYMOUS | FIXED)) != ANONYMOUS) {
       throw new Fault("mmap is supported only with MAP_ANONYMOUS, and without MAP_FIXED");
-    } else if (length == 0 || (flags & SHARED_OR_PRIVATE) == 0) {
+    } else if (length == 0
+        || call.argument(5) % Pages.SIZE != 0
+        || (flags & SHARED_OR_PRIVATE) == 0) {
       return call.fail(Errno.EINVAL);
     } else if (length < 0 || length > Bounds.MEMORY) {
       return call.fail(Errno.ENOMEM);

@@ -1,25 +1,24 @@
 package timeslice.c.libc;
 
+import timeslice.c.type.Kind;
+
 /** Reads a number from a text, as {@code strtol}, {@code strtod} and {@code scanf} do. */
 final class NumberReader {
-  /** Where the number ends; equal to the start if no number was found. */
+  /** Where the number ends; 0 if no number was found. */
   int end;
 
-  boolean overflowed;
+  boolean outOfRange;
 
   private final CharSequence text;
-  private final int limit;
+
   private int at;
 
-  NumberReader(CharSequence text, int start, int most) {
+  NumberReader(CharSequence text) {
     this.text = text;
-    this.limit = (int) Math.min(text.length(), (long) start + most);
-    this.at = start;
-    this.end = start;
   }
 
   private int peek(int ahead) {
-    return at + ahead < limit ? Characters.lower(text.charAt(at + ahead)) : 0;
+    return at + ahead < text.length() ? Characters.lower(text.charAt(at + ahead)) : 0;
   }
 
   private int digit(int ahead, int radix) {
@@ -52,35 +51,45 @@ final class NumberReader {
     long most = !signed ? -1 : negative ? Long.MIN_VALUE : Long.MAX_VALUE;
     long value = 0;
     for (int digit = digit(0, radix); digit >= 0; digit = digit(0, radix)) {
-      overflowed |= Long.compareUnsigned(value, Long.divideUnsigned(most - digit, radix)) > 0;
+      outOfRange |= Long.compareUnsigned(value, Long.divideUnsigned(most - digit, radix)) > 0;
       value = value * radix + digit;
       end = ++at;
     }
-    return overflowed ? most : negative ? -value : value;
+    return outOfRange ? most : negative ? -value : value;
   }
 
-  double real() {
+  /** The kind is FLOAT or DOUBLE. */
+  double real(Kind kind) {
     double sign = sign() ? -1 : 1;
     if (accept("infinity") || accept("inf")) {
       end = at;
       return sign * Double.POSITIVE_INFINITY;
     } else if (accept("nan")) {
       end = at;
-      return Double.NaN;
+      if (accept("(")) {
+        while (digit(0, Character.MAX_RADIX) >= 0 || peek(0) == '_') {
+          at++;
+        }
+        end = accept(")") ? at : end;
+      }
+      return Math.copySign(Double.NaN, sign);
     }
     int start = at;
-    int radix = digit(2, 16) >= 0 && accept("0x") ? 16 : 10;
+    int radix = digit(peek(2) == '.' ? 3 : 2, 16) >= 0 && accept("0x") ? 16 : 10;
     if (digits(radix) + (accept(".") ? digits(radix) : 0) == 0) {
       return 0;
     }
     end = at;
+    boolean zero = text.subSequence(start, end).chars().allMatch(c -> "0.xX".indexOf(c) >= 0);
     boolean exponent = accept(radix == 16 ? "p" : "e");
     at += exponent && (peek(0) == '+' || peek(0) == '-') ? 1 : 0;
     exponent = exponent && digits(10) > 0;
     end = exponent ? at : end;
-    double value =
-        Double.parseDouble(text.subSequence(start, end) + (radix == 16 && !exponent ? "p0" : ""));
-    overflowed = Double.isInfinite(value);
+    String number = text.subSequence(start, end) + (radix == 16 && !exponent ? "p0" : "");
+    double value = kind == Kind.FLOAT ? Float.parseFloat(number) : Double.parseDouble(number);
+    outOfRange =
+        Double.isInfinite(value)
+            || (!zero && value < (kind == Kind.FLOAT ? Float.MIN_NORMAL : Double.MIN_NORMAL));
     return sign * value;
   }
 

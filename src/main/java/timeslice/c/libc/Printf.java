@@ -75,9 +75,12 @@ final class Printf {
               width);
       case 'p' -> {
         long address = values.next();
-        pad(address == 0 ? "(nil)" : "0x" + Long.toHexString(address), width);
+        pad(
+            address == 0 ? "(nil)" : sign(conversion, false) + "0x" + Long.toHexString(address),
+            width);
       }
-      case 'd', 'i', 'u', 'o', 'x', 'X' -> pad(integer(conversion, width, precision), width);
+      case 'd', 'i', 'u', 'o', 'x', 'X', 'b', 'B' ->
+          pad(integer(conversion, width, precision), width);
       case 'a', 'A', 'e', 'E', 'f', 'F', 'g', 'G' -> pad(real(conversion, width, precision), width);
       default -> append(format.substring(conversion.start(), conversion.end()));
     }
@@ -91,7 +94,10 @@ final class Printf {
         && !block.type.isString()) {
       throw new Fault("%ls is not supported; use a string of char");
     }
-    return address == 0 && !strict ? "(null)" : Strings.read(call, address, most);
+    if (address == 0 && !strict) {
+      return most < "(null)".length() ? "" : "(null)";
+    }
+    return Strings.read(call, address, most);
   }
 
   private String integer(Conversion conversion, long width, int precision) {
@@ -100,15 +106,21 @@ final class Printf {
     int unused = Long.SIZE - Byte.SIZE * conversion.size();
     long bits = values.next() << unused;
     long value = signed ? bits >> unused : bits >>> unused;
-    int radix = letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10;
+    int radix =
+        switch (letter) {
+          case 'b', 'B' -> 2;
+          case 'o' -> 8;
+          case 'x', 'X' -> 16;
+          default -> 10;
+        };
     String digits =
         value == 0 && precision == 0
             ? ""
             : Long.toUnsignedString(signed ? Math.abs(value) : value, radix);
     digits = zeros((long) precision - digits.length()) + digits;
     String prefix = signed ? sign(conversion, value < 0) : "";
-    if (conversion.has('#') && radix == 16 && value != 0) {
-      prefix = "0x";
+    if (conversion.has('#') && (radix == 16 || radix == 2) && value != 0) {
+      prefix = "0" + letter;
     } else if (conversion.has('#') && radix == 8 && !digits.startsWith("0")) {
       prefix = "0";
     }

@@ -23,7 +23,7 @@ final class Reals {
       case 'f' -> fixed(exact, places, alternate);
       case 'e' -> scientific(exact, places, alternate, false);
       case 'g' -> general(exact, Math.max(1, places), alternate);
-      default -> hexadecimal(value, precision);
+      default -> hexadecimal(value, precision, alternate);
     };
   }
 
@@ -66,7 +66,7 @@ final class Reals {
     return digits.substring(0, digits.charAt(end - 1) == '.' ? end - 1 : end);
   }
 
-  private static String hexadecimal(double value, int precision) {
+  private static String hexadecimal(double value, int precision, boolean point) {
     int exponent = value == 0 ? 0 : Math.max(Double.MIN_EXPONENT, Math.getExponent(value));
     int places = precision < 0 ? HEX_DIGITS : Math.min(precision, HEX_DIGITS);
     String digits = Long.toHexString((long) Math.rint(Math.scalb(value, 4 * places - exponent)));
@@ -75,6 +75,10 @@ final class Reals {
             + digits
             + "0".repeat(Math.max(0, precision - places));
     digits = digits.charAt(0) + "." + digits.substring(1);
-    return (precision <= 0 ? trimmed(digits) : digits) + (exponent < 0 ? "p" : "p+") + exponent;
+    digits = precision <= 0 ? trimmed(digits) : digits;
+    return digits
+        + (point && !digits.contains(".") ? "." : "")
+        + (exponent < 0 ? "p" : "p+")
+        + exponent;
   }
 }

@@ -17,13 +17,16 @@ final class Scanf {
   private int at;
   private int assigned;
 
+  /** Whether the input had ended before the part of the format that did not match. */
+  private boolean ended;
+
   /** The format is the argument with this index. */
   Scanf(Call call, Stream stream, int index) {
     this.call = call;
     this.stream = stream;
     this.format = Strings.argument(call, index);
     this.values = new VarArgs(call, index + 1);
-    this.start = stream.position;
+    this.start = stream.tell();
   }
 
   /** The count of values assigned, or EOF if the input ended before the first. */
@@ -37,8 +40,8 @@ final class Scanf {
         matches = next == '%' ? convert() : expect(next);
       }
     }
-    call.work += stream.position - start;
-    return !matches && assigned == 0 && stream.peek() == Stream.EOF ? Stream.EOF : assigned;
+    call.work += stream.tell() - start;
+    return !matches && assigned == 0 && ended ? Stream.EOF : assigned;
   }
 
   private void skipSpace() {
@@ -48,6 +51,7 @@ final class Scanf {
   }
 
   private boolean expect(char wanted) {
+    ended = stream.peek() == Stream.EOF;
     return stream.peek() == wanted && stream.take() == wanted;
   }
 
@@ -60,6 +64,7 @@ final class Scanf {
   private boolean convert() {
     boolean kept = part("*").isEmpty();
     int width = Conversion.number(part("0123456789"));
+    boolean allocates = !part("m").isEmpty();
     int size = Conversion.size(part("hlLzjt"));
     char letter = at < format.length() ? format.charAt(at++) : '\0';
     int most = width > 0 ? width : letter == 'c' ? 1 : Integer.MAX_VALUE;
@@ -67,12 +72,13 @@ final class Scanf {
       skipSpace();
     }
     if (letter == 'n' && kept) {
-      call.memory.store(values.next(), integerOf(size), stream.position - start);
+      call.memory.store(values.next(), integerOf(size), stream.tell() - start);
     }
+    ended = letter != 'n' && stream.peek() == Stream.EOF;
     return switch (letter) {
       case 'n' -> true;
       case '%' -> expect('%');
-      case 'c', 's', '[' -> text(letter, most, kept);
+      case 'c', 's', '[' -> text(letter, most, kept, allocates);
       default -> number(letter, most, size, kept);
     };
   }
@@ -84,21 +90,25 @@ final class Scanf {
     } else if (stream.peek() == Stream.EOF) {
       return false;
     }
-    NumberReader reader = new NumberReader(stream.bytes, stream.position, most);
+
     Kind kind =
         !real
             ? integerOf(letter == 'p' ? Long.BYTES : size)
             : size == Long.BYTES ? Kind.DOUBLE : Kind.FLOAT;
     int radix = letter == 'i' ? 0 : letter == 'o' ? 8 : letter == 'd' || letter == 'u' ? 10 : 16;
+    NumberTaker taker = new NumberTaker(stream, most);
+    NumberReader reader =
+        new NumberReader(
+            real ? taker.real() : letter == 'p' ? taker.pointer() : taker.integer(radix));
     long value =
         real
-            ? Numbers.real(kind, reader.real())
+            ? Numbers.real(kind, reader.real(kind))
             : reader.integer(radix, letter == 'd' || letter == 'i');
-    if (reader.end == stream.position) {
+    if (reader.end == 0) {
       return false;
+    } else if (reader.outOfRange) {
+      call.fail(Errno.ERANGE);
     }
-    stream.position = reader.end;
-    stream.atEnd |= reader.end == stream.bytes.length();
     if (kept) {
       call.memory.store(values.next(), kind, value);
       assigned++;
@@ -115,7 +125,7 @@ final class Scanf {
     };
   }
 
-  private boolean text(char letter, int most, boolean kept) {
+  private boolean text(char letter, int most, boolean kept, boolean allocates) {
     BitSet wanted = letter == '[' ? set() : new BitSet();
     StringBuilder bytes = new StringBuilder();
     while (bytes.length() < most
@@ -126,10 +136,16 @@ final class Scanf {
     }
     if (kept && !bytes.isEmpty()) {
       assigned++;
+      long address = values.next();
+      if (allocates) {
+        long pointer = address;
+        address = Heap.allocate(call, bytes.length() + 1L);
+        call.memory.store(pointer, Kind.POINTER, address);
+      }
       if (letter == 'c') {
-        Strings.writeBytes(call.memory, values.next(), bytes.toString());
+        Strings.writeBytes(call.memory, address, bytes.toString());
       } else {
-        Strings.write(call, values.next(), bytes.toString());
+        Strings.write(call, address, bytes.toString());
       }
     }
     return !bytes.isEmpty();

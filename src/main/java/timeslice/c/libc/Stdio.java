@@ -33,14 +33,18 @@ final class Stdio {
       case "perror" -> output(Stdio::printError);
       // Output is never buffered, so these have nothing to do.
       case "fflush" -> Row.<Libc.Caller>inMemory(call -> 0).cancellable(ON_ENTRY).told("");
-      case "setbuf", "setvbuf", "setlinebuf" -> Row.of(Footprint.STREAMS, (io, call) -> 0);
+      case "setvbuf" ->
+          Row.of(
+              Footprint.STREAMS,
+              (io, call) -> call.integer(2) < 0 || call.integer(2) > 2 ? Stream.EOF : 0);
+      case "setbuf", "setlinebuf" -> Row.of(Footprint.STREAMS, (io, call) -> 0);
       case "scanf", "vscanf" ->
           input((all, call) -> new Scanf(call, all.get(Streams.INPUT), 0).scan());
       case "fscanf", "vfscanf" ->
           input((all, call) -> new Scanf(call, all.get(call.argument(0)), 1).scan());
       case "sscanf", "vsscanf" -> Row.inMemory(Stdio::scanText);
       case "getchar" -> input((all, call) -> all.get(Streams.INPUT).take());
-      case "fgetc", "getc" -> input((all, call) -> all.get(call.argument(0)).take());
+      case "fgetc", "getc" -> input((all, call) -> toRead(all, call, 0).take());
       case "ungetc" -> input((all, call) -> all.get(call.argument(1)).putBack(call.integer(0)));
       case "fgets" -> input(Stdio::readLine);
       case "fread" -> input(Stdio::readItems);
@@ -49,24 +53,19 @@ final class Stdio {
               (all, call) -> all.open(call, Strings.argument(call, 0), Strings.argument(call, 1)));
       case "fdopen" ->
           onStreams((all, call) -> all.open(call, call.integer(0), Strings.argument(call, 1)));
-      case "tmpfile" -> input((all, call) -> all.open(call, "", "w+"));
+      case "tmpfile" -> input((all, call) -> all.openTemporary(call));
       case "fclose" -> input((all, call) -> all.close(call.argument(0)));
       case "remove" -> input((all, call) -> all.remove(call, Strings.argument(call, 0)));
       case "feof" -> onStreams((all, call) -> all.get(call.argument(0)).atEnd ? 1 : 0);
       case "ferror" -> onStreams((all, call) -> all.get(call.argument(0)).failed ? 1 : 0);
       case "fileno" -> onStreams((all, call) -> all.descriptorOf(call.argument(0)));
-      case "ftell" -> input((all, call) -> all.get(call.argument(0)).position);
+      case "ftell" -> input((all, call) -> all.get(call.argument(0)).tell());
       case "fseek" ->
           input(
               (all, call) ->
                   seek(call, all.get(call.argument(0)), call.argument(1), call.integer(2)));
-      case "rewind" -> input((all, call) -> seek(call, all.get(call.argument(0)), 0, 0));
-      case "clearerr" ->
-          onStreams(
-              (all, call) -> {
-                all.get(call.argument(0)).failed = false;
-                return seek(call, all.get(call.argument(0)), 0, 1);
-              });
+      case "rewind" -> input((all, call) -> seek(call, cleared(all, call), 0, 0));
+      case "clearerr" -> onStreams((all, call) -> cleared(all, call).position);
       default -> throw Row.missing(name);
     };
   }
@@ -86,6 +85,21 @@ final class Stdio {
           call.memory.noteChange();
           return body.run(io.libc().streams(), call);
         });
+  }
+
+  private static Stream cleared(Streams all, Call call) {
+    Stream stream = all.get(call.argument(0));
+    stream.failed = false;
+    stream.atEnd = false;
+    return stream;
+  }
+
+  private static Stream toRead(Streams all, Call call, int index) {
+    Stream stream = all.get(call.argument(index));
+    if (!stream.readable) {
+      call.fail(Errno.EBADF);
+    }
+    return stream;
   }
 
   private static long writeItems(Libc.Caller io, Call call) {
@@ -110,7 +124,7 @@ final class Stdio {
   }
 
   private static long readLine(Streams all, Call call) {
-    String line = all.get(call.argument(2)).take(call.integer(1) - 1L, '\n');
+    String line = toRead(all, call, 2).take(call.integer(1) - 1L, '\n');
     return line.isEmpty() && call.integer(1) != 1 ? 0 : Strings.write(call, call.argument(0), line);
   }
 
@@ -119,7 +133,7 @@ final class Stdio {
     if (size == 0) {
       return 0;
     }
-    String bytes = all.get(call.argument(3)).take(size * call.argument(2), Stream.EOF);
+    String bytes = toRead(all, call, 3).take(size * call.argument(2), Stream.EOF);
     return read(call, call.argument(0), bytes) / size;
   }
 
@@ -163,12 +177,11 @@ final class Stdio {
 
   static long seek(Call call, Stream stream, long offset, int whence) {
     long position =
-        offset + (whence == 0 ? 0 : whence == 1 ? stream.position : stream.bytes.length());
-    if (position < 0 || position > Bounds.MEMORY) {
+        offset + (whence == 0 ? 0 : whence == 1 ? stream.tell() : stream.bytes.length());
+    if (whence < 0 || whence > 2 || position < 0 || position > Bounds.MEMORY) {
       return call.fail(Errno.EINVAL);
     }
-    stream.position = (int) position;
-    stream.atEnd = false;
+    stream.moveTo((int) position);
     return 0;
   }
 }

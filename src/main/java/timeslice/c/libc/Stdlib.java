@@ -35,21 +35,25 @@ final class Stdlib {
   }
 
   private static long integer(Call call, long end, int radix, boolean signed) {
-    NumberReader reader = new NumberReader(Strings.argument(call, 0), 0, Integer.MAX_VALUE);
+    if (radix < 0 || radix == 1 || radix > Character.MAX_RADIX) {
+      call.fail(Errno.EINVAL);
+      return 0;
+    }
+    NumberReader reader = new NumberReader(Strings.argument(call, 0));
     long value = reader.integer(radix, signed);
     finish(call, reader, end);
     return value;
   }
 
   private static long real(Call call, long end, Kind kind) {
-    NumberReader reader = new NumberReader(Strings.argument(call, 0), 0, Integer.MAX_VALUE);
-    long value = Numbers.real(kind, reader.real());
+    NumberReader reader = new NumberReader(Strings.argument(call, 0));
+    long value = Numbers.real(kind, reader.real(kind));
     finish(call, reader, end);
     return value;
   }
 
   private static void finish(Call call, NumberReader reader, long end) {
-    if (reader.overflowed) {
+    if (reader.outOfRange) {
       call.fail(Errno.ERANGE);
     }
     if (end != 0) {

@@ -1,5 +1,7 @@
 package timeslice.c.libc;
 
+import timeslice.c.lex.Bounds;
+
 /** An open file. Its bytes are all in memory, and are shared by all streams on that file. */
 final class Stream {
   static final int EOF = -1;
@@ -15,6 +17,9 @@ final class Stream {
   int position;
   boolean atEnd;
   boolean failed;
+
+  /** What ungetc has put back; the last byte is read first. The file does not change. */
+  private final StringBuilder putBack = new StringBuilder(0);
 
   /** The mode is as for {@code fopen}. */
   Stream(StringBuilder bytes, String mode) {
@@ -36,35 +41,54 @@ final class Stream {
     return console != 0;
   }
 
+  /** The position as the program sees it. */
+  int tell() {
+    return position - putBack.length();
+  }
+
+  void moveTo(int next) {
+    position = next;
+    putBack.setLength(0);
+    atEnd = false;
+  }
+
   int peek() {
+    if (!putBack.isEmpty()) {
+      return putBack.charAt(putBack.length() - 1);
+    }
     failed |= !readable;
+    // The end stays until a seek or clearerr, even if the file grows.
     atEnd |= readable && position >= bytes.length();
-    return readable && position < bytes.length() ? bytes.charAt(position) : EOF;
+    return readable && !atEnd ? bytes.charAt(position) : EOF;
   }
 
   int take() {
     int next = peek();
-    position += next == EOF ? 0 : 1;
+    if (!putBack.isEmpty()) {
+      putBack.setLength(putBack.length() - 1);
+    } else if (next != EOF) {
+      position++;
+    }
     return next;
   }
 
   /** Reads up to this many bytes, and no further than the delimiter. */
   String take(long most, int delimiter) {
-    int start = position;
-    boolean more = true;
-    while (more && position - start < most) {
-      int next = take();
-      more = next != EOF && next != delimiter;
+    StringBuilder taken = new StringBuilder();
+    int next = EOF;
+    while (taken.length() < most && (taken.isEmpty() || next != delimiter) && peek() != EOF) {
+      next = take();
+      taken.append((char) next);
     }
-    return start == position ? "" : bytes.substring(start, position);
+    return taken.toString();
   }
 
   int putBack(int value) {
-    if (value == EOF || position == 0 || position > bytes.length()) {
+    if (value == EOF || !readable || putBack.length() == Bounds.TEXT) {
       return EOF;
     }
     atEnd = false;
-    bytes.setCharAt(--position, (char) (value & 0xFF));
+    putBack.append((char) (value & 0xFF));
     return value & 0xFF;
   }
 }

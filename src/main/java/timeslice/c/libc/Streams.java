@@ -37,12 +37,26 @@ final class Streams {
   Streams(Memory memory, String input, Libc.@Nullable Folder folder) {
     this.memory = memory;
     this.folder = folder;
-    handles.put(INPUT, addDescriptor(new Stream(new StringBuilder(Literals.encode(input)), "r")));
+    handles.put(INPUT, addDescriptor(new Stream(new StringBuilder(bytesOf(input)), "r")));
     for (long handle = OUTPUT; handle <= ERROR; handle++) {
       Stream stream = new Stream(new StringBuilder(), "w");
       stream.console = handle;
       handles.put(handle, addDescriptor(stream));
     }
+  }
+
+  /** A lone surrogate from U+DC00 on stands for a byte of an input that is not UTF-8. */
+  private static String bytesOf(String input) {
+    StringBuilder bytes = new StringBuilder();
+    input
+        .codePoints()
+        .forEach(
+            c ->
+                bytes.append(
+                    c >> Byte.SIZE == 0xDC
+                        ? Character.toString(c & 0xFF)
+                        : Literals.encode(Character.toString(c))));
+    return bytes.toString();
   }
 
   int descriptorOf(long handle) {
@@ -84,17 +98,53 @@ final class Streams {
   }
 
   long open(Call call, String name, String mode) {
-    StringBuilder bytes = mode.startsWith("w") ? null : find(name);
-    int problem =
-        mode.isEmpty() || "rwa".indexOf(mode.charAt(0)) < 0
-            ? Errno.EINVAL
-            : isFull() ? Errno.EMFILE : bytes == null && mode.startsWith("r") ? Errno.ENOENT : 0;
+    boolean exclusive = mode.contains("x") && !mode.startsWith("r");
+    StringBuilder bytes = mode.startsWith("w") && !exclusive ? files.get(plain(name)) : find(name);
+    int problem;
+    if (!isMode(mode) || isFull()) {
+      problem = isMode(mode) ? Errno.EMFILE : Errno.EINVAL;
+    } else if (bytes == null) {
+      problem = mode.startsWith("r") ? Errno.ENOENT : obstacleToCreating(name);
+    } else {
+      problem = exclusive ? Errno.EEXIST : 0;
+    }
     if (problem != 0) {
       call.fail(problem);
       return 0;
     }
-    handles.put(++last, addDescriptor(new Stream(bytes == null ? create(name) : bytes, mode)));
+    Stream stream = new Stream(bytes == null ? create(name) : bytes, mode);
+    if (mode.startsWith("w")) {
+      stream.bytes.setLength(0);
+    }
+    stream.position = stream.appends && !stream.readable ? stream.bytes.length() : 0;
+    handles.put(++last, addDescriptor(stream));
     return last;
+  }
+
+  long openTemporary(Call call) {
+    if (isFull()) {
+      call.fail(Errno.EMFILE);
+      return 0;
+    }
+    handles.put(++last, addDescriptor(new Stream(new StringBuilder(), "w+")));
+    return last;
+  }
+
+  private static boolean isMode(String mode) {
+    return !mode.isEmpty() && "rwa".indexOf(mode.charAt(0)) >= 0;
+  }
+
+  /** The error with which making a file of this name fails; 0 if it does not. */
+  int obstacleToCreating(String name) {
+    String parent = plain(name).substring(0, Math.max(0, plain(name).lastIndexOf('/')));
+    if (name.isEmpty()) {
+      return Errno.ENOENT;
+    } else if (folder != null && folder.hasFolder(Literals.decode(name))) {
+      return Errno.EISDIR;
+    } else if (parent.isEmpty() || folder == null || folder.hasFolder(Literals.decode(parent))) {
+      return 0;
+    }
+    return find(parent) == null ? Errno.ENOENT : Errno.ENOTDIR;
   }
 
   /** C's {@code fdopen}. */
@@ -104,7 +154,9 @@ final class Streams {
     if (stream == null || isFull()) {
       call.fail(stream == null ? Errno.EBADF : Errno.EMFILE);
       return 0;
-    } else if ((wanted.readable && !stream.readable) || (wanted.writable && !stream.writable)) {
+    } else if (!isMode(mode)
+        || (wanted.readable && !stream.readable)
+        || (wanted.writable && !stream.writable)) {
       call.fail(Errno.EINVAL);
       return 0;
     }
@@ -160,7 +212,7 @@ final class Streams {
   boolean write(Stream stream, String bytes, Libc.Caller caller) {
     if (stream.isConsole()) {
       caller.print(stream.console == ERROR, bytes);
-    } else if (stream.writable) {
+    } else if (stream.writable && !bytes.isEmpty()) {
       int start = stream.appends ? stream.bytes.length() : stream.position;
       charge(Math.max(0, start + bytes.length() - stream.bytes.length()));
       stream.bytes.setLength(Math.max(start, stream.bytes.length()));

@@ -1,5 +1,6 @@
 package timeslice.c.syntax;
 
+import java.util.List;
 import timeslice.c.lex.CompileError;
 import timeslice.c.tree.Expr;
 import timeslice.c.type.Kind;
@@ -104,7 +105,7 @@ final class Conversions {
     Expr value = value(expr);
     Type from = value.type();
     String wanted = target.isString() ? "a string" : target.decayed().spelling();
-    if (target.isStruct() && target.matches(from)) {
+    if (target.isStruct() && (target.matches(from) || isSameStruct(target, from))) {
       return value;
     } else if (target.isPointer() && from.isPointer()) {
       if (target.isString() && from.target().isFunction()) {
@@ -129,7 +130,20 @@ final class Conversions {
     return first.isVoid()
         || second.isVoid()
         || first.matches(second)
+        || isSameStruct(first, second)
         || (first.isInteger() && second.isInteger() && first.size() == second.size());
+  }
+
+  /** Each file has a type of its own for a struct, and so may a list of parameters. */
+  private static boolean isSameStruct(Type first, Type second) {
+    if (first.isPointer() && second.isPointer()) {
+      return isSameStruct(first.target(), second.target());
+    }
+    return first.isStruct()
+        && second.isStruct()
+        && first.struct().name().equals(second.struct().name())
+        && !List.of("struct", "union").contains(first.struct().name())
+        && (!first.isComplete() || !second.isComplete() || first.size() == second.size());
   }
 
   private static CompileError mismatch(Expr value, String wanted) {

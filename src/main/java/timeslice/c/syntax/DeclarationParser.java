@@ -290,8 +290,11 @@ final class DeclarationParser extends Parser {
       throw name.error("the array " + name.quoted() + " has no size; put one in the brackets");
     } else if (!type.isComplete()) {
       throw name.error(
-          "%s is not defined, so %s has no size; list its members first"
-              .formatted(type.spelling(), name.quoted()));
+          type.spelling()
+              + " is not defined, so "
+              + name.quoted()
+              + " has no size; list its members first (if it comes from a system header, it is not"
+              + " supported)");
     }
   }
 }

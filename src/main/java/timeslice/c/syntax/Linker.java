@@ -44,6 +44,9 @@ public final class Linker {
       List<Global> constructors,
       List<Global> destructors) {}
 
+  /** A warning about a function's body, whose file may include a header that is not supplied. */
+  record InFunction(CompileWarning warning, Global function, boolean lacksHeader) {}
+
   private static final int MOST_TOKENS = 2_000_000;
   private static final Set<String> FOR_LIBRARIES =
       Set.of(
@@ -58,6 +61,7 @@ public final class Linker {
           "assert.h");
 
   final List<CompileWarning> warnings;
+  final List<InFunction> inFunctions = new ArrayList<>();
   final ErrorLog errors = new ErrorLog();
   final Deque<FileParser.Pending> bodies = new ArrayDeque<>();
   final Map<String, Global> externals = new HashMap<>();
@@ -86,6 +90,7 @@ public final class Linker {
   public Linked link(List<SourceFile> files) throws CompileError {
     try {
       Linked linked = parseAndJoin(files);
+      dropDoubtfulWarnings(linked.reachable());
       errors.throwIfAny(warnings);
       return linked;
     } catch (CompileError e) {
@@ -96,6 +101,21 @@ public final class Linker {
       errors.throwIfAny(warnings);
       throw e;
     }
+  }
+
+  /** A helper that is never called may be right, and only use what Timeslice does not supply. */
+  private void dropDoubtfulWarnings(Set<Global> reachable) {
+    for (InFunction each : inFunctions) {
+      if (!reachable.contains(each.function())
+          && (each.lacksHeader()
+              || each.function().uses.keySet().stream().anyMatch(Linker::isUnknown))) {
+        warnings.remove(each.warning());
+      }
+    }
+  }
+
+  private static boolean isUnknown(Global global) {
+    return !global.defined && Headers.declaration(global.name.text()) == null;
   }
 
   private Linked parseAndJoin(List<SourceFile> files) throws CompileError {

@@ -110,6 +110,8 @@ final class PrimaryParser extends Parser {
         && !name.is("unix")) {
       warnIfNotIncluded(name, macro);
       return suppliedMacro(name, macro);
+    } else if (called && external == null && looksLikeMacro(name) && startsStatement()) {
+      throw Unit.notSupplied("the macro ", name);
     } else if (called) {
       Type type = Type.INT.function(Type.Signature.ANY);
       if (external == null || !external.type.isFunction()) {
@@ -117,7 +119,28 @@ final class PrimaryParser extends Parser {
       }
       return use(external, type, tokens.take());
     }
-    throw name.error(name.quoted() + " is not defined; declare it first, or check its spelling");
+    Token next = tokens.peekSecond();
+    if (name.text().endsWith("_t")
+        || (next.sort() == Token.Sort.WORD && next.line() == name.line())) {
+      throw Unit.notSupplied("the type ", name);
+    }
+    throw looksLikeMacro(name)
+        ? Unit.notSupplied("", name)
+        : name.error(name.quoted() + " is not defined; declare it first, or check its spelling");
+  }
+
+  private static boolean looksLikeMacro(Token name) {
+    return name.text().matches("[A-Z_][A-Z0-9_]{2,}|__\\w+");
+  }
+
+  /** Whether a statement follows the call that comes next, as it follows the macro of a loop. */
+  private boolean startsStatement() throws CompileError {
+    Tokens.Mark start = tokens.mark();
+    tokens.take();
+    tokens.skipPair("(", ")");
+    boolean follows = tokens.at("{") || tokens.peek().sort() == Token.Sort.WORD;
+    tokens.moveTo(start);
+    return follows;
   }
 
   private void warnIfNotIncluded(Token name, Headers.Declaration declaration) {

@@ -126,7 +126,12 @@ final class TypeParser extends Parser {
     Token second = tokens.peekSecond();
     boolean nameFollows = second.sort() == Token.Sort.WORD || second.is("*");
     boolean inFile = unit.body == null;
-    if (unit.linker.isLibrary()
+    if (tokens.atName()
+        && nameFollows
+        && unit.scope.find(tokens.peek().text()) == null
+        && (!unit.linker.isLibrary() || tokens.peek().text().endsWith("_t"))) {
+      throw Unit.notSupplied("the type ", tokens.peek());
+    } else if (unit.linker.isLibrary()
         || !tokens.atName()
         || nameFollows
         || (!inFile && start == tokens.peek())) {

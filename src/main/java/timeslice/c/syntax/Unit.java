@@ -7,6 +7,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Bounds;
 import timeslice.c.lex.CompileError;
+import timeslice.c.lex.CompileWarning;
+import timeslice.c.lex.Headers;
 import timeslice.c.lex.Preprocessor;
 import timeslice.c.lex.Token;
 import timeslice.c.lex.Tokens;
@@ -146,7 +148,11 @@ final class Unit {
 
   void warn(Token place, String problem) {
     if (linker.warnings.size() < MOST_WARNINGS && !isSupplied()) {
-      linker.warnings.add(place.warning(problem));
+      CompileWarning warning = place.warning(problem);
+      linker.warnings.add(warning);
+      if (owner != null && body != null) {
+        linker.inFunctions.add(new Linker.InFunction(warning, owner, !lackingHeaders().isEmpty()));
+      }
     }
   }
 
@@ -156,6 +162,17 @@ final class Unit {
       throw place.error(problem);
     }
     warn(place, problem);
+  }
+
+  /** The error for a type or a macro that the source does not define, and no header supplies. */
+  static CompileError notSupplied(String what, Token name) {
+    Headers.Declaration macro = Headers.macro(name.text());
+    return name.error(
+        macro != null && macro.header().endsWith(".h")
+            ? name.quoted() + " is not defined; add #include <" + macro.header() + ">"
+            : what
+                + name.quoted()
+                + " is not defined here and not supported; define it first, or check its spelling");
   }
 
   /** Reports an error that counts only if a run can reach this code. */

@@ -131,7 +131,7 @@ public record Conversion(
   }
 
   private boolean takesValue() {
-    return "diuoxXcsp".indexOf(letter) >= 0 || isReal(letter);
+    return "diuoxXbBcsp".indexOf(letter) >= 0 || isReal(letter);
   }
 
   public boolean has(char flag) {

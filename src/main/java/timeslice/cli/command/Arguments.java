@@ -25,7 +25,7 @@ import timeslice.scenario.check.ProgramSpec;
 import timeslice.scenario.field.Spellings;
 import timeslice.scenario.file.FileBytes;
 import timeslice.scenario.file.OutputFiles;
-import timeslice.scenario.file.TextFile;
+import timeslice.scenario.file.StrayBytes;
 import timeslice.scenario.problem.BadFile;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
@@ -159,7 +159,9 @@ final class Arguments {
     List<String> files =
         words().subList(0, Math.min(words().size(), Math.max(1, words().size() - after)));
     for (String name : files.subList(Math.min(1, files.size()), files.size())) {
-      if (!isSource(files.get(0)) || !isSource(name)) {
+      if (Input.isCpp(name) || Input.isCpp(files.get(0))) {
+        throw Failure.badCall((Input.isCpp(name) ? name : files.get(0)) + ": " + Input.NO_CPP);
+      } else if (!isSource(files.get(0)) || !isSource(name)) {
         throw Failure.badCall(
             "\""
                 + name
@@ -229,7 +231,7 @@ final class Arguments {
                       .top()
                       .with(
                           Key.INPUT,
-                          TextFile.of(FileBytes.read(answers, INPUT_MEGABYTES)).text())));
+                          StrayBytes.decode(FileBytes.read(answers, INPUT_MEGABYTES).bytes))));
     } catch (BadFile e) {
       throw Failure.badCall("--input: " + e.getMessage());
     }

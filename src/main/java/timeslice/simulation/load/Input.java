@@ -51,6 +51,9 @@ public record Input(
   /** The course's name for a scenario. */
   public static final String DEFAULT_FILE = "init_threads.json";
 
+  public static final String NO_CPP =
+      "this is a C++ file, and C++ is not supported; Timeslice runs only C, from .c files";
+
   private static final int MOST_ERRORS = 100;
   private static final int MOST_NAMES = 8;
 
@@ -62,12 +65,18 @@ public record Input(
   public static Input read(Path file) throws BadInput {
     if (Files.isDirectory(file)) {
       return program(List.of(file.toString().isEmpty() ? "." : file.toString()));
+    } else if (isCpp(file.toString())) {
+      throw new BadInput(file + ": " + NO_CPP);
     }
     try {
       return new Input(file.toString(), ScenarioFile.read(file), file);
     } catch (BadFile e) {
       throw new BadInput(String.valueOf(e.getMessage()));
     }
+  }
+
+  public static boolean isCpp(String fileName) {
+    return fileName.matches("(?is).*\\.(cpp|cc|cxx|c\\+\\+|hpp)");
   }
 
   public static Input parse(String name, String text) throws BadInput {

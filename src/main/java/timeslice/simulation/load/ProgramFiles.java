@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,14 +103,14 @@ public final class ProgramFiles implements Includes {
     if (first != null) {
       Path folder = realFolder(first.folder());
       return launch(
-          Executable.compile(first.name(), files, this), name -> read(name, folder), spec);
+          Executable.compile(first.name(), files, this), new DataFolder(() -> folder), spec);
     } else if (!spec.target().isEmpty()) {
       notes.accept(
           files.get(0).name()
               + ": note: the target is ignored, as only a project folder has targets");
     }
     Executable executable = Executable.compile(files, this);
-    return launch(executable, name -> read(name, dataFolder(executable.mainFile())), spec);
+    return launch(executable, new DataFolder(() -> dataFolder(executable.mainFile())), spec);
   }
 
   /** From now on, the listener gets each note about how a folder's sources were chosen. */
@@ -257,6 +258,32 @@ public final class ProgramFiles implements Includes {
       return Files.size(file) <= LARGEST_DATA ? Files.readAllBytes(file) : null;
     } catch (IOException | InvalidPathException e) {
       return null;
+    }
+  }
+
+  /** The folder of a program's data, which is looked for only when the program needs it. */
+  private final class DataFolder implements Libc.Folder {
+    private final Supplier<Path> root;
+
+    DataFolder(Supplier<Path> root) {
+      this.root = root;
+    }
+
+    @Override
+    public byte @Nullable [] read(String name) {
+      return ProgramFiles.this.read(name, root.get());
+    }
+
+    @Override
+    public boolean hasFolder(String name) {
+      try {
+        Path own = root.get().resolve(name);
+        Path real = (Files.exists(own) ? own : Path.of(name)).toRealPath();
+        return (real.startsWith(root.get()) && Files.isDirectory(real))
+            || Libc.Folder.super.hasFolder(name);
+      } catch (IOException | InvalidPathException e) {
+        return Libc.Folder.super.hasFolder(name);
+      }
     }
   }
 }

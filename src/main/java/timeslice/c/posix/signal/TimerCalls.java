@@ -144,7 +144,8 @@ public final class TimerCalls {
     int number = event == 0 ? Signal.ALRM.number() : (int) memory.load(event + SIGNAL, Kind.INT);
     if (notify != BY_SIGNAL && notify != NOT_AT_ALL) {
       throw new Fault("timer_create is supported only with SIGEV_SIGNAL and SIGEV_NONE");
-    } else if (notify == BY_SIGNAL && (number < 1 || number > Signal.LAST)) {
+    } else if (!Clocks.exists(call.integer(0))
+        || (notify == BY_SIGNAL && (number < 1 || number > Signal.LAST))) {
       return call.fail(Errno.EINVAL);
     }
     int free = timers.deleted.nextSetBit(0);
