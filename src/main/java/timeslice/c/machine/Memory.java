@@ -3,6 +3,7 @@ package timeslice.c.machine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -436,7 +437,8 @@ public final class Memory {
   void handOver(long address, Function callee, Function caller, CallSite site) {
     Block block = blocks.find(Address.block(address));
     if (block != null && block.namer == callee && Address.offset(address) == 0) {
-      block.nameAfter(site.owner(), caller);
+      CallSite.Owner unnamed = new CallSite.Owner("(" + callee.word + ")", Type.VOID, true);
+      block.nameAfter(Objects.requireNonNullElse(site.owner(), unnamed), caller);
       if (watcher != null && block.synchronises) {
         watcher.onRename(block);
       }
