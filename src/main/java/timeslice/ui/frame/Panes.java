@@ -29,6 +29,8 @@ import timeslice.ui.search.SearchPane;
 
 /** The run's panes, and where they lie. */
 final class Panes extends SplitPane {
+  private static final double WIDTH_FOR_REPORTS = 1160;
+
   final FormPane form;
   final ChartPane chart;
   final ComparePane compare;
@@ -55,6 +57,7 @@ final class Panes extends SplitPane {
   private final ProjectPane project;
   private final BorderPane side = new BorderPane();
   private final BorderPane main = new BorderPane();
+  private boolean formGaveWay;
   private @Nullable SearchPane search;
   private @Nullable ManualSchedulerPane hand;
 
@@ -82,6 +85,14 @@ final class Panes extends SplitPane {
     // Code needs the room, and the continuations beside it tell each thread's state.
     tabs.codeShown().addListener((property, old, shown) -> enlarged.set(shown || isBeside()));
     Kit.show(project, false);
+    tabs.ownReportShown()
+        .addListener(
+            (property, old, shown) -> {
+              if (!shown && formGaveWay) {
+                formGaveWay = false;
+                formShown.set(true);
+              }
+            });
     workspace.projectView().addListener((property, old, view) -> followProject(view));
     workspace
         .spot()
@@ -140,7 +151,19 @@ final class Panes extends SplitPane {
     }
     if (own) {
       tabs.showOwnReport();
+      makeRoomForReports();
       workspace.reports().send(then);
+    }
+  }
+
+  /** In a narrow window, the form gives way while the two reports are in view. */
+  private void makeRoomForReports() {
+    if (isBeside()
+        && formShown.get()
+        && getWidth() < WIDTH_FOR_REPORTS * workspace.preferences().textScale().get()) {
+      formShown.set(false);
+      formGaveWay = true;
+      workspace.messages().tell("The form comes back when you leave Your report.");
     }
   }
 
@@ -167,6 +190,7 @@ final class Panes extends SplitPane {
             Dividers.remember(run, workspace.preferences(), "enlarged", 0.36))) {
       chart.minHeightProperty().addListener(restore);
       project.heightProperty().addListener(restore);
+      project.visibleProperty().addListener(restore);
     }
   }
 

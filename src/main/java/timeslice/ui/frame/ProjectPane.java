@@ -61,7 +61,7 @@ final class ProjectPane extends VBox {
             this::showTrouble);
     trouble.setTooltip(wholeTrouble);
     trouble.setWrapText(true);
-    trouble.maxHeightProperty().bind(workspace.preferences().textScale().multiply(40));
+    trouble.prefHeightProperty().bind(workspace.preferences().textScale().multiply(38));
     troubleRow =
         Kit.styled(
             Kit.row(
@@ -72,6 +72,7 @@ final class ProjectPane extends VBox {
     troubleRow.setMinHeight(USE_PREF_SIZE);
     lanes.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     lanes.setFitToWidth(true);
+    lanes.setMinHeight(USE_PREF_SIZE);
     lanes.setFocusTraversable(false);
     sheet.setMinWidth(0);
     sheet.setPrefWidth(0);
@@ -103,7 +104,8 @@ final class ProjectPane extends VBox {
             event.consume();
           }
         });
-    widthProperty().addListener(property -> workspace.player().frames().request());
+    // At once, as the chart does, so that the two axes never differ.
+    widthProperty().addListener((property, old, width) -> draw());
     workspace.player().frames().eachFrame(this::draw);
   }
 
@@ -165,9 +167,9 @@ final class ProjectPane extends VBox {
     Finding failure = run.failure();
     String problem = "";
     String text =
-        "The chart above is the reference."
+        "The reference is above."
             + (RANDOM.matcher(workspace.document().code()).find()
-                ? " A loop that calls rand() may end at another time there."
+                ? " Loops on rand() may end at other times."
                 : "");
     if (recording == null) {
       problem =
@@ -195,10 +197,7 @@ final class ProjectPane extends VBox {
               + Words.ms(recording.end())
               + ".";
     } else if (workspace.player().now() - recording.end() > Time.SECOND) {
-      text =
-          "It is catching up, and has come to "
-              + Words.ms(recording.end() / Time.SECOND * Time.SECOND)
-              + ".";
+      text = "It is catching up with the reference.";
     } else if (recording.contextLanes().made().isEmpty()) {
       text = "It has not made a context yet.";
     }

@@ -153,6 +153,10 @@ final class Tabs extends SplitPane {
     return pane;
   }
 
+  ReadOnlyBooleanProperty ownReportShown() {
+    return ownReport.selectedProperty();
+  }
+
   /** It stands beside the reference's report. */
   void showOwnReport() {
     if (!logs.getTabs().contains(ownReport)) {

@@ -16,12 +16,16 @@ import timeslice.simulation.report.OwnReport;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.ProjectView;
 import timeslice.ui.model.playback.Player;
+import timeslice.ui.model.playback.ProjectRun;
 
 /** Sends SIGTSTP to the user's program at the playhead, and keeps what it prints. */
 public final class ReportRequests {
   private final Workspace workspace;
   private final ObjectProperty<@Nullable OwnReport> latest = new SimpleObjectProperty<>();
   private @Nullable Task<?> task;
+
+  /** What the latest report is of. */
+  private @Nullable Setup asked;
 
   ReportRequests(Workspace workspace) {
     this.workspace = workspace;
@@ -32,6 +36,16 @@ public final class ReportRequests {
               cancel();
               latest.set(null);
             });
+    workspace.document().onChange(this::dropOutdated);
+  }
+
+  private void dropOutdated() {
+    Setup now = setup();
+    if (asked != null && (now == null || !ProjectRun.differOnlyInSignals(asked, now))) {
+      asked = null;
+      cancel();
+      latest.set(null);
+    }
   }
 
   /** Null until one is asked for. */
@@ -52,6 +66,7 @@ public final class ReportRequests {
     cancel();
     long time = workspace.player().now();
     Setup setup = setup();
+    asked = setup;
     if (setup == null) {
       latest.set(new OwnReport(time, false, "", "Fix the program to see its report here."));
       return;
@@ -67,6 +82,7 @@ public final class ReportRequests {
                         report -> {
                           if (report.sent() && setup.equals(setup())) {
                             keepSignal(time);
+                            asked = setup();
                           }
                           latest.set(report);
                           then.accept(report);

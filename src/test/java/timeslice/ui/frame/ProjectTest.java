@@ -90,6 +90,7 @@ class ProjectTest extends WindowFixture {
     clickOn("#project-enter");
     assertThat(workspace.document().draft().top().get(Key.SIGNALS)).isEqualTo("TSTP@250");
     type("function_libary.c", "void Function1", "/* mine */ void Function1");
+    assertThat(workspace.reports().latest().get()).isNull();
     menu("Save");
     assertThat(project.resolve("init_threads.json")).hasContent(before);
     assertThat(project.resolve("function_libary.c")).content().contains("/* mine */");

@@ -23,6 +23,12 @@ public final class ProjectRun {
         }
       };
   private @Nullable Recording recording;
+
+  /**
+   * The same program without its latest signal. It stays in view until the new run has caught up.
+   */
+  private @Nullable Recording standIn;
+
   private boolean following;
 
   public ProjectRun(Player player) {
@@ -47,14 +53,27 @@ public final class ProjectRun {
     following = follow;
     if (setup == null) {
       recording = null;
+      standIn = null;
     } else if (follow && (recording == null || !recording.simulation().setup().equals(setup))) {
+      Recording shown = recording();
+      standIn =
+          shown != null && differOnlyInSignals(shown.simulation().setup(), setup) ? shown : null;
       recording = new Recording(new Simulation(setup));
     }
   }
 
   /** Null while the project cannot run. */
   public @Nullable Recording recording() {
-    return recording;
+    return standIn != null && recording != null && isBehind() && recording.end() < standIn.end()
+        ? standIn
+        : recording;
+  }
+
+  public static boolean differOnlyInSignals(Setup one, Setup other) {
+    return one.launch() != null
+        && other.launch() != null
+        && one.scenario().equals(other.scenario())
+        && one.launch().withSignals(other.launch().signals()).equals(other.launch());
   }
 
   /** Whether the reference has been drawn further than this run has come. */
@@ -72,17 +91,19 @@ public final class ProjectRun {
           .runWhileUnfinished(player.recording().end(), Progress.within(FRAME_BUDGET));
       player.frames().request();
     } else {
+      standIn = null;
       timer.stop();
     }
   }
 
   /** The first error that the run has met, apart from races; or the one that ended it. */
   public @Nullable Finding failure() {
-    if (recording == null) {
+    Recording shown = recording();
+    if (shown == null) {
       return null;
     }
-    boolean over = recording.simulation().over();
-    return recording.simulation().code().findings().stream()
+    boolean over = shown.simulation().over();
+    return shown.simulation().code().findings().stream()
         .filter(found -> found.kind() != Finding.Kind.RACE)
         .reduce((first, later) -> over ? later : first)
         .orElse(null);
