@@ -215,6 +215,7 @@ public final class ProgramRun implements CodeRun {
 
   @Override
   public void setBreakpoints(Predicate<SourceLine> lines) {
+    process.onBreakpointsChanged();
     for (int i = 0; i < process.breakpoints.length; i++) {
       Image.Line line = process.image.lines.get(i);
       process.breakpoints[i] = lines.test(new SourceLine(line.file(), line.number()));

@@ -189,6 +189,10 @@ class ProgramOutputTest {
       String name = found.group(1);
       if (!name.matches("OS2021.*|cpu_burst|__.*")) {
         String zeros = parameters.equals("void") ? "" : parameters.replaceAll("[^,]+", "0");
+        zeros =
+            parameters.endsWith("union sigval")
+                ? zeros.replaceFirst("0$", "(sigval_t) {0}")
+                : zeros;
         TestProgram run =
             new TestProgram(
                     TestProgram.setup(Map.of("p.c", "int main() { " + name + "(" + zeros + "); }")))

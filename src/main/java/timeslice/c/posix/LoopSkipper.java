@@ -2,6 +2,7 @@ package timeslice.c.posix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Block;
@@ -19,6 +20,7 @@ final class LoopSkipper {
   private static final int LONGEST_CYCLE = 512;
 
   private static final int MOST_WORDS = 256;
+  private static final int MOST_STEPS = 1 << 20;
 
   /** Eight bytes of a block, as they were at the snapshot. */
   private record Word(Block block, int offset, long value) {
@@ -46,6 +48,9 @@ final class LoopSkipper {
   /** The time at which a clock that the loop reads will show something new. */
   private long steadyUntil;
 
+  /** The microseconds of the cycle that lie inside a long step, counted from the snapshot. */
+  private final BitSet insideStep = new BitSet();
+
   // The snapshot.
   private @Nullable Frame frame;
   private int pc;
@@ -58,8 +63,14 @@ final class LoopSkipper {
     this.process = process;
   }
 
-  /** A thread begins to run, and anything may have changed since it last did. */
-  void restart(boolean looks) {
+  /** A thread begins to run. What is known of its loop holds, unless another has run meanwhile. */
+  void begin(boolean sameThread, boolean looks) {
+    if (period == 0 || !sameThread) {
+      restart(looks);
+    }
+  }
+
+  private void restart(boolean looks) {
     interval = looks ? 1 : 0;
     forget();
   }
@@ -106,7 +117,7 @@ final class LoopSkipper {
     } else if (matches(now, liveSlots)) {
       period = clock.steps() - steps;
       frame = null;
-      skip(clock);
+      clock.endStretch();
     } else if (++turns >= interval || frame == null || frame.hasReturned()) {
       if (turns >= interval) {
         turns = 0;
@@ -116,13 +127,40 @@ final class LoopSkipper {
     }
   }
 
-  /** Skips as many whole cycles as fit into the clock's present stretch. */
-  void skip(StepClock clock) {
-    if (period > 0 && clock.end() >= steadyUntil) {
-      restart(true);
-    } else if (period > 0) {
-      clock.skipCycles(period);
+  /** The present step takes this many microseconds more than one. */
+  void onLongStep(StepClock clock, long extra) {
+    long from = clock.steps() - steps + 1;
+    if (frame != null && from + extra > MOST_STEPS) {
+      restart(false);
+    } else if (frame != null) {
+      insideStep.set((int) from, (int) (from + extra));
     }
+  }
+
+  /**
+   * Between two stretches: skips whole cycles, for less than the given time. Returns the time that
+   * they took.
+   */
+  long skip(StepClock clock, long now, long most) {
+    if (period > 0 && now + StepClock.longestTimeFor(period) >= steadyUntil) {
+      restart(true);
+    }
+    long left =
+        period == 0
+            ? 0
+            : (Math.min(most, steadyUntil - now) - 1) / StepClock.longestTimeFor(period) * period;
+    long time = 0;
+    // The seed's delays fall between the same steps as if the steps were taken.
+    while (left > 0) {
+      clock.begin(now + time, left);
+      long phase = clock.steps() - steps;
+      int end = (int) ((phase + clock.left()) % period);
+      long taken = clock.left() + insideStep.nextClearBit(end) - end;
+      clock.step(taken - 1);
+      left -= taken;
+      time += clock.finish();
+    }
+    return time;
   }
 
   private boolean matches(Frame now, int liveSlots) {
@@ -143,5 +181,6 @@ final class LoopSkipper {
     randomState = process.libc.randomState();
     steadyUntil = Limits.NEVER;
     written.clear();
+    insideStep.clear();
   }
 }

@@ -174,8 +174,10 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
   @Override
   public long runAhead(long from, long until) {
     process.lateSleepers.beforeRun(this, from);
+    boolean same = process.current == this;
     process.current = this;
-    process.skipper.restart(
+    process.skipper.begin(
+        same,
         until - from > 1
             && process.stepper.letsThreadsSpin()
             && process.interrupts.hasRunningTimer());
@@ -183,13 +185,17 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
     do {
       stepClock.begin(time, 0);
       long untilTimer = process.interrupts.ringCpuTimers();
-      // A signal that has called the kernel ends the stretch after one step.
-      stepClock.lengthen(
+      long most =
           Math.min(
               Math.min(until - time, untilTimer),
-              Math.max(1, UnixProcess.MOST_STEPS - process.steps)));
-      takeSteps();
-      long taken = stepClock.finish();
+              Math.max(1, UnixProcess.MOST_STEPS - process.steps));
+      long taken = process.skipper.skip(stepClock, time, most);
+      if (taken == 0) {
+        // If a timer's signal has just called the kernel, the stretch has only one step.
+        stepClock.lengthen(most);
+        takeSteps();
+        taken = stepClock.finish();
+      }
       time += taken;
       cpuTime += taken;
       process.cpuTime += taken;
@@ -211,7 +217,7 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
       exit.checkAsynchronous();
 
       boolean goesOn = hasEnded() || !process.interrupts.deliver(this) || (!hasEnded() && step(0));
-      process.skipper.skip(stepClock);
+
       while (goesOn && !hasEnded() && machine.run()) {
         Runnable after = machine.returnedFrame().afterReturn;
         if (after == null && !enterNext()) {
@@ -272,6 +278,9 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
     process.stepper.afterStep(this);
     if (process.interrupts.isDue(this)) {
       stepClock.interrupt();
+    }
+    if (extra > 0) {
+      process.skipper.onLongStep(stepClock, extra);
     }
     return stepClock.step(extra);
   }

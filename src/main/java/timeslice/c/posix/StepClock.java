@@ -98,12 +98,21 @@ public final class StepClock {
     return earlierSteps + taken();
   }
 
-  long end() {
-    return end;
+  long left() {
+    return left;
   }
 
-  /** Counts as many whole cycles of this many steps as leave a step of the stretch to take. */
-  void skipCycles(long period) {
-    left -= Math.max(0, left - 1) / period * period;
+  /**
+   * Makes the present step the last of its stretch. Unlike an interruption, another stretch may
+   * follow.
+   */
+  void endStretch() {
+    end = now();
+    left = 0;
+  }
+
+  /** The time that so many steps take if each is followed by the longest delay. */
+  static long longestTimeFor(long steps) {
+    return steps * (1 + LONGEST_DELAY);
   }
 }

@@ -27,6 +27,7 @@ import timeslice.kernel.Kernel;
 import timeslice.kernel.KernelCalls;
 import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Event;
+import timeslice.kernel.event.Signal;
 import timeslice.kernel.thread.Attributes;
 import timeslice.text.Words;
 
@@ -317,8 +318,14 @@ public final class UnixProcess {
     kernel().emit(event);
   }
 
+  /** A steady loop is run again, since it may now meet a breakpoint. */
+  public void onBreakpointsChanged() {
+    skipper.forget();
+  }
+
   /** From now on, tells of each write to these bytes, even in a steady loop. */
   public void watch(Location.Bytes bytes, Runnable written) {
+    skipper.forget();
     bytes.watch(
         memory,
         () -> {
@@ -334,5 +341,11 @@ public final class UnixProcess {
 
   public List<Pthread> allThreads() {
     return Collections.unmodifiableList(threads);
+  }
+
+  /** A signal has become pending, which may end a loop that seemed steady. */
+  public void onSignal(Signal signal) {
+    skipper.forget();
+    stepper.onSignal(signal);
   }
 }

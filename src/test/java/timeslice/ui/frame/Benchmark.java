@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import timeslice.c.Library;
 import timeslice.explore.Budget;
 import timeslice.explore.Explorer;
 import timeslice.homework.Homework;
@@ -46,6 +47,7 @@ final class Benchmark {
     if (!List.of(arguments).contains("window")) {
       benchmark.commands();
       benchmark.programs();
+      benchmark.schedulers();
       benchmark.searches();
       benchmark.checks();
     }
@@ -122,6 +124,31 @@ final class Benchmark {
     print("An arithmetic loop / the same under CPython", ms[1], ms[0], "ms", "1");
     print("A locked counter / the arithmetic loop", ms[2], ms[1], "ms", "5");
     print("A two-thread hello / one second", ms[3], ms[4], "ms", "2");
+  }
+
+  /** The build by gcc takes real time, so a minute of it takes a minute. */
+  private void schedulers() throws Exception {
+    String release = "OS2021_DeallocateThreadResource();";
+    String masked =
+        "{ sigset_t set, old; sigemptyset(&set); sigaddset(&set, SIGALRM); sigprocmask(SIG_BLOCK,"
+            + " &set, &old); "
+            + release
+            + " sigprocmask(SIG_SETMASK, &old, NULL); }";
+    List<String> commands = new ArrayList<>();
+    for (String turn : List.of(release, masked)) {
+      String name = "scheduler" + commands.size();
+      Homework homework = Homework.in(folder, name, "");
+      homework.write(
+          "function_libary.c",
+          "#include <signal.h>\n" + Library.builtInSource().replace(release, turn));
+      homework.write(
+          "init_threads.json",
+          Files.readString(Path.of("src/test/resources/benchmark/threads.json")));
+      commands.add("./timeslice simulate " + folder.resolve(name));
+    }
+    double[] ms = medians(commands);
+    print("A minute / the tests' scheduler for a minute", 60_000, ms[0], "ms", ">= 30");
+    print("The same, if its reclaimer blocks signals", 60_000, ms[1], "ms", ">= 30");
   }
 
   private void searches() throws Exception {
