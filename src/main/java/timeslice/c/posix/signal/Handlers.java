@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -41,7 +42,8 @@ final class Handlers {
           "__.*|.*context|_?(sig)?(set|long)jmp|_[eE]xit|abort|access|u?alarm|clock_gettime|close|creat|f?stat|getp?pid|[gs]etitimer|kill|lseek|mem(chr|cmp|cpy|move|set)|open|pause|pthread_(kill|self|sigmask)|raise|read|sem_post|sig(action|addset|delset|emptyset|fillset|ismember|nal|pending|procmask|queue|suspend)|sleep|stpcpy|str(n?cat|r?chr|n?cmp|n?cpy|c?spn|n?len|pbrk|str|tok_r)|time|timer_(getoverrun|[gs]ettime)|write");
 
   private final Signals signals;
-  private final Set<Function> safe = new HashSet<>();
+  private final Map<Function, Boolean> safe = new IdentityHashMap<>();
+  private final Set<Function> warned = new HashSet<>();
 
   /** For each signal whose handler has lasted for one delivery only: what set it. */
   private final Map<Signal, Disposition> spent = new HashMap<>();
@@ -161,18 +163,20 @@ final class Handlers {
   }
 
   void checkCall(Pthread thread, Function callee) {
-    if (safe.contains(callee) || (SAFE.matcher(callee.word).matches() && safe.add(callee))) {
+    if (safe.computeIfAbsent(callee, key -> SAFE.matcher(key.word).matches())) {
       return;
     }
     Frame frame = requireNonNull(thread.stack().top());
     while (frame.signal == null) {
       frame = requireNonNull(frame.caller);
     }
-    String handler = frame.function.word;
+    if (!warned.add(frame.function)) {
+      return;
+    }
     signals.process.findings.warnOnce(
-        "unsafe in " + handler,
+        frame.function.word,
         "the signal handler "
-            + handler
+            + frame.function.word
             + " calls "
             + callee.word
             + ", which is not async-signal-safe. If the signal interrupts a call of the same kind,"
