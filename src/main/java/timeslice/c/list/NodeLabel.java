@@ -10,7 +10,7 @@ import timeslice.c.type.Address;
 import timeslice.c.type.Kind;
 import timeslice.c.type.Type;
 
-/** Names a node by its most telling member: a name, or else an id, or else a text or a number. */
+/** Names a node by its most telling member: a name or another text, an id, or a number. */
 final class NodeLabel {
   private static final int LONGEST = 20;
   private static final Pattern NAME = Pattern.compile("(?i)name|label|title");
@@ -51,7 +51,9 @@ final class NodeLabel {
         String text = member.text();
         if (text.startsWith("\"") && text.length() > 2) {
           offer(
-              text.substring(1, text.lastIndexOf('"')), NAME.matcher(name).find() ? 50 : 30, depth);
+              text.substring(1, text.lastIndexOf('"')),
+              NAME.matcher(name).find() ? 50 : text.length() > 3 ? 45 : 30,
+              depth);
         }
       } else if (type.isNumber()) {
         offer(

@@ -15,8 +15,9 @@ import timeslice.c.type.Type;
  */
 record NodeType(Type type, Field link) {
   private static final Pattern NEXT = Pattern.compile("(?i)next|nxt|succ|link|after|forw");
+  private static final Pattern TREE = Pattern.compile("(?i)^(child|left|right)$");
   private static final Pattern OTHER =
-      Pattern.compile("(?i)prev|pred|back|before|parent|child|left|right|join|owner|creator");
+      Pattern.compile("(?i)prev|pred|back|before|parent|join|owner|creator");
 
   /** Null unless the type is a list's node. A tree's node is not. */
   static @Nullable NodeType of(Type type) {
@@ -25,6 +26,9 @@ record NodeType(Type type, Field link) {
     }
     List<Field> links = new ArrayList<>();
     collect(type.struct(), type.struct(), "", 0, links);
+    if (links.stream().anyMatch(link -> TREE.matcher(link.name()).find())) {
+      return null;
+    }
     links.removeIf(link -> OTHER.matcher(link.name()).find() || link.name().equals("uc_link"));
     return links.stream()
         .filter(link -> links.size() == 1 || NEXT.matcher(link.name()).find())

@@ -3,6 +3,7 @@ package timeslice.ui.code;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -167,7 +168,10 @@ public final class ContinuationPane extends VBox {
                 thread, suspended.remove(code.context(thread)) ? code.context(thread) : null));
       }
     }
-    suspended.forEach(context -> stacks.add(new Stack(requireNonNull(present.thread(1)), context)));
+    // A thread's own stack comes last, since a scheduler seldom goes back to it.
+    suspended.stream()
+        .sorted(Comparator.comparing(context -> !context.isMade()))
+        .forEach(context -> stacks.add(new Stack(requireNonNull(present.thread(1)), context)));
     return stacks;
   }
 

@@ -99,6 +99,10 @@ final class Panes extends SplitPane {
         .addListener(
             (property, old, spot) -> {
               if (spot != null) {
+                // The code takes the room of the queues, so their lists move to the tab beside it.
+                if (queues.isFocusWithin() && !presenting.get()) {
+                  tabs.show(Tabs.Name.LISTS);
+                }
                 code();
                 if (spot.isDeadlock()) {
                   tabs.show(Tabs.Name.LOCKS);

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import timeslice.c.list.Chain;
 import timeslice.c.posix.Finding;
+import timeslice.kernel.Tcb;
+import timeslice.kernel.event.SourceLine;
 import timeslice.simulation.record.ContextLane;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
@@ -142,9 +144,19 @@ public final class ListsPane extends ScrollPane {
                             name,
                             pointer.location(),
                             Math.max(1, workspace.selectedTid().get()),
-                            workspace.selectedTid()::set)),
+                            this::showWriter)),
             "link");
     return Kit.styled(new HBox(arrow, node), "chain-step");
+  }
+
+  private void showWriter(int tid) {
+    Tcb thread = workspace.player().present().thread(tid);
+    SourceLine line = thread == null ? null : workspace.lineOf(thread);
+    workspace.selectedTid().set(tid);
+    // A pause at a line opens the code by itself.
+    if (thread != null && line != null && !workspace.player().atBreakpoint()) {
+      showLine(new Finding.Place(line.file(), line.line(), thread.id()));
+    }
   }
 
   private void showLine(Finding.Place place) {

@@ -78,6 +78,7 @@ class OwnSchedulerTest extends WindowFixture {
     assertThat(texts("#own-queues")).startsWith("lost", "beta");
     clickOn(".list-node:lost");
     assertThat(now()).isEqualTo(50);
+    assertThat(inView("#lists")).isTrue();
     assertThat(texts("#places")).containsExactly("beta", "queue.c:26", "current = dequeue();");
   }
 
