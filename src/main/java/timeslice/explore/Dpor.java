@@ -65,6 +65,11 @@ final class Dpor implements SystematicSearch {
   }
 
   @Override
+  public boolean isSpurious() {
+    return !redundant && path.get(depth).offerSpurious();
+  }
+
+  @Override
   public void took(Move move) {
     usual.took(move);
     if (redundant) {

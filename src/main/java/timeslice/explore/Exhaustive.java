@@ -36,6 +36,13 @@ final class Exhaustive implements SystematicSearch {
   }
 
   @Override
+  public boolean isSpurious() {
+    BitSet options = new BitSet();
+    options.set(0, 2);
+    return next(options) == 1;
+  }
+
+  @Override
   public void took(Move move) {}
 
   @Override

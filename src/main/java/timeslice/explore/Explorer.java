@@ -4,24 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import timeslice.c.posix.Finding;
 import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
 import timeslice.setting.Key;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
-import timeslice.text.Words;
 
 /** The search. It is systematic while that might cover everything, and random otherwise. */
 public final class Explorer {
+  /** With its checks for races, a run takes about this many times the memory of its program. */
+  private static final int MEMORY_FACTOR = 6;
+
+  private static final long LEAST_MEMORY = 8 << 20;
+
   private final Setup setup;
   private final Budget budget;
   private final Progress progress;
   private final long start = System.nanoTime();
+  private final Thread caller = Thread.currentThread();
   private final Results results = new Results();
   private final Places places = new Places();
   private final Planner planner;
-  private boolean stopped;
+  private long mostMemory;
+  private volatile boolean stopped;
 
   private Explorer(Setup setup, Budget budget, Progress progress) {
     this.setup = setup;
@@ -32,112 +37,89 @@ public final class Explorer {
             setup.settings().number(Key.SEED),
             requireNonNull(setup.launch()).usesSignals() ? new Exhaustive() : new Dpor(),
             places,
-            this::run);
+            new Runs(),
+            budget.schedules() == Long.MAX_VALUE ? budget.jobs() : 1);
   }
 
   /**
    * Searches a program, with the seed of its setup.
    *
-   * @param progress gets a {@link SearchStatus} very often; once it returns false, the result is
-   *     what was found so far
+   * @param progress gets a {@link SearchStatus} very often, on the calling thread; once it returns
+   *     false, the result is what was found so far
    */
   public static Exploration explore(Setup setup, Budget budget, Progress progress) {
     Explorer explorer = new Explorer(setup, budget, progress);
-    do {
-      explorer.planner.runNext();
-    } while (!explorer.planner.hasCoveredAll() && explorer.goesOn());
-    return explorer.conclude();
+    try (Workers workers = new Workers()) {
+      do {
+        explorer.runRound(workers);
+      } while (!explorer.planner.hasCoveredAll() && explorer.goesOn());
+    } finally {
+      // If one thread has thrown an exception, the others must stop too.
+      explorer.stopped = true;
+    }
+    return new Conclusion(
+            explorer.results, explorer.places, budget, explorer.planner.hasCoveredAll())
+        .of(setup);
+  }
+
+  private void runRound(Workers workers) {
+    List<List<Planner.Done>> round =
+        workers.run(
+            planner.nextRound(budget.schedules() - results.schedules), threads(), this::goesOn);
+    // What was run before a stop still counts.
+    boolean keepsAll = stopped;
+    for (List<Planner.Done> task : round) {
+      for (Planner.Done done : task) {
+        results.add(done.sample());
+        places.addAll(done.sample().places());
+        mostMemory = Math.max(mostMemory, done.sample().mostMemory());
+        planner.learn(done);
+        if (planner.hasCoveredAll()
+            || results.schedules == budget.schedules()
+            || (!keepsAll && !goesOn())) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** As many as are wanted, if their runs fit into half of Java's heap. */
+  private int threads() {
+    long fit = Runtime.getRuntime().maxMemory() / 2 / (LEAST_MEMORY + MEMORY_FACTOR * mostMemory);
+    return (int) Math.max(1, Math.min(budget.jobs(), fit));
   }
 
   private boolean goesOn() {
+    if (stopped || !caller.equals(Thread.currentThread())) {
+      return !stopped;
+    }
     double fraction =
         Math.max(
             (double) (System.nanoTime() - start) / (double) budget.nanos(),
             (double) results.schedules / (double) budget.schedules());
     stopped =
-        stopped
-            || fraction >= 1
+        fraction >= 1
             || !progress.goOn(new SearchStatus(fraction, results.schedules, results.findings()));
     return !stopped;
   }
 
-  private ScheduleRun run(Chooser strategy, int mostMoves) {
-    List<Move> moves = new ArrayList<>();
-    ScheduleRun run =
-        new ScheduleRun(setup, strategy)
-            .until(now -> now.moves >= mostMoves)
-            .withEarlySignals(budget.earlySignals())
-            .telling(moves::add)
-            .go(status -> goesOn());
-    moves.forEach(places::add);
-    results.add(run, stopped);
-    return run;
-  }
-
-  private Exploration conclude() {
-    List<Bug> bugs = results.bugs(setup);
-    List<Outcome> outcomes = results.outcomes(setup);
-    String gap = gap();
-    String summary = gap.isEmpty() ? proof(bugs, outcomes) : sample(bugs) + " " + gap;
-    return new Exploration(
-        bugs, outcomes, results.schedules, gap.isEmpty(), summary + unfinished());
-  }
-
-  /** An unfinished thread is not a bug, but it explains why output can be missing. */
-  private String unfinished() {
-    return results.unfinished == null
-        ? ""
-        : " The program can end before "
-            + results.unfinished
-            + " has finished: returning from main, or exit, ends every thread.";
-  }
-
-  /** Why the search is not complete; empty if it is. */
-  private String gap() {
-    if (results.cut > 0) {
-      return Words.count(results.cut)
-          + " of them did not end, and "
-          + (results.cut == 1 ? "was" : "were")
-          + " cut after at most "
-          + Words.count(ScheduleRun.MOST_MOVES)
-          + " moves or 50 s of CPU time.";
-    } else if (!planner.hasCoveredAll()) {
-      return "There are more, which were not tried.";
-    } else if (results.leftSignalsOut) {
-      return "Schedules with more than "
-          + Words.count(budget.earlySignals(), "early signal")
-          + " were not tried; --early-signals raises that bound.";
-    } else if (results.readClock) {
-      return "The program reads the clock, so at another time it may do something else.";
-    } else if (results.leftOutcomesOut) {
-      return "Every schedule was covered, but there are more outcomes than are listed.";
+  /** While a round runs, the results and the places do not change, so any thread may read them. */
+  private final class Runs implements Planner.Runner {
+    @Override
+    public Sample run(Chooser strategy, int mostMoves) {
+      List<Move> moves = new ArrayList<>();
+      ScheduleRun run =
+          new ScheduleRun(setup, strategy)
+              .until(now -> now.moves >= mostMoves)
+              .withEarlySignals(budget.earlySignals())
+              .telling(moves::add)
+              .go(status -> goesOn());
+      return Sample.of(run, places.newIn(moves), stopped);
     }
-    return places.mayHaveMissedFlips()
-        ? "A loop keeps changing what another thread reads, and only its first turns were"
-            + " tried."
-        : "";
-  }
 
-  private String sample(List<Bug> bugs) {
-    return (bugs.isEmpty() ? "Bugs: none" : Words.count(bugs.size(), "bug"))
-        + " found in "
-        + Words.count(results.schedules, "schedule")
-        + ".";
-  }
-
-  private String proof(List<Bug> bugs, List<Outcome> outcomes) {
-    boolean harmless =
-        !bugs.isEmpty()
-            && outcomes.size() == 1
-            && bugs.stream().allMatch(bug -> bug.kind() == Finding.Kind.RACE);
-    return (bugs.isEmpty()
-            ? "No schedule has a race, a deadlock, a failed assertion or a fault."
-            : Words.count(bugs.size(), "bug") + " found.")
-        + " The search is complete: every schedule was covered by running "
-        + Words.count(results.schedules)
-        + ", so "
-        + (outcomes.size() == 1 ? "this outcome is" : "these outcomes are")
-        + " all that the program can do with this input, on sequentially consistent memory."
-        + (harmless ? " No schedule changed the result, though C leaves a race undefined." : "");
+    @Override
+    public boolean goesOn() {
+      return Explorer.this.goesOn();
+    }
   }
 }

@@ -60,6 +60,11 @@ public final class ManualScheduler implements Chooser {
   private boolean lineEnded;
   private boolean returns;
 
+  /**
+   * Whether the Schedule so far depends on the first rules, so that its rest must follow them too.
+   */
+  private boolean needsFirstRules;
+
   private ManualScheduler(Setup setup, int thread) {
     this.thread = thread;
     past = new Playback(setup.schedule());
@@ -92,7 +97,8 @@ public final class ManualScheduler implements Chooser {
   private Ring ring(int number) {
     List<Schedule.Turn> turns = new ArrayList<>(run.trail().turns());
     turns.add(Schedule.Turn.early(new Signal(number)));
-    return new Ring(new Signal(number), new Schedule(turns).toString());
+    return new Ring(
+        new Signal(number), new Schedule(turns, run.trail().schedule().revised()).toString());
   }
 
   private Offer offer() {
@@ -111,8 +117,7 @@ public final class ManualScheduler implements Chooser {
 
   private Option option(Story story, int count) {
     return new Option(
-        story.deeds(line.subList(0, count)),
-        new Schedule(trails.get(count - 1).turns()).toString());
+        story.deeds(line.subList(0, count)), trails.get(count - 1).schedule().toString());
   }
 
   @Override
@@ -138,6 +143,17 @@ public final class ManualScheduler implements Chooser {
   @Override
   public int wake(BitSet waiters) {
     return enabledThen == null ? past.wake(waiters) : waiters.nextSetBit(0);
+  }
+
+  @Override
+  public boolean isSpurious() {
+    return enabledThen == null && past.isSpurious();
+  }
+
+  @Override
+  public boolean followsRevisedRules() {
+    needsFirstRules |= enabledThen == null && !past.followsRevisedRules();
+    return !needsFirstRules;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Token;
 import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
@@ -33,6 +34,9 @@ final class Pct implements Chooser {
   private int moves;
   private int thread;
   private int length;
+
+  /** How many more chances of a spurious move to pass over; null until the first chance. */
+  private @Nullable Integer chancesLeft;
 
   /** Takes the length of an earlier schedule, and the places at which moves have ended. */
   Pct(SplittableRandom random, int usualMoves, List<Token> places) {
@@ -80,6 +84,15 @@ final class Pct implements Chooser {
   @Override
   public int ringEarly(BitSet signals) {
     return rings.choose(signals);
+  }
+
+  /** One schedule in four aims at a spurious move. */
+  @Override
+  public boolean isSpurious() {
+    if (chancesLeft == null) {
+      chancesLeft = random.nextInt(4) == 0 ? random.nextInt(1 << random.nextInt(6)) : -1;
+    }
+    return chancesLeft-- == 0;
   }
 
   @Override

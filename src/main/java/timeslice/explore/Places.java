@@ -12,7 +12,7 @@ import timeslice.c.schedule.Move;
 /** The places in the code at which moves have ended. */
 final class Places {
   private final List<Token> all = new ArrayList<>();
-  private final Set<Token> known = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Token> known = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
   /**
    * Where a thread may have missed a parked loop's changes. That is harmless if it only polls
@@ -23,18 +23,33 @@ final class Places {
   private final Set<Token> polling = new HashSet<>();
 
   /**
-   * Call this only after the run, because a later move shows whether this one was in a steady loop.
+   * What these moves add to the places that are known. Call this only after the run, because a
+   * later move shows whether an earlier one was in a steady loop.
    */
-  void add(Move move) {
-    if (known.add(move.place)) {
-      all.add(move.place);
+  Places newIn(List<Move> moves) {
+    Places news = new Places();
+    for (Move move : moves) {
+      if (!known.contains(move.place) && news.known.add(move.place)) {
+        news.all.add(move.place);
+      }
+      if (move.readsParkedLoopData) {
+        news.blind.add(move.place);
+      }
+      if (move.polls) {
+        news.polling.add(move.place);
+      }
     }
-    if (move.readsParkedLoopData) {
-      blind.add(move.place);
+    return news;
+  }
+
+  void addAll(Places news) {
+    for (Token place : news.all) {
+      if (known.add(place)) {
+        all.add(place);
+      }
     }
-    if (move.polls) {
-      polling.add(move.place);
-    }
+    blind.addAll(news.blind);
+    polling.addAll(news.polling);
   }
 
   /** In the order that they were first seen. */

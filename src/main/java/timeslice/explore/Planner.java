@@ -1,12 +1,18 @@
 package timeslice.explore;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.schedule.Chooser;
 
 /**
- * Divides the work between the systematic search and random schedules. Running one kind of schedule
- * builds up work that is owed to another kind, and owed work is done first.
+ * Divides the work between the systematic search and random schedules, round by round. Running one
+ * kind of schedule builds up work that is owed to another kind, which the next round does.
+ *
+ * <p>A round's tasks are independent, and its plan depends only on the rounds before it. So the
+ * result is the same however many threads run the tasks.
  */
 final class Planner {
   /**
@@ -27,83 +33,153 @@ final class Planner {
    */
   private static final int SHORT_SCHEDULE = 1000;
 
-  /** Runs one schedule, and cuts it off after {@code mostMoves} moves. */
+  /** The work of a round, unless its schedules are so long that it would have only a few. */
+  private static final long ROUND_WORK = 60_000;
+
+  private static final int ROUND_SCHEDULES = 16;
+
+  /** Runs schedules, on any thread. */
   interface Runner {
-    ScheduleRun run(Chooser strategy, int mostMoves);
+    /** Runs one schedule, and cuts it off after {@code mostMoves} moves. */
+    Sample run(Chooser strategy, int mostMoves);
+
+    boolean goesOn();
   }
+
+  /** The kinds of schedule. Only the systematic ones are not random. */
+  enum Sort {
+    SYSTEMATIC,
+    FULL,
+    SHORT
+  }
+
+  /** A schedule that was run, and whether the systematic search has covered everything with it. */
+  record Done(Sort sort, Sample sample, boolean coversAll) {}
 
   private final SplittableRandom random;
   private final Places places;
   private final Runner runner;
 
+  /** How many threads must be kept busy; 1 if the result must not depend on their number. */
+  private final int busyThreads;
+
   /** Null once the systematic search has given up. */
   private @Nullable SystematicSearch systematic;
 
+  private long allWork;
   private long systematicWork;
 
   /** Starts below 0, so that a tiny program is covered before any random schedule runs. */
   private long owedToRandom = -1000;
 
   private long owedToShort;
+
+  /** Moving averages of the work of one schedule. */
+  private long fullWork;
+
+  private long shortWork = SHORT_SCHEDULE;
   private int usualMoves = SHORT_SCHEDULE;
   private int longestEnded;
   private boolean covered;
 
-  Planner(long seed, SystematicSearch systematic, Places places, Runner runner) {
+  Planner(long seed, SystematicSearch systematic, Places places, Runner runner, int busyThreads) {
     this.systematic = systematic;
     random = new SplittableRandom(seed);
     this.places = places;
     this.runner = runner;
+    this.busyThreads = busyThreads;
   }
 
   boolean hasCoveredAll() {
     return covered;
   }
 
-  void runNext() {
+  /** The tasks of the next round. No more than {@code left} schedules are needed. */
+  List<Supplier<List<Done>>> nextRound(long left) {
+    List<Supplier<List<Done>>> tasks = new ArrayList<>();
+    SystematicSearch search = systematic;
     if (owedToShort > 0) {
-      owedToShort -= run(randomSchedule(), Math.max(SHORT_SCHEDULE, 4 * longestEnded)).work();
-    } else if (systematic == null || owedToRandom > 0) {
-      owedToRandom -= runInFull(randomSchedule(), ScheduleRun.MOST_MOVES).work();
+      addRandom(tasks, Sort.SHORT, Math.min(owedToShort, roundWork(shortWork, busyThreads)), left);
+    } else if (search == null) {
+      addRandom(tasks, Sort.FULL, roundWork(fullWork, busyThreads), left);
     } else {
-      runSystematic(systematic);
+      long work = roundWork(fullWork, 1) / 3;
+      tasks.add(() -> runSystematic(search, work, left));
+      if (owedToRandom > 0) {
+        addRandom(tasks, Sort.FULL, owedToRandom, left);
+      }
+    }
+    return tasks;
+  }
+
+  /** The first rounds are small, so that the plan soon follows what they find. */
+  private long roundWork(long ofOne, int threads) {
+    return Math.min(
+        allWork / 4, Math.max(ROUND_WORK, ROUND_SCHEDULES * ofOne) * ((threads + 1) / 2));
+  }
+
+  private void addRandom(List<Supplier<List<Done>>> tasks, Sort sort, long work, long left) {
+    boolean isShort = sort == Sort.SHORT;
+    int mostMoves = isShort ? Math.max(SHORT_SCHEDULE, 4 * longestEnded) : ScheduleRun.MOST_MOVES;
+    for (long i = Math.min(left, 1 + work / (isShort ? shortWork : fullWork)); i > 0; i--) {
+      Pct strategy = new Pct(random.split(), usualMoves, places.all());
+      tasks.add(
+          () ->
+              runner.goesOn()
+                  ? List.of(new Done(sort, runner.run(strategy, mostMoves), false))
+                  : List.of());
     }
   }
 
-  private Pct randomSchedule() {
-    return new Pct(random, usualMoves, places.all());
+  /** Each of these schedules depends on the one before, so together they are one task. */
+  private List<Done> runSystematic(SystematicSearch search, long work, long left) {
+    List<Done> done = new ArrayList<>();
+    long spent = 0;
+    boolean hasMore;
+    do {
+      Sample sample = runner.run(search, SystematicSearch.DEEPEST);
+      spent += sample.work();
+      boolean givesUp = sample.ending() == null || search.hasGivenUp();
+      hasMore = !givesUp && search.advance();
+      done.add(new Done(Sort.SYSTEMATIC, sample, !givesUp && !hasMore));
+      systematic = hasMore ? search : null;
+    } while (hasMore && spent < work && done.size() < left && runner.goesOn());
+    return done;
   }
 
-  private void runSystematic(SystematicSearch search) {
-    ScheduleRun run = runInFull(search, SystematicSearch.DEEPEST);
-    systematicWork += run.work();
-    boolean small =
-        run.moves <= FEW_MOVES && run.simulation.kernel().threads().all().size() <= FEW_THREADS;
-    owedToRandom +=
-        small && systematicWork < HEAD_START ? run.work() / HEAD_START_SHARE : 2 * run.work();
-    if (run.ending() == null || search.hasGivenUp()) {
-      systematic = null;
+  /** Takes a round's results, in the order of its tasks. */
+  void learn(Done done) {
+    Sample sample = done.sample();
+    long work = sample.work();
+    int moves = sample.trail().moves();
+    allWork += work;
+    covered = done.coversAll();
+    if (done.sort() == Sort.SHORT) {
+      owedToShort -= work;
+      shortWork = (3 * shortWork + work) / 4;
     } else {
-      covered = !search.advance();
+      fullWork = fullWork == 0 ? work : (3 * fullWork + work) / 4;
+      boolean systematically = done.sort() == Sort.SYSTEMATIC;
+      owedToRandom += systematically ? owedFor(sample) : -work;
+      if (sample.ending() == null
+          && moves == (systematically ? SystematicSearch.DEEPEST : ScheduleRun.MOST_MOVES)) {
+        owedToShort += 2L * ScheduleRun.MOST_MOVES;
+      }
     }
-  }
-
-  /** Runs a schedule at full length. If it does not end, short schedules follow. */
-  private ScheduleRun runInFull(Chooser strategy, int mostMoves) {
-    ScheduleRun run = run(strategy, mostMoves);
-    if (run.ending() == null && run.moves == mostMoves) {
-      owedToShort = 2L * ScheduleRun.MOST_MOVES;
-    }
-    return run;
-  }
-
-  private ScheduleRun run(Chooser strategy, int mostMoves) {
-    ScheduleRun run = runner.run(strategy, mostMoves);
-    usualMoves = run.ending() == null ? usualMoves : run.moves;
+    usualMoves = sample.ending() == null ? usualMoves : moves;
     // An endless program may fail at any length, so a failed run says nothing about its length.
-    if (run.ending() != null && !run.hasFoundFailure()) {
-      longestEnded = Math.max(longestEnded, run.moves);
+    if (sample.ending() != null && !sample.hasFailure()) {
+      longestEnded = Math.max(longestEnded, moves);
     }
-    return run;
+  }
+
+  /** The random work that a systematic schedule earns. */
+  private long owedFor(Sample sample) {
+    long work = sample.work();
+    systematicWork += work;
+    boolean small = sample.trail().moves() <= FEW_MOVES && sample.threads() <= FEW_THREADS;
+    long share = small && systematicWork < HEAD_START ? work / HEAD_START_SHARE : 2 * work;
+    // Once a quick proof is unlikely, the cores that would be idle run random schedules.
+    return systematicWork < HEAD_START / 3 ? share : Math.max(share, (busyThreads - 1) * work);
   }
 }

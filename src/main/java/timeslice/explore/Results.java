@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.posix.Finding;
+import timeslice.c.schedule.Caveats;
 import timeslice.c.schedule.Playback;
-import timeslice.setting.Schedule;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 
@@ -35,6 +35,7 @@ final class Results {
 
   long schedules;
   long cut;
+  final Caveats caveats = new Caveats();
   boolean readClock;
   boolean leftSignalsOut;
   boolean leftOutcomesOut;
@@ -47,21 +48,26 @@ final class Results {
   private final int[] kinds = new int[Finding.Kind.values().length];
   private long kept;
 
+  boolean hasRace() {
+    return kinds[Finding.Kind.RACE.ordinal()] > 0;
+  }
+
   int findings() {
     return sightings.size();
   }
 
   /** A run that the user or the budget stopped counts only for its findings. */
-  void add(ScheduleRun run, boolean stopped) {
-    run.sightings.forEach(this::add);
-    readClock |= run.readClock;
-    leftSignalsOut |= run.leftSignalOut;
+  void add(Sample run) {
+    run.sightings().forEach(this::add);
+    caveats.add(run.caveats());
+    readClock |= run.readClock();
+    leftSignalsOut |= run.leftSignalOut();
     unfinished = unfinished == null ? run.unfinished() : unfinished;
     ScheduleRun.Ending ending = run.ending();
     if (ending != null) {
       schedules++;
       add(ending, run.trail());
-    } else if (!stopped) {
+    } else if (!run.stopped()) {
       schedules++;
       cut++;
     }
@@ -96,6 +102,7 @@ final class Results {
 
   List<Bug> bugs(Setup setup) {
     List<Bug> bugs = new ArrayList<>();
+    List<Bug> spurious = new ArrayList<>();
     int failures = sightings.size() - kinds[Finding.Kind.RACE.ordinal()];
     for (ScheduleRun.Sighting sighting : sightings.values()) {
       boolean race = sighting.finding().kind() == Finding.Kind.RACE;
@@ -105,14 +112,17 @@ final class Results {
               sighting,
               race ? FINDINGS_WORK / 4 / sightings.size() : FINDINGS_WORK / failures);
       // Run it again, so that the finding's threads and times match the shrunk schedule.
-      ScheduleRun run =
-          new ScheduleRun(setup, new Playback(new Schedule(trail.turns()))).go(Progress.NONE);
+      ScheduleRun run = new ScheduleRun(setup, new Playback(trail.schedule())).go(Progress.NONE);
       Finding finding = requireNonNull(run.sighting(sighting.key())).finding();
-      bugs.add(new Bug(finding.kind(), finding.text(), finding.places(), Story.of(setup, trail)));
+      (trail.isSpurious() ? spurious : bugs)
+          .add(new Bug(finding.kind(), finding.text(), finding.places(), Story.of(setup, trail)));
     }
-    bugs.sort(
+    Comparator<Bug> order =
         Comparator.comparing((Bug bug) -> bug.kind() == Finding.Kind.RACE)
-            .thenComparingInt(bug -> bug.witness().preemptions()));
+            .thenComparingInt(bug -> bug.witness().preemptions());
+    bugs.sort(order);
+    spurious.sort(order);
+    bugs.addAll(spurious);
     return bugs;
   }
 

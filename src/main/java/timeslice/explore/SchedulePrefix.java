@@ -5,13 +5,23 @@ import java.util.List;
 import timeslice.setting.Schedule;
 
 /** The start of a schedule that was run, with its complexity and its {@link ScheduleRun#work}. */
-record SchedulePrefix(List<Schedule.Turn> turns, int preemptions, int moves, long work) {
+record SchedulePrefix(Schedule schedule, int preemptions, int moves, long work) {
   static final Comparator<SchedulePrefix> SIMPLEST_FIRST =
-      Comparator.comparingInt(SchedulePrefix::preemptions)
+      Comparator.comparing(SchedulePrefix::isSpurious)
+          .thenComparingInt(SchedulePrefix::preemptions)
           .thenComparingInt(trail -> trail.turns().size())
           .thenComparingInt(SchedulePrefix::moves);
 
   boolean isSimplerThan(SchedulePrefix other) {
     return SIMPLEST_FIRST.compare(this, other) < 0;
+  }
+
+  List<Schedule.Turn> turns() {
+    return schedule.turns();
+  }
+
+  /** Whether it has a spurious wake-up, or a spurious failure of a compare-exchange. */
+  boolean isSpurious() {
+    return turns().stream().anyMatch(turn -> turn.spurious() > 0);
   }
 }

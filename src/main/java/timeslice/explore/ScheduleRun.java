@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.CodeRun;
 import timeslice.c.posix.Finding;
+import timeslice.c.schedule.Caveats;
 import timeslice.c.schedule.Chooser;
 import timeslice.c.schedule.Move;
 import timeslice.kernel.thread.Limits;
@@ -49,9 +50,11 @@ final class ScheduleRun implements Chooser {
   record Ending(String output, @Nullable Integer exit) {}
 
   final List<Sighting> sightings = new ArrayList<>();
+  private final Caveats caveats = new Caveats();
   final Simulation simulation;
   int moves;
   boolean readClock;
+  long mostMemory;
 
   /** Whether the bound on early signals has kept one from coming. */
   boolean leftSignalOut;
@@ -65,12 +68,17 @@ final class ScheduleRun implements Chooser {
   private boolean done;
   private int preemptions;
   private boolean cut;
+  private boolean hadSpurious;
+
+  /** Whether the revised rules have made a difference, so that the schedule must be marked. */
+  private boolean revised;
 
   // The current turn.
   private int thread;
   private int length;
   private int checksum;
   private List<Integer> woken = List.of();
+  private int spurious;
   private boolean rested;
 
   ScheduleRun(Setup setup, Chooser strategy) {
@@ -125,11 +133,12 @@ final class ScheduleRun implements Chooser {
 
   private void beginTurn(int next) {
     if (length > 0) {
-      turns.add(new Schedule.Turn(thread, length, checksum, woken));
+      turns.add(new Schedule.Turn(thread, length, checksum, woken, spurious));
     }
     thread = next;
     length = 0;
     checksum = 0;
+    spurious = 0;
     woken = List.of();
   }
 
@@ -155,12 +164,34 @@ final class ScheduleRun implements Chooser {
   }
 
   @Override
+  public boolean isSpurious() {
+    if (hadSpurious || !strategy.isSpurious()) {
+      return false;
+    }
+    hadSpurious = true;
+    spurious = length + 1;
+    return true;
+  }
+
+  @Override
+  public boolean followsRevisedRules() {
+    revised = strategy.followsRevisedRules();
+    return revised;
+  }
+
+  @Override
+  public Caveats caveats() {
+    return caveats;
+  }
+
+  @Override
   public void took(Move move) {
     moves++;
     length++;
     checksum = move.addTo(checksum);
     rested = move.rests;
     readClock |= move.readsClock;
+    mostMemory = Math.max(mostMemory, move.memoryUsed);
     cut = move.cuts;
     strategy.took(move);
     listener.accept(move);
@@ -172,18 +203,13 @@ final class ScheduleRun implements Chooser {
 
   SchedulePrefix trail() {
     List<Schedule.Turn> all = new ArrayList<>(turns);
-    all.add(new Schedule.Turn(thread, length, checksum, List.copyOf(woken)));
-    return new SchedulePrefix(all, preemptions, moves, work());
+    all.add(new Schedule.Turn(thread, length, checksum, List.copyOf(woken), spurious));
+    return new SchedulePrefix(new Schedule(all, revised), preemptions, moves, work());
   }
 
   /** Returns null if the run was cut off. */
   @Nullable Ending ending() {
     return code.isOver() && !cut ? new Ending(code.output(), code.exitStatus()) : null;
-  }
-
-  /** Whether the run has found anything other than races. */
-  boolean hasFoundFailure() {
-    return sightings.stream().anyMatch(each -> each.finding().kind() != Finding.Kind.RACE);
   }
 
   /**

@@ -28,6 +28,14 @@ final class SearchNode {
   @Nullable Move move;
 
   /**
+   * Whether the move could be spurious. It is then tried as usual first, and as spurious second.
+   */
+  private boolean mayBeSpurious;
+
+  /** While the spurious move is being tried, the usual one. */
+  private @Nullable Move usual;
+
+  /**
    * A vector clock: for each thread, 1 + the depth of its last move that happens before this one.
    */
   int[] clock = {};
@@ -48,6 +56,12 @@ final class SearchNode {
       }
     }
     return false;
+  }
+
+  /** Notes that the move could be spurious, and returns whether it is so in this run. */
+  boolean offerSpurious() {
+    mayBeSpurious = true;
+    return usual != null;
   }
 
   void take(int tid) {
@@ -75,6 +89,14 @@ final class SearchNode {
       return true;
     }
     otherWaiters = null;
+    if (mayBeSpurious && usual == null) {
+      usual = move();
+      return true;
+    }
+    // The usual move makes every access that the spurious one makes, so it sleeps for both.
+    move = usual == null ? move : usual;
+    usual = null;
+    mayBeSpurious = false;
     if (move().idle) {
       // The move changed nothing, so the search below it has covered all that can follow.
       return false;

@@ -50,6 +50,7 @@ final class Shrinker {
   }
 
   private SchedulePrefix shrink() {
+    removeSpuriousMove();
     // Try short prefixes first: the cause is often early, and a long schedule allows few tries.
     for (int kept = 2; kept < best.turns().size(); kept += 1 + kept / 2) {
       improves(best.turns().subList(0, kept));
@@ -68,7 +69,17 @@ final class Shrinker {
         simplifyTurn(i);
       }
     } while (best.isSimplerThan(before));
+    removeSpuriousMove();
     return best;
+  }
+
+  private void removeSpuriousMove() {
+    if (best.isSpurious()) {
+      improves(
+          best.turns().stream()
+              .map(turn -> new Schedule.Turn(turn.thread(), turn.moves(), 0, turn.woken(), 0))
+              .toList());
+    }
   }
 
   /**
@@ -82,7 +93,8 @@ final class Shrinker {
     Schedule.Turn whole =
         turn.earlySignal() > 0
             ? turn
-            : new Schedule.Turn(turn.thread(), ScheduleRun.MOST_MOVES, 0, turn.woken());
+            : new Schedule.Turn(
+                turn.thread(), ScheduleRun.MOST_MOVES, 0, turn.woken(), turn.spurious());
     if (improves(without) || improves(with(without, index, whole))) {
       return;
     }
@@ -173,6 +185,11 @@ final class Shrinker {
       List<Integer> woken = index < turns.size() ? turns.get(index).woken() : List.of();
       int wanted = signals < woken.size() ? woken.get(signals++) : 0;
       return waiters.get(wanted) ? wanted : usual.wake(waiters);
+    }
+
+    @Override
+    public boolean isSpurious() {
+      return index < turns.size() && turns.get(index).spurious() == moves + 1;
     }
 
     @Override

@@ -15,6 +15,7 @@ import timeslice.c.machine.Block;
 import timeslice.c.schedule.Move;
 import timeslice.c.schedule.Playback;
 import timeslice.c.schedule.SharedAccess;
+import timeslice.c.supply.Footprint;
 import timeslice.c.type.Type;
 import timeslice.kernel.event.Signal;
 import timeslice.setting.Schedule;
@@ -60,7 +61,7 @@ final class Story {
   }
 
   static Witness of(Setup setup, SchedulePrefix trail) {
-    Schedule schedule = new Schedule(trail.turns());
+    Schedule schedule = trail.schedule();
     List<Move> moves = new ArrayList<>();
     ScheduleRun run =
         new ScheduleRun(setup, new Playback(schedule)).telling(moves::add).go(Progress.NONE);
@@ -78,7 +79,7 @@ final class Story {
             + " in "
             + Words.count(trail.turns().size(), "turn")
             + ".";
-    return new Witness(new Schedule(trail.turns()).toString(), trail.preemptions(), List.of(story));
+    return new Witness(trail.schedule().toString(), trail.preemptions(), List.of(story));
   }
 
   /** What a thread does in these moves, without its name. */
@@ -207,6 +208,10 @@ final class Story {
       return "is cancelled at " + line(move.cancelledAt);
     } else if (move.delivered != null && !move.ends) {
       return "takes " + move.delivered;
+    } else if (move.spurious) {
+      return move.footprint() == Footprint.AWAITS_CONDITION
+          ? "waits and is woken spuriously"
+          : "has its weak compare-exchange fail spuriously";
     } else if (move.cancels != 0) {
       return "cancels " + name(move.cancels);
     } else if (move.idle
@@ -275,7 +280,7 @@ final class Story {
         action =
             (access.mode == SharedAccess.Mode.READ ? "reads " : "writes ")
                 + variable
-                + value(access, access.block.typeAt(access.offset));
+                + (variable.endsWith("}") ? "" : value(access, access.block.typeAt(access.offset)));
       }
       if (access.frees && (shared || isBlamed(access.block))) {
         return "returns from the function that owns " + access.block.name;

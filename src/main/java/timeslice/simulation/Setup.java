@@ -49,7 +49,7 @@ public record Setup(
   /** The schedule has no turns if the scenario has no Schedule. */
   public Schedule schedule() {
     return scenario.schedule().isEmpty()
-        ? new Schedule(List.of())
+        ? new Schedule(List.of(), false)
         : Schedule.parse(scenario.schedule());
   }
 

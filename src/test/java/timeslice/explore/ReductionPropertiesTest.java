@@ -23,6 +23,7 @@ class ReductionPropertiesTest {
       "int x, y; _Atomic int a; pthread_mutex_t m, k; pthread_cond_t c; sem_t s; pthread_rwlock_t"
           + " w; pthread_barrier_t b; struct timespec late = {2000000000, 0};\n"
           + "typedef struct { int n, tag; } Pair; _Atomic Pair pair;\n"
+          + "struct { unsigned low : 4, high : 9; } bits;\n"
           + "#define L(m) pthread_mutex_lock(&m);\n"
           + "#define U(m) pthread_mutex_unlock(&m);\n";
 
@@ -84,7 +85,20 @@ class ReductionPropertiesTest {
               "L(m) x = 1; U(m)",
               "x = 1;",
               "x = 0;",
-              "L(m) while (!x) { U(m) L(m) } U(m)"));
+              "L(m) while (!x) { U(m) L(m) } U(m)"),
+          List.of(
+              "{ int e = 0; if (!atomic_compare_exchange_weak(&a, &e, 1)) putchar('0' + e); }",
+              "{ int e; do e = 0; while (!atomic_compare_exchange_weak(&a, &e, 1)); }",
+              "{ Pair was = {0}; y = atomic_compare_exchange_weak(&pair, &was, ((Pair) {1})); }",
+              "L(m) if (!a) pthread_cond_wait(&c, &m); U(m)",
+              "a = 0;",
+              "y = a;"),
+          List.of(
+              "bits.low = 1;",
+              "bits.high = 2;",
+              "x = bits.low + bits.high;",
+              "y = bits.high++;",
+              "if (!p) pthread_exit(0);"));
 
   static IntStream seeds() {
     return IntStream.range(0, RUNS);
@@ -136,7 +150,7 @@ class ReductionPropertiesTest {
   void theOutcomesAreThoseOfTryingEverySchedule(int seed) {
     Random random = new Random(seed);
     int compared = 0;
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < 50; i++) {
       String source = program(random);
       Setup setup = Programs.setup(source, "");
       Set<ScheduleRun.Ending> expected = everyEnding(setup);

@@ -49,6 +49,9 @@ public final class Image {
   public @Nullable Function main;
   public int mainFile;
 
+  /** Whether an atomic operation may have an order other than SEQ_CST. */
+  public boolean hasWeakOrders;
+
   public Token tokenAt(int address) {
     return tokens.get(address / Op.WIDTH);
   }

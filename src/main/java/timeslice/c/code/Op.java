@@ -88,6 +88,27 @@ public final class Op {
   /** Warns, if a is 0, that the variable named by the instruction's token was never written. */
   public static final int CHECK_WRITTEN = 35;
 
+  /**
+   * The next atomic operation on the d bytes at the address a has the {@link MemoryOrder} b. If it
+   * writes nothing, it has the order c.
+   */
+  public static final int ORDER = 36;
+
+  /** A fence with the {@link MemoryOrder} a. */
+  public static final int FENCE = 37;
+
+  /** 1 if a weak compare-exchange fails here although it has found what it expected; else 0. */
+  public static final int FAILS_SPURIOUSLY = 38;
+
+  /** 1 if a bit-field is written by a read and a write of its unit; else 0. */
+  public static final int SPLITS_BITS = 39;
+
+  /** Reads the d bytes (d is a number) that lie c bytes after the address b. */
+  public static final int LOAD_UNIT = 40;
+
+  /** Replaces d bits of a, from bit c on, by the low bits of b. Both c and d are numbers. */
+  public static final int INSERT_BITS = 41;
+
   private Op() {}
 
   public static boolean isJump(int op) {

@@ -89,6 +89,16 @@ final class ExpressionCompiler {
     } else if (expr instanceof Expr.Distance distance) {
       return risky(
           token, Op.DISTANCE, value(distance.to()), value(distance.from()), 0, result(wanted, top));
+    } else if (expr instanceof Expr.Ordered ordered) {
+      int pointer = value(ordered.pointer());
+      OrderSlots orders = OrderSlots.of(function, ordered);
+      if (orders != null) {
+        orders.announce(out, token, pointer, ordered.type().target());
+      }
+      return out.emit(token, Op.MOVE, result(wanted, top), pointer);
+    } else if (expr instanceof Expr.Fence fence) {
+      out.emit(token, Op.FENCE, value(fence.order()), 0);
+      return out.constant(token, result(wanted, top), 0);
     } else if (expr instanceof Expr.Sequence sequence) {
       function.statement(sequence.first());
       return value(sequence.value(), wanted);

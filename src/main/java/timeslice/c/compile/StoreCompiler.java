@@ -122,6 +122,14 @@ final class StoreCompiler {
     Stmt.Label end = new Stmt.Label(swap.token());
     Stmt.Label differs = new Stmt.Label(swap.token());
     out.jumpIf(swap.token(), Op.JUMP_IF_NOT_EQUAL, differs, found, expected);
+    if (swap.weak() != null) {
+      int weak = swap.weak().slot;
+      Stmt.Label strong = new Stmt.Label(swap.token());
+      out.jumpIf(swap.token(), Op.JUMP_IF_ZERO, strong, weak, 0);
+      out.emit(swap.token(), Op.FAILS_SPURIOUSLY, weak, 0);
+      out.jumpIf(swap.token(), Op.JUMP_IF_NOT_ZERO, differs, weak, 0);
+      out.place(strong);
+    }
     place.store(desired, Access.ATOMIC);
     out.jumpIf(swap.token(), Op.JUMP, end, 0, 0);
     out.place(differs);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Literals;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Fault;
+import timeslice.c.machine.Host;
 import timeslice.c.machine.Memory;
 import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Row;
@@ -70,7 +71,8 @@ public final class Libc {
       case "__errno_location" -> Row.inMemory(call -> call.stack.threadLocal(0));
       case "__assert_fail" -> Row.inMemory(Libc::failAssertion);
       case "__builtin_alloca" -> Row.inMemory(call -> call.stack.allocateInFrame(call.argument(0)));
-      case "__builtin_swap" -> Row.of(Footprint.ATOMIC, (caller, call) -> swap(call) ? 1 : 0);
+      case "__builtin_swap" ->
+          Row.of(Footprint.ATOMIC, (caller, call) -> swap(caller, call) ? 1 : 0);
       case "__builtin_popcountl" -> Row.inMemory(call -> Long.bitCount(call.argument(0)));
       case "__builtin_clzl" -> Row.inMemory(call -> Long.numberOfLeadingZeros(call.argument(0)));
       case "__builtin_ctzl" -> Row.inMemory(call -> Long.numberOfTrailingZeros(call.argument(0)));
@@ -83,13 +85,14 @@ public final class Libc {
     };
   }
 
-  private static boolean swap(Call call) {
+  private static boolean swap(Caller caller, Call call) {
     return call.memory.swap(
         call.argument(0),
         call.argument(1),
         call.argument(2),
         call.argument(3),
-        call.integer(4) != 0);
+        call.integer(4) != 0,
+        () -> call.integer(5) != 0 && caller instanceof Host host && host.failsSpuriously());
   }
 
   private static long failAssertion(Call call) {

@@ -224,7 +224,8 @@ public final class Block {
         rest %= part.size();
       } else if (field != null) {
         boolean joined = field.name().isEmpty() || path.charAt(path.length() - 1) == '>';
-        path.append(joined ? "" : ".").append(field.name());
+        path.append(joined ? "" : ".")
+            .append(field.isBitField() ? bitFieldsAt(part.struct(), rest, width) : field.name());
         part = field.type();
         rest -= field.offset();
       } else {
@@ -232,6 +233,20 @@ public final class Block {
       }
     }
     return path.toString();
+  }
+
+  /** Bytes can hold several bit-fields, which are then named as in {low, high}. */
+  private static String bitFieldsAt(Struct struct, long offset, long width) {
+    List<String> names =
+        struct.fields().stream()
+            .filter(
+                field ->
+                    field.isBitField()
+                        && field.offset() < offset + width
+                        && offset < field.offset() + field.size())
+            .map(Field::name)
+            .toList();
+    return names.size() == 1 ? names.get(0) : "{" + String.join(", ", names) + "}";
   }
 
   boolean isAtomicStruct(int offset, long width) {

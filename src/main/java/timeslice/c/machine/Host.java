@@ -1,6 +1,8 @@
 package timeslice.c.machine;
 
 import timeslice.c.code.Function;
+import timeslice.c.code.MemoryOrder;
+import timeslice.c.code.Op;
 
 /**
  * Runs a machine, and decides where it stops. This is the only difference between a library's
@@ -44,4 +46,19 @@ public interface Host {
 
   /** Pointers into two different blocks are about to be subtracted. */
   default void onStrayDistance() {}
+
+  /** Gives the orders of the next atomic operation on these bytes: see {@link Op#ORDER}. */
+  default void onOrder(long address, int size, MemoryOrder order, MemoryOrder failure) {}
+
+  default void onFence(MemoryOrder order) {}
+
+  /** Whether a weak compare-exchange fails now, although it has found what it expected. */
+  default boolean failsSpuriously() {
+    return false;
+  }
+
+  /** Whether a write to a bit-field is two steps: a read of its unit, and a write. */
+  default boolean splitsBitFields() {
+    return false;
+  }
 }

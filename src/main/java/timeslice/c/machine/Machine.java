@@ -7,6 +7,7 @@ import timeslice.c.code.Access;
 import timeslice.c.code.CallSite;
 import timeslice.c.code.Function;
 import timeslice.c.code.Image;
+import timeslice.c.code.MemoryOrder;
 import timeslice.c.code.Op;
 import timeslice.c.type.Address;
 import timeslice.c.type.Kind;
@@ -161,6 +162,17 @@ public final class Machine {
         memory.storeBits(slots[b] + c, Op.low(d), Op.high(d), slots[a]);
         return host.afterAccess(0);
       }
+      case Op.SPLITS_BITS -> slots[a] = host.splitsBitFields() ? 1 : 0;
+      case Op.LOAD_UNIT -> {
+        long address = slots[b] + c;
+        slots[a] = memory.reading(address, d, Access.BULK).get(Address.offset(address), d);
+        return host.afterAccess(0);
+      }
+      case Op.INSERT_BITS -> slots[a] ^= (slots[a] ^ (slots[b] << c)) & (-1L >>> -d << c);
+      case Op.ORDER ->
+          host.onOrder(slots[a], d, MemoryOrder.of(slots[b]), MemoryOrder.of(slots[c]));
+      case Op.FENCE -> host.onFence(MemoryOrder.of(slots[a]));
+      case Op.FAILS_SPURIOUSLY -> slots[a] = host.failsSpuriously() ? 1 : 0;
       case Op.COPY -> {
         memory.copy(slots[a], slots[b], c);
         return host.afterAccess(c);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -223,8 +224,14 @@ public final class Memory {
    * Compare-and-swap or exchange, for a struct. Returns whether the desired value was stored.
    * Afterwards, {@code expected} holds the old value.
    */
-  public boolean swap(long place, long expected, long desired, long bytes, boolean always) {
-    Block present = reading(place, bytes, Access.ATOMIC);
+  public boolean swap(
+      long place,
+      long expected,
+      long desired,
+      long bytes,
+      boolean always,
+      BooleanSupplier failsSpuriously) {
+    Block present = reading(place, bytes, Access.HELD);
     Block wanted = reading(expected, bytes, Access.BULK);
     boolean same = true;
     for (int i = 0; i < bytes; i++) {
@@ -232,8 +239,9 @@ public final class Memory {
           (byte) present.get(Address.offset(place) + i, 1)
               == (byte) wanted.get(Address.offset(expected) + i, 1);
     }
+    same = same && !failsSpuriously.getAsBoolean();
     if (!same) {
-      copy(expected, Access.BULK, place, Access.ATOMIC, bytes);
+      copy(expected, Access.BULK, place, always ? Access.HELD : Access.ATOMIC, bytes);
     }
     if (same || always) {
       copy(place, Access.ATOMIC, desired, Access.BULK, bytes);

@@ -1,8 +1,11 @@
 package timeslice.c.posix;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import timeslice.c.code.Access;
+import timeslice.c.code.MemoryOrder;
 import timeslice.c.code.Op;
 import timeslice.c.lex.Token;
 import timeslice.c.machine.Block;
@@ -10,6 +13,7 @@ import timeslice.c.machine.Frame;
 import timeslice.c.machine.Memory;
 import timeslice.c.race.RaceDetector;
 import timeslice.c.race.ThreadClock;
+import timeslice.c.type.Address;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.event.SourceLine;
 import timeslice.kernel.thread.ThreadId;
@@ -28,7 +32,7 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
   AccessChecker(UnixProcess process) {
     this.process = process;
     usesConditions = process.image.uses("pthread_cond_wait");
-    races = new RaceDetector(process.memory, this);
+    races = new RaceDetector(process.memory, this, process.image.hasWeakOrders);
   }
 
   void onThreads(int count) {
@@ -47,11 +51,12 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
       block.written.set(offset);
       thread.onUnwritten(block.nameAt(offset, size));
     }
-    if (!seeksRaces || block.origin == Block.Origin.LITERAL) {
-      return;
-    } else if (access.isAtomic()) {
-      thread.vectorClock.acquire(races.clockOf(block, offset));
-    } else {
+    if (access == Access.HELD) {
+      // Only its end shows whether a compare-exchange is an update or a load.
+      thread.orders.updating = true;
+    } else if (!checkAtomic(thread, block, offset, size, access, false)
+        && seeksRaces
+        && block.origin != Block.Origin.LITERAL) {
       races.read(thread.vectorClock, site(thread), block, offset, size);
     }
   }
@@ -67,11 +72,48 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
     } else if (block.written != null) {
       block.written.set(offset, offset + size);
     }
-    if (seeksRaces && access.isAtomic()) {
-      thread.vectorClock.release(races.clockOf(block, offset));
-    } else if (seeksRaces) {
+    if (!checkAtomic(thread, block, offset, size, access, true) && seeksRaces) {
       races.write(thread.vectorClock, site(thread), block, offset, size);
     }
+  }
+
+  /** Returns false if the access is not atomic. */
+  private boolean checkAtomic(
+      Pthread thread, Block block, int offset, int size, Access access, boolean writes) {
+    AnnouncedOrders.Announced given = thread.orders.take(block.address() + offset);
+    if (given == null && !access.isAtomic()) {
+      return false;
+    }
+    RaceDetector.Operation operation =
+        !writes
+            ? RaceDetector.Operation.LOAD
+            : thread.orders.updating ? RaceDetector.Operation.UPDATE : RaceDetector.Operation.STORE;
+    thread.orders.updating = false;
+    MemoryOrder order =
+        given == null
+            ? MemoryOrder.SEQ_CST
+            : switch (operation) {
+              case LOAD -> given.failure().ofLoad();
+              case STORE -> given.order().ofStore();
+              case UPDATE -> given.order();
+            };
+    if (seeksRaces) {
+      process.stepper.onAtomicAccess();
+      // A member of a loaded struct is read on its own, but stands for the whole struct.
+      boolean isPart =
+          given != null
+              && given.size() > size
+              && given.size() <= block.size - Address.offset(given.address());
+      races.atomic(
+          thread.vectorClock,
+          site(thread),
+          block,
+          isPart ? Address.offset(requireNonNull(given).address()) : offset,
+          isPart ? requireNonNull(given).size() : size,
+          operation,
+          order);
+    }
+    return true;
   }
 
   @Override
@@ -170,7 +212,13 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
   }
 
   @Override
+  public void onWeakOrder(int site) {
+    process.stepper.onWeakOrder(process.image.tokens.get(site));
+  }
+
+  @Override
   public void onTooLarge(Block block) {
+    process.stepper.onUncheckedMemory();
     if (!warnedOfSize) {
       process.findings.note(
           "there is no room to look for races on " + block.description() + ", and perhaps on more");

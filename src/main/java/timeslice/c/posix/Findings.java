@@ -69,8 +69,9 @@ public final class Findings {
       boolean memoryError) {
     ThreadId thread = places.get(places.size() - 1).thread();
     counts[kind.ordinal()]++;
-    all.add(new Finding(kind, process.now(), thread, text, places, cycle, memoryError));
-    process.kernel().emit(new Event.Diagnosed(process.now(), thread, kind.name(), text));
+    String told = text + process.stepper.remark();
+    all.add(new Finding(kind, process.now(), thread, told, places, cycle, memoryError));
+    process.kernel().emit(new Event.Diagnosed(process.now(), thread, kind.name(), told));
   }
 
   private List<Finding.Place> here() {

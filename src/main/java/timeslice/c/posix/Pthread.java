@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import timeslice.c.code.Function;
+import timeslice.c.code.MemoryOrder;
 import timeslice.c.lex.Bounds;
 import timeslice.c.lex.Token;
 import timeslice.c.libc.Libc;
@@ -55,6 +56,8 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
   public final SignalMask mask = new SignalMask(this);
   public final ThreadExit exit = new ThreadExit(this);
   public final Scheduling scheduling = new Scheduling(this);
+
+  final AnnouncedOrders orders = new AnnouncedOrders();
 
   /** A cache: the thread is likely to use the same lock again. */
   @Nullable SyncObject lastSync;
@@ -342,6 +345,26 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
     long extra = call.work / WORK_PER_STEP;
     call.work = 0;
     return step(extra);
+  }
+
+  @Override
+  public void onOrder(long address, int size, MemoryOrder order, MemoryOrder failure) {
+    orders.add(new AnnouncedOrders.Announced(address, size, order, failure));
+  }
+
+  @Override
+  public void onFence(MemoryOrder order) {
+    vectorClock.fence(order);
+  }
+
+  @Override
+  public boolean failsSpuriously() {
+    return process.stepper.failsSpuriously(this);
+  }
+
+  @Override
+  public boolean splitsBitFields() {
+    return process.stepper.splitsBitFields();
   }
 
   boolean isAtCancellationPoint() {

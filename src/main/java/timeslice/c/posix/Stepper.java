@@ -1,6 +1,7 @@
 package timeslice.c.posix;
 
 import org.jspecify.annotations.Nullable;
+import timeslice.c.lex.Token;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Frame;
@@ -99,4 +100,39 @@ public interface Stepper {
   default boolean hasEndlessLoop() {
     return false;
   }
+
+  // The standards allow each of these four, but only a search tries them.
+
+  /** Whether the wait on a condition that the thread now begins ends with no signal. */
+  default boolean wakesSpuriously(Pthread thread) {
+    return false;
+  }
+
+  /** Whether the thread's weak compare-exchange fails, although it has found what it expected. */
+  default boolean failsSpuriously(Pthread thread) {
+    return false;
+  }
+
+  /** Whether another thread can run between the read and the write of a bit-field's unit. */
+  default boolean splitsBitFields() {
+    return false;
+  }
+
+  /** Whether main's locals end with its pthread_exit. */
+  default boolean endsLocalsOfMain() {
+    return false;
+  }
+
+  /** What a finding must add about the schedule so far. It is empty, or begins with a space. */
+  default String remark() {
+    return "";
+  }
+
+  /** The memory order at this place may allow a result that no schedule gives. */
+  default void onWeakOrder(Token place) {}
+
+  /** Some memory is not checked for races. */
+  default void onUncheckedMemory() {}
+
+  default void onAtomicAccess() {}
 }

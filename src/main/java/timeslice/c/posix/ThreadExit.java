@@ -193,8 +193,8 @@ public final class ThreadExit {
 
   private void finish() {
     UnixProcess process = thread.process;
-    // As in Linux, main's stack stays valid after its pthread_exit. Textbooks rely on that.
-    if (thread.id().tid() != 1) {
+    // In Linux, main's stack stays valid after its pthread_exit, but POSIX does not promise that.
+    if (thread.id().tid() != 1 || process.stepper.endsLocalsOfMain()) {
       thread.stack().clear();
     }
     process.alive--;

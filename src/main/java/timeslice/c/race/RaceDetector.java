@@ -3,9 +3,12 @@ package timeslice.c.race;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import timeslice.c.code.MemoryOrder;
 import timeslice.c.lex.Bounds;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Memory;
@@ -15,12 +18,22 @@ public final class RaceDetector {
   /** One access: by which thread, and at which instruction. */
   public record Side(int thread, int site, boolean writes) {}
 
+  /** The kinds of atomic operation. A compare-exchange that fails is a load. */
+  public enum Operation {
+    LOAD,
+    STORE,
+    UPDATE
+  }
+
   /** Receives what the detector finds. */
   public interface Listener {
     void onRace(Block block, int offset, int size, Side earlier, Side later);
 
     /** The later write is based on a read from before the earlier write. */
     void onLostUpdate(Block block, int offset, int size, Side earlier, Side later);
+
+    /** The memory order at this instruction may allow a result that no schedule gives. */
+    void onWeakOrder(int site);
 
     /** There is not enough memory to check this block. */
     void onTooLarge(Block block);
@@ -32,16 +45,24 @@ public final class RaceDetector {
   private static final long MOST_WITH_PROGRAM = Bounds.MEMORY + (16 << 20);
 
   private static final int OVERHEAD_BYTES = 96;
+  private static final int ATOMIC_BYTES = 400;
+  private static final int ROBUSTNESS_BYTES = 1000;
   private static final int WIDEST_SHIFT = 3;
   private static final int MOST_LOST_UPDATES = 1000;
 
   private final Memory memory;
   private final Listener listener;
   private final Set<Long> reported = new HashSet<>();
+  private final boolean weakOrders;
+
+  /** The latest instruction that had a weak order; -1 if there was none. */
+  private int weakSite = -1;
+
   private long used;
   private int lostUpdates;
 
-  public RaceDetector(Memory memory, Listener listener) {
+  public RaceDetector(Memory memory, Listener listener, boolean weakOrders) {
+    this.weakOrders = weakOrders;
     this.memory = memory;
     this.listener = listener;
   }
@@ -49,6 +70,9 @@ public final class RaceDetector {
   public void read(ThreadClock reader, int site, Block block, int offset, int size) {
     Shadow shadow = shadowOf(block, offset | size);
     long now = reader.epoch(site);
+    if (shadow.atomics != null) {
+      checkAgainstAtomics(reader, now, false, block, shadow.atomics, offset, size);
+    }
     int end = Math.min(shadow.writes.length, (offset + size) >> shadow.shift);
     for (int cell = offset >> shadow.shift; cell < end; cell++) {
       long write = shadow.writes[cell];
@@ -69,6 +93,9 @@ public final class RaceDetector {
   public void write(ThreadClock writer, int site, Block block, int offset, int size) {
     Shadow shadow = shadowOf(block, offset | size);
     long now = writer.epoch(site);
+    if (shadow.atomics != null) {
+      checkAgainstAtomics(writer, now, true, block, shadow.atomics, offset, size);
+    }
     int end = Math.min(shadow.writes.length, (offset + size) >> shadow.shift);
     for (int cell = offset >> shadow.shift; cell < end; cell++) {
       long write = shadow.writes[cell];
@@ -126,23 +153,108 @@ public final class RaceDetector {
     return Long.BYTES * (longs + 2L);
   }
 
-  /** The clock through which the accesses to an atomic variable order their threads. */
-  public VectorClock clockOf(Block block, int offset) {
-    if (!(block.shadow instanceof Shadow)) {
-      shadowOf(block, 0);
+  /** An atomic access races only with accesses that are not atomic. */
+  public void atomic(
+      ThreadClock thread,
+      int site,
+      Block block,
+      int offset,
+      int size,
+      Operation operation,
+      MemoryOrder order) {
+    Shadow shadow = shadowOf(block, offset | size);
+    AtomicVariable variable = variableAt(block, shadow, offset, size);
+    long now = thread.epoch(site);
+    boolean writes = operation != Operation.LOAD;
+    boolean seqCst = order == MemoryOrder.SEQ_CST;
+    Robustness robustness = variable.robustness;
+    weakSite = seqCst ? weakSite : site;
+    boolean overtakes = robustness != null && robustness.mayOvertake(thread, writes, seqCst);
+    if (weakSite >= 0 && (overtakes || variable.size == 0)) {
+      listener.onWeakOrder(weakSite);
     }
-    Shadow shadow = (Shadow) requireNonNull(block.shadow);
+    if (operation != Operation.STORE) {
+      variable.acquire(thread, order);
+    }
+    checkAgainstPlain(thread, now, writes, block, shadow, offset, size);
+    (writes ? variable.writes : variable.reads).put(thread.thread, now);
+    if (robustness != null) {
+      robustness.add(thread, now, writes, seqCst);
+    }
+    if (writes) {
+      variable.release(thread, order, operation == Operation.UPDATE);
+    }
+    thread.tick();
+  }
+
+  private AtomicVariable variableAt(Block block, Shadow shadow, int offset, int size) {
     if (shadow.atomics == null) {
-      shadow.atomics = new HashMap<>();
+      shadow.atomics = new TreeMap<>();
     }
-    VectorClock clock = shadow.atomics.get(offset);
-    if (clock == null) {
-      // Without memory, variables share a clock. That may hide a race, but never invents one.
-      int key = shadow.writes.length > 0 && charge(shadow, OVERHEAD_BYTES) ? offset : -1;
-      shadow.atomics.putIfAbsent(key, new VectorClock());
-      clock = requireNonNull(shadow.atomics.get(key));
+    AtomicVariable variable = shadow.atomics.get(offset);
+    if (variable != null) {
+      return variable;
+    } else if (shadow.writes.length > 0
+        && charge(shadow, ATOMIC_BYTES + (weakOrders ? ROBUSTNESS_BYTES : 0))) {
+      return shadow.atomics.computeIfAbsent(offset, key -> new AtomicVariable(size, weakOrders));
     }
-    return clock;
+    // Without memory, variables share a clock. That may hide a race, but never invents one.
+    listener.onTooLarge(block);
+    return shadow.atomics.computeIfAbsent(-1, key -> new AtomicVariable(0, false));
+  }
+
+  private void checkAgainstPlain(
+      ThreadClock thread,
+      long now,
+      boolean writes,
+      Block block,
+      Shadow shadow,
+      int offset,
+      int size) {
+    int end = Math.min(shadow.writes.length, (offset + size) >> shadow.shift);
+    for (int cell = offset >> shadow.shift; cell < end; cell++) {
+      if (!thread.isAfter(shadow.writes[cell])) {
+        race(block, shadow, cell, shadow.writes[cell], true, now, writes);
+      }
+      if (writes && !thread.isAfter(shadow.reads[cell])) {
+        race(block, shadow, cell, shadow.reads[cell], false, now, true);
+      }
+      long[] reads = writes ? shadow.earlierReads[cell] : null;
+      for (int i = 0; reads != null && i < reads.length; i++) {
+        if (!thread.isAfter(reads[i])) {
+          race(block, shadow, cell, reads[i], false, now, true);
+        }
+      }
+    }
+  }
+
+  private void checkAgainstAtomics(
+      ThreadClock thread,
+      long now,
+      boolean writes,
+      Block block,
+      NavigableMap<Integer, AtomicVariable> atomics,
+      int offset,
+      int size) {
+    int first = Objects.requireNonNullElse(atomics.floorKey(offset), offset);
+    atomics
+        .subMap(first, offset + size)
+        .forEach(
+            (start, variable) -> {
+              if (start + variable.size <= offset) {
+                return;
+              }
+              for (long write : variable.writes.values()) {
+                if (!thread.isAfter(write)) {
+                  race(block, start, variable.size, write, true, now, writes);
+                }
+              }
+              for (long read : variable.reads.values()) {
+                if (writes && !thread.isAfter(read)) {
+                  race(block, start, variable.size, read, false, now, true);
+                }
+              }
+            });
   }
 
   public void forget(Block block) {
@@ -207,15 +319,14 @@ public final class RaceDetector {
       boolean wrote,
       long later,
       boolean writes) {
+    race(block, cell << shadow.shift, 1 << shadow.shift, earlier, wrote, later, writes);
+  }
+
+  private void race(
+      Block block, int offset, int size, long earlier, boolean wrote, long later, boolean writes) {
     long sites = ((long) ThreadClock.siteOf(earlier) << Integer.SIZE) + ThreadClock.siteOf(later);
     if (reported.add(sites)) {
-
-      listener.onRace(
-          block,
-          cell << shadow.shift,
-          1 << shadow.shift,
-          side(earlier, wrote),
-          side(later, writes));
+listener.onRace(block, offset, size, side(earlier, wrote), side(later, writes));
     }
   }
 

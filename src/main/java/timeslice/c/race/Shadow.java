@@ -1,6 +1,6 @@
 package timeslice.c.race;
 
-import java.util.Map;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Memory;
 
@@ -21,8 +21,8 @@ final class Shadow {
   /** For a cell that several threads have read concurrently: the earlier reads, by thread. */
   final long[] @Nullable [] earlierReads;
 
-  /** The clocks of its atomic variables, by offset. */
-  @Nullable Map<Integer, VectorClock> atomics;
+  /** Its atomic variables, by offset. */
+  @Nullable NavigableMap<Integer, AtomicVariable> atomics;
 
   /** The memory that this shadow has been charged for. */
   long bytes;

@@ -1,5 +1,8 @@
 package timeslice.c.race;
 
+import org.jspecify.annotations.Nullable;
+import timeslice.c.code.MemoryOrder;
+
 /**
  * One thread's place in the happens-before order. An access is stored as an epoch: a long that
  * packs the thread's time, its number and the instruction. 0 means no access.
@@ -18,7 +21,16 @@ public final class ThreadClock {
 
   long lastSeen;
 
-  private final VectorClock clock = new VectorClock();
+  final VectorClock clock = new VectorClock();
+
+  /** The clock at the latest release fence, which every later atomic write releases. */
+  @Nullable VectorClock releasedByFence;
+
+  /** What the thread's relaxed reads have found, and its next acquire fence acquires. */
+  private @Nullable VectorClock unacquired;
+
+  private @Nullable History atFence;
+  private @Nullable History untilFence;
   private int time;
 
   public ThreadClock(int thread) {
@@ -26,7 +38,7 @@ public final class ThreadClock {
     tick();
   }
 
-  private void tick() {
+  void tick() {
     if (thread <= MOST_THREADS) {
       clock.set(thread, ++time);
     }
@@ -50,12 +62,67 @@ public final class ThreadClock {
     tick();
   }
 
+  /** A relaxed read has read what was released into this clock. */
+  void acquireAtNextFence(VectorClock from) {
+    unacquired = unacquired == null ? new VectorClock() : unacquired;
+    unacquired.join(from);
+  }
+
+  /** A fence orders nothing by itself. It strengthens the atomic accesses before and after it. */
+  public void fence(MemoryOrder order) {
+    if (order.acquires() && unacquired != null) {
+      acquire(unacquired);
+    }
+    if (order == MemoryOrder.SEQ_CST && untilFence != null) {
+      clock.history().joinGuarantees(untilFence);
+    }
+    if (order == MemoryOrder.SEQ_CST) {
+      clock.history().ordered.joinTimes(clock);
+      clock.history().fenced.joinTimes(clock);
+      atFence().joinGuarantees(clock.history());
+    }
+    if (order.releases()) {
+      releasedByFence = clock.copy();
+      tick();
+    }
+  }
+
+  /**
+   * The guarantees as of the latest SEQ_CST fence. They are all that a weaker access can rely on.
+   */
+  History atFence() {
+    atFence = atFence == null ? new History() : atFence;
+    return atFence;
+  }
+
+  /** The guarantees that the thread gains at its next SEQ_CST fence. */
+  History untilFence() {
+    untilFence = untilFence == null ? new History() : untilFence;
+    return untilFence;
+  }
+
+  /**
+   * The thread uses a lock, whose users so far are in the given clock. If it looks at the lock, as
+   * a failed trylock does, it learns of them, though they need not happen before it.
+   */
+  public void meet(VectorClock users, boolean looks) {
+    if (looks) {
+      clock.history().seen.joinTimes(users);
+    }
+    users.joinTimes(clock);
+    users.joinTimes(clock.history().seen);
+  }
+
   long epoch(int site) {
     return ((long) time << (THREAD_BITS + SITE_BITS)) | ((long) thread << SITE_BITS) | site;
   }
 
   boolean isAfter(long epoch) {
-    return epoch >>> (THREAD_BITS + SITE_BITS) <= clock.get(threadOf(epoch));
+    return clock.includes(epoch);
+  }
+
+  static long timeOf(long epoch) {
+    return epoch >>> (THREAD_BITS + SITE_BITS);
   }
 
   static int threadOf(long epoch) {

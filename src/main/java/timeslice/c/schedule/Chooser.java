@@ -1,6 +1,7 @@
 package timeslice.c.schedule;
 
 import java.util.BitSet;
+import timeslice.setting.Schedule;
 
 /** Makes every choice that could go another way in a program's run. Threads are named by TID. */
 public interface Chooser {
@@ -21,6 +22,27 @@ public interface Chooser {
    */
   default int ringEarly(BitSet signals) {
     return 0;
+  }
+
+  /**
+   * Whether the current move's wait on a condition ends with no signal, or its weak
+   * compare-exchange fails with no cause. It is asked at most once in a move.
+   */
+  default boolean isSpurious() {
+    return false;
+  }
+
+  /**
+   * Whether the run follows the rules of a {@link Schedule#revised} schedule. It is asked only
+   * where the answer changes the moves.
+   */
+  default boolean followsRevisedRules() {
+    return true;
+  }
+
+  /** Where the run notes what a proof must know. It is asked once, before the first move. */
+  default Caveats caveats() {
+    return new Caveats();
   }
 
   void took(Move move);

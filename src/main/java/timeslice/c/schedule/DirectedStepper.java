@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import timeslice.c.lex.Token;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
 import timeslice.c.machine.Frame;
@@ -39,6 +41,20 @@ public final class DirectedStepper implements Stepper {
   private static final Reason SWITCHES = Reason.of("the schedule switches to another thread here");
   private static final Reason IS_OVER = Reason.of("the schedule ends here");
 
+  /** The supplied functions whose result is an address on the heap. */
+  private static final Set<String> ALLOCATORS =
+      Set.of(
+          "malloc",
+          "calloc",
+          "realloc",
+          "reallocarray",
+          "aligned_alloc",
+          "posix_memalign",
+          "memalign",
+          "strdup",
+          "strndup",
+          "mmap");
+
   final Footprints footprints;
   final SteadyLoops loops;
 
@@ -63,6 +79,14 @@ public final class DirectedStepper implements Stepper {
 
   private boolean calledInHandler;
 
+  private final Caveats caveats;
+
+  /**
+   * Whether the current move could be spurious. It then ends, so that it has only one such choice.
+   */
+  private boolean hasChoice;
+
+  private String remark = "";
   private BitSet enabled = new BitSet();
   private boolean rested;
   private int work;
@@ -74,9 +98,13 @@ public final class DirectedStepper implements Stepper {
     this.process = process;
     this.policy = policy;
     chooser = policy.chooser();
+    caveats = chooser.caveats();
     footprints = new Footprints(process, this);
     loops = new SteadyLoops(process, this);
     signals = usesSignals ? new DirectedTimers(process, this, chooser) : null;
+    if (usesSignals) {
+      caveats.assumptions.add(Assumption.CALLS_ARE_STEPS);
+    }
   }
 
   /** Whether every other thread has been joined, so that nothing is shared. */
@@ -113,12 +141,15 @@ public final class DirectedStepper implements Stepper {
     ContextId from = Objects.requireNonNullElse(lane, thread.context);
     lane = null;
     if (unseen
+        && !hasChoice
         && !everyStep
         && move.delivered == null
         && (signals == null || !signals.timers().mayRing())) {
       move.setCall("", null);
       return;
     }
+    hasChoice = false;
+    move.memoryUsed = process.memory.used();
     Frame top = thread.stack().top();
     boolean inHandler =
         from.equals(thread.context) ? top != null && top.handlers > 0 : calledInHandler;
@@ -267,6 +298,9 @@ public final class DirectedStepper implements Stepper {
   @Override
   public void onSignal(Signal signal) {
     loops.wakeAll(signal);
+    if (process.alive > 1) {
+      caveats.assumptions.add(Assumption.FIRST_RECEIVER);
+    }
   }
 
   @Override
@@ -341,11 +375,19 @@ public final class DirectedStepper implements Stepper {
     calledInHandler = requireNonNull(thread.stack().top()).handlers > 0;
     move.setCall(call.name(), row);
     footprints.beforeCall(thread, row.footprint(), call);
+    if (row.footprint() == Footprint.MEMORY && ALLOCATORS.contains(call.name())) {
+      caveats.assumptions.add(Assumption.HEAP);
+    }
   }
 
   @Override
   public void afterCall(Pthread thread) {
     footprints.afterCall(thread);
+    if (move.footprint() == Footprint.MEMORY || move.footprint() == Footprint.STREAMS) {
+      for (SharedAccess access : move.accesses) {
+        caveats.callsShareMemory |= access.block != null;
+      }
+    }
   }
 
   @Override
@@ -388,5 +430,71 @@ public final class DirectedStepper implements Stepper {
   @Override
   public boolean hasEndlessLoop() {
     return loops.hasEndlessLoop();
+  }
+
+  @Override
+  public boolean wakesSpuriously(Pthread thread) {
+    caveats.assumptions.add(Assumption.ONE_SPURIOUS_WAKE_UP);
+    if (chooseSpurious()) {
+      remark =
+          " This schedule needs a spurious wake-up: the wait at "
+              + thread.line()
+              + " returns with no signal, which POSIX allows.";
+    }
+    return move.spurious;
+  }
+
+  @Override
+  public boolean failsSpuriously(Pthread thread) {
+    // By the first rules, a thread that is alone makes no move here.
+    if (move.accesses.isEmpty() && !chooser.followsRevisedRules()) {
+      return false;
+    }
+    caveats.assumptions.add(Assumption.ONE_SPURIOUS_FAILURE);
+    if (chooseSpurious()) {
+      remark =
+          " This schedule needs a spurious failure: the weak compare-exchange at "
+              + thread.line()
+              + " fails although the values are equal, which C allows.";
+    }
+    return move.spurious;
+  }
+
+  private boolean chooseSpurious() {
+    hasChoice = true;
+    move.spurious = chooser.isSpurious();
+    // The next turn of a loop will not do the same, so this turn must not seem steady.
+    move.lasting |= move.spurious;
+    return move.spurious;
+  }
+
+  @Override
+  public boolean splitsBitFields() {
+    return !isAlone() && chooser.followsRevisedRules();
+  }
+
+  @Override
+  public boolean endsLocalsOfMain() {
+    return chooser.followsRevisedRules();
+  }
+
+  @Override
+  public String remark() {
+    return remark;
+  }
+
+  @Override
+  public void onWeakOrder(Token place) {
+    caveats.weakOrder = caveats.weakOrder == null ? place : caveats.weakOrder;
+  }
+
+  @Override
+  public void onUncheckedMemory() {
+    caveats.uncheckedMemory = true;
+  }
+
+  @Override
+  public void onAtomicAccess() {
+    caveats.assumptions.add(Assumption.SEQUENTIAL_CONSISTENCY);
   }
 }

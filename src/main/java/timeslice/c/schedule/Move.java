@@ -65,6 +65,15 @@ public final class Move {
   /** Whether the run is cut off after this move, because it might never end. */
   public boolean cuts;
 
+  /**
+   * Whether its wait on a condition ends with no signal, or its weak compare-exchange fails with no
+   * cause.
+   */
+  public boolean spurious;
+
+  /** How many bytes the program uses after this move. */
+  public long memoryUsed;
+
   /** Whether the thread ends with this move. */
   public boolean ends;
 

@@ -7,6 +7,7 @@ import timeslice.setting.Schedule;
 /** Follows a schedule to its end, or for as long as it fits, and then lets the policy take over. */
 public final class Playback implements Chooser {
   private final List<Schedule.Turn> turns;
+  private final boolean revised;
   private final int afterwards;
   private int index;
   private int moves;
@@ -22,6 +23,7 @@ public final class Playback implements Chooser {
   public Playback(Schedule schedule, boolean holds) {
     afterwards = holds ? STOP : POLICY;
     turns = schedule.turns();
+    revised = schedule.revised();
   }
 
   @Override
@@ -47,8 +49,19 @@ public final class Playback implements Chooser {
   }
 
   @Override
+  public boolean isSpurious() {
+    return turns.get(index).spurious() == moves + 1;
+  }
+
+  @Override
+  public boolean followsRevisedRules() {
+    return revised;
+  }
+
+  @Override
   public void took(Move move) {
     Schedule.Turn turn = turns.get(index);
+    misfit |= turn.spurious() == moves + 1 && !move.spurious;
     checksum = move.addTo(checksum);
     if (++moves == turn.moves()) {
       misfit |= turn.checksum() != Schedule.UNCHECKED && turn.checksum() != checksum;

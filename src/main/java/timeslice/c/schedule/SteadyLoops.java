@@ -135,6 +135,9 @@ final class SteadyLoops {
     }
     wakeDisturbed();
     Poller poller = pollerOf(thread);
+    if (move.spurious) {
+      wake(poller);
+    }
     SteadyTurn turn = poller.turn;
     if (turn != null
         && poller.awaited == null

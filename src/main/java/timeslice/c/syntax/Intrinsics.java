@@ -34,7 +34,10 @@ final class Intrinsics extends Parser {
         yield close(ifStruct());
       }
       case "__builtin_before" -> close(before(open()));
-      case "__sync_val_compare_and_swap" -> compareAndSwap(tokens.take());
+      case "__sync_val_compare_and_swap" -> compareAndSwap(tokens.take(), false);
+      case "__builtin_compare_and_swap" -> compareAndSwap(tokens.take(), true);
+      case "__builtin_ordered" -> close(ordered(open()));
+      case "__builtin_fence" -> close(new Expr.Fence(Type.VOID, open(), order()));
       default -> null;
     };
   }
@@ -138,9 +141,27 @@ final class Intrinsics extends Parser {
     throw name.error("an atomic operation needs an integer or a pointer");
   }
 
-  private Expr compareAndSwap(Token name) throws CompileError {
+  private Expr order() throws CompileError {
+    return Conversions.cast(unit, unit.expressions().assignment(), Type.INT);
+  }
+
+  private Expr ordered(Token name) throws CompileError {
+    Expr pointer = unit.expressions().assignment();
+    Type type = Operators.pointee(name, pointer).type().pointer();
+    tokens.expect(",");
+    Expr order = order();
+    return new Expr.Ordered(
+        type,
+        name,
+        Conversions.cast(unit, pointer, type),
+        order,
+        tokens.accept(",") ? order() : null);
+  }
+
+  private Expr compareAndSwap(Token name, boolean mayBeWeak) throws CompileError {
     List<Expr> arguments = unit.expressions().arguments();
-    Expr place = arguments.size() == 3 ? Operators.pointee(name, arguments.get(0)) : null;
+    Expr place =
+        arguments.size() == (mayBeWeak ? 4 : 3) ? Operators.pointee(name, arguments.get(0)) : null;
     if (place == null || !place.type().isScalar()) {
       throw name.error(
           "compare-and-swap takes a pointer to an integer or a pointer, and two values");
@@ -148,6 +169,7 @@ final class Intrinsics extends Parser {
     Type type = place.type().decayed();
     Expr expected = Conversions.cast(unit, arguments.get(1), type);
     Expr desired = Conversions.cast(unit, arguments.get(2), type);
-    return new Expr.CompareAndSwap(type, name, place, expected, desired);
+    Local weak = mayBeWeak && arguments.get(3) instanceof Expr.OfLocal named ? named.local() : null;
+    return new Expr.CompareAndSwap(type, name, place, expected, desired, weak);
   }
 }

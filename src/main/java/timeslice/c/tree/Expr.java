@@ -1,6 +1,7 @@
 package timeslice.c.tree;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.CompileError;
 import timeslice.c.lex.Token;
 import timeslice.c.type.Field;
@@ -76,9 +77,26 @@ public sealed interface Expr {
   /** Used in the result of an update: the place's old value if {@code old}, else the operand. */
   record Given(Type type, Token token, boolean old) implements Expr {}
 
-  /** Atomically replaces the expected value by the desired one, and yields the old value. */
-  record CompareAndSwap(Type type, Token token, Expr place, Expr expected, Expr desired)
+  /**
+   * Atomically replaces the expected value by the desired one, and yields the old value.
+   *
+   * @param weak a variable that says whether the operation may fail spuriously; if the expected
+   *     value is found, it afterwards says whether the operation did fail
+   */
+  record CompareAndSwap(
+      Type type, Token token, Expr place, Expr expected, Expr desired, @Nullable Local weak)
       implements Expr {}
+
+  /**
+   * A pointer, with the memory order of the atomic operation on what it points to.
+   *
+   * @param failure the order of a compare-exchange that fails; null for any other operation
+   */
+  record Ordered(Type type, Token token, Expr pointer, Expr order, @Nullable Expr failure)
+      implements Expr {}
+
+  /** A fence with a memory order. */
+  record Fence(Type type, Token token, Expr order) implements Expr {}
 
   /**
    * A call, whose callee is a pointer to a function.

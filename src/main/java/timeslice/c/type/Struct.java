@@ -11,6 +11,11 @@ public final class Struct {
   private final boolean union;
   private final List<Field> fields = new ArrayList<>();
   private final Map<String, Field> byName = new HashMap<>();
+
+  /** For each bit-field, the run of adjacent bit-fields that it is in. */
+  private final Map<String, List<Field>> runs = new HashMap<>();
+
+  private List<Field> run = new ArrayList<>();
   private String name;
   private long bitsUsed;
   boolean complete;
@@ -26,6 +31,7 @@ public final class Struct {
   public void add(String member, Type type, int aligned) {
     long start = union ? 0 : roundUp(bitsUsed, (long) aligned * Byte.SIZE);
     place(new Field(member, type, (int) (start / Byte.SIZE), 0, 0));
+    run = new ArrayList<>();
     bitsUsed = Math.max(bitsUsed, start + type.size() * Byte.SIZE);
     alignment = Math.max(alignment, aligned);
   }
@@ -39,8 +45,13 @@ public final class Struct {
     if (bits == 0 || (!packed && start % unit + bits > unit)) {
       start = roundUp(start, unit);
     }
+    run = bits == 0 || union ? new ArrayList<>() : run;
     if (!member.isEmpty()) {
-      place(new Field(member, type, (int) (start / Byte.SIZE), (int) (start % Byte.SIZE), bits));
+      Field field =
+          new Field(member, type, (int) (start / Byte.SIZE), (int) (start % Byte.SIZE), bits);
+      place(field);
+      run.add(field);
+      runs.put(member, run);
       alignment = Math.max(alignment, packed ? 1 : type.alignment());
     }
     bitsUsed = Math.max(bitsUsed, start + bits);
@@ -55,6 +66,28 @@ public final class Struct {
     for (Field inner : field.type().struct().byName.values()) {
       byName.put(inner.name(), inner.movedBy(field.offset()));
     }
+    field
+        .type()
+        .struct()
+        .runs
+        .forEach(
+            (inner, its) ->
+                runs.put(inner, its.stream().map(each -> each.movedBy(field.offset())).toList()));
+  }
+
+  /**
+   * The bytes that a write to a bit-field may rewrite. To C, adjacent bit-fields are one memory
+   * location. The unit is the part of that location in the bit-field's own word of eight bytes.
+   */
+  public Field unitOf(Field bitField) {
+    List<Field> neighbours = runs.getOrDefault(bitField.name(), List.of(bitField));
+    Field last = neighbours.get(neighbours.size() - 1);
+    int word = bitField.offset() & -Long.BYTES;
+    long ownEnd = bitField.offset() + bitField.size();
+    boolean straddles = ownEnd > word + Long.BYTES;
+    int start = straddles ? bitField.offset() : Math.max(word, neighbours.get(0).offset());
+    long end = straddles ? ownEnd : Math.min(word + Long.BYTES, last.offset() + last.size());
+    return new Field("", bitField.type(), start, 0, (int) (end - start) * Byte.SIZE);
   }
 
   public void finish(int leastAlignment) {

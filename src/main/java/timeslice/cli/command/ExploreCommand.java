@@ -42,6 +42,7 @@ final class ExploreCommand extends Command {
     file();
     option("--seconds", "N", "Stop after N seconds. Default: 10, unless --schedules is given.");
     option("--schedules", "N", "Stop after N schedules. The result then depends only on --seed.");
+    option("--jobs", "N", "Run N schedules side by side. Default: one for each core.");
     option("--seed", "N", "The seed for the random schedules and for time().");
     option("--early-signals", "N", "How many timers may ring early in one schedule. Default: 2.");
     option("--save", "OUT.json", "Write a scenario that replays the first finding.");
@@ -118,6 +119,7 @@ final class ExploreCommand extends Command {
     String early =
         Objects.requireNonNullElse(
             arguments.text("--early-signals"), "" + Budget.USUAL_EARLY_SIGNALS);
+    String jobs = Objects.requireNonNullElse(arguments.text("--jobs"), "" + Budget.everyCore());
     if (seconds != null
         && (!seconds.matches("\\d{1,9}(\\.\\d{1,9})?") || Double.parseDouble(seconds) == 0)) {
       throw Failure.badCall("--seconds: \"" + seconds + "\" is not a number of seconds above 0");
@@ -126,13 +128,16 @@ final class ExploreCommand extends Command {
       throw Failure.badCall("--schedules: \"" + schedules + "\" is not a whole number above 0");
     } else if (!early.matches("\\d{1,9}")) {
       throw Failure.badCall("--early-signals: \"" + early + "\" is not a whole number from 0");
+    } else if (!jobs.matches("\\d{1,9}") || Integer.parseInt(jobs) == 0) {
+      throw Failure.badCall("--jobs: \"" + jobs + "\" is not a whole number above 0");
     }
     return new Budget(
         seconds != null
             ? Budget.seconds(Double.parseDouble(seconds)).nanos()
             : schedules == null ? Budget.USUAL.nanos() : Long.MAX_VALUE,
         schedules == null ? Long.MAX_VALUE : Long.parseLong(schedules),
-        Integer.parseInt(early));
+        Integer.parseInt(early),
+        Math.min(Budget.MOST_JOBS, Integer.parseInt(jobs)));
   }
 
   private static String replayOfFirstFinding(Exploration result, Input input, Path file) {

@@ -64,6 +64,7 @@ public final class ExplorationOutput {
           json.put("schedules", result.schedules())
               .put("complete", result.complete())
               .put("summary", result.summary());
+          json.putTexts("assumptions", result.assumptions());
         });
   }
 

@@ -127,6 +127,14 @@ public final class Json {
     put("ended", statistics.ended()).put("unfinished", statistics.unfinished());
   }
 
+  void putTexts(String name, List<String> texts) throws IOException {
+    writer.name(name).beginArray();
+    for (String text : texts) {
+      writer.value(text);
+    }
+    writer.endArray();
+  }
+
   void putTids(String name, List<Tcb> threads) throws IOException {
     writer.name(name).beginArray();
     for (Tcb thread : threads) {

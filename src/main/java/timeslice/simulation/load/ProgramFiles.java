@@ -254,7 +254,10 @@ public final class ProgramFiles implements Includes {
       if (!file.startsWith(folder) || !FileBytes.existsAt(file)) {
         return null;
       }
-      reads.accept(file);
+      // A search runs several schedules at once.
+      synchronized (this) {
+        reads.accept(file);
+      }
       return Files.size(file) <= LARGEST_DATA ? Files.readAllBytes(file) : null;
     } catch (IOException | InvalidPathException e) {
       return null;

@@ -162,12 +162,18 @@ final class Benchmark {
     }
     Setup counter = Input.program(List.of(samples + "counter.c")).load(warning -> {});
     long start = System.nanoTime();
-    long schedules = Explorer.explore(counter, Budget.USUAL, Progress.NONE).schedules();
+    long schedules = Explorer.explore(counter, Budget.USUAL.withJobs(1), Progress.NONE).schedules();
     print(
         "Schedules / starts of gcc's build (at least 10)",
         1e9 * (double) schedules / (double) (System.nanoTime() - start),
         1000 * count / starts,
         "a second",
+        "");
+    print(
+        "Schedules on two cores / on one (at least 1.6)",
+        schedulesWith(samples + "counter.c", 2),
+        schedulesWith(samples + "counter.c", 1),
+        "in 10 s",
         "");
     double[] ms =
         medians(
@@ -181,6 +187,12 @@ final class Benchmark {
     String check = "./timeslice check " + Homework.in(folder, "hw3", "").folder() + " --engine ";
     double[] ms = medians(List.of(check + "machine", check + "native"));
     print("A check on the machine / natively", ms[0], ms[1], "ms", "2");
+  }
+
+  private static double schedulesWith(String file, int jobs) throws Exception {
+    Setup program = Input.program(List.of(file)).load(warning -> {});
+    return (double)
+        Explorer.explore(program, Budget.USUAL.withJobs(jobs), Progress.NONE).schedules();
   }
 
   private static double slices(String command) throws Exception {

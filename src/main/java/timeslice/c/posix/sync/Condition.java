@@ -17,7 +17,7 @@ import timeslice.kernel.event.SyncId;
 import timeslice.kernel.thread.Limits;
 import timeslice.text.Words;
 
-/** A condition variable. It has no spurious wakeups. */
+/** A condition variable. */
 final class Condition extends SyncObject {
   /** The clock that its timed waits use. */
   int clockId;
@@ -68,6 +68,11 @@ final class Condition extends SyncObject {
       missers.remove(thread);
     }
     mutex.release(thread);
+    if (until > process.now() && process.stepper.wakesSpuriously(thread)) {
+      // The thread may be slow to take the mutex again, so this stands for a wake-up at any time.
+      requireNonNull(thread.waiter.conditionWait).signalled = true;
+      return thread.waiter.retry();
+    }
     return until <= process.now() ? thread.waiter.retry() : thread.waiter.block(this, until);
   }
 

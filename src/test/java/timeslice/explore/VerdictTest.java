@@ -1,0 +1,167 @@
+package timeslice.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import timeslice.c.schedule.Assumption;
+import timeslice.setting.Schedule;
+import timeslice.simulation.Progress;
+import timeslice.simulation.Setup;
+
+/** What the search may call a proof, and what it must find. */
+class VerdictTest {
+  private static final String GLOBALS =
+      """
+      #define RLX memory_order_relaxed
+      #define ACQ memory_order_acquire
+      #define REL memory_order_release
+      #define SC memory_order_seq_cst
+      #define LD(v, order) atomic_load_explicit(&v, order)
+      #define ST(v, n, order) atomic_store_explicit(&v, n, order)
+      #define ADD(v, order) atomic_fetch_add_explicit(&v, 1, order)
+      #define CAS(v, e, n, yes, no) atomic_compare_exchange_strong_explicit(&v, e, n, yes, no)
+      #define F(order) atomic_thread_fence(order)
+      #define L pthread_mutex_lock(&m)
+      #define U pthread_mutex_unlock(&m)
+      typedef struct { int n, tag; } Pair; _Atomic Pair pair; Pair plain;
+      struct { unsigned p : 8, q : 8, : 0, r : 1; char s; } bits;
+      atomic_int x, y; int data, r1, r2, weakest = RLX, strongest = SC; pthread_mutex_t m; pthread_cond_t c;
+      """;
+
+  private static Exploration explore(String last, String... bodies) {
+    return Programs.explore(Programs.threads(GLOBALS, last, bodies), 5000);
+  }
+
+  /** The threads are divided by two slashes. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          proved | data = 1; ST(x, 1, REL); // if (LD(x, ACQ)) r1 = data;
+          RACE   | data = 1; ST(x, 1, RLX); // if (LD(x, ACQ)) r1 = data;
+          RACE   | data = 1; ST(x, 1, REL); // if (LD(x, RLX)) r1 = data;
+          RACE   | data = 1; ST(x, 1, weakest); // if (x) r1 = data;
+          proved | data = 1; ST(x, 1, strongest); // if (x) r1 = data;
+          proved | data = 1; F(REL); ST(x, 1, RLX); // if (LD(x, RLX)) { F(ACQ); r1 = data; }
+          RACE   | F(REL); data = 1; ST(x, 1, RLX); // if (LD(x, RLX)) { F(ACQ); r1 = data; }
+          RACE   | data = 1; F(SC); ST(x, 1, RLX); // F(SC); if (LD(x, RLX)) r1 = data;
+          proved | data = 1; ST(x, 1, REL); // ADD(x, RLX); // if (LD(x, ACQ) == 2) r1 = data;
+          proved | data = 1; ST(x, 1, REL); ST(x, 2, RLX); // if (LD(x, ACQ) == 2) r1 = data;
+          RACE   | data = 1; ST(x, 1, REL); // if (LD(x, RLX)) ST(x, 2, RLX); // if (x == 2) r1 = data;
+          RACE   | data = 1; x = 1; // int e = 0; if (!CAS(x, &e, 2, ACQ, RLX)) r1 = data;
+          proved | data = 1; x = 1; // int e = 0; if (!CAS(x, &e, 2, SC, ACQ)) r1 = data;
+          RACE   | data = 1; ST(x, LD(x, ACQ) + x + 1, RLX); // if (x) r1 = data;
+          RACE   | data = 1; ST(pair, ((Pair) {1}), RLX); // Pair v = pair; if (v.n) r1 = data;
+          proved | data = 1; ST(pair, ((Pair) {1}), REL); // if (LD(pair, ACQ).n) r1 = data;
+          proved | Pair e = {0}; CAS(plain, &e, ((Pair) {1}), SC, SC); // Pair v; __atomic_load(&plain, &v, SC);
+          RACE   | __sync_fetch_and_add(&data, 1); // r1 = data;
+          RACE   | r1 = __atomic_load_n(&data, SC); // data = 1;
+          proved | r1 = __atomic_load_n(&data, SC); // r2 = data;
+          proved | ADD(x, RLX); ADD(x, RLX); // ADD(x, RLX); ADD(x, RLX); // r1 = LD(x, RLX); r1 = LD(x, RLX);
+          proved | L; data++; U; ADD(x, RLX); // ADD(x, RLX); L; data++; U;
+          proved | while (__sync_lock_test_and_set(&x, 1)); data++; ST(x, 0, REL); // while (__sync_lock_test_and_set(&x, 1)); data++; ST(x, 0, REL);
+          proved | ST(y, 1, RLX); ST(x, 1, REL); // if (LD(x, ACQ)) assert(LD(y, RLX));
+          weak   | ST(y, 1, RLX); ST(x, 1, RLX); // if (LD(x, RLX)) assert(LD(y, RLX));
+          proved | x = 1; r1 = y; ADD(data, RLX); // y = 1; r2 = x;
+          weak   | ST(x, 1, REL); r1 = LD(y, ACQ); // ST(y, 1, REL); r2 = LD(x, ACQ);
+          weak   | x = 1; r1 = LD(y, ACQ); // y = 1; r2 = x;
+          proved | ST(x, 1, RLX); F(SC); r1 = LD(y, RLX); // ST(y, 1, RLX); F(SC); r2 = LD(x, RLX);
+          weak   | ST(x, 1, RLX); F(SC); r1 = LD(y, RLX); // ST(y, 1, RLX); r2 = LD(x, RLX);
+          weak   | r1 = LD(x, RLX); ST(y, 1, RLX); // r2 = LD(y, RLX); ST(x, 1, RLX);
+          weak   | ST(x, 1, REL); ST(y, 2, REL); // ST(y, 1, REL); ST(x, 2, REL);
+          weak   | x = 1; // y = 1; // r1 = LD(x, ACQ); r1 = LD(y, ACQ); // r2 = LD(y, ACQ); r2 = LD(x, ACQ);
+          weak   | ST(x, 1, RLX); L; // if (pthread_mutex_trylock(&m)) assert(LD(x, RLX)); else U;
+          RACE   | bits.p = 1; // bits.q = 1;
+          proved | bits.q = 1; // bits.r = 1; // bits.s = 1;
+          """)
+  void aLitmusTestGetsItsVerdict(String verdict, String threads) {
+    Exploration result = explore("", threads.split("//", -1));
+    assertThat(Programs.kinds(result))
+        .isEqualTo(verdict.equals("RACE") ? List.of(verdict) : List.of());
+    if (!verdict.equals("RACE")) {
+      assertThat(result.complete()).as(result.summary()).isEqualTo(verdict.equals("proved"));
+      assertThat(result.summary().contains("weaker memory order at p.c:"))
+          .isEqualTo(verdict.equals("weak"));
+    }
+  }
+
+  @Test
+  void aWeakCompareExchangeFailsOnceEvenInAThreadThatIsAlone() {
+    Exploration result =
+        explore("int e = 0; while (!atomic_compare_exchange_weak(&x, &e, 1)) printf(\"%d\", e);");
+    assertThat(Programs.outputs(result)).containsExactly("", "0");
+    assertThat(result.complete()).isTrue();
+    assertThat(result.assumptions()).containsExactly(Assumption.ONE_SPURIOUS_FAILURE.sentence);
+  }
+
+  @Test
+  void aFindingThatNeedsASpuriousMoveSaysSoAndComesLast() {
+    Exploration result =
+        explore(
+            "",
+            "int e = 0; assert(atomic_compare_exchange_weak(&x, &e, 1));",
+            "data = 1;",
+            "data = 2;");
+    assertThat(Programs.kinds(result)).containsExactly("RACE", "ASSERTION");
+    assertThat(result.findings().get(0).text()).doesNotContain("spurious");
+    assertThat(result.findings().get(1).text()).contains("needs a spurious failure");
+  }
+
+  @Test
+  void aWaitInALoopSurvivesASpuriousWakeUp() {
+    Exploration result =
+        explore(
+            "",
+            "L; while (!data) pthread_cond_wait(&c, &m); U;",
+            "L; data = 1; pthread_cond_signal(&c); U;");
+    assertThat(result.findings()).isEmpty();
+    assertThat(result.assumptions()).containsExactly(Assumption.ONE_SPURIOUS_WAKE_UP.sentence);
+    assertThat(result.summary()).contains(Assumption.ONE_SPURIOUS_WAKE_UP.sentence);
+  }
+
+  @Test
+  void aProofListsOnlyTheAssumptionsThatTheProgramTouches() {
+    assertThat(explore("", "L; data++; U;", "L; data++; U;").assumptions()).isEmpty();
+    assertThat(explore("", "free(malloc(1));", "x++;").assumptions())
+        .containsExactly(Assumption.SEQUENTIAL_CONSISTENCY.sentence, Assumption.HEAP.sentence);
+  }
+
+  @Test
+  void aBitFieldKeepsItsNeighboursAndOnlyItsScheduleIsMarked() {
+    Exploration result =
+        explore("printf(\"%d %d\", bits.p, bits.q);", "L; bits.p = 257; U;", "L; bits.q = -1; U;");
+    assertThat(Programs.outputs(result)).containsExactly("1 255");
+    assertThat(result.outcomes().get(0).witness().schedule()).startsWith("v2 1:");
+    assertThat(explore("", "x++;").outcomes().get(0).witness().schedule()).startsWith("1:");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1:2!3 | no move number 3",
+        "1:2!1 2:1!1 | only one",
+        "v2 | not a turn",
+        "1:1 v2 | not a turn"
+      })
+  void aBadScheduleIsRefused(String schedule, String words) {
+    assertThatThrownBy(() -> Schedule.parse(schedule)).hasMessageContaining(words);
+  }
+
+  @Test
+  void theResultIsTheSameForAnyNumberOfJobs() {
+    String body = "for (int i = 0; i < 9; i++) data++;";
+    Setup setup =
+        Programs.setup(
+            Programs.threads(GLOBALS, "assert(data > 20);", body.repeat(9), body, body), "");
+    Exploration alone = Explorer.explore(setup, Budget.schedules(400).withJobs(1), Progress.NONE);
+    assertThat(alone.schedules()).isEqualTo(400);
+    assertThat(Explorer.explore(setup, Budget.schedules(400).withJobs(5), Progress.NONE))
+        .isEqualTo(alone);
+  }
+}
