@@ -48,7 +48,7 @@ class LayersTest {
     "c.flow, kernel c.lex c.code c.machine",
     "c.supply, c.code c.machine",
     "c.libc, c.type c.lex c.code c.machine c.supply c.json",
-    "c.race, c.lex c.machine",
+    "c.race, c.lex c.code c.machine",
     "c.list, c.type c.machine",
     "c.course, kernel c.type c.lex c.code c.machine c.flow c.supply c.libc",
     "c.posix, text kernel c.type c.lex c.code c.machine c.supply c.libc c.race",

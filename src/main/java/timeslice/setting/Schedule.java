@@ -15,9 +15,9 @@ import timeslice.text.Text;
  * SIGALRM} is a timer that rings early.
  *
  * @param revised whether the text begins with {@code v2}. A bit-field's write is then two moves,
- *     main's locals end with its pthread_exit, and a weak compare-exchange always ends a move.
- *     Without the mark, the moves are counted as in the first release, so that its saved schedules
- *     still fit.
+ *     main's locals end with its pthread_exit, a weak compare-exchange always ends a move, and a
+ *     memory order can be read from memory. Without the mark, the moves are counted as in the first
+ *     release, so that its saved schedules still fit.
  */
 public record Schedule(List<Turn> turns, boolean revised) {
   /** A prime that fits in three hexadecimal digits. */

@@ -109,6 +109,11 @@ public final class Op {
   /** Replaces d bits of a, from bit c on, by the low bits of b. Both c and d are numbers. */
   public static final int INSERT_BITS = 41;
 
+  /**
+   * 1 if a memory order that is not a constant or a slot is worked out; 0 if SEQ_CST stands for it.
+   */
+  public static final int EVALUATES_ORDER = 42;
+
   private Op() {}
 
   public static boolean isJump(int op) {

@@ -97,7 +97,7 @@ final class ExpressionCompiler {
       }
       return out.emit(token, Op.MOVE, result(wanted, top), pointer);
     } else if (expr instanceof Expr.Fence fence) {
-      out.emit(token, Op.FENCE, value(fence.order()), 0);
+      out.emit(token, Op.FENCE, OrderSlots.slotOf(function, fence.order()), 0);
       return out.constant(token, result(wanted, top), 0);
     } else if (expr instanceof Expr.Sequence sequence) {
       function.statement(sequence.first());

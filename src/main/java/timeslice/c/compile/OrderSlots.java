@@ -5,6 +5,7 @@ import timeslice.c.code.MemoryOrder;
 import timeslice.c.code.Op;
 import timeslice.c.lex.Token;
 import timeslice.c.tree.Expr;
+import timeslice.c.tree.Stmt;
 import timeslice.c.type.Type;
 
 /** The slots that hold the memory orders of one atomic operation. */
@@ -30,10 +31,25 @@ record OrderSlots(int order, int failure) {
         && MemoryOrder.of(constant.value()) == MemoryOrder.SEQ_CST;
   }
 
-  private static int slotOf(FunctionCompiler function, Expr order) {
-    int slot = function.out.newSlot();
+  static int slotOf(FunctionCompiler function, Expr order) {
+    Assembler out = function.out;
+    Token token = order.token();
+    int slot = out.newSlot();
+    Stmt.Label end = new Stmt.Label(token);
+    if (mayUseMemory(order)) {
+      out.constant(token, slot, MemoryOrder.SEQ_CST.ordinal());
+      out.jumpIf(
+          token, Op.JUMP_IF_ZERO, end, out.emit(token, Op.EVALUATES_ORDER, out.newSlot(), 0), 0);
+    }
     function.expressions().into(slot, order);
+    out.place(end);
     return slot;
+  }
+
+  private static boolean mayUseMemory(Expr order) {
+    return order instanceof Expr.Convert convert
+        ? mayUseMemory(convert.operand())
+        : !(order instanceof Expr.Constant) && StoreCompiler.inSlot(order) == null;
   }
 
   /** Gives these orders to the next atomic operation at the address. */

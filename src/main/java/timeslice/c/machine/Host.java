@@ -61,4 +61,9 @@ public interface Host {
   default boolean splitsBitFields() {
     return false;
   }
+
+  /** See {@link Op#EVALUATES_ORDER}. */
+  default boolean evaluatesOrders() {
+    return true;
+  }
 }

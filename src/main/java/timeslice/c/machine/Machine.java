@@ -171,6 +171,7 @@ public final class Machine {
       case Op.INSERT_BITS -> slots[a] ^= (slots[a] ^ (slots[b] << c)) & (-1L >>> -d << c);
       case Op.ORDER ->
           host.onOrder(slots[a], d, MemoryOrder.of(slots[b]), MemoryOrder.of(slots[c]));
+      case Op.EVALUATES_ORDER -> slots[a] = host.evaluatesOrders() ? 1 : 0;
       case Op.FENCE -> host.onFence(MemoryOrder.of(slots[a]));
       case Op.FAILS_SPURIOUSLY -> slots[a] = host.failsSpuriously() ? 1 : 0;
       case Op.COPY -> {

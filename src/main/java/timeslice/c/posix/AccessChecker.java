@@ -2,6 +2,7 @@ package timeslice.c.posix;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import timeslice.c.code.Access;
@@ -13,6 +14,7 @@ import timeslice.c.machine.Frame;
 import timeslice.c.machine.Memory;
 import timeslice.c.race.RaceDetector;
 import timeslice.c.race.ThreadClock;
+import timeslice.c.race.VectorClock;
 import timeslice.c.type.Address;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.event.SourceLine;
@@ -29,10 +31,20 @@ final class AccessChecker implements Memory.Watcher, RaceDetector.Listener {
   private boolean warnedOfSize;
   private final boolean usesConditions;
 
+  /** For each lock, the threads that have used it. Only a program with weak orders needs this. */
+  private final Map<Long, VectorClock> lockUsers = new HashMap<>();
+
   AccessChecker(UnixProcess process) {
     this.process = process;
     usesConditions = process.image.uses("pthread_cond_wait");
     races = new RaceDetector(process.memory, this, process.image.hasWeakOrders);
+  }
+
+  void onLockUse(long address, boolean looks) {
+    if (process.image.hasWeakOrders) {
+      process.current.vectorClock.meet(
+          lockUsers.computeIfAbsent(address, lock -> new VectorClock()), looks);
+    }
   }
 
   void onThreads(int count) {

@@ -367,6 +367,11 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
     return process.stepper.splitsBitFields();
   }
 
+  @Override
+  public boolean evaluatesOrders() {
+    return process.stepper.evaluatesOrders();
+  }
+
   boolean isAtCancellationPoint() {
     return cancellable;
   }

@@ -135,4 +135,12 @@ public interface Stepper {
   default void onUncheckedMemory() {}
 
   default void onAtomicAccess() {}
+
+  /**
+   * Whether a memory order is read from memory. The first release's schedules have no move for
+   * that.
+   */
+  default boolean evaluatesOrders() {
+    return true;
+  }
 }

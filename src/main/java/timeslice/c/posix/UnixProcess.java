@@ -186,6 +186,13 @@ public final class UnixProcess {
     return thread;
   }
 
+  /**
+   * For a search: the current thread uses the lock at this address, and perhaps looks at its state.
+   */
+  public void onLockUse(long address, boolean looks) {
+    checker.onLockUse(address, looks);
+  }
+
   /** Returns null if no thread ever had this TID. */
   public @Nullable Pthread thread(long tid) {
     return tid >= 1 && tid <= threads.size() ? threads.get((int) tid - 1) : null;

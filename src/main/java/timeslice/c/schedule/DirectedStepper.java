@@ -497,4 +497,9 @@ public final class DirectedStepper implements Stepper {
   public void onAtomicAccess() {
     caveats.assumptions.add(Assumption.SEQUENTIAL_CONSISTENCY);
   }
+
+  @Override
+  public boolean evaluatesOrders() {
+    return chooser.followsRevisedRules();
+  }
 }

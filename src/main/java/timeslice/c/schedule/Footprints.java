@@ -3,9 +3,7 @@ package timeslice.c.schedule;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Block;
 import timeslice.c.machine.Call;
@@ -13,7 +11,6 @@ import timeslice.c.posix.Once;
 import timeslice.c.posix.Pthread;
 import timeslice.c.posix.SyncObject;
 import timeslice.c.posix.UnixProcess;
-import timeslice.c.race.VectorClock;
 import timeslice.c.schedule.SharedAccess.Mode;
 import timeslice.c.supply.Footprint;
 import timeslice.c.type.Address;
@@ -42,9 +39,6 @@ final class Footprints {
 
   /** The current move's accesses to synchronisation objects, whose effect is not known yet. */
   private final List<SharedAccess> open = new ArrayList<>();
-
-  /** For each lock, the threads that have used it. Only a program with weak orders needs this. */
-  private final Map<Long, VectorClock> users = new HashMap<>();
 
   private boolean makesSemaphore;
 
@@ -236,11 +230,7 @@ final class Footprints {
   private void use(long address, Mode mode) {
     stepper.move.lasting |= mode == Mode.WRITE;
     if (!stepper.isAlone()) {
-      if (process.image.hasWeakOrders) {
-        process.current.vectorClock.meet(
-            users.computeIfAbsent(address, lock -> new VectorClock()),
-            mode != SharedAccess.Mode.GIVE);
-      }
+      process.onLockUse(address, mode != SharedAccess.Mode.GIVE);
       SharedAccess access = accessOf(address, mode);
       SyncObject sync = process.syncs.find(address);
       access.before = taken(sync);
