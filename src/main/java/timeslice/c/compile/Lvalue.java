@@ -45,7 +45,12 @@ final class Lvalue {
       Lvalue whole = of(function, member.whole());
       Field field = member.field();
       Lvalue place =
-          new Lvalue(function, token, whole.base, field.movedBy(whole.part.offset()), whole.pointee == null ? null : expr);
+          new Lvalue(
+              function,
+              token,
+              whole.base,
+              field.movedBy(whole.part.offset()),
+              whole.pointee == null ? null : expr);
       place.whole = whole;
       if (field.isBitField()) {
         place.unit = member.whole().type().struct().unitOf(field).movedBy(whole.part.offset());
@@ -54,7 +59,13 @@ final class Lvalue {
     } else if (expr instanceof Expr.Pointee pointee
         && pointee.pointer() instanceof Expr.Ordered ordered) {
       int pointer = function.expressions().value(ordered.pointer());
-      Lvalue place = new Lvalue(function, token, pointer, Field.unnamed(expr.type(), 0), new Expr.Pointee(expr.type(), token, ordered.pointer()));
+      Lvalue place =
+          new Lvalue(
+              function,
+              token,
+              pointer,
+              Field.unnamed(expr.type(), 0),
+              new Expr.Pointee(expr.type(), token, ordered.pointer()));
       place.orders = OrderSlots.of(function, ordered);
       return place;
     }
@@ -149,9 +160,11 @@ final class Lvalue {
     return value;
   }
 
-  private int access(int op, int slot, int packed) { return access(op, slot, part, packed); }
+  private int access(int op, int slot, int packed) {
+    return access(op, slot, part, packed);
+  }
 
-private int access(int op, int slot, Field bytes, int packed) {
+  private int access(int op, int slot, Field bytes, int packed) {
     if (pointee != null) {
       out.accesses(pointee);
     }

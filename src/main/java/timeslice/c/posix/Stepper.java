@@ -70,8 +70,10 @@ public interface Stepper {
 
   default void afterEnd(Pthread thread) {}
 
-  /** A signal has been sent, which may end a loop that seemed steady. */
-  default void onSignal(Signal signal) {}
+  /**
+   * A signal has been sent to the process or to one thread. It may end a loop that seemed steady.
+   */
+  default void onSignal(Signal signal, boolean toProcess) {}
 
   default void onTimerRead() {}
 

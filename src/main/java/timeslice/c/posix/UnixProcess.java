@@ -351,8 +351,8 @@ public final class UnixProcess {
   }
 
   /** A signal has become pending, which may end a loop that seemed steady. */
-  public void onSignal(Signal signal) {
+  public void onSignal(Signal signal, boolean toProcess) {
     skipper.forget();
-    stepper.onSignal(signal);
+    stepper.onSignal(signal, toProcess);
   }
 }

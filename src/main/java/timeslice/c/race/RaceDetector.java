@@ -326,7 +326,7 @@ public final class RaceDetector {
       Block block, int offset, int size, long earlier, boolean wrote, long later, boolean writes) {
     long sites = ((long) ThreadClock.siteOf(earlier) << Integer.SIZE) + ThreadClock.siteOf(later);
     if (reported.add(sites)) {
-listener.onRace(block, offset, size, side(earlier, wrote), side(later, writes));
+      listener.onRace(block, offset, size, side(earlier, wrote), side(later, writes));
     }
   }
 

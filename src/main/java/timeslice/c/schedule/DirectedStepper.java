@@ -296,9 +296,9 @@ public final class DirectedStepper implements Stepper {
   public void setAlarm(long time, Runnable action) {}
 
   @Override
-  public void onSignal(Signal signal) {
+  public void onSignal(Signal signal, boolean toProcess) {
     loops.wakeAll(signal);
-    if (process.alive > 1) {
+    if (toProcess && process.alive > 1) {
       caveats.assumptions.add(Assumption.FIRST_RECEIVER);
     }
   }

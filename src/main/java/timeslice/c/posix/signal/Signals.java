@@ -106,7 +106,7 @@ public final class Signals implements Interrupts {
     }
     (thread == null ? shared : byThread.computeIfAbsent(thread, key -> new PendingSignals()))
         .add(sent);
-    process.onSignal(signal);
+    process.onSignal(signal, to == null);
     if (thread != null && accepts(thread, signal) && thread.tcb().state() == State.WAITING) {
       thread.waiter.interrupt(signal);
     }
