@@ -49,7 +49,7 @@ final class Causes {
     String symptom = trial.symptom();
     ProbeResult earlier = symptom == null ? null : bySymptom.get(symptom);
     if (earlier == null) {
-      earlier = failedNeed(probe);
+      earlier = failedNeed(probe, trial);
     }
     ProbeResult cause =
         earlier == null ? finding : Objects.requireNonNullElse(earlier.cause(), earlier);
@@ -59,13 +59,24 @@ final class Causes {
     return earlier == null ? finding : finding.following(cause);
   }
 
-  private @Nullable ProbeResult failedNeed(Probe probe) {
+  private @Nullable ProbeResult failedNeed(Probe probe, Trial trial) {
     return probe.needs().stream()
         .map(findings::get)
         .filter(Objects::nonNull)
-        .filter(need -> explains(need, probe))
+        .filter(need -> explains(need, probe) && bearsOn(need.probe(), probe, trial))
         .findFirst()
         .orElse(null);
+  }
+
+  /** Some departures cannot come from most of the rules that their probes rely on. */
+  private static boolean bearsOn(Probe need, Probe failing, Trial trial) {
+    if (failing.subject() == Probe.Subject.KEYS && trial.failedAtOnce()) {
+      return need.name().equals("dispatch-first");
+    } else if (failing.subject().isLine() && trial.isInOrder()) {
+      // A priority that never changes has no line either.
+      return failing.subject() == Probe.Subject.PRIORITY_LINE && need.name().matches(".*(demotion|promotion).*");
+    }
+    return !need.subject().isLine();
   }
 
   /** A quantum of a wrong length changes the order of marks only by cutting a burst short. */

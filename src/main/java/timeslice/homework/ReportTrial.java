@@ -1,7 +1,9 @@
 package timeslice.homework;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.homework.probe.Probe;
 import timeslice.homework.trace.KernelRun;
@@ -52,7 +54,11 @@ final class ReportTrial {
     }
     List<Fault> faults = faults(best);
     if (faults.isEmpty()) {
-      return ProbeResult.pass(probe);
+      String missing = missingRow(best);
+      return missing == null
+          ? ProbeResult.pass(probe)
+          : ProbeResult.skipped(
+              probe, "The report cannot be read: it has no row for " + missing + ".");
     }
     Fault first = faults.get(0);
     long others = faults.stream().map(Fault::thread).distinct().count() - 1;
@@ -75,6 +81,22 @@ final class ReportTrial {
             best.why(first.thread())));
   }
 
+  /** A thread that was not judged, since it has no row. */
+  private @Nullable String missingRow(KernelRun answer) {
+    return living(answer.report(late))
+        .map(ThreadRow::name)
+        .filter(name -> report.row(name) == null)
+        .filter(name -> probe.subject() != Probe.Subject.TIDS || run.tid(name) != null)
+        .filter(name -> probe.subject() != Probe.Subject.RELEASES)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A report may leave the others out. */
+  private static Stream<ThreadRow> living(KernelRun.Snapshot right) {
+    return right.rows().stream().filter(row -> row.state() != State.TERMINATED);
+  }
+
   private @Nullable String unreadable() {
     if (report.rows().isEmpty()) {
       return String.join("", run.report()).isBlank()
@@ -83,7 +105,7 @@ final class ReportTrial {
     }
     return switch (probe.subject()) {
       case STATES ->
-          closest.report(late).rows().stream()
+          living(closest.report(late))
               .map(ThreadRow::name)
               .filter(name -> report.row(name) == null && report.mentions(name))
               .map(name -> "no line has the name " + name + ", one state as a word, and its times")
@@ -96,6 +118,11 @@ final class ReportTrial {
       case TOTALS ->
           report.rows().stream().anyMatch(row -> row.times().isEmpty())
               ? "a row's numbers are not just a TID and two times in ms"
+              : null;
+      case TIDS ->
+          report.rows().stream()
+                  .anyMatch(row -> row.tid() == null && !showsItsTid(row, row.first()))
+              ? "no heading says which number is the TID"
               : null;
       default -> null;
     };
@@ -116,7 +143,9 @@ final class ReportTrial {
       PrintedReport.Row row = report.row(due.name());
       // Only the probe of the states reports a missing row.
       if (probe.subject() == Probe.Subject.STATES) {
-        state(row, due, faults);
+        if (due.state() != State.TERMINATED) {
+          state(row, due, faults);
+        }
       } else if (row != null) {
         switch (probe.subject()) {
           case PRIORITIES ->
@@ -125,6 +154,7 @@ final class ReportTrial {
             time(due.name(), "queueing time", row.times().get(first), due.queueingTime(), faults);
             time(due.name(), "waiting time", row.times().get(1 - first), due.waitingTime(), faults);
           }
+          case TIDS -> tid(row, faults);
           default -> release(row, due, faults);
         }
       }
@@ -143,6 +173,30 @@ final class ReportTrial {
     // A promotion may come at the wait or at the wake.
     if (due.state() != State.WAITING || !current.equals(unpromoted)) {
       expect(due.name(), "current priority", current, due.currentPriority(), faults);
+    }
+  }
+
+  private boolean showsItsTid(PrintedReport.Row row, String number) {
+    Long returned = run.tid(row.name());
+    return returned == null
+        || new BigDecimal(number.replace(",", "")).compareTo(BigDecimal.valueOf(returned)) == 0;
+  }
+
+  private void tid(PrintedReport.Row row, List<Fault> faults) {
+    String name = row.name();
+    if (row.tid() != null && !showsItsTid(row, row.tid())) {
+      faults.add(
+          new Fault(
+              name,
+              "Your OS2021_ThreadCreate returned "
+                  + run.tid(name)
+                  + " for "
+                  + name
+                  + ", but your report gives its TID as "
+                  + row.tid()
+                  + ".",
+              name + "'s TID is " + row.tid(),
+              name + "'s TID is the one returned"));
     }
   }
 

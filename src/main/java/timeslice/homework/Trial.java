@@ -100,9 +100,10 @@ final class Trial {
       return missingMark();
     }
     return switch (probe.subject()) {
-      case ORDER, TIMER -> ProbeResult.pass(probe);
+      case ORDER, TIMER, KEYS -> ProbeResult.pass(probe);
       case TIMES -> times();
-      case STATES, PRIORITIES, TOTALS, RELEASES ->
+      case WAIT_LINE, WAKE_LINE, PRIORITY_LINE -> LineTrial.finding(probe, run, closest);
+      case STATES, PRIORITIES, TOTALS, RELEASES, TIDS ->
           new ReportTrial(probe, run, answers, closest).finding();
     };
   }
@@ -204,6 +205,7 @@ final class Trial {
   }
 
   private ProbeResult breakdown() {
+    boolean ofKeys = probe.subject() == Probe.Subject.KEYS;
     String text =
         run.began()
             ? probe.story()
@@ -213,10 +215,12 @@ final class Trial {
                 + due().quoted()
                 + " should have come next. "
                 + probe.says()
-            : Breakdown.tell(run);
+            : ofKeys
+                ? probe.story() + " " + Breakdown.tell(run) + " " + probe.says()
+                : Breakdown.tell(run);
     return new ProbeResult(
         probe,
-        run.began() ? probe.rule() : "Starting up",
+        run.began() || ofKeys ? probe.rule() : "Starting up",
         Verdict.CRASHED,
         text,
         atEnd(Breakdown.label(run)),
@@ -283,6 +287,11 @@ final class Trial {
   /** Whether every mark came, in the right order. */
   boolean isInOrder() {
     return agreed == right.marks().size();
+  }
+
+  /** Whether not even the first mark was right. */
+  boolean failedAtOnce() {
+    return agreed == 0;
   }
 
   boolean stuckAtStart() {

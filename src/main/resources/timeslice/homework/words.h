@@ -8,6 +8,7 @@
  *   busy_until(test)  uses the CPU until the test holds
  *   rest()            waits for event 5, which nothing sets
  *   report()          presses Ctrl+Z, and stays busy for 20 ms
+ *   got_tid(name, n)  tells the checker what OS2021_ThreadCreate returned for a thread
  *   probe_count       a number that the threads share
  */
 #ifdef __linux__ /* Built by gcc, with your scheduler. The virtual clock is at the end. */
@@ -27,6 +28,22 @@ static void probe_report(const char *function);
 #define busy(ms) probe_busy(__func__, ms)
 #define busy_until(test) while (!(test)) busy(10)
 #define report() probe_report(__func__)
+#define got_tid(name, tid) probe_tid(name, tid)
+
+/* It writes the digits itself, since the scheduler's headers may not declare snprintf. */
+__attribute__((unused)) static void probe_tid(const char *name, int tid)
+{
+    char text[12];
+    int at = sizeof text - 1;
+    unsigned left = tid < 0 ? 0u - (unsigned)tid : (unsigned)tid;
+    text[at] = '\0';
+    do
+        text[--at] = (char)('0' + left % 10);
+    while ((left /= 10) != 0);
+    if (tid < 0)
+        text[--at] = '-';
+    probe_say("tid", name, text + at);
+}
 
 /* Each call is noted first, so that a crash can name it. */
 #define PROBE_CALL(call) (probe_say("call", __func__, #call), call)
@@ -42,6 +59,7 @@ static void probe_report(const char *function);
     (__func__[0] == 'F' ? printf("f%c %s\n", __func__[8], text) : printf("reclaimer %s\n", text))
 #define last(text) do { mark(text); printf("(end)\n"); while (1); } while (0)
 #define busy(ms) cpu_burst(ms)
+#define got_tid(name, tid) (tid)
 #define busy_until(test) while (!(test))
 #define report() (printf("(Ctrl+Z)\n"), busy(10), printf("(a tick after Ctrl+Z)\n"), busy(10))
 #endif

@@ -64,7 +64,7 @@ class VerdictsTest {
         "next-tick-pause reclaimer-first promote-at-wake one-release-a-call",
         "next-tick-suspend report-at-tick chatter",
         "next-tick-usleep report-labels",
-        "next-tick-any-sleep",
+        "next-tick-any-sleep lines-terse",
         "next-tick-counted one-shot reads-input",
         "a-tick-over reclaimer-yields",
         "a-tick-over next-tick-pause reclaimer-first",
@@ -138,6 +138,39 @@ class VerdictsTest {
           sleep-not-counted     | Report, times                       | f1's waiting time
           queueing-forgotten    | Report, times                       | queueing time as 0
           never-releases lists-terminated | Reclaimer, release        | still lists f2, as TERMINATED
+          own-keys              | The course's init_threads.json      | the assignment's keys
+          wait-shortens-next    | Time quantum, after another thread waits | came 40 ms after
+          sleep-shortens-next   | Time quantum, after another thread's timed wait | came 40 ms after
+          end-shortens-next     | Time quantum, after another thread ends | came 40 ms after
+          own-quantum-carried   | Time quantum, after promotion       | came 40 ms after
+          one-thread-a-function | ThreadCreate, two threads with one function | where "f3 waits for event 2"
+          returns-next-tid      | ThreadCreate, the TID               | returned 4 for f2, but your report gives its TID as 3
+          created-mode-lost     | ThreadCreate, the cancel mode       | where "f3 calls
+          last-loses-others     | Events, the last waiter wakes       | where "f1 wakes"
+          last-loses-later      | Events, the last waiter wakes       | "f4 wakes" should come
+          last-of-event-loses-others | Events, the last waiter has the highest priority | "f1 wakes" should come
+          sleeper-loses-waiters | Events, a timed wait among the waiters | "f1 wakes" should come
+          seven-events          | Events, 0 and 7                     | "f1 wakes", where "f2 wakes"
+          event-0-wakes-sleeper | Events, 0 and 7                     | "f1 wakes", where "f3 wakes"
+          old-event-wakes-sleeper | Events, a thread that waits no more | "f1 wakes", where "f4 starts"
+          timers-in-turn        | Timed waits, different lengths      | where "f2 wakes"
+          second-sleep-short    | Timed waits, a second one           | "f1 wakes", where "f4 starts"
+          cancel-loses-tail     | Asynchronous cancel, the last ready thread | where "f4 starts"
+          cancel-by-prefix      | Cancel, names that are alike        | neither ran
+          deferred-ends-with-quantum | Deferred cancel, the end of a quantum | where "f2 has the CPU again"
+          deferred-sleeper-ends | Deferred cancel, a timed wait       | where "f1 waits for event 1"
+          reclaimer-mode-0      | Reclaimer, a cancel                 | never becomes TERMINATED
+          woken-shown-waiting   | Report, threads that woke           | f1's state as WAITING
+          preempted-shown-running | Report, after a time quantum      | f2's state as RUNNING
+          waiting-forgotten     | Report, times of two waits          | f1's waiting time as 40
+          tid-is-a-count        | Reclaimer, a new thread after a release | the TID 4
+          no-wait-line          | Printed line, a wait for an event   | no line about the wait
+          no-wait-line chatter  | Printed line, a wait for an event   | no line about the wait
+          no-wake-line chatter  | Printed line, a wake-up             | no line about the wake-up
+          no-priority-line chatter | Printed line, a demotion         | no line about the new priority
+          no-demotion-line      | Printed line, a demotion            | no line about the new priority
+          no-event-promotion-line | Printed line, a promotion by an event wait | no line about the new
+          no-sleep-promotion-line | Printed line, a promotion by a timed wait | no line about the new
           """)
   void aBugIsToldOnceAndByItsRule(String bug, String rule, String words) throws Exception {
     List<ProbeResult> told = told(with(bug));
@@ -184,7 +217,7 @@ class VerdictsTest {
     assertThat(assessment.departures()).isEmpty();
     assertThat(assessment.findings())
         .filteredOn(finding -> finding.verdict() == Verdict.SKIPPED)
-        .hasSize(4)
+        .hasSize(9)
         .allMatch(finding -> finding.text().startsWith("The report cannot be read: no line has"));
   }
 

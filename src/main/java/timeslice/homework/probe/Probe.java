@@ -53,7 +53,21 @@ public record Probe(
     /** The report's two times. */
     TOTALS,
     /** That the report has no row for a released thread. */
-    RELEASES
+    RELEASES,
+    /** That the report shows the TIDs that ThreadCreate returned. */
+    TIDS,
+    /** Nothing more, but the scenario has the course's keys. */
+    KEYS,
+    /** That f1's wait for event 6 is printed, between the last two marks. */
+    WAIT_LINE,
+    /** The same for f1's wake-up. */
+    WAKE_LINE,
+    /** The same for a change of f1's priority. */
+    PRIORITY_LINE;
+
+    public boolean isLine() {
+      return this == WAIT_LINE || this == WAKE_LINE || this == PRIORITY_LINE;
+    }
   }
 
   private static final String FOLDER = "/timeslice/homework/";

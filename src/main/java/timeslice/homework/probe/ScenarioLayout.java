@@ -34,6 +34,8 @@ public record ScenarioLayout(
   private static final Pattern PRIORITY = value("[^\"]*prio", "\"", "[HML](?=\")");
   private static final Pattern MODE = value("[^\"]*(?:cancel|mode)", "\"?", "[01]");
 
+  private static final Pattern LIST_KEY = Pattern.compile("\"([^\"]*)\"\\s*:\\s*\\[\\s*$");
+
   /** Group 1 is the value of a key with this prefix. */
   private static Pattern value(String key, String quote, String value) {
     return Pattern.compile(
@@ -66,6 +68,35 @@ public record ScenarioLayout(
 
   /** The probe's scenario. */
   public String write(Probe probe) {
+    return (probe.subject() == Probe.Subject.KEYS ? withCourseKeys() : this).filledIn(probe);
+  }
+
+  /** The same spaces, with the keys and the quotes of the assignment's own file. */
+  private ScenarioLayout withCourseKeys() {
+    boolean named = LIST_KEY.matcher(head).find();
+    return new ScenarioLayout(
+        named ? with(head, LIST_KEY, "Threads") : "{\"Threads\":" + head,
+        withCourseKeys(entry),
+        separator,
+        withCourseKeys(lastEntry),
+        named ? tail : tail + "}");
+  }
+
+  private static String withCourseKeys(String entry) {
+    String spelled = withKey(entry, NAME, "name");
+    spelled = withKey(spelled, FUNCTION, "entry function");
+    spelled = withKey(spelled, PRIORITY, "priority");
+    spelled = withKey(spelled, MODE, "cancel mode");
+    return spelled.replaceFirst("(\"cancel mode\"\\s*:\\s*)([01])", "$1\"$2\"");
+  }
+
+  private static String withKey(String entry, Pattern member, String key) {
+    int start =
+        entry.indexOf('"', member.matcher(entry).results().findFirst().orElseThrow().start()) + 1;
+    return entry.substring(0, start) + key + entry.substring(entry.indexOf('"', start));
+  }
+
+  private String filledIn(Probe probe) {
     StringJoiner text = new StringJoiner(separator, head, tail);
     List<Probe.Listed> threads = probe.threads();
     for (int i = 0; i < threads.size(); i++) {

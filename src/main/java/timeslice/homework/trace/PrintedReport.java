@@ -26,13 +26,15 @@ public final class PrintedReport {
    *
    * @param priorities base and current, or empty if they cannot be read
    * @param times queueing and waiting in ms, or empty likewise
+   * @param first its first number, which is the TID in the assignment's own table
    */
   public record Row(
       String name,
       State state,
       @Nullable String tid,
       List<String> priorities,
-      List<Double> times) {}
+      List<Double> times,
+      String first) {}
 
   private static final int LONGEST_LINE = 400;
   private static final Pattern ESCAPE = Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]");
@@ -110,7 +112,13 @@ public final class PrintedReport {
           columns.isEmpty() || at(TID, timeHeadings) < 0 ? null : numbers.get(columns.indexOf(TID));
       rows.putIfAbsent(
           names.get(0),
-          new Row(names.get(0), states.get(0), tid, priorities, times(numbers, columns)));
+          new Row(
+              names.get(0),
+              states.get(0),
+              tid,
+              priorities,
+              times(numbers, columns),
+              numbers.get(0)));
     }
   }
 

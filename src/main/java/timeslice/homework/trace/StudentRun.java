@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,6 +46,9 @@ public final class StudentRun {
   /** After this call, the scheduler kept the CPU in its own code for this long. */
   public record Stall(Mark call, long length) {}
 
+  /** The scheduler's own output between two of the probe's lines, after this many marks. */
+  public record Printed(int marks, String text) {}
+
   /** Far more than a wait for the next tick. */
   private static final long SHORTEST_STALL = 5 * Limits.TICK_TIME;
 
@@ -58,6 +63,8 @@ public final class StudentRun {
   private final List<Mark> marks = new ArrayList<>();
   private final List<Tick> ticks = new ArrayList<>();
   private final List<String> report = new ArrayList<>();
+  private final List<Printed> printed = new ArrayList<>();
+  private final Map<String, Long> tids = new HashMap<>();
   private final int status;
   private final @Nullable Inspection inspection;
   private @Nullable String lostHandler;
@@ -80,6 +87,12 @@ public final class StudentRun {
     while (line.find()) {
       if (reporting) {
         report.add(output.substring(read, Math.min(line.start(), read + LONGEST_REPORT)));
+      }
+      if (read < line.start()) {
+        printed.add(
+            new Printed(
+                marks.size(),
+                output.substring(read, Math.min(line.start(), read + LONGEST_REPORT))));
       }
       read = line.end();
       end = Time.ofMs(Long.parseLong(line.group(1)));
@@ -109,6 +122,8 @@ public final class StudentRun {
       lastCall = new Mark(end, subject, text);
     } else if (kind.equals("tick") && text.matches("-?\\d{1,18}")) {
       ticks.add(new Tick(end, subject, Long.parseLong(text)));
+    } else if (kind.equals("tid") && text.matches("-?\\d{1,18}")) {
+      tids.put(subject, Long.valueOf(text));
     } else if (kind.equals("report") || kind.equals("reported")) {
       reporting = kind.equals("report");
     } else if (kind.equals("end") && ENDINGS.contains(subject)) {
@@ -139,6 +154,15 @@ public final class StudentRun {
   /** What the scheduler printed at Ctrl+Z, and then at each of the next ticks. */
   public List<String> report() {
     return report;
+  }
+
+  public List<Printed> printed() {
+    return printed;
+  }
+
+  /** What OS2021_ThreadCreate returned for this thread, if the probe told it. */
+  public @Nullable Long tid(String thread) {
+    return tids.get(thread);
   }
 
   public Ending ending() {

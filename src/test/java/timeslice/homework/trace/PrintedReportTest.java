@@ -31,9 +31,11 @@ class PrintedReportTest {
       })
   void aRowIsReadWhateverItsFrame(String report) {
     assertThat(row(report))
+        .usingRecursiveComparison()
+        .ignoringFields("first")
         .isEqualTo(
             new PrintedReport.Row(
-                "f2", State.WAITING, "7", List.of("L", "M"), List.of(120.0, 30.0)));
+                "f2", State.WAITING, "7", List.of("L", "M"), List.of(120.0, 30.0), ""));
   }
 
   @Test

@@ -27,12 +27,13 @@
 
 enum { H, M, L };
 enum { RUNNING, READY, WAITING, TERMINATED, RELEASED };
-enum { MOST = 16, NO_EVENT = -1, TICK = 10 };
+enum { MOST = 16, NO_EVENT = -1, LOST = 8, TICK = 10 };
 
 typedef struct {
     char name[16];
     void (*function)(void);
     int tid, state, base, level, deferred, marked, event, sleep, left, promote, queued, waited;
+    int shown, slept, stale, used; /* for some of the bugs */
     long turn; /* when it joined its queue */
     ucontext_t context;
 } Thread;
@@ -43,6 +44,7 @@ static ucontext_t dispatcher;
 static long turns;
 static volatile int ticks, report_wanted;
 static int remembered[8];
+static int carried, losing; /* for some of the bugs */
 static char switches[400] = " ";
 
 static int on(const char *name)
@@ -90,6 +92,9 @@ static void start_timer(void)
 
 static void enter(Thread *t, int state)
 {
+    if (!(state == READY && t->state == WAITING && bug("woken-shown-waiting")) &&
+        !(state == READY && t->state == RUNNING && t->turn && bug("preempted-shown-running")))
+        t->shown = state;
     t->state = state;
     t->turn = ++turns;
 }
@@ -115,6 +120,11 @@ static Thread *best(int state, int event)
 static void leave_cpu(int state)
 {
     Thread *self = running;
+    if (state == WAITING && self->level != self->base)
+        self->used = self->left == 140 ? 60 : 0;
+    if (state == TERMINATED ? bug("end-shortens-next")
+        : state == WAITING && bug(self->event == NO_EVENT ? "sleep-shortens-next" : "wait-shortens-next"))
+        carried = self->level == H && self->left == 40 ? 60 : 0;
     enter(self, state);
     running = NULL;
     swapcontext(&self->context, &dispatcher);
@@ -126,26 +136,65 @@ static void maybe_preempt(const char *occasion, Thread *ready)
         leave_cpu(READY);
 }
 
+static void set_level(Thread *t, int level, const char *silence)
+{
+    if (may("lines-terse"))
+        fprintf(stderr, "%d: %d>%d\n", t->tid, t->level, level);
+    else if (!bug(silence) && !bug("no-priority-line"))
+        printf("The priority of %s goes from %c to %c.\n", t->name, "HML"[t->level], "HML"[level]);
+    t->level = level;
+}
+
 static void promote(Thread *t)
 {
     if (t->promote && t->level > H)
-        t->level = bug("promotes-to-top") ? H : t->level - 1;
+        set_level(t, bug("promotes-to-top") ? H : t->level - 1,
+                  t->event == NO_EVENT ? "no-sleep-promotion-line" : "no-event-promotion-line");
     t->promote = 0;
 }
 
 static void wake(Thread *t)
 {
     promote(t);
+    if (t->event != NO_EVENT && may("lines-terse"))
+        fprintf(stderr, "+%d", t->tid);
+    else if (t->event != NO_EVENT && !bug("no-wake-line"))
+        printf("%s makes %s READY.\n", running->name, t->name);
+    t->stale = t->event;
     t->event = NO_EVENT;
     enter(t, READY);
-    if (may("chatter"))
-        printf("%s changes the status of %s to READY", running ? running->name : "timer", t->name);
+}
+
+/* How many of those that wait for events 0 to 4 came before or after this thread. */
+static int waiters(Thread *t, int before, int same_event)
+{
+    int count = 0;
+    EACH(other)
+        count += other != t && other->state == WAITING && other->event != NO_EVENT &&
+                 other->event < 5 && (other->turn < t->turn) == before &&
+                 (!same_event || other->event == t->event);
+    return count;
+}
+
+/* As if they had dropped out of a linked list. */
+static void lose_waiters(Thread *but)
+{
+    EACH(t)
+        if (t != but && t->state == WAITING && t->event != NO_EVENT)
+            t->event = LOST;
 }
 
 static void begin_wait(int event, int sleep)
 {
-    running->event = event;
-    running->sleep = sleep;
+    if (event != NO_EVENT && may("lines-terse"))
+        fprintf(stderr, "%d?%d\n", running->tid, event);
+    else if (event != NO_EVENT && !bug("no-wait-line"))
+        printf("%s waits for event %d.\n", running->name, event);
+    if (bug("waiting-forgotten") && running->stale != NO_EVENT)
+        running->waited = 0;
+    running->event = losing && event != NO_EVENT ? LOST : event;
+    running->sleep = sleep - (bug("second-sleep-short") && sleep == 100 ? running->slept : 0);
+    running->slept = sleep;
     running->promote = !bug(event == NO_EVENT ? "no-sleep-promotion" : "no-event-promotion");
     if (!may("promote-at-wake"))
         promote(running);
@@ -157,7 +206,7 @@ static void print_row(Thread *t)
     static const char *states[] = {"RUNNING", "READY", "WAITING", "TERMINATED"};
     static const char *lower[] = {"running", "ready", "waiting", "terminated"};
     static const char *levels[] = {"High", "Medium", "Low"};
-    int state = bug("report-all-ready") && t->state == RUNNING ? READY : t->state;
+    int state = bug("report-all-ready") && t->state == RUNNING ? READY : t->shown;
     int base = bug("report-base-moves") ? t->level : t->base;
     int scale = bug("report-in-ticks") ? TICK : 1;
     int queued = t->queued / scale, waited = t->waited / scale;
@@ -208,7 +257,11 @@ static void count_tick(void)
             continue;
         if (t->event != NO_EVENT || !bug("sleep-not-counted"))
             t->waited += TICK;
-        if (t->event == NO_EVENT && (t->sleep -= TICK) <= 0 && !(woken && bug("one-timer-a-tick"))) {
+        if (t->event == NO_EVENT && (t->sleep -= TICK) <= 0 && !(woken && bug("one-timer-a-tick")) &&
+            !(bug("timers-in-turn") && i > 0 && t[-1].state == WAITING && t[-1].slept == 150 &&
+              t[-1].event == NO_EVENT)) {
+            if (bug("sleeper-loses-waiters") && waiters(t, 1, 0) && waiters(t, 0, 0))
+                lose_waiters(t);
             wake(t);
             woken = 1;
         }
@@ -237,7 +290,9 @@ static void on_alarm(int number)
         return;
     }
     if (running->level < L && !bug("no-demotion") && !(running->level == M && bug("m-stays")))
-        running->level = bug("demotes-to-bottom") ? L : running->level + 1;
+        set_level(running, bug("demotes-to-bottom") ? L : running->level + 1, "no-demotion-line");
+    if (running->marked && bug("deferred-ends-with-quantum"))
+        leave_cpu(TERMINATED);
     if (bug("l-keeps-cpu") && running->base == L)
         return;
     leave_cpu(READY);
@@ -295,8 +350,11 @@ static void dispatch(void)
         while (ticks == 0) {}
     for (;;) {
         Thread *t = running = best(READY, 0);
-        t->state = RUNNING;
-        t->left = quantum(t);
+        t->state = t->shown = RUNNING;
+        t->left = quantum(t) - carried - (bug("own-quantum-carried") ? t->used : 0);
+        carried = t->used = 0;
+        if (may("chatter"))
+            printf("tick %d: now %s runs\n", ticks, t->name);
         if (bug("queueing-forgotten"))
             t->queued = 0;
         if (bug("tickless"))
@@ -328,20 +386,29 @@ int OS2021_ThreadCreate(char *name, char *function, char *priority, int cancel_m
         t->function = functions[(number - 1) % 5];
     else
         return -1;
+    EACH(other)
+        if (other->function == t->function && bug("one-thread-a-function"))
+            return other->tid;
     threads_made++;
     snprintf(t->name, sizeof t->name, "%s", name);
     t->tid = may("tids-from-0") ? threads_made - 1 : may("tids-fall") ? 900 - 7 * threads_made
                                                                        : threads_made;
+    EACH(other)
+        t->tid -= other->state == RELEASED && bug("tid-is-a-count");
     t->base = t->level = *priority == 'H' ? H : *priority == 'M' ? M : L;
-    t->deferred = cancel_mode;
-    t->event = NO_EVENT;
+    t->deferred = running && bug("created-mode-lost") ? 0 : cancel_mode;
+    if (t->function == ResourceReclaim && bug("reclaimer-mode-0"))
+        t->deferred = 0;
+    t->event = t->stale = NO_EVENT;
     getcontext(&t->context);
     t->context.uc_stack.ss_sp = malloc(STACK_SIZE);
     t->context.uc_stack.ss_size = STACK_SIZE;
     makecontext(&t->context, run_thread, 0);
     enter(t, READY);
+    if (losing && bug("cancel-loses-tail"))
+        enter(t, TERMINATED);
     maybe_preempt("preempts-at-create", t);
-    return bug("no-tid") ? 0 : t->tid;
+    return bug("no-tid") ? 0 : t->tid + bug("returns-next-tid");
 }
 
 int OS2021_ThreadCancel(char *name)
@@ -351,7 +418,8 @@ int OS2021_ThreadCancel(char *name)
     last_tick = ticks;
     EACH(t) {
         int sleeps = t->state == WAITING && t->event == NO_EVENT;
-        if (strcmp(t->name, name) != 0 || t->state >= TERMINATED || bug("cancel-nothing") ||
+        if (strncmp(t->name, name, bug("cancel-by-prefix") ? 7 : 16) != 0 ||
+            t->state >= TERMINATED || bug("cancel-nothing") ||
             (sleeps && !t->deferred && bug("cancel-misses-sleeper")) ||
             (t->state == WAITING && !sleeps && !t->deferred && bug("cancel-misses-waiter")) ||
             (t == running && bug("cancel-misses-self")) ||
@@ -361,9 +429,13 @@ int OS2021_ThreadCancel(char *name)
             t->marked = 1;
             if (t->state == WAITING && bug("deferred-wakes"))
                 wake(t);
+            if (sleeps && bug("deferred-sleeper-ends"))
+                enter(t, TERMINATED);
         } else if (t == running) {
             leave_cpu(TERMINATED);
         } else {
+            if (bug("cancel-loses-tail") && t->state == READY && best(READY, 0) != t)
+                losing = t[1].level != t->level;
             enter(t, TERMINATED);
         }
     }
@@ -388,7 +460,12 @@ void OS2021_ThreadWaitEvent(int event)
 
 void OS2021_ThreadSetEvent(int event)
 {
-    Thread *t = best(WAITING, event);
+    Thread *t = best(WAITING, event == 7 && bug("seven-events") ? 6 : event);
+    EACH(sleeper)
+        if (sleeper->state == WAITING && sleeper->event == NO_EVENT &&
+            ((event == 0 && bug("event-0-wakes-sleeper")) ||
+             (event == sleeper->stale && bug("old-event-wakes-sleeper"))))
+            t = sleeper;
     if (!t) {
         remembered[event] = bug("remembers-set");
         if (bug("vain-set-stops-timer"))
@@ -397,6 +474,11 @@ void OS2021_ThreadSetEvent(int event)
     }
     if (t->base == L && bug("loses-waiter-at-l"))
         return;
+    if (waiters(t, 1, bug("last-of-event-loses-others")) == 2 && waiters(t, 0, 0) == 0) {
+        if (bug("last-loses-others") || bug("last-of-event-loses-others"))
+            lose_waiters(t);
+        losing = bug("last-loses-later");
+    }
     wake(t);
     while (bug("wakes-all") && best(WAITING, event))
         wake(best(WAITING, event));
@@ -442,6 +524,8 @@ static void read_threads(void)
     char lines[6][80];
     fgets(lines[0], 80, file);
     fgets(lines[0], 80, file);
+    if (bug("own-keys") && !strstr(lines[0], "\"Thread\""))
+        crash();
     do {
         for (int i = 0; i < 6; i++)
             fgets(lines[i], 80, file);
