@@ -68,15 +68,14 @@ final class Causes {
         .orElse(null);
   }
 
-  /** Some departures cannot come from most of the rules that their probes rely on. */
+  /**
+   * A scenario that cannot be read at all has nothing to do with most rules that its probe relies
+   * on.
+   */
   private static boolean bearsOn(Probe need, Probe failing, Trial trial) {
-    if (failing.subject() == Probe.Subject.KEYS && trial.failedAtOnce()) {
-      return need.name().equals("dispatch-first");
-    } else if (failing.subject().isLine() && trial.isInOrder()) {
-      // A priority that never changes has no line either.
-      return failing.subject() == Probe.Subject.PRIORITY_LINE && need.name().matches(".*(demotion|promotion).*");
-    }
-    return !need.subject().isLine();
+    return failing.subject() != Probe.Subject.KEYS
+        || !trial.failedAtOnce()
+        || need.name().equals("dispatch-first");
   }
 
   /** A quantum of a wrong length changes the order of marks only by cutting a burst short. */

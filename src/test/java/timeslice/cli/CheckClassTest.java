@@ -11,10 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 import timeslice.homework.Homework;
@@ -109,5 +114,45 @@ class CheckClassTest {
           .as(each.getKey())
           .isEqualTo(each.getValue());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"machine", "native"})
+  void theLibraryMayBeSpelledAsInTheAssignmentsText(String engine) throws IOException {
+    if (engine.equals("native")) {
+      Homework.assumeTools();
+    }
+    Homework homework = Homework.in(temp, "hw3", "");
+    Path folder = homework.folder();
+    Files.move(folder.resolve("function_libary.h"), folder.resolve("function_library.h"));
+    for (String file : List.of("makefile", "os2021_thread_api.c")) {
+      homework.write(file, Files.readString(folder.resolve(file)).replace("libary", "library"));
+    }
+    Call call = Call.of("check", folder, "--engine", engine, "--probe", "create");
+    assertThat(call.out()).as(call.err()).endsWith("no departure found in 1 probe\n");
+  }
+
+  @Test
+  void aZipIsCheckedOnTheMachineAndNeverFallsBackOnItsMakefile() throws IOException {
+    Homework homework = Homework.in(temp, "hw3", "");
+    assertThat(Call.of("check", zipOf(homework), "--probe", "create").out())
+        .endsWith("no departure found in 1 probe\n");
+
+    homework.write("simulator.c", "int main(void) { return oops; }");
+    Call call = Call.of("check", zipOf(homework), "--probe", "create");
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("oops").doesNotContain("make simulator");
+  }
+
+  private Path zipOf(Homework homework) throws IOException {
+    Path zip = temp.resolve("carol.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip));
+        Stream<Path> files = Files.list(homework.folder())) {
+      for (Path file : files.toList()) {
+        out.putNextEntry(new ZipEntry("os/hw3/" + file.getFileName()));
+        Files.copy(file, out);
+      }
+    }
+    return zip;
   }
 }

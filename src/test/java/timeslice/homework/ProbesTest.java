@@ -80,4 +80,22 @@ class ProbesTest {
         .startsWith("{\n\t\"Threads\":[\n\t\t{\n\t\t\t\"name\" : \"f1\",\n")
         .contains("\n\t\t},\n\t\t{\n\t\t\t\"name\" : \"f2\",\n");
   }
+
+  @Test
+  void oneScenarioHasTheCoursesKeysInTheStudentsSpacing() {
+    Probe probe =
+        PROBES.stream()
+            .filter(each -> each.subject() == Probe.Subject.KEYS)
+            .findFirst()
+            .orElseThrow();
+    String entry = "{\"mode\":1, \"func\":\"Function4\",  \"Name\" : \"a\",\"prio\":\"H\"}";
+    String spelled =
+        "{\"cancel mode\":\"0\", \"entry function\":\"Function1\",  \"name\" :"
+            + " \"f1\",\"priority\":\"M\"},";
+    assertThat(ScenarioLayout.of("{ \"Thread\" :[" + entry + "]}").write(probe))
+        .startsWith("{ \"Threads\" :[" + spelled);
+    assertThat(ScenarioLayout.of("[" + entry + "]").write(probe))
+        .startsWith("{\"Threads\":[" + spelled)
+        .endsWith("]}");
+  }
 }

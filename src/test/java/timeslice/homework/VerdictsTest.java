@@ -150,6 +150,9 @@ class VerdictsTest {
           last-loses-later      | Events, the last waiter wakes       | "f4 wakes" should come
           last-of-event-loses-others | Events, the last waiter has the highest priority | "f1 wakes" should come
           sleeper-loses-waiters | Events, a timed wait among the waiters | "f1 wakes" should come
+          last-at-l-loses-others | Events, the last waiter at L wakes | "f1 wakes" should come
+          sleeper-drags-waiter  | Events, timed waits while the reclaimer runs | "f3 wakes", where
+          last-sleeper-loses-later | Timed waits, the last one ends first | "f5 starts", where "f2 wakes"
           seven-events          | Events, 0 and 7                     | "f1 wakes", where "f2 wakes"
           event-0-wakes-sleeper | Events, 0 and 7                     | "f1 wakes", where "f3 wakes"
           old-event-wakes-sleeper | Events, a thread that waits no more | "f1 wakes", where "f4 starts"

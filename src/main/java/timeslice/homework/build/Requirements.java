@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import timeslice.homework.probe.LibraryText;
 
 /** What a check needs of the machine and of the folder. */
 public final class Requirements {
@@ -89,6 +90,7 @@ public final class Requirements {
     }
     HEADERS.stream()
         .filter(name -> !Files.isRegularFile(folder.resolve(name)))
+        .filter(name -> !Files.isRegularFile(folder.resolve(LibraryText.respelled(name))))
         .forEach(missing::add);
     return missing;
   }

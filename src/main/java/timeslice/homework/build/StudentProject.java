@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import timeslice.homework.probe.LibraryText;
 import timeslice.homework.probe.Probe;
 import timeslice.homework.probe.ScenarioLayout;
@@ -35,8 +36,23 @@ public final class StudentProject implements BuiltProject {
     Path copy = scratch.folder("project");
     notes = Copy.make(folder, copy);
     layout = layoutOf(copy.resolve(Input.DEFAULT_FILE));
-    Files.writeString(copy.resolve(LibraryText.FILE), LibraryText.ofAll(probes));
+    writeLibrary(copy, LibraryText.ofAll(probes));
     program = Make.simulator(scratch, copy);
+  }
+
+  /** The template spells the library's name in one way, and the assignment's text in another. */
+  private static void writeLibrary(Path copy, String text) throws IOException {
+    boolean likeTemplate = Files.exists(copy.resolve(LibraryText.HEADER));
+    String library =
+        likeTemplate
+            ? text
+            : text.replace(LibraryText.HEADER, LibraryText.respelled(LibraryText.HEADER));
+    Path template = copy.resolve(LibraryText.FILE);
+    Path respelled = copy.resolve(LibraryText.respelled(LibraryText.FILE));
+    List<Path> present = Stream.of(template, respelled).filter(Files::exists).toList();
+    for (Path file : present.isEmpty() ? List.of(likeTemplate ? template : respelled) : present) {
+      Files.writeString(file, library);
+    }
   }
 
   /** The layout of a project's own scenario, or the course's if it has none. */

@@ -11,6 +11,7 @@ import timeslice.homework.Assessment;
 import timeslice.homework.Difference;
 import timeslice.homework.ProbeResult;
 import timeslice.homework.Verdict;
+import timeslice.homework.build.Remark;
 import timeslice.homework.trace.Mark;
 import timeslice.homework.trace.ProbeTrace;
 import timeslice.text.Resources;
@@ -46,7 +47,15 @@ public final class FeedbackPage {
             + " correct.");
     assessment.notes().forEach(note -> page.element("p", "note", note));
     assessment.causes().forEach(cause -> page.departure(cause, assessment.following(cause)));
-    assessment.remarks().forEach(remark -> page.element("p", "note", remark));
+
+    page.remarks(
+        "Memory errors",
+        "A program with a memory error may seem to work, and fail on another day.",
+        assessment.memory());
+    page.remarks(
+        "Hazards",
+        "A hazard is advice, and changes no verdict. A real signal can come at any line.",
+        assessment.hazards());
     page.verdicts(assessment);
     return page.sealed();
   }
@@ -78,6 +87,9 @@ public final class FeedbackPage {
   private void departure(ProbeResult cause, List<ProbeResult> following) {
     html.append("<article id=\"" + cause.probe().name() + "\">\n");
     element("h2", cause.rule());
+    if (cause.place() != null) {
+      element("p", "place", cause.place().toString());
+    }
     element("p", cause.text());
     Difference difference = cause.difference();
     if (difference != null) {
@@ -97,6 +109,20 @@ public final class FeedbackPage {
     element("summary", "The code of the probe " + cause.probe().name());
     element("pre", cause.probe().functions());
     html.append("</details>\n</article>\n");
+  }
+
+  private void remarks(String title, String lead, List<Remark> remarks) {
+    if (remarks.isEmpty()) {
+      return;
+    }
+    html.append("<section>\n");
+    element("h2", title);
+    element("p", "muted", lead);
+    for (Remark remark : remarks) {
+      element("h3", "place", remark.place().toString());
+      element("p", remark.text());
+    }
+    html.append("</section>\n");
   }
 
   private void chart(Difference difference) {

@@ -5,6 +5,7 @@ import java.util.List;
 /** Writes probes as a function_libary.c. */
 public final class LibraryText {
   public static final String FILE = "function_libary.c";
+  public static final String HEADER = "function_libary.h";
 
   /** The environment variable that holds the index of the probe to run. */
   public static final String CHOICE = "TIMESLICE_PROBE";
@@ -26,6 +27,11 @@ public final class LibraryText {
   private static final String CLOCK = Probe.resource("clock.c");
 
   private LibraryText() {}
+
+  /** A name of the template, as the assignment's text spells it. */
+  public static String respelled(String name) {
+    return name.replace("libary", "library");
+  }
 
   /** One probe, for the kernel alone. */
   public static String withoutClock(Probe probe) {

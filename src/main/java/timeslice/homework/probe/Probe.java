@@ -63,11 +63,7 @@ public record Probe(
     /** The same for f1's wake-up. */
     WAKE_LINE,
     /** The same for a change of f1's priority. */
-    PRIORITY_LINE;
-
-    public boolean isLine() {
-      return this == WAIT_LINE || this == WAKE_LINE || this == PRIORITY_LINE;
-    }
+    PRIORITY_LINE
   }
 
   private static final String FOLDER = "/timeslice/homework/";

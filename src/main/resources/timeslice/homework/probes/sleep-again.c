@@ -4,7 +4,7 @@
  * Threads: f1 H, f2 M, f3 M, f4 M, f5 M
  * Story:   f1 waits 100 ms while f2 works, and then waits 100 ms again. f3 works for 50 ms and
  *          then f4 for 80 ms, so f1 is due while f4 runs.
- * Needs:   dispatch-order sleep no-preemption quantum-medium
+ * Needs:   dispatch-order sleep no-preemption quantum-medium sleep-last
  */
 
 void Function1(void)

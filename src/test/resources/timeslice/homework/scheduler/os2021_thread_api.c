@@ -192,7 +192,7 @@ static void begin_wait(int event, int sleep)
         printf("%s waits for event %d.\n", running->name, event);
     if (bug("waiting-forgotten") && running->stale != NO_EVENT)
         running->waited = 0;
-    running->event = losing && event != NO_EVENT ? LOST : event;
+    running->event = losing && (event != NO_EVENT || bug("last-sleeper-loses-later")) ? LOST : event;
     running->sleep = sleep - (bug("second-sleep-short") && sleep == 100 ? running->slept : 0);
     running->slept = sleep;
     running->promote = !bug(event == NO_EVENT ? "no-sleep-promotion" : "no-event-promotion");
@@ -262,6 +262,11 @@ static void count_tick(void)
               t[-1].event == NO_EVENT)) {
             if (bug("sleeper-loses-waiters") && waiters(t, 1, 0) && waiters(t, 0, 0))
                 lose_waiters(t);
+            if (bug("last-sleeper-loses-later") && i > 0 && t[-1].slept == 2000)
+                losing = 1;
+            if (bug("sleeper-drags-waiter") && running && running->function == ResourceReclaim &&
+                i > 0 && t[-1].state == READY && t[1].state == WAITING && t[1].event == 1)
+                wake(t + 1);
             wake(t);
             woken = 1;
         }
@@ -475,7 +480,8 @@ void OS2021_ThreadSetEvent(int event)
     if (t->base == L && bug("loses-waiter-at-l"))
         return;
     if (waiters(t, 1, bug("last-of-event-loses-others")) == 2 && waiters(t, 0, 0) == 0) {
-        if (bug("last-loses-others") || bug("last-of-event-loses-others"))
+        if (bug("last-loses-others") || bug("last-of-event-loses-others") ||
+            (t->base == L && bug("last-at-l-loses-others")))
             lose_waiters(t);
         losing = bug("last-loses-later");
     }

@@ -20,8 +20,19 @@ final class CheckCsv {
     List<Probe> early = Probe.all().subList(0, EARLY_PROBES);
     List<String> header = new ArrayList<>(List.of("folder"));
     probes.stream().filter(early::contains).map(Probe::name).forEach(header::add);
-    header.addAll(List.of("departures", "error", "passed", "skipped", "causes", "score"));
+    header.addAll(
+        List.of(
+            "departures",
+            "error",
+            "passed",
+            "skipped",
+            "causes",
+            "score",
+            "engine",
+            "memory",
+            "hazards"));
     probes.stream().filter(probe -> !early.contains(probe)).map(Probe::name).forEach(header::add);
+
     Table table = new Table(header);
     for (CheckedProject project : all) {
       Map<String, Object> cells = cells(project);
@@ -40,6 +51,9 @@ final class CheckCsv {
           .findings()
           .forEach(finding -> cells.put(finding.probe().name(), finding.verdict().word()));
       cells.put("departures", project.departures());
+      cells.put("engine", assessment.engine().word());
+      cells.put("memory", assessment.memory().size());
+      cells.put("hazards", assessment.hazards().size());
       cells.put("passed", assessment.count(Verdict.PASS));
       cells.put("skipped", assessment.count(Verdict.SKIPPED));
       cells.put("causes", assessment.causes().size());

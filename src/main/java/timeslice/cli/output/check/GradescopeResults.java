@@ -7,6 +7,7 @@ import timeslice.cli.terminal.Terminal;
 import timeslice.homework.Assessment;
 import timeslice.homework.ProbeResult;
 import timeslice.homework.Verdict;
+import timeslice.homework.build.Remark;
 import timeslice.homework.probe.Probe;
 import timeslice.text.Text;
 
@@ -44,8 +45,9 @@ final class GradescopeResults {
     }
     List<String> paragraphs =
         new ArrayList<>(List.of(Text.capitalised(assessment.summary()) + "."));
-    paragraphs.addAll(assessment.remarks());
+
     assessment.notes().forEach(note -> paragraphs.add("Note: " + note));
+    assessment.hazards().forEach(hazard -> paragraphs.add(hazard.told("Hazard")));
     return String.join("\n\n", paragraphs);
   }
 
@@ -72,6 +74,10 @@ final class GradescopeResults {
               1,
               finding.verdict() == Verdict.PASS,
               lead + ". " + finding.text()));
+    }
+    // These cost no point, since the score is the share of the probes that passed.
+    for (Remark error : assessment.memory()) {
+      items.add(new Item("Memory error at " + error.place(), 0, false, error.text()));
     }
     return items;
   }

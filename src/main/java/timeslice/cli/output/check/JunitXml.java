@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import timeslice.homework.Assessment;
 import timeslice.homework.ProbeResult;
+import timeslice.homework.build.Remark;
 import timeslice.text.Words;
 
 /** A check's results by the schema of Ant's JUnit reports: a suite for each project. */
@@ -87,6 +88,15 @@ final class JunitXml {
             case CRASHED -> new Case(name, "error", type, finding.rule(), finding.text());
             case SKIPPED -> new Case(name, "skipped", "", finding.text(), "");
           });
+    }
+    for (Remark error : assessment.memory()) {
+      cases.add(
+          new Case(
+              "memory at " + error.place(),
+              "failure",
+              "memory error",
+              error.text(),
+              error.told("Memory error")));
     }
     return cases;
   }
