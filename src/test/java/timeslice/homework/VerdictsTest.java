@@ -153,7 +153,6 @@ class VerdictsTest {
           last-at-l-loses-others | Events, the last waiter at L wakes | "f1 wakes" should come
           sleeper-drags-waiter  | Events, timed waits while the reclaimer runs | "f3 wakes", where
           last-sleeper-loses-later | Timed waits, the last one ends first | "f5 starts", where "f2 wakes"
-          seven-events          | Events, 0 and 7                     | "f1 wakes", where "f2 wakes"
           event-0-wakes-sleeper | Events, 0 and 7                     | "f1 wakes", where "f3 wakes"
           old-event-wakes-sleeper | Events, a thread that waits no more | "f1 wakes", where "f4 starts"
           timers-in-turn        | Timed waits, different lengths      | where "f2 wakes"
@@ -161,7 +160,7 @@ class VerdictsTest {
           cancel-loses-tail     | Asynchronous cancel, the last ready thread | where "f4 starts"
           cancel-by-prefix      | Cancel, names that are alike        | neither ran
           deferred-ends-with-quantum | Deferred cancel, the end of a quantum | where "f2 has the CPU again"
-          deferred-sleeper-ends | Deferred cancel, a timed wait       | where "f1 waits for event 1"
+          deferred-ends-at-wait | Deferred cancel, a timed wait       | "f4 starts", where "f1 calls
           reclaimer-mode-0      | Reclaimer, a cancel                 | never becomes TERMINATED
           woken-shown-waiting   | Report, threads that woke           | f1's state as WAITING
           preempted-shown-running | Report, after a time quantum      | f2's state as RUNNING

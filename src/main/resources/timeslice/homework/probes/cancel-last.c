@@ -5,6 +5,7 @@
  * Threads: f1 H, f2 H, f3 H, f5 M
  * Story:   f1 cancels f3, which is the last in the queue of H, and then creates f4 at H.
  * Needs:   dispatch-order create cancel-ready cancel-two
+ *          no-preemption
  */
 
 void Function1(void)

@@ -6,6 +6,7 @@
  * Story:   f1 creates f2 and f3, both with Function2, as the assignment's example does. Each
  *          waits for an event, and then f4 sets both events.
  * Needs:   dispatch-order create event-one event-other
+ *          no-preemption
  */
 
 void Function1(void)

@@ -5,6 +5,7 @@
  * Story:   f1 waits 2,000 ms, f2 waits for event 7, and f3 waits for event 0. Then f4 sets events
  *          0 and 7.
  * Needs:   dispatch-order event-one event-other sleep event-last
+ *          no-preemption
  */
 
 void Function1(void)

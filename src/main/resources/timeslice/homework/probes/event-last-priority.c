@@ -6,6 +6,7 @@
  * Story:   f1 and f2 (started at L) and then f3 (at H) wait for event 1. f5 (at M) sets it, which
  *          wakes f3, and waits for it too. Then f3 sets it three times.
  * Needs:   dispatch-order create event-earliest event-low event-priority promotion-event
+ *          no-preemption
  *          event-last event-last-low
  */
 

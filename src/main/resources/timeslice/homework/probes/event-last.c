@@ -6,6 +6,7 @@
  * Story:   f1, f2 and f3 wait for events 1, 2 and 3. f4 wakes f3, which came last, and then waits
  *          for event 4. Then f5 sets events 1, 2 and 4.
  * Needs:   dispatch-order event-one event-other
+ *          no-preemption
  */
 
 void Function1(void)

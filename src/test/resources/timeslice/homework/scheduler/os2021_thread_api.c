@@ -190,6 +190,8 @@ static void begin_wait(int event, int sleep)
         fprintf(stderr, "%d?%d\n", running->tid, event);
     else if (event != NO_EVENT && !bug("no-wait-line"))
         printf("%s waits for event %d.\n", running->name, event);
+    if (running->marked && bug("deferred-ends-at-wait"))
+        leave_cpu(TERMINATED);
     if (bug("waiting-forgotten") && running->stale != NO_EVENT)
         running->waited = 0;
     running->event = losing && (event != NO_EVENT || bug("last-sleeper-loses-later")) ? LOST : event;
@@ -434,8 +436,6 @@ int OS2021_ThreadCancel(char *name)
             t->marked = 1;
             if (t->state == WAITING && bug("deferred-wakes"))
                 wake(t);
-            if (sleeps && bug("deferred-sleeper-ends"))
-                enter(t, TERMINATED);
         } else if (t == running) {
             leave_cpu(TERMINATED);
         } else {
@@ -465,7 +465,7 @@ void OS2021_ThreadWaitEvent(int event)
 
 void OS2021_ThreadSetEvent(int event)
 {
-    Thread *t = best(WAITING, event == 7 && bug("seven-events") ? 6 : event);
+    Thread *t = best(WAITING, event);
     EACH(sleeper)
         if (sleeper->state == WAITING && sleeper->event == NO_EVENT &&
             ((event == 0 && bug("event-0-wakes-sleeper")) ||
