@@ -40,6 +40,7 @@ record HazardSearch(MachineProject project, String function, Probe probe) {
               "OS2021_TestCancel", "cancel-deferred"));
 
   private static final int MOST_LINES = 12;
+  private static final int LAST_LINES = 6;
   private static final long SEED = 2021;
 
   /** More than the longest quantum. */
@@ -86,7 +87,10 @@ record HazardSearch(MachineProject project, String function, Probe probe) {
     shuffled.forEach(opening -> byLine.putIfAbsent(opening.line(), opening));
     // The lines are shuffled again, so that a long loop is no likelier than any other line.
     List<ExtraTicks.Opening> lines = new ArrayList<>(byLine.values());
-    Collections.shuffle(lines, new Random(SEED));
+    lines.sort(Comparator.comparingInt(ExtraTicks.Opening::step).reversed());
+    // The last lines are always tried, since a call changes its queues just before it switches.
+    Collections.shuffle(
+        lines.subList(Math.min(LAST_LINES, lines.size()), lines.size()), new Random(SEED));
     return lines.stream()
         .limit(MOST_LINES)
         .sorted(Comparator.comparingInt(ExtraTicks.Opening::step))

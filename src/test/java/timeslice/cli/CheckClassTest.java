@@ -103,7 +103,7 @@ class CheckClassTest {
     Map<String, String> due =
         Map.of(
             "//testsuite[1]/@name", odd.toString(),
-            "//testsuite[1]/@failures", "1",
+            "//testsuite[1]/@failures", "2",
             "//testsuite[1]/@tests = count(//testsuite[1]/testcase)", "true",
             "//testcase[@name='event-priority']/failure/@message", "Events, priority",
             "//testcase[@name='return']/error/@type", "crashed",
@@ -135,6 +135,8 @@ class CheckClassTest {
   @Test
   void aZipIsCheckedOnTheMachineAndNeverFallsBackOnItsMakefile() throws IOException {
     Homework homework = Homework.in(temp, "hw3", "");
+    homework.write("none.txt", "");
+    homework.write("switches.h", "#define SWITCHES \"none.txt\"\n");
     assertThat(Call.of("check", zipOf(homework), "--probe", "create").out())
         .endsWith("no departure found in 1 probe\n");
 

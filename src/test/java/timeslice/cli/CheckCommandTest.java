@@ -77,11 +77,13 @@ class CheckCommandTest {
     assertThat(call.status()).isEqualTo(3);
     assertThat(call.out().replaceAll("\\s+", " "))
         .startsWith("Events, priority. f1 (started at L) and then f2 (at H) wait for event 1")
-        .contains("\"f1 wakes\", where \"f2 wakes\" should", "1 departure found in");
+        .contains(
+            "\"f1 wakes\", where \"f2 wakes\" should", "2 departures found in", "from 1 cause");
     Path kept = out.resolve("event-priority");
     assertThat(contents(out))
-        .containsOnlyKeys(
-            out, kept, kept.resolve("init_threads.json"), kept.resolve("function_libary.c"));
+        .containsKeys(kept.resolve("init_threads.json"), kept.resolve("function_libary.c"));
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder("event-priority", "event-last-priority");
     assertThat(Call.of("simulate", kept.resolve("init_threads.json"), "--until", 500).out())
         .contains("f2 wakes")
         .doesNotContain("f1 wakes");
@@ -147,7 +149,7 @@ class CheckCommandTest {
     assertThat(folders.get(1).getAsJsonObject().get("folder").getAsString())
         .isEqualTo(odd.toString());
     assertThat(text.out())
-        .containsPattern("=1\\+1 .*\\(not built\\)\n.*`y` .* 1 .*ThreadCreate\n$");
+        .containsPattern("=1\\+1 .*\\(not built\\)\n.*`y` .* 2 .*ThreadCreate\n$");
   }
 
   @Test

@@ -27,7 +27,7 @@ class HomeworkTest extends WindowFixture {
     Homework homework = Homework.in(folder, "hw3", "wakes-earliest");
     check(homework.folder());
 
-    assertThat(text("#homework-status")).startsWith("1 departure found in");
+    assertThat(text("#homework-status")).startsWith("2 departures found in");
     assertThat(texts("#homework")).anyMatch(text -> text.contains("no sandbox"));
     assertThat(texts("#probes")).contains("Events, priority", "departs", "pass");
     assertThat(rows()).hasSameSizeAs(Probe.all());
@@ -35,6 +35,8 @@ class HomeworkTest extends WindowFixture {
         .contains("Yours: 0 ms: f1 wakes", "The right one: 0 ms: f2 wakes");
     assertThat(text("#homework-why")).contains("f2 has priority H while f1 has M");
 
+    // The next row is the other probe that has the same cause.
+    push(KeyCode.DOWN);
     push(KeyCode.DOWN);
     assertThat(texts("#finding")).contains("Timer: pass");
     assertThat(lookup("#schedules").queryAll()).isEmpty();
