@@ -3,7 +3,8 @@ package timeslice.c.schedule;
 /** Something that a search takes for granted. A proof lists those that the program has touched. */
 public enum Assumption {
   SEQUENTIAL_CONSISTENCY(
-      "Memory is sequentially consistent: every thread sees each write at once."),
+      "Memory is sequentially consistent: accesses take effect at once, in the order of the"
+          + " source."),
   HEAP(
       "The program does not depend on which addresses malloc returns, and malloc does not run out"
           + " of memory."),

@@ -305,6 +305,7 @@ public final class DirectedStepper implements Stepper {
 
   @Override
   public void onDelivery(Pthread thread, Signal signal) {
+    caveats.assumptions.add(Assumption.SEQUENTIAL_CONSISTENCY);
     move.delivered = signal;
     move.lasting = true;
   }
