@@ -41,7 +41,8 @@ class ProgramOutputTest {
             .toEnd();
 
     assertThat(run.findings()).isEmpty();
-    assertThat(run.warnings()).isEmpty();
+    // One of these programs cancels a thread that spins while main sleeps.
+    assertThat(run.warnings()).filteredOn(text -> !text.contains("was spinning")).isEmpty();
     assertThat(run.code.output()).isEqualTo(TestProgram.resource(name + ".expected"));
     assertThat(run.code.exitStatus()).isEqualTo(status);
   }

@@ -128,7 +128,9 @@ final class Footprints {
     if (is(awaited, Kind.CONDITION)
         || is(awaited, Kind.BARRIER)
         || is(awaited, Kind.ONCE)
-        || stepper.move.footprint() == Footprint.STREAMS) {
+        || (is(awaited, Kind.MUTEX)
+            && requireNonNull(awaited).address == 0
+            && stepper.move.footprint() == Footprint.STREAMS)) {
       stepper.move.enable(thread.id().tid());
       onCancellationPoint(thread);
     }
