@@ -77,7 +77,10 @@ final class FirstWrongLine {
           .or(() -> handover(moment -> moment.probeTime() <= time));
     } else if (agreed < marks.size()) {
       return before(agreed);
-    } else if (!complete && run.ending() != StudentRun.Ending.UNHANDLED) {
+    } else if (run.ending() == StudentRun.Ending.UNHANDLED) {
+      // A handler that was never set has no line.
+      return Optional.empty();
+    } else if (!complete) {
       return missing(agreed);
     }
     return IntStream.range(0, marks.size())
