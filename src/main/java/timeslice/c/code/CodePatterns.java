@@ -82,13 +82,12 @@ public final class CodePatterns {
     boolean usesCounter = false;
     for (int at = start; at < end; at += Op.WIDTH) {
       int op = code[at];
-      usesCounter =
-          op != Op.STATEMENT
-              && (usesCounter
-                  || slots.contains(code[at + 2])
-                  || (op == Op.JUMP_IF_LESS || op == Op.JUMP_IF_NOT_LESS
-                      ? slots.contains(code[at + 3])
-                      : op == Op.LOAD && places.contains(List.of(code[at + 2], code[at + 3]))));
+      boolean compares = op == Op.JUMP_IF_LESS || op == Op.JUMP_IF_NOT_LESS;
+      usesCounter |=
+          slots.contains(code[at + 2])
+              || (compares && slots.contains(code[at + 3]))
+              || (op == Op.LOAD && places.contains(List.of(code[at + 2], code[at + 3])));
+      usesCounter &= op != Op.STATEMENT;
       if (usesCounter && isBranch(op) && code[at + 1] > end) {
         return true;
       }

@@ -15,12 +15,22 @@ public final class SignalMask {
 
   private final Pthread thread;
   private @Nullable Block block;
+  private boolean usedByCode;
 
   SignalMask(Pthread thread) {
     this.thread = thread;
   }
 
+  /** Saved schedules count on the end of a thread freeing a mask that its code has used. */
+  void onThreadEnd() {
+    if (usedByCode && block != null) {
+      thread.process.memory.free(block);
+      block = null;
+    }
+  }
+
   public long address() {
+    usedByCode = true;
     return block().address();
   }
 

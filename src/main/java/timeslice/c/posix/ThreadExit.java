@@ -196,6 +196,7 @@ public final class ThreadExit {
     // In Linux, main's stack stays valid after its pthread_exit, but POSIX does not promise that.
     if (thread.id().tid() != 1 || process.stepper.endsLocalsOfMain()) {
       thread.stack().clear();
+      thread.mask.onThreadEnd();
     }
     process.alive--;
     boolean cancelled = cancelledAt != null;
