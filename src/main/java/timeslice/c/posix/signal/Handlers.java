@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -42,7 +41,7 @@ final class Handlers {
           "__.*|.*context|_?(sig)?(set|long)jmp|_[eE]xit|abort|access|u?alarm|clock_gettime|close|creat|f?stat|getp?pid|[gs]etitimer|kill|lseek|mem(chr|cmp|cpy|move|set)|open|pause|pthread_(kill|self|sigmask)|raise|read|sem_post|sig(action|addset|delset|emptyset|fillset|ismember|nal|pending|procmask|queue|suspend)|sleep|stpcpy|str(n?cat|r?chr|n?cmp|n?cpy|c?spn|n?len|pbrk|str|tok_r)|time|timer_(getoverrun|[gs]ettime)|write");
 
   private final Signals signals;
-  private final Map<Function, Boolean> safe = new IdentityHashMap<>();
+  private final Map<Function, Boolean> safe = new HashMap<>();
   private final Set<Function> warned = new HashSet<>();
 
   /** For each signal whose handler has lasted for one delivery only: what set it. */
