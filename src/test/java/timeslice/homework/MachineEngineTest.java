@@ -114,6 +114,16 @@ class MachineEngineTest {
   }
 
   @Test
+  void aReadOfAnUnwrittenLocalIsAMemoryError() throws Exception {
+    Homework homework = Homework.in(temp, "hw3", "");
+    edit(homework, "t->state = RELEASED;", "t->state = RELEASED; int ids[2]; t->left = ids[1];");
+
+    assertThat(check(homework, Engine.MACHINE, "release").memory())
+        .singleElement()
+        .satisfies(error -> assertThat(lineAt(homework, error.place())).contains("ids[1]"));
+  }
+
+  @Test
   void aHazardIsAdviceAndItsCureRemovesIt() throws Exception {
     Homework homework = Homework.in(temp, "hw3", "");
     Predicate<Remark> inWait = hazard -> hazard.text().contains("during OS2021_ThreadWaitEvent");

@@ -3,7 +3,9 @@ package timeslice.c.posix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ public final class Findings {
   private final UnixProcess process;
   private @Nullable Finding fatal;
   private final List<Finding> all = new ArrayList<>();
+  private final Map<SourceLine, String> unwritten = new LinkedHashMap<>();
   private final Set<String> found = new HashSet<>();
   private final Set<String> warned = new HashSet<>();
   private final Set<SourceLine> badLines = new HashSet<>();
@@ -165,5 +168,18 @@ public final class Findings {
     if (warned.add(text)) {
       note(text);
     }
+  }
+
+  void onUnwritten(String local) {
+    String text =
+        local
+            + " is read before it is given a value; here it is 0, but elsewhere it may be anything";
+    unwritten.putIfAbsent(process.current.line(), text);
+    warn(text);
+  }
+
+  /** The warning for each line that has read a local before it was written. */
+  public Map<SourceLine, String> unwrittenReads() {
+    return Collections.unmodifiableMap(unwritten);
   }
 }

@@ -396,9 +396,6 @@ public final class Pthread implements ThreadBody, Host, Libc.Caller {
 
   @Override
   public void onUnwritten(String name) {
-    process.findings.warn(
-        name
-            + " is read before it is given a value; here it is 0, but elsewhere it may be"
-            + " anything");
+    process.findings.onUnwritten(name);
   }
 }

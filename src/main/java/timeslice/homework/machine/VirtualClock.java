@@ -274,7 +274,11 @@ final class VirtualClock extends TimedStepper {
       line("end", "memory", "");
     }
     String fault = fatal == null ? "" : problem(fatal);
-    List<Remark> memory = faults.stream().map(VirtualClock::remark).toList();
+    List<Remark> memory = new ArrayList<>(faults.stream().map(VirtualClock::remark).toList());
+    process
+        .findings
+        .unwrittenReads()
+        .forEach((line, text) -> memory.add(new Remark("The local " + text + ".", line)));
     boolean flooded = !ended && output.length() >= MOST_OUTPUT;
     Exit exit =
         new Exit(
