@@ -126,7 +126,8 @@ public final class ProgramFiles implements Includes {
   }
 
   /** A program that is compiled already, with what the scenario gives it when it starts. */
-  public static Launch launch(Executable executable, Libc.Folder folder, ProgramSpec spec) {
+  public static Launch launch(
+      Executable executable, Libc.@Nullable Folder folder, ProgramSpec spec) {
     return new Launch(
         executable, spec.arguments(), spec.input(), folder, spec.signals(), spec.keepGoing(), null);
   }
