@@ -54,7 +54,7 @@ public final class LibraryRun implements CodeRun {
 
   @Override
   public List<Variable> globals(int tid) {
-    return Variable.allOf(Value.globals(shared.image, shared.memory, null));
+    return Variable.allOf(Value.globals(shared.image, shared.memory, null), Value.Describer.NONE);
   }
 
   @Override

@@ -20,6 +20,7 @@ import timeslice.c.machine.Value;
 import timeslice.c.posix.Finding;
 import timeslice.c.posix.Pthread;
 import timeslice.c.posix.SyncView;
+import timeslice.c.posix.ThreadValues;
 import timeslice.c.posix.UnixProcess;
 import timeslice.c.posix.context.Contexts;
 import timeslice.c.posix.context.Lanes;
@@ -53,7 +54,12 @@ public final class ProgramRun implements CodeRun {
   public List<StackFrame> stack(Tcb thread) {
     Pthread code = process.threadOf(thread.tid());
     return code.hasStarted()
-        ? StackFrame.allOf(process.image, process.memory, code.stack())
+        ? StackFrame.allOf(
+            process.image,
+            process.memory,
+            code.stack(),
+            code.stack().top(),
+            new ThreadValues(process))
         : StackFrame.atStartOf(code.entry());
   }
 
@@ -91,7 +97,12 @@ public final class ProgramRun implements CodeRun {
               lane.context(),
               thread.id(),
               runner != null,
-              StackFrame.allOf(process.image, process.memory, thread.stack(), lane.space().top())));
+              StackFrame.allOf(
+                  process.image,
+                  process.memory,
+                  thread.stack(),
+                  lane.space().top(),
+                  new ThreadValues(process))));
     }
     views.sort(Comparator.comparingInt(view -> view.context().id()));
     return views;
@@ -205,7 +216,8 @@ public final class ProgramRun implements CodeRun {
   public List<Variable> globals(int tid) {
     Pthread thread = process.thread(tid);
     return Variable.allOf(
-        Value.globals(process.image, process.memory, thread == null ? null : thread.stack()));
+        Value.globals(process.image, process.memory, thread == null ? null : thread.stack()),
+        new ThreadValues(process));
   }
 
   @Override

@@ -25,10 +25,11 @@ public record StackFrame(
 
   /** The innermost 10,000 calls, without those of supplied functions. */
   static List<StackFrame> allOf(Image image, Memory memory, CallStack stack) {
-    return allOf(image, memory, stack, stack.top());
+    return allOf(image, memory, stack, stack.top(), Value.Describer.NONE);
   }
 
-  static List<StackFrame> allOf(Image image, Memory memory, CallStack stack, @Nullable Frame top) {
+  static List<StackFrame> allOf(
+      Image image, Memory memory, CallStack stack, @Nullable Frame top, Value.Describer describer) {
     List<StackFrame> frames = new ArrayList<>();
     for (Frame frame = top;
         frame != null && frames.size() < Bounds.CALL_DEPTH;
@@ -40,7 +41,7 @@ public record StackFrame(
                 frame.function.word,
                 place.file(),
                 place.line(),
-                Variable.allOf(Value.locals(memory, stack, frame)),
+                Variable.allOf(Value.locals(memory, stack, frame), describer),
                 frame.signal));
       }
     }

@@ -16,23 +16,26 @@ public final class Variable {
   private final String type;
   private final String value;
   private final @Nullable Value source;
+  private final Value.Describer describer;
 
   /** A variable with no parts. */
   public Variable(String name, String type, String value) {
-    this(name, type, value, null);
+    this(name, type, value, null, Value.Describer.NONE);
   }
 
-  private Variable(String name, String type, String value, @Nullable Value source) {
+  private Variable(
+      String name, String type, String value, @Nullable Value source, Value.Describer describer) {
+    this.describer = describer;
     this.name = name;
     this.type = type;
     this.value = value;
     this.source = source;
   }
 
-  static List<Variable> allOf(List<Value> values) {
+  static List<Variable> allOf(List<Value> values, Value.Describer describer) {
     List<Variable> all = new ArrayList<>();
     for (Value each : values) {
-      all.add(new Variable(each.name(), each.type(), each.text(), each));
+      all.add(new Variable(each.name(), each.type(), each.text(describer), each, describer));
     }
     return List.copyOf(all);
   }
@@ -43,6 +46,15 @@ public final class Variable {
 
   public String type() {
     return type;
+  }
+
+  /** As the source has it, such as {@code pthread_t p[2]}. An element has only its index. */
+  public String declaration() {
+    return source == null
+        ? type + " " + name
+        : name.startsWith("[") || name.startsWith("*")
+            ? name
+            : source.cType().declaration(name).strip();
   }
 
   public String value() {
@@ -60,7 +72,7 @@ public final class Variable {
 
   /** The members of a struct, the first 1,000 elements of an array, or what a pointer points to. */
   public List<Variable> parts() {
-    return source == null ? List.of() : allOf(source.parts());
+    return source == null ? List.of() : allOf(source.parts(), describer);
   }
 
   @Override
@@ -78,7 +90,7 @@ public final class Variable {
 
   @Override
   public String toString() {
-    // A mutex or similar object has no parts to show.
-    return type + " " + name + (value.equals("{}") ? "" : " = " + value);
+    // An attribute or a similar object has no parts to show.
+    return declaration() + (value.equals("{}") ? "" : " = " + value);
   }
 }

@@ -31,6 +31,15 @@ public final class Value {
 
   private final Location.@Nullable Slot slot;
 
+  /** Has words for values whose bits would tell nothing, such as a thread's handle or a lock. */
+  @FunctionalInterface
+  public interface Describer {
+    Describer NONE = value -> null;
+
+    /** Null for any other value. */
+    @Nullable String describe(Value value);
+  }
+
   private Value(Memory memory, Field field, long where, Location.@Nullable Slot slot) {
     this.memory = memory;
     this.field = field;
@@ -116,15 +125,22 @@ public final class Value {
 
   /** The value of a long array or string is cut short. */
   public String text() {
-    return text(0);
+    return text(Describer.NONE);
   }
 
-  private String text(int depth) {
+  public String text(Describer describer) {
+    return text(0, describer);
+  }
+
+  private String text(int depth, Describer describer) {
     Type type = field.type();
-    if (type.isPointer() || type.isArray()) {
-      return pointedTo(type.isArray() ? where : bits(), depth);
+    String words = describer.describe(this);
+    if (words != null) {
+      return words;
+    } else if (type.isPointer() || type.isArray()) {
+      return pointedTo(type.isArray() ? where : bits(), depth, describer);
     } else if (type.isStruct()) {
-      return list(depth);
+      return list(depth, describer);
     }
     long value = bits();
     return switch (type.kind()) {
@@ -162,7 +178,7 @@ public final class Value {
         : block.size - offset;
   }
 
-  private String pointedTo(long address, int depth) {
+  private String pointedTo(long address, int depth, Describer describer) {
     Block block = memory.find(address);
     Type target = field.type().target();
     if (block == null || bytesFrom(address) < 0) {
@@ -172,14 +188,14 @@ public final class Value {
     } else if (target.kind() == Kind.CHAR) {
       return string(block, Address.offset(address));
     } else if (field.type().isArray() || (target.isNumber() && block.type.isArray())) {
-      return list(depth);
+      return list(depth, describer);
     }
     String name =
         block.nameAt(Address.offset(address), target.isVoid() ? block.size : target.size());
     return block.origin == Block.Origin.HEAP ? "0x" + Long.toHexString(address) : "&" + name;
   }
 
-  private String list(int depth) {
+  private String list(int depth, Describer describer) {
     if (depth > DEEPEST) {
       return "{...}";
     }
@@ -187,7 +203,7 @@ public final class Value {
     int most = depth == 0 ? MOST_ELEMENTS : MOST_ELEMENTS / 4;
     for (Value part : parts(most + 1)) {
       String label = field.type().isStruct() && !part.name().isEmpty() ? part.name() + " = " : "";
-      shown.add(shown.size() == most ? "..." : label + part.text(depth + 1));
+      shown.add(shown.size() == most ? "..." : label + part.text(depth + 1, describer));
     }
     return "{" + String.join(", ", shown) + "}";
   }

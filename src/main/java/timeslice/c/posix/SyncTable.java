@@ -67,6 +67,11 @@ public final class SyncTable {
     return thread.lastSync;
   }
 
+  /** Unlike {@link #find}, it needs no running thread. */
+  @Nullable SyncObject at(long address) {
+    return byAddress.get(address);
+  }
+
   /** Checks that an object of this size fits at the address, and returns its variable's name. */
   public String nameAt(long address, int size) {
     Block block = process.memory.holding(address, Math.min(size, Integer.BYTES));

@@ -157,7 +157,8 @@ final class TypeParser extends Parser {
       named = named(tokens.take());
       return true;
     }
-    named = unit.typedef(token);
+    Type aliased = unit.typedef(token);
+    named = aliased == null ? null : aliased.writtenAs(token.text());
     return named != null && tokens.accept(token.text());
   }
 

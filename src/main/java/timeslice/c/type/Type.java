@@ -3,12 +3,15 @@ package timeslice.c.type;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A C type. */
 public final class Type {
   /** The length of an array that has none yet, or has one only at run time. */
   public static final int UNKNOWN = -1;
+
+  private static final int MOST_TYPEDEFS = 8;
 
   public static final Type VOID = of(Kind.VOID);
   public static final Type CHAR = of(Kind.CHAR);
@@ -34,6 +37,9 @@ public final class Type {
   private int sizeSlot = UNKNOWN;
   private @Nullable Struct struct;
   private Signature signature = Signature.ANY;
+
+  /** The typedefs through which the source named it, with the one that it wrote first. */
+  private List<String> typedefs = List.of();
 
   private Type(Kind kind, @Nullable Type target) {
     this.kind = kind;
@@ -78,13 +84,34 @@ public final class Type {
     if (isConst == readOnly && isAtomic == atomic) {
       return this;
     }
-    Type type = new Type(kind, isArray() ? target().qualified(isConst, isAtomic) : target);
+    Type type = copy(isArray() ? target().qualified(isConst, isAtomic) : target);
     type.readOnly = isConst;
     type.atomic = isAtomic;
+    return type;
+  }
+
+  /** The same type, which remembers that the source wrote this typedef's name for it. */
+  public Type writtenAs(String typedef) {
+    Type type = copy(target);
+    type.typedefs =
+        Stream.concat(Stream.of(typedef), typedefs.stream()).limit(MOST_TYPEDEFS).toList();
+    return type;
+  }
+
+  /** Whether it was written as this typedef, or as another typedef of that. */
+  public boolean isWrittenAs(String typedef) {
+    return typedefs.contains(typedef);
+  }
+
+  private Type copy(@Nullable Type newTarget) {
+    Type type = new Type(kind, newTarget);
+    type.readOnly = readOnly;
+    type.atomic = atomic;
     type.length = length;
     type.sizeSlot = sizeSlot;
     type.struct = struct;
     type.signature = signature;
+    type.typedefs = typedefs;
     return type;
   }
 
@@ -220,18 +247,27 @@ public final class Type {
 
   /** As C writes it. */
   public String spelling() {
-    return around("");
+    return around("", false);
   }
 
-  private String around(String inner) {
+  /** As the source declared this name, such as {@code pthread_t p[2]}. */
+  public String declaration(String name) {
+    return around(name, true);
+  }
+
+  private String around(String inner, boolean asWritten) {
+    if (asWritten && !typedefs.isEmpty()) {
+      return (readOnly ? "const " : "") + typedefs.get(0) + (inner.isEmpty() ? "" : " ") + inner;
+    }
     String grouped = inner.startsWith("*") ? "(" + inner + ")" : inner;
     return switch (kind) {
-      case POINTER -> target().around("*" + inner);
-      case ARRAY -> target().around(grouped + "[" + (length < 0 ? "" : length) + "]");
+      case POINTER -> target().around("*" + inner, asWritten);
+      case ARRAY -> target().around(grouped + "[" + (length < 0 ? "" : length) + "]", asWritten);
       case FUNCTION ->
-          target().around(grouped + (signature.parameters().isEmpty() ? "()" : "(...)"));
+          target().around(grouped + (signature.parameters().isEmpty() ? "()" : "(...)"), asWritten);
       default ->
           (readOnly ? "const " : "")
+              + (atomic && asWritten ? "_Atomic " : "")
               + (struct == null ? kind.spelling : struct.name())
               + (inner.isEmpty() || inner.startsWith("[") ? "" : " ")
               + inner;

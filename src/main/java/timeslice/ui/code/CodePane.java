@@ -339,7 +339,7 @@ public final class CodePane extends VBox {
       currentLine = -1;
       return;
     }
-    Tcb thread = ContinuationPane.subject(workspace);
+    Tcb thread = VariablesPane.subject(workspace);
     SourceLine place = thread == null ? null : workspace.lineOf(thread);
     Map<ContextId, SourceLine> contexts = workspace.contextLines();
     int context = workspace.selectedContext().get();

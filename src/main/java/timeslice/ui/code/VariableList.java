@@ -5,10 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.StackFrame;
 import timeslice.c.Variable;
@@ -17,12 +16,15 @@ import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
 
-/** Variables that unfold, are marked when they change, and lead back to their last write. */
-final class VariableList extends ListView<VariableList.Row> {
+/**
+ * Variables that unfold, are marked when they change, and lead back to their last write. The list
+ * is as tall as its rows, so that none is cut.
+ */
+final class VariableList extends VBox {
   static final String HELP = "Enter goes back to a variable's last write, and Right unfolds it.";
 
-  /** The height of a line at the usual text size. */
-  static final double ROW = 20;
+  /** Of one level, at the usual text size. */
+  private static final double INDENT = 16;
 
   private static final int MOST_FRAMES = 50;
   private static final int MOST_GLOBALS = 500;
@@ -30,7 +32,9 @@ final class VariableList extends ListView<VariableList.Row> {
   private final Workspace workspace;
   private final ChangedVariables changes;
   private final Set<String> unfolded = new HashSet<>();
+  private final List<RowLabel> labels = new ArrayList<>();
   private int owner;
+  private int selected;
 
   /**
    * A variable, or a heading if it has no location.
@@ -53,20 +57,40 @@ final class VariableList extends ListView<VariableList.Row> {
   VariableList(Workspace workspace, ChangedVariables changes) {
     this.workspace = workspace;
     this.changes = changes;
-    getStyleClass().addAll("log", "continuation");
-    setCellFactory(view -> new Cell());
-    addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          Row row = getSelectionModel().getSelectedItem();
-          KeyCode key = event.getCode();
-          if (row != null && key == KeyCode.ENTER) {
-            goToLastWrite(row);
-          } else if (row != null && key == (row.open() ? KeyCode.LEFT : KeyCode.RIGHT)) {
-            toggle(row);
-            event.consume();
-          }
-        });
+    getStyleClass().add("variables");
+    setFocusTraversable(true);
+    setOnMousePressed(event -> requestFocus());
+    addEventHandler(KeyEvent.KEY_PRESSED, this::press);
+  }
+
+  private void press(KeyEvent event) {
+    if (labels.isEmpty()) {
+      return;
+    }
+    Row row = labels.get(selected).row;
+    KeyCode key = event.getCode();
+    if (key == KeyCode.ENTER) {
+      goToLastWrite(row);
+    } else if (key == (row.open() ? KeyCode.LEFT : KeyCode.RIGHT)) {
+      toggle(row);
+    } else if (key == KeyCode.UP || key == KeyCode.DOWN) {
+      select(selected + (key == KeyCode.UP ? -1 : 1));
+      Kit.scrollTo(labels.get(selected));
+    } else {
+      return;
+    }
+    event.consume();
+  }
+
+  private void select(int index) {
+    selected = Math.max(0, Math.min(index, labels.size() - 1));
+    for (int i = 0; i < labels.size(); i++) {
+      Kit.mark(labels.get(i), "selected", i == selected);
+    }
+  }
+
+  boolean isEmpty() {
+    return labels.isEmpty();
   }
 
   void showGlobals(List<Variable> globals) {
@@ -125,11 +149,16 @@ final class VariableList extends ListView<VariableList.Row> {
   }
 
   private void show(List<Row> rows) {
-    if (!rows.equals(getItems())) {
-      int selected = isFocused() ? getSelectionModel().getSelectedIndex() : -1;
-      getItems().setAll(rows);
-      getSelectionModel().clearAndSelect(selected);
+    while (labels.size() < rows.size()) {
+      labels.add(new RowLabel());
+      getChildren().add(labels.get(labels.size() - 1));
     }
+    getChildren().remove(rows.size(), labels.size());
+    labels.subList(rows.size(), labels.size()).clear();
+    for (int i = 0; i < rows.size(); i++) {
+      labels.get(i).show(rows.get(i));
+    }
+    select(selected);
   }
 
   private void toggle(Row row) {
@@ -146,43 +175,35 @@ final class VariableList extends ListView<VariableList.Row> {
     }
   }
 
-  private final class Cell extends ListCell<Row> {
+  private final class RowLabel extends Label {
     private final Label arrow = Kit.label("", "fold");
+    private Row row = Row.heading("");
 
-    Cell() {
+    RowLabel() {
+      getStyleClass().add("variable-row");
       setWrapText(true);
-      setPrefWidth(0);
-      setOnMouseClicked(
-          event -> {
-            if (getItem() != null) {
-              goToLastWrite(getItem());
-            }
-          });
+      setMaxWidth(Double.MAX_VALUE);
+      setMinHeight(USE_PREF_SIZE);
+      setOnMouseClicked(event -> goToLastWrite(row));
       arrow.setOnMouseClicked(
           event -> {
-            toggle(getItem());
+            toggle(row);
             event.consume();
           });
     }
 
-    @Override
-    protected void updateItem(@Nullable Row row, boolean empty) {
-      super.updateItem(row, empty);
-      boolean variable = row != null && row.location() != null;
+    void show(Row next) {
+      row = next;
+      boolean variable = row.location() != null;
       setText(
-          row == null
-              ? null
-              : Words.printable(
-                  row.text() + (row.change().isEmpty() ? "" : "  (" + row.change() + ")")));
+          Words.printable(row.text() + (row.change().isEmpty() ? "" : "  (" + row.change() + ")")));
       setGraphic(variable ? arrow : null);
-      if (row != null) {
-        arrow.setText(
-            "    ".repeat(row.depth()) + (row.path().isEmpty() ? "" : row.open() ? "▾" : "▸"));
-        arrow.setMouseTransparent(row.path().isEmpty());
-      }
-      Kit.mark(this, "strong", row != null && !variable);
+      arrow.setText(row.path().isEmpty() ? "" : row.open() ? "▾" : "▸");
+      arrow.setPrefWidth((row.depth() + 1) * INDENT * workspace.preferences().textScale().get());
+      arrow.setMouseTransparent(row.path().isEmpty());
+      Kit.mark(this, "strong", !variable);
       Kit.mark(this, "variable", variable);
-      Kit.mark(this, "changed", row != null && !row.change().isEmpty());
+      Kit.mark(this, "changed", !row.change().isEmpty());
     }
   }
 }

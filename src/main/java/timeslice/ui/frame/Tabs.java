@@ -22,7 +22,7 @@ import timeslice.setting.Key;
 import timeslice.simulation.record.Line;
 import timeslice.text.Text;
 import timeslice.ui.code.CodePane;
-import timeslice.ui.code.ContinuationPane;
+import timeslice.ui.code.VariablesPane;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.locks.LocksPane;
 import timeslice.ui.log.LogPane;
@@ -52,7 +52,7 @@ final class Tabs extends SplitPane {
   enum Name {
     REPORT,
     STATISTICS,
-    CONTINUATION,
+    VARIABLES,
     CONSOLE,
     WHY,
     CODE,
@@ -81,9 +81,9 @@ final class Tabs extends SplitPane {
         "Turnaround, queueing and response times, with their formulas",
         statistics);
     add(
-        Name.CONTINUATION,
+        Name.VARIABLES,
         "Each thread's calls and locals, and the globals",
-        new ContinuationPane(workspace));
+        new VariablesPane(workspace));
     add(
         Name.LOCKS,
         "The program's mutexes, conditions and semaphores, and a deadlock's cycle",
@@ -175,14 +175,14 @@ final class Tabs extends SplitPane {
     return code;
   }
 
-  /** The code and the continuations are read together, so opening one opens the other. */
+  /** The code and the variables are read together, so opening one opens the other. */
   private void followCode(boolean shown) {
     if (shown) {
       code();
       if (!tab(Name.LISTS).isSelected()) {
-        show(Name.CONTINUATION);
+        show(Name.VARIABLES);
       }
-    } else if (tab(Name.CONTINUATION).isSelected()) {
+    } else if (tab(Name.VARIABLES).isSelected()) {
       figures.getSelectionModel().selectFirst();
     }
   }
@@ -194,7 +194,7 @@ final class Tabs extends SplitPane {
               List.of(
                   Name.REPORT,
                   Name.STATISTICS,
-                  Name.CONTINUATION,
+                  Name.VARIABLES,
                   Name.CONSOLE,
                   Name.WHY,
                   Name.CODE,
@@ -202,7 +202,7 @@ final class Tabs extends SplitPane {
           case EXERCISE -> List.of(Name.STATISTICS, Name.WHY, Name.PROBLEMS);
           case PROGRAM ->
               List.of(
-                  Name.CONTINUATION,
+                  Name.VARIABLES,
                   Name.LISTS,
                   Name.LOCKS,
                   Name.CONSOLE,
@@ -234,6 +234,8 @@ final class Tabs extends SplitPane {
     Document document = workspace.document();
     List<Name> named =
         Stream.of(document.draft().top().get(Key.NOTES).split("\\W+", -1))
+            // Notes may call Variables by its earlier name.
+            .map(word -> word.equals("Continuation") ? "Variables" : word)
             .flatMap(word -> Stream.of(Name.values()).filter(name -> name.title().equals(word)))
             .toList();
     named.stream().filter(Name::isLog).findFirst().ifPresent(this::show);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -185,6 +186,30 @@ public final class Kit {
     tab.setClosable(false);
     tab.setTooltip(new Tooltip(help));
     return tab;
+  }
+
+  /**
+   * Scrolls the nearest scroll pane as little as it takes to show the node, or at least its top.
+   */
+  public static void scrollTo(Node node) {
+    Node above = node.getParent();
+    while (above != null && !(above instanceof ScrollPane)) {
+      above = above.getParent();
+    }
+    if (above instanceof ScrollPane pane) {
+      Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+      double visible = pane.getViewportBounds().getHeight();
+      double hidden = pane.getContent().getLayoutBounds().getHeight() - visible;
+      if (hidden > 0) {
+        pane.setVvalue(
+            Math.min(
+                1,
+                Math.min(
+                        place.getMinY(),
+                        Math.max(pane.getVvalue() * hidden, place.getMaxY() - visible))
+                    / hidden));
+      }
+    }
   }
 
   /** Whether a pane is on the screen, and so worth redrawing. */

@@ -31,9 +31,9 @@ class ProgramsTest extends WindowFixture {
     assertThat(texts("#locks")).containsSequence("forks[1]", "mutex", "diner_2", "diner");
     lesson("producer-consumer");
     goTo(250);
-    menu("Continuation tab");
+    menu("Variables tab");
     settle();
     clickOn("▸");
-    assertThat(texts("#continuation")).anyMatch(text -> text.endsWith("in = 2"));
+    assertThat(texts("#variables")).anyMatch(text -> text.endsWith("in = 2"));
   }
 }

@@ -117,7 +117,7 @@ class WatchingTest extends WindowFixture {
     await(() -> workspace.player().atBreakpoint());
 
     assertThat(now()).isEqualTo(60);
-    assertThat(texts("#continuation"))
+    assertThat(texts("#variables"))
         .contains("deposit(), line 8", "int copy = 0", "int balance = 0");
     assertThat(text("#status")).isEqualTo("teller_1 has stopped at the breakpoint on line 8.");
     clickOn("#play");

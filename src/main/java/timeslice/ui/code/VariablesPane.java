@@ -3,15 +3,20 @@ package timeslice.ui.code;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleBinding;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -31,14 +36,18 @@ import timeslice.ui.model.Workspace;
  * The globals, and side by side what a context switch saves of each thread or context: its calls
  * and locals.
  */
-public final class ContinuationPane extends VBox {
+public final class VariablesPane extends VBox {
   private static final int MOST_COLUMNS = 8;
+
+  /** At the usual text size. */
+  private static final double NARROWEST_COLUMN = 170;
 
   private final Workspace workspace;
   private final ChangedVariables changes = new ChangedVariables();
   private final VariableList globals;
-  private final HBox threads = new HBox();
-  private final ScrollPane scroll = new ScrollPane(threads);
+  private final GridPane threads = new GridPane();
+  private final ScrollPane scroll = Kit.scrolling(threads);
+  private final ScrollPane globalsScroll;
   private final List<Column> columns = new ArrayList<>();
   private final Label more = Kit.label("", "muted", "small-text", "earlier");
   private final Label empty =
@@ -54,34 +63,36 @@ public final class ContinuationPane extends VBox {
     }
   }
 
-  public ContinuationPane(Workspace workspace) {
+  public VariablesPane(Workspace workspace) {
     this.workspace = workspace;
-    setId("continuation");
+    setId("variables");
     globals = Kit.named("globals", new VariableList(workspace, changes));
     globals.setAccessibleText("The globals. " + VariableList.HELP);
-    globals
+    globalsScroll = Kit.styled(Kit.scrolling(globals), "globals");
+    // The globals give way only to what the threads really need.
+    DoubleBinding spare =
+        heightProperty()
+            .subtract(signals.heightProperty())
+            .subtract(
+                Bindings.when(empty.visibleProperty())
+                    .then(empty.heightProperty())
+                    .otherwise(threads.heightProperty()));
+    globalsScroll
         .prefHeightProperty()
         .bind(
             Bindings.min(
-                Bindings.size(globals.getItems())
-                    .multiply(workspace.preferences().textScale())
-                    .multiply(VariableList.ROW)
-                    .add(6),
-                heightProperty()
-                    .multiply(
-                        Bindings.when(empty.visibleProperty())
-                            .then(0.7)
-                            .otherwise(
-                                Bindings.when(signals.visibleProperty())
-                                    .then(0.25)
-                                    .otherwise(0.4)))));
-    globals.setMinHeight(USE_PREF_SIZE);
-    scroll.setFitToWidth(true);
-    scroll.setFitToHeight(true);
-    scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+                globals.heightProperty().add(2),
+                Bindings.max(
+                    spare,
+                    heightProperty()
+                        .multiply(
+                            Bindings.when(signals.visibleProperty()).then(0.3).otherwise(0.55)))));
+    globalsScroll.setMinHeight(0);
+    scroll.setMinHeight(0);
     scroll.setPrefHeight(0);
+    widthProperty().addListener(property -> workspace.player().frames().requestAll());
     signals.setMaxWidth(Double.MAX_VALUE);
-    getChildren().addAll(signals, globals, empty, Kit.growing(scroll), more);
+    getChildren().addAll(signals, globalsScroll, empty, Kit.growing(scroll), more);
     workspace.player().onMove(changes::move);
     workspace.player().frames().nowAndThen(this::update);
   }
@@ -102,7 +113,7 @@ public final class ContinuationPane extends VBox {
     Tcb subject = subject(workspace);
     changes.begin(present);
     globals.showGlobals(present.code().globals(subject == null ? 0 : subject.tid()));
-    Kit.show(globals, !globals.getItems().isEmpty());
+    Kit.show(globalsScroll, !globals.isEmpty());
     showSignals(present, subject != null ? subject : present.thread(1));
     List<Stack> inCode = stacks(present, subject);
     Stack chosen = chosen(inCode, subject);
@@ -116,9 +127,10 @@ public final class ContinuationPane extends VBox {
       shown.add(0, chosen);
     }
     while (columns.size() < shown.size()) {
-      columns.add(Kit.growing(new Column()));
+      columns.add(new Column());
       threads.getChildren().add(columns.get(columns.size() - 1));
     }
+    arrangeColumns(shown.size());
     for (int i = 0; i < columns.size(); i++) {
       Kit.show(columns.get(i), i < shown.size());
       if (i < shown.size()) {
@@ -141,7 +153,39 @@ public final class ContinuationPane extends VBox {
     Kit.show(more, inCode.size() > shown.size());
     if (chosen != null && !chosen.id().equals(revealed) && !workspace.player().isPlaying()) {
       revealed = chosen.id();
-      scroll.setHvalue((double) shown.indexOf(chosen) / Math.max(1, shown.size() - 1));
+      Column column = columns.get(shown.indexOf(chosen));
+      Platform.runLater(() -> reveal(column));
+    }
+  }
+
+  /** A column that is not wholly in view goes to the top, so that no row is cut above it. */
+  private void reveal(Column column) {
+    applyCss();
+    layout();
+    double visible = scroll.getViewportBounds().getHeight();
+    double hidden = threads.getHeight() - visible;
+    double top = column.getLayoutY() - scroll.getVvalue() * hidden;
+    if (hidden > 0 && (top < 0 || top + column.getHeight() > visible)) {
+      scroll.setVvalue(Math.min(1, column.getLayoutY() / hidden));
+    }
+  }
+
+  /** As many stand side by side as can be read, and the rest go below them. */
+  private void arrangeColumns(int count) {
+    int across =
+        Math.max(
+            1,
+            Math.min(
+                count,
+                (int)
+                    (getWidth() / (NARROWEST_COLUMN * workspace.preferences().textScale().get()))));
+    if (threads.getColumnConstraints().size() != across) {
+      ColumnConstraints share = new ColumnConstraints();
+      share.setPercentWidth(100.0 / across);
+      threads.getColumnConstraints().setAll(Collections.nCopies(across, share));
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      GridPane.setConstraints(columns.get(i), i % across, i / across);
     }
   }
 
@@ -194,7 +238,7 @@ public final class ContinuationPane extends VBox {
     private final Region dot = Kit.dot(0);
     private final Label name = Kit.label("", "chip-name");
     private final Label state = Kit.unshrinking(Kit.label("", "muted"));
-    private final VariableList stack = Kit.growing(new VariableList(workspace, changes));
+    private final VariableList stack = new VariableList(workspace, changes);
     private int tid;
     private int context;
 
@@ -207,7 +251,6 @@ public final class ContinuationPane extends VBox {
           });
       getStyleClass().add("thread-column");
       getChildren().addAll(heading, stack);
-      stack.setPrefHeight(0);
     }
 
     void show(Simulation present, Stack shown, boolean isSubject) {
