@@ -2,32 +2,34 @@ package timeslice.ui.code;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.PlainTextChange;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import timeslice.c.lex.CompileError;
 import timeslice.c.posix.Finding;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.SourceLine;
 import timeslice.text.Words;
+import timeslice.ui.code.editing.Definitions;
 import timeslice.ui.kit.Kit;
-import timeslice.ui.kit.Pasting;
 import timeslice.ui.model.Spot;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.FileEdits;
 
 /** The library or a file of the program, to read and to edit, with each thread's place in it. */
 public final class CodePane extends VBox {
@@ -35,28 +37,22 @@ public final class CodePane extends VBox {
 
   private final Workspace workspace;
   private final Document document;
-  private final CodeArea area =
-      Kit.named(
-          "code",
-          new CodeArea() {
-            @Override
-            public void paste() {
-              String text = Pasting.text();
-              if (!text.isEmpty()) {
-                replaceSelection(text);
-              }
-            }
-          });
+  private final CodeEditor area = new CodeEditor();
   private final Gutter margin;
-  private final FindBar finder = new FindBar(area);
+  private final FindBar finder = new FindBar(area, this::asOneStep);
+  private final PromptBar prompt = new PromptBar(area);
   private final Label title = Kit.label("", "muted", "small-text");
-  private final Label error = Kit.named("code-error", Kit.paragraph("", "code-error"));
-  private final ComboBox<String> files =
+  private final ProblemBar problemBar = new ProblemBar(this::goTo);
+  private final FileTabs files;
+  private final Region spacer = Kit.spacer();
+  private final Button adder =
       Kit.named(
-          "code-files",
-          Kit.explained(
-              Kit.styled(new ComboBox<String>(), "files"), "File", "The program's files"));
+          "add-file", Kit.iconButton(Feather.PLUS, "Add a file to the program", this::addFile));
   private final VBox places = Kit.named("places", Kit.styled(new VBox(), "places"));
+
+  /** Where the caret was when each file was left. */
+  private final Map<String, Integer> carets = new HashMap<>();
+
   private String file = "";
   private boolean showing;
   private boolean turning;
@@ -64,37 +60,33 @@ public final class CodePane extends VBox {
   private @Nullable SourceLine lastPlace;
   private int selectedTid;
   private int selectedContext;
-  private int errorLine;
+  private List<CodeProblem> problems = List.of();
 
   public CodePane(Workspace workspace) {
     this.workspace = workspace;
     document = workspace.document();
     margin = new Gutter(area, workspace, () -> file);
-    files.setConverter(Kit.naming(name -> name.isEmpty() ? document.source().name() : name));
-    files
-        .valueProperty()
-        .addListener(
-            (property, old, name) -> {
-              if (name != null && !showing) {
-                turnTo(name);
-              }
-            });
+    files = new FileTabs(document, this::turnTo, this::renameFile);
     workspace.spot().addListener((property, old, spot) -> showPlaces());
     area.setParagraphGraphicFactory(margin);
-    area.setAccessibleText("The C source. F9 sets a breakpoint, and Escape leaves the editor.");
-    // The document keeps the one history, of form and code alike.
-    area.setUndoManager(org.fxmisc.richtext.util.UndoUtils.noOpUndoManager());
     area.plainTextChanges().subscribe(this::changed);
-    area.addEventFilter(KeyEvent.KEY_PRESSED, this::indent);
-    error.setMaxWidth(Double.MAX_VALUE);
-    error.setOnMouseClicked(event -> goToError());
+    area.currentParagraphProperty().addListener((property, old, paragraph) -> showProblem());
+    area.addEventHandler(
+        MouseEvent.MOUSE_CLICKED,
+        event -> {
+          if (event.isShortcutDown() && event.isStillSincePress()) {
+            goToDefinition();
+          }
+        });
+    new ValueTip(workspace, area, () -> file).install();
     getChildren()
         .addAll(
             Kit.styled(
                 Kit.row(
-                    files,
+                    Kit.growing(files),
                     title,
-                    Kit.spacer(),
+                    spacer,
+                    adder,
                     Kit.named(
                         "line-back",
                         Kit.iconButton(
@@ -115,32 +107,151 @@ public final class CodePane extends VBox {
                 "bar",
                 "code-bar"),
             finder,
+            prompt,
             places,
             Kit.growing(new VirtualizedScrollPane<>(area)),
-            error);
+            problemBar);
     document.onOpen(this::showFromTop);
     document.onChange(this::show);
     showPlaces();
     workspace.player().frames().nowAndThen(this::showThreads);
   }
 
+  public void focusEditor() {
+    area.requestFocus();
+  }
+
   public void find() {
-    finder.open();
+    finder.open(false);
+  }
+
+  public void replace() {
+    finder.open(true);
+  }
+
+  public void toggleComment() {
+    asOneStep(area::toggleComment);
+    focusEditor();
+  }
+
+  private void asOneStep(Runnable edit) {
+    document.endTyping();
+    edit.run();
+    document.endTyping();
+  }
+
+  public void goToLine() {
+    prompt.ask(
+        "Go to line",
+        "",
+        answer -> {
+          int lines = area.getParagraphs().size();
+          int line = answer.matches("[0-9]{1,9}") ? Integer.parseInt(answer) : 0;
+          if (line < 1 || line > lines) {
+            return "Type a number from 1 to " + lines + ".";
+          }
+          goTo(area.positionOf(line, 1));
+          return "";
+        });
+  }
+
+  public void goToBracket() {
+    focusEditor();
+    if (!area.goToPartner()) {
+      workspace.messages().tell("The caret is not beside a bracket that has a partner.");
+    }
+  }
+
+  /** Of the name at the caret. */
+  public void goToDefinition() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    document.files().forEach(each -> texts.put(each, document.code(each)));
+    String name = area.source().nameAt(area.getCaretPosition());
+    Definitions.Site site = Definitions.find(texts, file, area.getCaretPosition());
+    if (site == null) {
+      workspace
+          .messages()
+          .tell(
+              name.isEmpty()
+                  ? "Put the caret on a name first."
+                  : "No definition of " + name + " was found in your files.");
+      return;
+    }
+    turnTo(site.file());
+    goTo(site.position());
+    area.selectRange(site.position(), site.position() + name.length());
+  }
+
+  /** The next error or warning after the caret, in this file or the next that has one. */
+  public void goToNextProblem() {
+    List<String> order = document.files();
+    List<CodeProblem> sorted =
+        problems.stream()
+            .sorted(
+                Comparator.<CodeProblem>comparingInt(
+                        each ->
+                            Math.floorMod(
+                                order.indexOf(each.file()) - order.indexOf(file),
+                                Math.max(1, order.size())))
+                    .thenComparingInt(CodeProblem::line)
+                    .thenComparingInt(CodeProblem::column))
+            .toList();
+    Stream.concat(
+            sorted.stream()
+                .filter(
+                    each ->
+                        !each.file().equals(file)
+                            || area.positionOf(each.line(), each.column())
+                                > area.getCaretPosition()),
+            sorted.stream())
+        .findFirst()
+        .ifPresentOrElse(
+            this::goTo, () -> workspace.messages().tell("The code has no error or warning."));
+  }
+
+  /** Goes so many tabs to the right, and round the ends. */
+  public void turnFile(int by) {
+    List<String> names = document.files();
+    if (!names.isEmpty()) {
+      turnTo(names.get(Math.floorMod(names.indexOf(file) + by, names.size())));
+    }
+    focusEditor();
+  }
+
+  public void addFile() {
+    prompt.ask(
+        "Name of the new file",
+        "",
+        name -> {
+          FileEdits.Result result = new FileEdits(document).add(name);
+          if (result.refusal().isEmpty()) {
+            turnTo(result.file());
+            goTo(area.getLength());
+          }
+          return result.refusal();
+        });
+  }
+
+  public void renameFile() {
+    String old = file;
+    if (document.draft().isProgram() && !old.isEmpty()) {
+      prompt.ask(
+          "Rename " + old + " to",
+          String.valueOf(document.pathOf(old).getFileName()),
+          name -> {
+            FileEdits.Result result = new FileEdits(document).rename(old, name);
+            if (result.refusal().isEmpty()) {
+              workspace.player().breakpoints().rename(old, result.file());
+              turnTo(result.file());
+            }
+            return result.refusal();
+          });
+    }
   }
 
   /** On the line of the caret. */
   public void toggleBreakpoint() {
     margin.toggleBreakpoint(area.getCurrentParagraph() + 1);
-  }
-
-  private void indent(KeyEvent event) {
-    if (event.getCode() == KeyCode.ENTER) {
-      String before = area.getText(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
-      String indent = before.substring(0, before.length() - before.stripLeading().length());
-      area.replaceSelection("\n" + indent + (before.stripTrailing().endsWith("{") ? "    " : ""));
-      area.requestFollowCaret();
-      event.consume();
-    }
   }
 
   private void changed(PlainTextChange change) {
@@ -168,12 +279,13 @@ public final class CodePane extends VBox {
 
   private void turnTo(String another) {
     if (!another.equals(file) && document.files().contains(another)) {
+      carets.put(file, area.getCaretPosition());
       file = another;
       turning = true;
       show();
       turning = false;
-      area.moveTo(0);
-      area.showParagraphAtTop(0);
+      area.moveTo(Math.min(carets.getOrDefault(file, 0), area.getLength()));
+      area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - 8));
       area.setParagraphGraphicFactory(null);
       area.setParagraphGraphicFactory(margin);
     }
@@ -232,6 +344,7 @@ public final class CodePane extends VBox {
   }
 
   private void showFromTop() {
+    carets.clear();
     file = document.files().stream().findFirst().orElse("");
     showing = true;
     area.replaceText(document.code(file));
@@ -247,11 +360,12 @@ public final class CodePane extends VBox {
     file = !gone ? file : names.isEmpty() ? "" : names.get(0);
     title.setText(Words.printable(document.label(file)));
     showing = true;
-    if (!names.equals(files.getItems())) {
-      files.getItems().setAll(names);
-    }
-    files.setValue(file);
-    Kit.show(files, names.size() > 1);
+    problems = CodeProblem.allOf(document);
+    files.show(file, problems);
+    Kit.show(files, names.size() > 1 || document.draft().isProgram());
+    Kit.show(title, !files.isVisible());
+    Kit.show(spacer, !files.isVisible());
+    Kit.show(adder, document.scenario().isProgram());
     area.setEditable(!names.isEmpty());
     if (!document.code(file).equals(area.getText())) {
       turning |= gone;
@@ -260,20 +374,7 @@ public final class CodePane extends VBox {
     }
     showing = false;
 
-    CompileError failure = document.compileError();
-    boolean here = failure != null && document.fileOf(failure).equals(file);
-    errorLine = failure != null && here ? failure.line() : 0;
-    error.setText(
-        Words.printable(
-            failure == null
-                ? document.review().libraryFailure()
-                : (here ? "Line " : failure.file() + ", line ")
-                    + failure.line()
-                    + ", column "
-                    + failure.column()
-                    + ": "
-                    + failure.problem()));
-    Kit.show(error, !error.getText().isEmpty());
+    showProblem();
     // The editor is still notifying its listeners of this change.
     Platform.runLater(this::restyle);
   }
@@ -299,19 +400,30 @@ public final class CodePane extends VBox {
   }
 
   private void restyle() {
-    area.setStyleSpans(0, Highlighter.spans(area.getText()));
+    List<CodeProblem> here = problems.stream().filter(each -> each.file().equals(file)).toList();
+    area.restyle(here);
+    margin.markProblems(here);
     styleLines();
   }
 
+  private void showProblem() {
+    problemBar.show(
+        problems, file, area.getCurrentParagraph() + 1, document.review().libraryFailure());
+  }
+
   private void styleLines() {
-    List<Integer> spottedLines =
-        spotted().stream()
-            .filter(place -> place.file().equals(file))
-            .map(Finding.Place::line)
+    List<Integer> wrongLines =
+        Stream.concat(
+                spotted().stream()
+                    .filter(place -> place.file().equals(file))
+                    .map(Finding.Place::line),
+                problems.stream()
+                    .filter(each -> each.error() && each.file().equals(file))
+                    .map(CodeProblem::line))
             .toList();
     for (int line = 1; line <= area.getParagraphs().size(); line++) {
       List<String> style =
-          line == errorLine || spottedLines.contains(line)
+          wrongLines.contains(line)
               ? List.of("wrong-line")
               : line == currentLine ? List.of("current-line") : List.of();
       if (!style.equals(List.copyOf(area.getParagraph(line - 1).getParagraphStyle()))) {
@@ -322,16 +434,18 @@ public final class CodePane extends VBox {
 
   /** Puts the caret at the compiler's error, if there is one. */
   public void goToError() {
-    CompileError failure = document.compileError();
-    if (failure != null) {
-      turnTo(document.fileOf(failure));
-      int paragraph = Math.min(failure.line(), area.getParagraphs().size()) - 1;
-      area.moveTo(
-          paragraph,
-          Math.max(0, Math.min(failure.column() - 1, area.getParagraphLength(paragraph))));
-      area.requestFocus();
-      reveal(paragraph + 1);
-    }
+    problems.stream().filter(CodeProblem::error).findFirst().ifPresent(this::goTo);
+  }
+
+  private void goTo(CodeProblem problem) {
+    turnTo(problem.file());
+    goTo(area.positionOf(problem.line(), problem.column()));
+  }
+
+  private void goTo(int position) {
+    area.moveTo(position);
+    area.requestFocus();
+    reveal(area.getCurrentParagraph() + 1);
   }
 
   private void showThreads() {

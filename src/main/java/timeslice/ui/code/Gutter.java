@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.collections.SetChangeListener;
 import javafx.scene.Node;
@@ -19,6 +20,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import timeslice.c.CodeRun;
 import timeslice.c.Launch;
 import timeslice.chart.Palette;
@@ -39,6 +42,7 @@ final class Gutter implements IntFunction<Node> {
   private final Workspace workspace;
   private final Supplier<String> file;
   private Map<Integer, List<Marker>> markers = Map.of();
+  private List<CodeProblem> problems = List.of();
 
   private record Marker(String text, String name, int colour, int tid, int context) {}
 
@@ -121,6 +125,33 @@ final class Gutter implements IntFunction<Node> {
     }
   }
 
+  /** Takes the problems of the file that is shown. */
+  void markProblems(List<CodeProblem> latest) {
+    List<CodeProblem> before = problems;
+    problems = latest;
+    if (!latest.equals(before)) {
+      // A mark moves with its line, so the lines of the earlier problems do not say where it is.
+      area.setParagraphGraphicFactory(null);
+      area.setParagraphGraphicFactory(this);
+    }
+  }
+
+  private static Label problemMark(int line, List<CodeProblem> here) {
+    CodeProblem worst = here.get(0);
+    String text =
+        here.stream()
+            .map(problem -> Words.printable(problem.text()))
+            .distinct()
+            .collect(Collectors.joining("\n"));
+    Label mark = Kit.explained(new Label(), worst.style(), text);
+    mark.setGraphic(
+        Kit.styled(
+            new FontIcon(worst.error() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE),
+            worst.style() + "-mark"));
+    mark.setOnMouseClicked(MouseEvent::consume);
+    return Kit.named(worst.style() + "-" + line, mark);
+  }
+
   private void redraw(int line) {
     if (line >= 1 && line <= area.getParagraphs().size()) {
       area.recreateParagraphGraphic(line - 1);
@@ -155,6 +186,10 @@ final class Gutter implements IntFunction<Node> {
             event.consume();
           });
       threads.getChildren().add(marker);
+    }
+    List<CodeProblem> here = problems.stream().filter(each -> each.line() == line).toList();
+    if (!here.isEmpty()) {
+      threads.getChildren().add(0, problemMark(line, here));
     }
     HBox margin =
         Kit.named(

@@ -229,7 +229,7 @@ public final class VariablesPane extends VBox {
         .orElse(null);
   }
 
-  private static boolean hasPlace(CodeRun code, Tcb thread) {
+  static boolean hasPlace(CodeRun code, Tcb thread) {
     SourceLine line = thread.state() == State.NEW ? null : code.line(thread);
     return line != null && line.line() > 0;
   }

@@ -30,6 +30,14 @@ public final class HelpDialogs {
           new Gesture("Pan the chart", "Drag, or Shift+← →"),
           new Gesture("Move the playhead", "Drag it, click a slice, or ← →"),
           new Gesture("Select a thread in the chart", "↑ ↓"),
+          new Gesture("Indent or unindent the selected lines", "Tab, Shift+Tab"),
+          new Gesture(
+              "Go to a line, from the code",
+              (HostPlatform.current().isMac() ? "⌘" : "Ctrl") + "+G"),
+          new Gesture(
+              "Go to a name's definition",
+              (HostPlatform.current().isMac() ? "⌘" : "Ctrl") + "+click"),
+          new Gesture("See a variable's value", "Point at its name in the code"),
           new Gesture("Leave a field or the code", "Esc"),
           new Gesture("Step and go back, while presenting", "Page Down, Page Up"),
           new Gesture("Go to a variable's last write", "Click it, or Enter"),

@@ -1,5 +1,6 @@
 package timeslice.ui.frame;
 
+import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
@@ -15,12 +16,26 @@ import timeslice.ui.model.service.Preferences;
 final class Dividers {
   private Dividers() {}
 
-  /** Takes the usual position of each divider. Returns a listener that puts them back. */
   static InvalidationListener remember(
       SplitPane pane, Preferences preferences, String name, double... usual) {
+    return remember(pane, preferences, () -> true, name, usual);
+  }
+
+  /**
+   * Takes the usual position of each divider, for the layout in which the condition holds. Returns
+   * a listener that puts them back.
+   */
+  static InvalidationListener remember(
+      SplitPane pane,
+      Preferences preferences,
+      BooleanSupplier applies,
+      String name,
+      double... usual) {
+    BooleanSupplier inUse =
+        () -> applies.getAsBoolean() && pane.getDividers().size() == usual.length;
     Runnable restore =
         () -> {
-          for (int i = 0; i < usual.length && pane.getDividers().size() == usual.length; i++) {
+          for (int i = 0; i < usual.length && inUse.getAsBoolean(); i++) {
             pane.setDividerPosition(i, preferences.number("divider." + name + i, usual[i], 0, 1));
           }
         };
@@ -36,8 +51,7 @@ final class Dividers {
     pane.addEventFilter(
         MouseEvent.MOUSE_RELEASED,
         event -> {
-          if (isDivider(pane, (Node) event.getTarget())
-              && pane.getDividers().size() == usual.length) {
+          if (isDivider(pane, (Node) event.getTarget()) && inUse.getAsBoolean()) {
             for (int i = 0; i < usual.length; i++) {
               preferences.put("divider." + name + i, pane.getDividerPositions()[i]);
             }

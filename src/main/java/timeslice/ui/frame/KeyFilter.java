@@ -25,6 +25,9 @@ record KeyFilter(Workspace workspace, Menus menus, Panes panes, Presenter presen
     }
     String item =
         event.isShortcutDown() && !event.isAltDown() ? withShortcut(event, typing) : alone(event);
+    if (focus instanceof CodeArea && item.isEmpty()) {
+      item = inEditor(event);
+    }
     boolean ofRun = workspace.page().get() == Page.RUN;
     if (!item.isEmpty()) {
       menus.get(item).fire();
@@ -45,10 +48,18 @@ record KeyFilter(Workspace workspace, Menus menus, Panes panes, Presenter presen
   /** The menu item that the key stands for; empty if none. */
   private static String alone(KeyEvent event) {
     return switch (event.getCode()) {
-      case F2 -> "Gallery";
+      case F2 -> event.isShiftDown() ? "Rename the file" : "Gallery";
       case F10 -> event.isShiftDown() ? "Back one line" : "Step one line";
       default -> "";
     };
+  }
+
+  private static String inEditor(KeyEvent event) {
+    if (event.getCode() == KeyCode.TAB && event.isControlDown()) {
+      return event.isShiftDown() ? "Previous file" : "Next file";
+    }
+    boolean plain = event.isShortcutDown() && !event.isShiftDown() && !event.isAltDown();
+    return plain && event.getCode() == KeyCode.G ? "Go to a line" : "";
   }
 
   private String withShortcut(KeyEvent event, boolean typing) {

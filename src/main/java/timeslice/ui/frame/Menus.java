@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -26,6 +28,7 @@ import timeslice.scenario.Draft;
 import timeslice.scenario.field.Fields;
 import timeslice.setting.Key;
 import timeslice.simulation.load.Lesson;
+import timeslice.ui.code.CodePane;
 import timeslice.ui.dialog.FxDialogs;
 import timeslice.ui.dialog.GoToDialog;
 import timeslice.ui.dialog.HelpDialogs;
@@ -42,6 +45,7 @@ import timeslice.ui.model.playback.Debugger;
 import timeslice.ui.model.playback.Player;
 import timeslice.ui.model.playback.Speeds;
 import timeslice.ui.model.service.Preferences;
+import timeslice.ui.platform.HostPlatform;
 
 /** Every action of the window, with its shortcut. The toolbar presses these same items. */
 final class Menus extends MenuBar {
@@ -57,7 +61,7 @@ final class Menus extends MenuBar {
     this.workspace = workspace;
     this.panes = panes;
     this.dialogs = dialogs;
-    getMenus().addAll(file(quit), edit(), run(), view(), examples(), help());
+    getMenus().addAll(file(quit), edit(), code(), run(), view(), examples(), help());
   }
 
   /** Finds an item by its text, without any ellipsis. */
@@ -108,7 +112,13 @@ final class Menus extends MenuBar {
 
   private void newProgram() {
     if (workspace.fileActions().createProgram()) {
-      panes.code();
+      // Later, once the editor has its place in the window.
+      Platform.runLater(
+          () -> {
+            panes.applyCss();
+            panes.layout();
+            panes.code().focusEditor();
+          });
     }
   }
 
@@ -166,11 +176,36 @@ final class Menus extends MenuBar {
         ofRun(item("Paste jobs", "Shortcut+Shift+V", panes.form::pasteJobs)),
         ofThreads(item("Random workload", "Shortcut+Shift+J", panes.form::randomJobs)),
         new SeparatorMenuItem(),
-        ofCode(item("Find in the code", "Shortcut+F", () -> panes.code().find())),
         new SeparatorMenuItem(),
         ofRun(item("Copy the report", "Shortcut+Shift+R", panes.tabs.report::copy)),
         ofRun(item("Copy the statistics", "", panes.tabs.statistics::copy)),
         ofRun(item("Copy the console", "", panes.tabs.console::copy)));
+  }
+
+  private Menu code() {
+    // A Mac keeps Command+H for hiding the window.
+    String replace = HostPlatform.current().isMac() ? "Shortcut+Alt+F" : "Shortcut+H";
+    return menu(
+        "_Code",
+        inCode("Find in the code", "Shortcut+F", CodePane::find),
+        inCode("Replace", replace, CodePane::replace),
+        inCode("Toggle the comment", "Shortcut+Slash", CodePane::toggleComment),
+        new SeparatorMenuItem(),
+        inCode("Go to a line…", "Shortcut+Shift+L", CodePane::goToLine),
+        inCode("Go to the definition", "F12", CodePane::goToDefinition),
+        inCode("Go to the matching bracket", "Shortcut+Close Bracket", CodePane::goToBracket),
+        inCode("Go to the next error", "Shift+F8", CodePane::goToNextProblem),
+        new SeparatorMenuItem(),
+        inCode("Next file", "Ctrl+Tab", code -> code.turnFile(1)),
+        inCode("Previous file", "Ctrl+Shift+Tab", code -> code.turnFile(-1)),
+        of(item("Add a file…", "Shortcut+Shift+A", () -> panes.code().addFile()), WorkKind.PROGRAM),
+        of(
+            item("Rename the file…", "Shift+F2", () -> panes.code().renameFile()),
+            WorkKind.PROGRAM));
+  }
+
+  private MenuItem inCode(String text, String keys, Consumer<CodePane> action) {
+    return ofCode(item(text, keys, () -> action.accept(panes.code())));
   }
 
   private Menu run() {
@@ -250,7 +285,8 @@ final class Menus extends MenuBar {
         new SeparatorMenuItem(),
         tabs,
         ofRun(check("Show the form", "Shortcut+B", panes.formShown)),
-        ofRun(check("Enlarge the tabs", "Shortcut+L", panes.enlarged)),
+        ofThreads(check("Enlarge the tabs", "Shortcut+L", panes.enlarged)),
+        ofRun(item("Maximise the pane, or restore it", "Shift+F11", panes::toggleMaximised)),
         new SeparatorMenuItem(),
         check("Dark theme", "Shortcut+Shift+T", preferences.dark()),
         item("Larger text", "Shortcut+Equals", () -> preferences.changeTextScale(0.1)),

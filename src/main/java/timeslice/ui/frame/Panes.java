@@ -1,6 +1,7 @@
 package timeslice.ui.frame;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -8,7 +9,6 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -23,6 +23,7 @@ import timeslice.ui.form.FormPane;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.ProjectView;
+import timeslice.ui.model.document.WorkKind;
 import timeslice.ui.queues.QueuesPane;
 import timeslice.ui.search.ManualSchedulerPane;
 import timeslice.ui.search.SearchPane;
@@ -54,6 +55,12 @@ final class Panes extends SplitPane {
   /** The chart, and the lanes of a project that runs beside it. */
   private final VBox charts = new VBox();
 
+  /** A program's code, beside its run. */
+  private final SplitPane bench = new SplitPane();
+
+  private final BorderPane codeSide = new BorderPane();
+  private final Maximiser maximiser = new Maximiser();
+  private @Nullable CodePane code;
   private final ProjectPane project;
   private final BorderPane side = new BorderPane();
   private final BorderPane main = new BorderPane();
@@ -72,18 +79,31 @@ final class Panes extends SplitPane {
     queues = new QueuesPane(workspace);
     tabs = new Tabs(workspace);
     setSizes();
-    InvalidationListener changed = property -> arrange();
+    InvalidationListener changed =
+        property -> {
+          maximiser.restore();
+          arrange();
+        };
     List.of(
             comparing,
             formShown,
             enlarged,
             presenting,
             workspace.search().open(),
-            workspace.byHand())
+            workspace.byHand(),
+            workspace.kind())
         .forEach(property -> property.addListener(changed));
+    formShown.addListener((property, old, shown) -> tabs.showSide());
     arrange();
-    // Code needs the room, and the continuations beside it tell each thread's state.
-    tabs.codeShown().addListener((property, old, shown) -> enlarged.set(shown || isBeside()));
+    // Code needs the room, and the variables beside it tell each thread's state.
+    tabs.codeShown()
+        .addListener(
+            (property, old, shown) -> {
+              if (shown) {
+                editor();
+              }
+              enlarged.set(shown || isBeside());
+            });
     Kit.show(project, false);
     tabs.ownReportShown()
         .addListener(
@@ -105,6 +125,7 @@ final class Panes extends SplitPane {
                 }
                 code();
                 if (spot.isDeadlock()) {
+                  restore();
                   tabs.show(Tabs.Name.LOCKS);
                 }
               }
@@ -115,15 +136,24 @@ final class Panes extends SplitPane {
             () -> {
               comparing.set(false);
               compare.sweeping().set(false);
+              maximiser.restore();
+              arrange();
+              if (isProgram()) {
+                Platform.runLater(() -> editor().goToError());
+              }
             });
     workspace
         .player()
         .onMove(
             () -> {
               if (workspace.player().atBreakpoint()) {
-                tabs.show(Tabs.Name.CODE);
+                showCode();
               }
             });
+  }
+
+  private boolean isProgram() {
+    return workspace.kind().get() == WorkKind.PROGRAM;
   }
 
   private boolean isBeside() {
@@ -134,19 +164,11 @@ final class Panes extends SplitPane {
   private void followProject(ProjectView view) {
     Kit.show(project, isBeside());
     enlarged.set(isBeside() || tabs.codeShown().get());
-    if (view == ProjectView.INSIDE) {
-      // Later, since the editor adds a listener, and the document is calling its listeners now.
-      Platform.runLater(
-          () -> {
-            if (workspace.projectView().get() == view) {
-              code();
-            }
-          });
-    }
   }
 
   /** Shows the reference's report, the program's own, or both side by side. */
   void report(Consumer<OwnReport> then) {
+    restore();
     comparing.set(false);
     boolean own = workspace.reports().isPossible();
     if (!own || isBeside()) {
@@ -188,40 +210,92 @@ final class Panes extends SplitPane {
                 heightProperty().multiply(Bindings.when(presenting).then(0.32).otherwise(0.24))));
     queues.prefHeightProperty().bind(queues.minHeightProperty().multiply(1.3));
     Dividers.remember(this, workspace.preferences(), "form", 0.22);
+    Dividers.remember(bench, workspace.preferences(), "program", 0.52);
+    codeSide.setMinWidth(0);
+    run.setMinWidth(0);
     for (InvalidationListener restore :
         List.of(
             Dividers.remember(run, workspace.preferences(), "run", 0.41, 0.59),
-            Dividers.remember(run, workspace.preferences(), "enlarged", 0.36))) {
+            Dividers.remember(run, workspace.preferences(), () -> !isProgram(), "enlarged", 0.36),
+            Dividers.remember(run, workspace.preferences(), this::isProgram, "programRun", 0.36))) {
       chart.minHeightProperty().addListener(restore);
       project.heightProperty().addListener(restore);
       project.visibleProperty().addListener(restore);
+      workspace.kind().addListener(restore);
     }
   }
 
   private void arrange() {
     boolean onSlide = presenting.get();
-
     if (onSlide) {
       run.getItems().clear();
-      place(slide.getChildren(), List.of(charts, queues));
+      maximiser.place(slide.getChildren(), List.of(charts, queues));
     } else {
       slide.getChildren().clear();
-      place(run.getItems(), enlarged.get() ? List.of(charts, tabs) : List.of(charts, queues, tabs));
+      maximiser.place(
+          run.getItems(),
+          enlarged.get() || isProgram() ? List.of(charts, tabs) : List.of(charts, queues, tabs));
     }
-    main.setCenter(comparing.get() ? compare : onSlide ? slide : run);
-    side.setCenter(sidePane());
-    place(getItems(), formShown.get() && !onSlide ? List.of(side, main) : List.of(main));
+    tabs.arrange(maximiser);
+    if (isProgram()) {
+      arrangeProgram();
+    } else {
+      arrangeThreads();
+    }
+    main.setCenter(comparing.get() ? compare : onSlide ? slide : isProgram() ? bench : run);
+    maximiser.place(
+        getItems(),
+        formShown.get() && !onSlide && !isProgram() ? List.of(side, main) : List.of(main));
     // A pane that is out of view is not kept up to date.
     workspace.player().frames().requestAll();
   }
 
-  /** Moves only the nodes that must move, since a moved node loses the focus. */
-  private static void place(ObservableList<Node> items, List<Node> wanted) {
-    items.retainAll(wanted);
-    for (int i = 0; i < wanted.size(); i++) {
-      if (!items.contains(wanted.get(i))) {
-        items.add(i, wanted.get(i));
-      }
+  /** The code has the window's whole height, so the form becomes a tab. */
+  private void arrangeProgram() {
+    side.setCenter(null);
+    tabs.codeTab().setCenter(null);
+    codeSide.setCenter(editor());
+    if (main.getCenter() == run) {
+      main.setCenter(null);
+    }
+    maximiser.place(bench.getItems(), List.of(codeSide, run));
+    Node pane = formShown.get() ? sidePane() : null;
+    if (workspace.byHand().get()) {
+      tabs.setSide(pane, "Your turn", "Be the scheduler: choose the thread that runs next");
+    } else if (workspace.search().open().get()) {
+      tabs.setSide(pane, "Bugs", "What Find a bug has found");
+    } else {
+      tabs.setSide(pane, "Settings", "The program's arguments, input and scheduler");
+    }
+  }
+
+  private void arrangeThreads() {
+    tabs.setSide(null, "", "");
+    bench.getItems().clear();
+    codeSide.setCenter(null);
+    tabs.codeTab().setCenter(code);
+    side.setCenter(sidePane());
+  }
+
+  /** Gives the whole window to the pane that has the focus, or brings the others back. */
+  void toggleMaximised() {
+    if (maximiser.isOn()) {
+      restore();
+      return;
+    }
+    maximiser.maximise(Objects.requireNonNullElse(getScene().getFocusOwner(), chart));
+    if (maximiser.hides(main) && maximiser.hides(side)) {
+      maximiser.restore();
+      maximiser.maximise(isProgram() ? codeSide : chart);
+    }
+    arrange();
+    workspace.messages().tell("Press Shift+F11 again to bring the other panes back.");
+  }
+
+  private void restore() {
+    if (maximiser.isOn()) {
+      maximiser.restore();
+      arrange();
     }
   }
 
@@ -243,6 +317,7 @@ final class Panes extends SplitPane {
     if (workspace.search().open().get()) {
       formShown.set(true);
       comparing.set(false);
+      tabs.showSide();
     }
   }
 
@@ -253,18 +328,44 @@ final class Panes extends SplitPane {
     workspace.byHand().set(true);
     workspace.selectedTid().set(1);
     formShown.set(true);
+    tabs.showSide();
     code();
   }
 
+  /** Made when it is first wanted, since the editor is slow to load. */
+  private CodePane editor() {
+    if (code == null) {
+      code = new CodePane(workspace);
+      (isProgram() ? codeSide : tabs.codeTab()).setCenter(code);
+    }
+    return code;
+  }
+
+  private void showCode() {
+    if (!isProgram()) {
+      tabs.show(Tabs.Name.CODE);
+    }
+  }
+
+  /** Brings the editor into view. */
   CodePane code() {
     comparing.set(false);
-    return tabs.code();
+    if (maximiser.hides(editor())) {
+      restore();
+    }
+    showCode();
+    return editor();
   }
 
   void open(Tabs.Name tab) {
     comparing.set(false);
     presenting.set(false);
-    tabs.show(tab).requestFocus();
+    if (tab == Tabs.Name.CODE && isProgram()) {
+      code().focusEditor();
+    } else {
+      restore();
+      tabs.show(tab).requestFocus();
+    }
   }
 
   void showProblems() {

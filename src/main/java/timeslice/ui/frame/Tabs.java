@@ -16,12 +16,12 @@ import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import timeslice.setting.Key;
 import timeslice.simulation.record.Line;
 import timeslice.text.Text;
-import timeslice.ui.code.CodePane;
 import timeslice.ui.code.VariablesPane;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.locks.LocksPane;
@@ -29,6 +29,7 @@ import timeslice.ui.log.LogPane;
 import timeslice.ui.log.ProblemsPane;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.WorkKind;
 import timeslice.ui.queues.ListsPane;
 import timeslice.ui.report.OwnReportPane;
 import timeslice.ui.report.ReportPane;
@@ -46,7 +47,12 @@ final class Tabs extends SplitPane {
   private final TabPane logs = new TabPane();
   private final Map<Name, Tab> tabs = new EnumMap<>(Name.class);
   private final Tab ownReport;
-  private @Nullable CodePane code;
+
+  /** For a program, this holds the form, or the pane that takes the form's place. */
+  private final Tab side =
+      Kit.tab("Settings", "The program's arguments, input and scheduler", new Region());
+
+  private final BorderPane codeTab = new BorderPane();
 
   /** In the order of their shortcuts. */
   enum Name {
@@ -94,7 +100,7 @@ final class Tabs extends SplitPane {
         new ListsPane(workspace, "lists"));
     add(Name.CONSOLE, "What the threads and the kernel print", console);
     add(Name.WHY, "The reason for every scheduling decision", LogPane.why(workspace));
-    add(Name.CODE, "The C code, with each thread's place in it", new Region());
+    add(Name.CODE, "The C code, with each thread's place in it", codeTab);
     add(Name.PROBLEMS, "Errors, warnings and diagnoses", problems);
     tab(Name.PROBLEMS)
         .textProperty()
@@ -136,7 +142,41 @@ final class Tabs extends SplitPane {
         Bindings.min(
             workspace.preferences().textScale().multiply(468), widthProperty().multiply(0.66));
     figures.minWidthProperty().bind(Bindings.when(wide).then(forTables).otherwise(0));
-    wide.addListener(Dividers.remember(this, workspace.preferences(), "lower", 0.5));
+    wide.addListener(
+        Dividers.remember(this, workspace.preferences(), () -> !isProgram(), "lower", 0.5));
+    wide.addListener(
+        Dividers.remember(this, workspace.preferences(), this::isProgram, "programLower", 0.47));
+  }
+
+  private boolean isProgram() {
+    return workspace.kind().get() == WorkKind.PROGRAM;
+  }
+
+  void arrange(Maximiser maximiser) {
+    maximiser.place(getItems(), List.of(figures, logs));
+  }
+
+  /** Puts a pane into the last tab, or removes that tab if the pane is null. */
+  void setSide(@Nullable Node pane, String title, String help) {
+    side.setText(title);
+    side.getTooltip().setText(help);
+    side.setContent(pane);
+    if (pane == null) {
+      logs.getTabs().remove(side);
+    } else if (!logs.getTabs().contains(side)) {
+      logs.getTabs().add(side);
+    }
+  }
+
+  void showSide() {
+    if (logs.getTabs().contains(side)) {
+      logs.getSelectionModel().select(side);
+    }
+  }
+
+  /** Where the editor lies unless the work is a program. */
+  BorderPane codeTab() {
+    return codeTab;
   }
 
   ReadOnlyBooleanProperty codeShown() {
@@ -165,20 +205,9 @@ final class Tabs extends SplitPane {
     logs.getSelectionModel().select(ownReport);
   }
 
-  /** Made when it is first wanted, since the editor is slow to load. */
-  CodePane code() {
-    if (code == null) {
-      code = new CodePane(workspace);
-      tab(Name.CODE).setContent(code);
-    }
-    show(Name.CODE);
-    return code;
-  }
-
   /** The code and the variables are read together, so opening one opens the other. */
   private void followCode(boolean shown) {
     if (shown) {
-      code();
       if (!tab(Name.LISTS).isSelected()) {
         show(Name.VARIABLES);
       }
@@ -202,18 +231,12 @@ final class Tabs extends SplitPane {
           case EXERCISE -> List.of(Name.STATISTICS, Name.WHY, Name.PROBLEMS);
           case PROGRAM ->
               List.of(
-                  Name.VARIABLES,
-                  Name.LISTS,
-                  Name.LOCKS,
-                  Name.CONSOLE,
-                  Name.WHY,
-                  Name.CODE,
-                  Name.PROBLEMS);
+                  Name.VARIABLES, Name.LISTS, Name.LOCKS, Name.CONSOLE, Name.WHY, Name.PROBLEMS);
         };
     for (TabPane pane : List.of(logs, figures)) {
       List<Tab> wanted =
           own.stream().filter(name -> name.isLog() == (pane == logs)).map(this::tab).toList();
-      if (!wanted.equals(pane.getTabs())) {
+      if (!wanted.equals(pane.getTabs().filtered(tab -> tab != side))) {
         pane.getSelectionModel().clearSelection();
         pane.getTabs().clear();
         pane.getTabs().addAll(wanted);
@@ -223,13 +246,12 @@ final class Tabs extends SplitPane {
   }
 
   private void suitScenario() {
-
     suitKind();
-    // Make the editor later: it adds a listener, and the document is calling its listeners now.
+    // Later, since the other panes have yet to hear of the scenario.
     Platform.runLater(this::showWhatIsSpokenOf);
   }
 
-  /** On each side, the first pane that the scenario's notes name; or else a program's error. */
+  /** On each side, the first pane that the scenario's notes name. */
   private void showWhatIsSpokenOf() {
     Document document = workspace.document();
     List<Name> named =
@@ -238,10 +260,10 @@ final class Tabs extends SplitPane {
             .map(word -> word.equals("Continuation") ? "Variables" : word)
             .flatMap(word -> Stream.of(Name.values()).filter(name -> name.title().equals(word)))
             .toList();
-    named.stream().filter(Name::isLog).findFirst().ifPresent(this::show);
+    named.stream()
+        .filter(name -> name.isLog() && (name != Name.CODE || !isProgram()))
+        .findFirst()
+        .ifPresent(this::show);
     named.stream().filter(name -> !name.isLog()).findFirst().ifPresent(this::show);
-    if (document.draft().isProgram() && document.review().compileError() != null) {
-      code().goToError();
-    }
   }
 }

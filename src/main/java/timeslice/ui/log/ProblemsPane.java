@@ -14,6 +14,7 @@ import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import timeslice.c.lex.CompileError;
 import timeslice.c.posix.Finding;
 import timeslice.kernel.event.Event;
 import timeslice.scenario.check.Checked;
@@ -82,8 +83,12 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
     List<Item> items = new ArrayList<>();
     Document document = workspace.document();
     Review review = document.review();
+    CompileError first = review.compileError();
     if (!review.libraryFailure().isEmpty()) {
       items.add(new Item(true, review.libraryFailure(), 0, -1));
+      Stream.ofNullable(first)
+          .flatMap(error -> error.all().stream().skip(1))
+          .forEach(error -> items.add(new Item(true, String.valueOf(error.getMessage()), 0, -1)));
     }
     // A line number is right only while the form still matches the file.
     boolean located = document.file() != null && !document.draftChanged();

@@ -1,6 +1,9 @@
 package timeslice.ui.code.editing;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -107,7 +110,8 @@ public final class CodeText {
     return start;
   }
 
-  int wordEnd(int start) {
+  /** Where the word that goes on from this position ends. */
+  public int wordEnd(int start) {
     int end = start;
     while (end < code.length() && isWordPart(code.charAt(end))) {
       end++;
@@ -128,6 +132,35 @@ public final class CodeText {
   public String nameAt(int position) {
     String word = code.substring(wordStart(position), wordEnd(position));
     return word.isEmpty() || Character.isDigit(word.charAt(0)) ? "" : word;
+  }
+
+  /** Where each name of a path such as {@code a.b->c} begins, up to the name at this position. */
+  public List<Integer> memberPath(int position) {
+    Deque<Integer> names = new ArrayDeque<>();
+    for (int at = position; !nameAt(at).isEmpty(); ) {
+      names.addFirst(wordStart(at));
+      int sign = previous(wordStart(at));
+      if (at(sign) != '.' && (at(sign) != '>' || at(sign - 1) != '-')) {
+        return List.copyOf(names);
+      }
+      at = Math.max(0, previous(at(sign) == '.' ? sign : sign - 1));
+      if (at >= names.getFirst() || !isWordPart(code.charAt(at))) {
+        break;
+      }
+    }
+    return List.of();
+  }
+
+  /** The name of the function whose parameters or body hold this position; else empty. */
+  public String functionAt(int position) {
+    int outermost = position;
+    for (int brace = enclosing(position, '{'); brace >= 0; brace = enclosing(brace, '{')) {
+      outermost = brace;
+    }
+    int last = previous(outermost);
+    int list =
+        outermost == position ? enclosing(position, '(') : at(last) == ')' ? partner(last) : -1;
+    return list < 0 ? "" : wordEndingAt(previous(list));
   }
 
   /** The innermost bracket of this kind that is still open at the position; -1 if there is none. */

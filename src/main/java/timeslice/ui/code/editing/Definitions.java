@@ -2,6 +2,7 @@ package timeslice.ui.code.editing;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -60,13 +61,16 @@ public final class Definitions {
     return best;
   }
 
-  /** Whether the name at this position is a local or a parameter that the text declares. */
-  public static boolean isLocal(CodeText source, int position) {
-    int use = source.wordStart(position);
-    return Pattern.compile("\\b" + Pattern.quote(source.nameAt(position)) + "\\b")
+  /** Where the local or the parameter of this name that is in scope here is declared; else -1. */
+  public static int local(CodeText source, String name, int position) {
+    Definitions finder = new Definitions(source);
+    return Pattern.compile("\\b" + Pattern.quote(name) + "\\b")
         .matcher(source.code)
         .results()
-        .anyMatch(found -> new Definitions(source).rank(found.start(), false, use) == Rank.LOCAL);
+        .mapToInt(MatchResult::start)
+        .filter(start -> finder.rank(start, false, position) == Rank.LOCAL)
+        .max()
+        .orElse(-1);
   }
 
   private boolean followsDot(int name) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ public final class Document {
 
   private final List<EditState> undos = new ArrayList<>();
   private final List<EditState> redos = new ArrayList<>();
-  private final List<Listener> listeners = new ArrayList<>();
+  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
   private EditState work = new EditState(Draft.example(), StoredSource.BUILT_IN);
   private Draft savedDraft = work.draft();
   private @Nullable StoredScenario stored;
@@ -125,10 +126,20 @@ public final class Document {
 
   /** Which of the {@link #files} has this error. */
   public String fileOf(CompileError error) {
-    return !draft().isProgram()
-            && (review.compileError() != null || work.isLibrary(pathOf(error.file())))
+    return fileNamed(error.file());
+  }
+
+  /** Which of the {@link #files} the compiler calls by this name. */
+  public String fileNamed(String name) {
+    return !draft().isProgram() && (review.compileError() != null || work.isLibrary(pathOf(name)))
         ? ""
-        : error.file();
+        : name;
+  }
+
+  public boolean isUnsaved(String file) {
+    return isLibrary(file)
+        ? codeChanged()
+        : work.file(pathOf(file)).filter(EditedFile::changed).isPresent();
   }
 
   /** The library's text. */
@@ -291,6 +302,11 @@ public final class Document {
         .ifPresent(old -> change(work.with(old.path(), old.with(code)), "code " + file));
   }
 
+  /** The next keystroke begins another step to undo. */
+  public void endTyping() {
+    lastField = "";
+  }
+
   private void change(EditState next, String field) {
     if (next.equals(work)) {
       return;
@@ -382,6 +398,18 @@ public final class Document {
                 .orElse(step));
     edit(work.with(changed.path(), changed));
     show(work);
+  }
+
+  /** A renamed file has been saved. In the steps before the renaming, it is now renamed back. */
+  public void moved(StoredSource old, EditedFile saved) {
+    inEveryStep(
+        step ->
+            step.withFiles(
+                file ->
+                    old.file() != null && file.source().isAt(old.file())
+                        ? new EditedFile(file.path(), saved.source(), file.text())
+                        : file));
+    reload(saved);
   }
 
   private void inEveryStep(UnaryOperator<EditState> change) {

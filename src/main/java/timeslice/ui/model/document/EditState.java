@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import timeslice.scenario.Draft;
 import timeslice.setting.Key;
@@ -52,6 +53,10 @@ public record EditState(
       changed.add(file);
     }
     return new EditState(draft, source, code, List.copyOf(changed), project);
+  }
+
+  EditState withFiles(UnaryOperator<EditedFile> change) {
+    return new EditState(draft, source, code, files.stream().map(change).toList(), project);
   }
 
   Optional<EditedFile> file(Path path) {

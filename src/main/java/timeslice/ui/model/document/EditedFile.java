@@ -17,6 +17,15 @@ public record EditedFile(Path path, StoredSource source, String text) {
   }
 
   public boolean changed() {
-    return !text.equals(source.text().text());
+    return isRenamed() || !text.equals(source.text().text());
+  }
+
+  /** Whether it still has another name on the disk, which it loses when it is saved. */
+  public boolean isRenamed() {
+    return source.file() != null && !source.isAt(path);
+  }
+
+  public String name() {
+    return String.valueOf(path.getFileName());
   }
 }

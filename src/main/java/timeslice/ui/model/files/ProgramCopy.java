@@ -79,7 +79,7 @@ record ProgramCopy(ProgramParts parts, Draft draft, Path base, Path main, boolea
         .normalize();
   }
 
-  private Path pathOf(String name) {
+  Path pathOf(String name) {
     return Libraries.beside(base, name).toAbsolutePath().normalize();
   }
 

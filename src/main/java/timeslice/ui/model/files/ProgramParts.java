@@ -42,7 +42,11 @@ record ProgramParts(
     Map<Path, EditedFile> known = new LinkedHashMap<>();
     document.work().files().stream()
         .filter(code -> code.changed() || code.source().failure().isEmpty())
-        .filter(code -> code.source().file() != null || document.names(code))
+        .filter(
+            code ->
+                code.source().file() != null
+                    || document.names(code)
+                    || FileNames.has(code.path(), "h"))
         .forEach(code -> known.put(code.path(), code));
     List<EditedFile> named =
         spec.files().stream()

@@ -27,12 +27,16 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
   /** Whether Program names all code that has no file yet. If not, shows an error. */
   boolean namesAllNewCode() {
     for (EditedFile code : document.work().files()) {
-      if (code.source().file() == null && code.changed() && !document.names(code)) {
+      if (code.source().file() == null
+          && code.changed()
+          && !document.names(code)
+          && !FileNames.has(code.path(), "h")
+          && document.projectFolder() == null) {
         messages
             .error()
             .set(
                 "Not saved, since Program no longer names your code. Put %s back there. You pick the file's name when you save."
-                    .formatted(code.source().name()));
+                    .formatted(code.name()));
         return false;
       }
     }
@@ -50,11 +54,18 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
     if (parts == null) {
       return saver.save();
     }
-    if (parts.files().stream().anyMatch(code -> code.source().file() == null)
+    // A file that was added to a saved program has its place already.
+    if (parts.main().source().file() == null
+        || parts.files().get(0).source().file() == null
         || (stored != null && FileNames.isCode(stored.file()))) {
       return saveAs();
     }
-    if (document.draftChanged() && stored == null) {
+    boolean plain =
+        document
+            .scenario()
+            .equals(
+                Draft.ofProgram(List.of(Libraries.nameFrom(document.base(), parts.main().path()))));
+    if (document.draftChanged() && stored == null && !plain) {
       return saveWithNewScenario(parts.main().path());
     }
     if (stored != null
@@ -62,12 +73,15 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
       return saver.save();
     }
     List<String> names =
-        parts.files().stream()
-            .filter(EditedFile::changed)
-            .map(code -> code.source().name())
-            .toList();
+        parts.files().stream().filter(EditedFile::changed).map(code -> code.name()).toList();
     if (!saver.saveFilesInPlace()) {
       return false;
+    }
+    if (document.draftChanged()) {
+      // Only the name of its one C file has changed.
+      document.saved(parts.main().name(), document.base(), step -> step);
+      saver.done(parts.main().path(), "Saved " + parts.main().name() + ".");
+      return true;
     }
     messages.error().set("");
     messages.tell(
@@ -127,7 +141,8 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
       return saver.saveAs();
     }
     StoredSource own = parts.main().source();
-    Path chosen = disk.chooseTarget("Save the program", own.name(), own.file()).orElse(null);
+    Path chosen =
+        disk.chooseTarget("Save the program", parts.main().name(), own.file()).orElse(null);
     if (chosen == null) {
       return false;
     }
@@ -215,14 +230,34 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
 
   /** A step of the history keeps its own texts, which now belong to the copy's files. */
   private static EditState moved(EditState step, ProgramCopy copy, Map<Path, EditedFile> copies) {
-    return new EditState(
-        copy.moved(step.draft()),
-        step.source(),
-        step.code(),
-        step.files().stream()
-            .filter(code -> copies.containsKey(code.path()))
-            .map(code -> copies.getOrDefault(code.path(), code).with(code.text()))
-            .toList());
+    Map<Path, EditedFile> files = new LinkedHashMap<>();
+    for (EditedFile code : step.files()) {
+      EditedFile same = copies.get(code.path());
+      if (same != null) {
+        files.put(code.path(), same.with(code.text()));
+        continue;
+      }
+      // The file had another name at this step.
+      copy.parts().files().stream()
+          .filter(now -> now.source().equals(code.source()))
+          .findFirst()
+          .map(now -> copies.get(now.path()))
+          .ifPresent(
+              saved ->
+                  files.put(
+                      code.path(),
+                      new EditedFile(
+                          saved.path().resolveSibling(code.name()), saved.source(), code.text())));
+    }
+    Draft draft =
+        step.draft()
+            .withPaths(
+                name -> {
+                  EditedFile file = files.get(copy.pathOf(name));
+                  return Libraries.nameFrom(
+                      copy.main(), file != null ? file.path() : copy.placeOf(copy.pathOf(name)));
+                });
+    return new EditState(draft, step.source(), step.code(), List.copyOf(files.values()));
   }
 
   private String noteOfScenario(Path main, Path scenario) {

@@ -90,6 +90,9 @@ public final class Recovery {
         if (file.source().file() != null) {
           copy.setProperty("loaded." + index, file.source().loaded());
         }
+        if (file.isRenamed()) {
+          copy.setProperty("renamedFrom." + index, String.valueOf(file.source().file()));
+        }
         index++;
       }
     }
@@ -192,23 +195,34 @@ public final class Recovery {
         // With no scenario on the disk, even the list of files is unsaved.
         saved = saved.with(Draft.ofProgram(draft.program().files().stream().limit(1).toList()));
       }
+      Path base = Path.of(copy.getProperty("base", Input.DEFAULT_FILE)).toAbsolutePath();
       for (int i = 0; copy.containsKey("path." + i); i++) {
         Path path = Path.of(copy.getProperty("path." + i));
         String loaded = copy.getProperty("loaded." + i);
+        Path onDisk = Path.of(copy.getProperty("renamedFrom." + i, path.toString()));
         EditedFile own =
             new EditedFile(
-                path,
+                onDisk,
                 loaded == null
                     ? StoredSource.unsaved(String.valueOf(path.getFileName()), "")
-                    : StoredSource.read(path).loadedAs(loaded));
-        saved = saved.with(path, own);
-        edited = edited.with(path, own.with(copy.getProperty("text." + i, "")));
+                    : StoredSource.read(onDisk).loadedAs(loaded));
+        saved = saved.with(own.path(), own);
+        edited =
+            edited.with(
+                path, new EditedFile(path, own.source(), copy.getProperty("text." + i, "")));
+        if (stored == null && own.source().file() != null && !onDisk.equals(path)) {
+          saved =
+              saved.with(
+                  saved
+                      .draft()
+                      .withPaths(
+                          each ->
+                              Libraries.beside(base, each).normalize().equals(path)
+                                  ? Libraries.nameFrom(base, onDisk)
+                                  : each));
+        }
       }
-      fileActions.show(
-          name,
-          stored,
-          Path.of(copy.getProperty("base", Input.DEFAULT_FILE)).toAbsolutePath(),
-          saved);
+      fileActions.show(name, stored, base, saved);
       String project = copy.getProperty("project");
       if (project == null) {
         document.edit(edited);

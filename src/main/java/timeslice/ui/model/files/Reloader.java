@@ -58,7 +58,8 @@ final class Reloader {
     }
     for (EditedFile code : document.work().files()) {
       latest = FileStamp.of(code.source().file());
-      if (latest.exists() && !latest.equals(files.put(code.path(), latest))) {
+      // A renamed file has left its old one, which saving keeps if it has changed.
+      if (latest.exists() && !code.isRenamed() && !latest.equals(files.put(code.path(), latest))) {
         reloadFile(code, StoredSource.read(code.path()));
       }
     }

@@ -2,6 +2,7 @@ package timeslice.ui.model.files;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
     List<String> names = new ArrayList<>();
     document.work().files().stream()
         .filter(EditedFile::changed)
-        .forEach(code -> names.add(code.source().name()));
+        .forEach(code -> names.add(code.name()));
     Path scenario = document.file();
     if (document.codeChanged() && scenario != null) {
       if (document.source().file() == null) {
@@ -221,14 +222,37 @@ record Saver(Document document, Disk disk, Messages messages, Preferences prefer
       // A project's file that has gone was removed on purpose.
       if (code.changed()
           || (used && document.projectFolder() == null && !Files.exists(code.path()))) {
-        StoredSource saved = write(code.path(), code.source().loaded(), code.source(), code.text());
+        StoredSource saved =
+            write(
+                code.path(),
+                code.isRenamed() ? "" : code.source().loaded(),
+                code.source(),
+                code.text());
         if (saved == null) {
           return false;
         }
-        document.reload(new EditedFile(code.path(), saved));
+        if (code.isRenamed()) {
+          removeOldName(code.source());
+          document.moved(code.source(), new EditedFile(code.path(), saved));
+        } else {
+          document.reload(new EditedFile(code.path(), saved));
+        }
       }
     }
     return true;
+  }
+
+  /** The file stays if another program has changed it, or if the program still uses it. */
+  private void removeOldName(StoredSource old) {
+    Path file = requireNonNull(old.file());
+    if (Disk.fingerprint(file).equals(old.loaded())
+        && document.work().files().stream().noneMatch(code -> old.isAt(code.path()))) {
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException e) {
+        messages.note().set("The old file " + old.name() + " could not be removed.");
+      }
+    }
   }
 
   /** What the scenario's file is to hold. Null if it must not be written. */

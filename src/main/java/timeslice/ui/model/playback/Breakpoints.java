@@ -48,6 +48,13 @@ public final class Breakpoints {
     lines.addAll(moved);
   }
 
+  /** They stay with a file that gets another name. */
+  public void rename(String file, String name) {
+    List<SourceLine> moved = lines.stream().filter(at -> at.file().equals(file)).toList();
+    moved.forEach(lines::remove);
+    moved.forEach(at -> lines.add(new SourceLine(name, at.line())));
+  }
+
   public void clear() {
     lines.clear();
   }
