@@ -56,6 +56,7 @@ public final class CodePane extends VBox {
   private String file = "";
   private boolean showing;
   private boolean turning;
+  private boolean restyling;
   private int currentLine = -1;
   private @Nullable SourceLine lastPlace;
   private int selectedTid;
@@ -375,8 +376,11 @@ public final class CodePane extends VBox {
     showing = false;
 
     showProblem();
-    // The editor is still notifying its listeners of this change.
-    Platform.runLater(this::restyle);
+    if (!restyling) {
+      restyling = true;
+      // The editor is still notifying its listeners of this change.
+      Platform.runLater(this::restyle);
+    }
   }
 
   /** Replaces only the part that differs, so that an undo keeps the caret near it. */
@@ -400,6 +404,7 @@ public final class CodePane extends VBox {
   }
 
   private void restyle() {
+    restyling = false;
     List<CodeProblem> here = problems.stream().filter(each -> each.file().equals(file)).toList();
     area.restyle(here);
     margin.markProblems(here);

@@ -33,7 +33,7 @@ class KindsOfWorkTest extends WindowFixture {
       List.of(
           "#tab-report",
           "#tab-statistics",
-          "#tab-continuation",
+          "#tab-variables",
           "#tab-locks",
           "#tab-console",
           "#tab-code",
@@ -53,14 +53,13 @@ class KindsOfWorkTest extends WindowFixture {
         .containsExactly(
             "report",
             "statistics",
-            "continuation",
+            "variables",
             "console",
             "code",
             "report-button",
             "compare-button");
     menu("Program with pthreads");
-    assertThat(parts())
-        .containsExactly("continuation", "locks", "console", "code", "find-bug", "by-hand");
+    assertThat(parts()).containsExactly("variables", "locks", "console", "find-bug", "by-hand");
     lesson("convoy");
     assertThat(parts()).containsExactly("statistics", "practise", "compare-button");
     assertThat(Stream.of("#job-0-0", "#chart", "#meanQueueing")).allMatch(this::inView);
