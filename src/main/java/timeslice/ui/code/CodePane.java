@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.event.EventHandler;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -57,6 +60,10 @@ public final class CodePane extends VBox {
   private boolean showing;
   private boolean turning;
   private boolean restyling;
+
+  /** Whether the last key was one that steps the run. */
+  private boolean stepping;
+
   private int currentLine = -1;
   private @Nullable SourceLine lastPlace;
   private int selectedTid;
@@ -80,6 +87,7 @@ public final class CodePane extends VBox {
           }
         });
     new ValueTip(workspace, area, () -> file).install();
+    noteSteppingKeys();
     getChildren()
         .addAll(
             Kit.styled(
@@ -116,6 +124,23 @@ public final class CodePane extends VBox {
     document.onChange(this::show);
     showPlaces();
     workspace.player().frames().nowAndThen(this::showThreads);
+  }
+
+  /** The window takes those keys before the editor sees them. */
+  private void noteSteppingKeys() {
+    EventHandler<KeyEvent> note =
+        event -> stepping = List.of(KeyCode.F6, KeyCode.F7, KeyCode.F10).contains(event.getCode());
+    sceneProperty()
+        .addListener(
+            (property, old, scene) -> {
+              if (old != null) {
+                old.removeEventFilter(KeyEvent.KEY_PRESSED, note);
+              }
+              if (scene != null) {
+                scene.addEventFilter(KeyEvent.KEY_PRESSED, note);
+              }
+            });
+    area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> stepping = false);
   }
 
   public void focusEditor() {
@@ -475,7 +500,7 @@ public final class CodePane extends VBox {
         && !place.equals(lastPlace)
         && (asked
             || workspace.player().atBreakpoint()
-            || (!area.isFocused() && !workspace.player().isPlaying()))) {
+            || (!isBeingRead() && !workspace.player().isPlaying()))) {
       turnTo(place.file());
     }
     lastPlace = place;
@@ -488,10 +513,15 @@ public final class CodePane extends VBox {
       if (line > 0
           && (asked
               || workspace.player().atBreakpoint()
-              || (!area.isFocused() && !workspace.player().isPlaying()))) {
+              || (!isBeingRead() && !workspace.player().isPlaying()))) {
         reveal(line);
       }
     }
+  }
+
+  /** Whether the user is at work in the text, which must then stay where it is. */
+  private boolean isBeingRead() {
+    return !stepping && (area.isFocused() || finder.isFocusWithin() || prompt.isFocusWithin());
   }
 
   private void reveal(int line) {
