@@ -245,24 +245,26 @@ final class Panes extends SplitPane {
     main.setCenter(comparing.get() ? compare : onSlide ? slide : isProgram() ? bench : run);
     maximiser.place(
         getItems(),
-        formShown.get() && !onSlide && !isProgram() ? List.of(side, main) : List.of(main));
+        formShown.get() && !onSlide && side.getCenter() != null
+            ? List.of(side, main)
+            : List.of(main));
     // A pane that is out of view is not kept up to date.
     workspace.player().frames().requestAll();
   }
 
   /** The code has the window's whole height, so the form becomes a tab. */
   private void arrangeProgram() {
-    side.setCenter(null);
     tabs.codeTab().setCenter(null);
     codeSide.setCenter(editor());
     if (main.getCenter() == run) {
       main.setCenter(null);
     }
     maximiser.place(bench.getItems(), List.of(codeSide, run));
-    Node pane = formShown.get() ? sidePane() : null;
-    if (workspace.byHand().get()) {
-      tabs.setSide(pane, "Your turn", "Be the scheduler: choose the thread that runs next");
-    } else if (workspace.search().open().get()) {
+    // Be the scheduler needs the whole height too, to show every thread that can run.
+    boolean byHand = workspace.byHand().get();
+    side.setCenter(byHand ? sidePane() : null);
+    Node pane = formShown.get() && !byHand ? sidePane() : null;
+    if (workspace.search().open().get()) {
       tabs.setSide(pane, "Bugs", "What Find a bug has found");
     } else {
       tabs.setSide(pane, "Settings", "The program's arguments, input and scheduler");
@@ -328,7 +330,6 @@ final class Panes extends SplitPane {
     workspace.byHand().set(true);
     workspace.selectedTid().set(1);
     formShown.set(true);
-    tabs.showSide();
     code();
   }
 

@@ -12,6 +12,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.NumberBinding;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
@@ -37,6 +38,9 @@ import timeslice.ui.report.StatisticsPane;
 
 /** The panes below the chart. Each kind of work has its own, and a menu brings any other. */
 final class Tabs extends SplitPane {
+  /** In less width than this, a program's two rows of tabs lie one above the other. */
+  private static final double NARROWEST_PAIR = 440;
+
   final ReportPane report;
   final StatisticsPane statistics;
   final LogPane<Line> console;
@@ -114,6 +118,13 @@ final class Tabs extends SplitPane {
     logs.setAccessibleText("Logs and code");
     getItems().addAll(figures, logs);
     shareWidth();
+    widthProperty()
+        .addListener(
+            (property, old, width) ->
+                setOrientation(
+                    isProgram() && width.doubleValue() < NARROWEST_PAIR
+                        ? Orientation.VERTICAL
+                        : Orientation.HORIZONTAL));
     codeShown().addListener((property, old, shown) -> followCode(shown));
     // A pane that is out of view is not kept up to date.
     for (TabPane pane : List.of(figures, logs)) {

@@ -134,6 +134,8 @@ abstract class WindowFixture extends ApplicationTest {
   @Override
   public FxRobot clickOn(String query, MouseButton... buttons) {
     settle();
+    interact(() -> lookup(query).tryQuery().ifPresent(Kit::scrollTo));
+    settle();
     super.clickOn(query, buttons);
     awaitIdle();
     return this;
