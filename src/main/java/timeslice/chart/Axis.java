@@ -1,5 +1,8 @@
 package timeslice.chart;
 
+import static timeslice.chart.Gantt.MARGIN;
+import static timeslice.chart.TextStyle.SMALL;
+
 import timeslice.text.Time;
 import timeslice.text.Words;
 
@@ -74,9 +77,8 @@ public record Axis(double from, double to, double left, double right) {
       painter.rect(x, top, 1, bottom - top, palette.grid());
       painter.rect(x, bottom, 1, 4, palette.muted());
       String label = label(time, step);
-      double centre = Math.min(x, right + Gantt.MARGIN - 2 - TextStyle.SMALL.width(label) / 2);
-      painter.text(
-          label, centre, bottom + 17, Painter.Align.CENTRE, TextStyle.SMALL, palette.muted());
+      double centre = Math.min(x, right + MARGIN - 2 - SMALL.width(label) / 2);
+      painter.textCentred(label, centre, bottom + 17, SMALL, palette.muted());
     }
     painter.rect(left, bottom, right - left, 1, palette.muted());
   }
@@ -96,8 +98,7 @@ public record Axis(double from, double to, double left, double right) {
       long last = (long) to / step * step;
       double widest =
           Math.max(
-              TextStyle.SMALL.width(label(last, step)),
-              TextStyle.SMALL.width(label(Math.max(0, last - step), step)));
+              SMALL.width(label(last, step)), SMALL.width(label(Math.max(0, last - step), step)));
       // Fractions of a ms are used only when the view is very short.
       if (x(from + (double) step) - left >= 1.4 * widest + 22
           && (step >= MS || to - from < 3 * MS)) {

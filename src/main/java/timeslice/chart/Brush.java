@@ -1,5 +1,7 @@
 package timeslice.chart;
 
+import static timeslice.chart.TextStyle.LABEL;
+
 import timeslice.simulation.record.Track;
 
 /** Draws each state and mark, the same way in a lane and in the legend. */
@@ -66,12 +68,8 @@ record Brush(Painter painter, Palette palette) {
   }
 
   void switching(double left, double right, double middle, double height) {
-    painter.rect(
-        left,
-        middle - height / 2,
-        Math.max(1, right - left),
-        height,
-        Palette.faded(palette.muted(), 0.3));
+    int shade = Palette.faded(palette.muted(), 0.3);
+    painter.rect(left, middle - height / 2, Math.max(1, right - left), height, shade);
     painter.hatch(left, middle - height / 2, right - left, height, palette.ink());
   }
 
@@ -101,7 +99,7 @@ record Brush(Painter painter, Palette palette) {
 
   /** A vertical line, with a label on the side that has room. */
   void flag(String text, double x, double top, double bottom, double y, double right) {
-    double width = TextStyle.LABEL.width(text) + 12;
+    double width = LABEL.width(text) + 12;
     double left = x + width <= right ? x : x - width;
     painter.rect(x - 1, top, 2, bottom - top, palette.danger());
     painter.rect(left, y - 8, width, 16, palette.danger());
@@ -131,15 +129,9 @@ record Brush(Painter painter, Palette palette) {
 
   /** Writes the text if it fits between the two sides. */
   boolean label(String text, double left, double right, double middle, int colour) {
-    boolean fits = !text.isEmpty() && TextStyle.LABEL.width(text) + 5 <= right - left;
+    boolean fits = !text.isEmpty() && LABEL.width(text) + 5 <= right - left;
     if (fits) {
-      painter.text(
-          text,
-          (left + right) / 2,
-          TextStyle.LABEL.baseline(middle),
-          Painter.Align.CENTRE,
-          TextStyle.LABEL,
-          colour);
+      painter.textCentred(text, (left + right) / 2, LABEL.baseline(middle), LABEL, colour);
     }
     return fits;
   }

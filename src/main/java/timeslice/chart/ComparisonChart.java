@@ -1,5 +1,11 @@
 package timeslice.chart;
 
+import static timeslice.chart.Gantt.MARGIN;
+import static timeslice.chart.TextStyle.BODY;
+import static timeslice.chart.TextStyle.LABEL;
+import static timeslice.chart.TextStyle.SMALL;
+import static timeslice.chart.TextStyle.STRONG;
+
 import java.util.ArrayList;
 import java.util.List;
 import timeslice.scenario.check.Scenario;
@@ -59,13 +65,12 @@ public final class ComparisonChart implements Picture {
             : comparison.rows().size() <= MOST_WITH_TIMES
                 ? LANE + ResourceLane.TIMES_HEIGHT
                 : LANE - 3;
-    legend = new Legend(width - LEFT - Gantt.MARGIN);
+    legend = new Legend(width - LEFT - MARGIN);
     Recording first = comparison.rows().isEmpty() ? null : comparison.rows().get(0).recording();
     if (first != null) {
       List<Lane> lanes = first.lanes();
       for (Lane lane : lanes.subList(0, lanes.size() <= MOST_NAMES ? lanes.size() : 0)) {
-        legend.addColour(
-            TextStyle.SMALL.fit(lane.thread().name(), 120), palette.colour(lane.thread()));
+        legend.addColour(SMALL.fit(lane.thread().name(), 120), palette.colour(lane.thread()));
       }
     }
     legend.addGaps(comparison.rows().stream().map(row -> row.setup().settings()).toList());
@@ -105,30 +110,22 @@ public final class ComparisonChart implements Picture {
     if (top > Slide.HEADING && !comparison.rows().isEmpty()) {
       Scenario scenario = comparison.rows().get(0).setup().scenario();
       String title = scenario.title().isBlank() ? "Policies compared" : scenario.title();
-      Slide.paintHeading(
-          painter,
-          title,
-          Words.count(scenario.threads().size(), "thread")
-              + " under each policy, without the reclaimer");
+      String threads = Words.count(scenario.threads().size(), "thread");
+      Slide.paintHeading(painter, title, threads + " under each policy, without the reclaimer");
     }
     paintLanes(new Brush(painter, palette));
     paintTable(painter);
     double y = tableTop() + ROW * (comparison.rows().size() + 1);
     for (String note : notes) {
       y += 18;
-      painter.text(
-          TextStyle.SMALL.fit(note, width - 2 * Gantt.MARGIN),
-          Gantt.MARGIN,
-          y,
-          Painter.Align.LEFT,
-          TextStyle.SMALL,
-          palette.muted());
+      String fitted = SMALL.fit(note, width - 2 * MARGIN);
+      painter.textLeft(fitted, MARGIN, y, SMALL, palette.muted());
     }
   }
 
   private Axis axis() {
     long end = comparison.rows().stream().mapToLong(Comparison.Row::end).max().orElse(0);
-    return new Axis(0, (double) (end == 0 ? Time.MS : end), LEFT, width - Gantt.MARGIN);
+    return new Axis(0, (double) (end == 0 ? Time.MS : end), LEFT, width - MARGIN);
   }
 
   /** The time at a point of the lanes; negative anywhere else. */
@@ -174,107 +171,66 @@ public final class ComparisonChart implements Picture {
   }
 
   private void paintName(Painter painter, Comparison.Row row, double middle) {
-    double left = Gantt.MARGIN + (top > Slide.HEADING ? 0 : BUTTON);
-    double after = left + TextStyle.STRONG.width(row.policy().id()) + 6;
+    double left = MARGIN + (top > Slide.HEADING ? 0 : BUTTON);
+    double after = left + STRONG.width(row.policy().id()) + 6;
     String settings = row.setup().settings().main().replaceAll("^, |(quant(um|a)|latency) ", "");
-    painter.text(
-        row.policy().id(),
-        left,
-        TextStyle.STRONG.baseline(middle),
-        Painter.Align.LEFT,
-        TextStyle.STRONG,
-        palette.ink());
-    painter.text(
-        TextStyle.SMALL.fit(settings, LEFT - after - 6),
-        after,
-        TextStyle.STRONG.baseline(middle),
-        Painter.Align.LEFT,
-        TextStyle.SMALL,
-        palette.muted());
+    double baseline = STRONG.baseline(middle);
+    painter.textLeft(row.policy().id(), left, baseline, STRONG, palette.ink());
+    painter.textLeft(
+        SMALL.fit(settings, LEFT - after - 6), after, baseline, SMALL, palette.muted());
   }
 
   private void paintTable(Painter painter) {
     double y = tableTop() + ROW / 2;
-    cell(painter, "Policy", -1, y - 13, TextStyle.LABEL, palette.muted());
+    cell(painter, "Policy", -1, y - 13, LABEL, palette.muted());
     for (Measure measure : Measure.values()) {
       String title = measure.title.replace("Mean ", "").replace("Context ", "");
-      cell(
-          painter,
-          Text.capitalised(title),
-          measure.ordinal(),
-          y - 13,
-          TextStyle.LABEL,
-          palette.muted());
+      cell(painter, Text.capitalised(title), measure.ordinal(), y - 13, LABEL, palette.muted());
       String unit = (measure.title.startsWith("Mean") ? "mean, " : "") + measure.unit;
-      cell(painter, unit, measure.ordinal(), y, TextStyle.SMALL, palette.muted());
+      cell(painter, unit, measure.ordinal(), y, SMALL, palette.muted());
     }
+    int last = Measure.values().length;
     cell(
         painter,
         comparison.hasDeadlines() ? "Missed" : "Ended",
-        Measure.values().length,
+        last,
         y - 13,
-        TextStyle.LABEL,
+        LABEL,
         palette.muted());
     for (Comparison.Row row : comparison.rows()) {
-      painter.rect(
-          Gantt.MARGIN, Math.floor(y + ROW / 2), width - 2 * Gantt.MARGIN, 1, palette.grid());
+      painter.rect(MARGIN, Math.floor(y + ROW / 2), width - 2 * MARGIN, 1, palette.grid());
       y += ROW;
-      cell(
-          painter,
-          TextStyle.BODY.fit(row.policy().id() + row.setup().settings().main(), namesWidth()),
-          -1,
-          y,
-          TextStyle.BODY,
-          palette.ink());
+      String name = row.policy().id() + row.setup().settings().main();
+      cell(painter, BODY.fit(name, namesWidth()), -1, y, BODY, palette.ink());
       Statistics statistics = row.statistics();
       for (Measure measure : Measure.values()) {
         Number value = statistics.get(measure).number();
         String text = Double.isNaN(value.doubleValue()) ? "-" : Words.decimal(value);
-        boolean best = comparison.isBest(row, measure);
-        cell(
-            painter,
-            text,
-            measure.ordinal(),
-            y,
-            best ? TextStyle.STRONG : TextStyle.BODY,
-            best ? palette.good() : palette.ink());
-        if (best) {
-          painter.disc(
-              columnRight(measure.ordinal()) - TextStyle.STRONG.width(text) - 8,
-              y,
-              3,
-              palette.good());
+        int column = measure.ordinal();
+        if (comparison.isBest(row, measure)) {
+          cell(painter, text, column, y, STRONG, palette.good());
+          painter.disc(columnRight(column) - STRONG.width(text) - 8, y, 3, palette.good());
+        } else {
+          cell(painter, text, column, y, BODY, palette.ink());
         }
       }
+      long failed = comparison.hasDeadlines() ? statistics.missed() : statistics.unfinished();
       String ended =
           comparison.hasDeadlines()
-              ? Words.count(statistics.missed())
-              : Words.count(statistics.ended())
-                  + " of "
-                  + Words.count(statistics.ended() + statistics.unfinished());
-      cell(
-          painter,
-          ended,
-          Measure.values().length,
-          y,
-          TextStyle.BODY,
-          (comparison.hasDeadlines() ? statistics.missed() : statistics.unfinished()) > 0
-              ? palette.danger()
-              : palette.ink());
+              ? Words.count(failed)
+              : Words.count(statistics.ended()) + " of " + Words.count(statistics.ended() + failed);
+      cell(painter, ended, last, y, BODY, failed > 0 ? palette.danger() : palette.ink());
     }
   }
 
   /** Column -1 holds the policies' names. */
   private void cell(
       Painter painter, String text, int column, double middle, TextStyle type, int colour) {
-    double x = column < 0 ? Gantt.MARGIN : columnRight(column);
-    painter.text(
-        text,
-        x,
-        type.baseline(middle),
-        column < 0 ? Painter.Align.LEFT : Painter.Align.RIGHT,
-        type,
-        colour);
+    if (column < 0) {
+      painter.textLeft(text, MARGIN, type.baseline(middle), type, colour);
+    } else {
+      painter.textRight(text, columnRight(column), type.baseline(middle), type, colour);
+    }
   }
 
   private double namesWidth() {
@@ -283,11 +239,10 @@ public final class ComparisonChart implements Picture {
 
   /** The last column is narrower than the measures'. */
   private double columnWidth() {
-    return (width - 2 * Gantt.MARGIN - namesWidth()) / (Measure.values().length + 0.7);
+    return (width - 2 * MARGIN - namesWidth()) / (Measure.values().length + 0.7);
   }
 
   private double columnRight(int column) {
-    return Math.min(
-        width - Gantt.MARGIN, Gantt.MARGIN + namesWidth() + (column + 1) * columnWidth());
+    return Math.min(width - MARGIN, MARGIN + namesWidth() + (column + 1) * columnWidth());
   }
 }

@@ -1,5 +1,9 @@
 package timeslice.chart;
 
+import static timeslice.chart.TextStyle.LABEL;
+import static timeslice.chart.TextStyle.SMALL;
+import static timeslice.chart.TextStyle.STRONG;
+
 import java.util.List;
 import timeslice.c.posix.Finding;
 import timeslice.kernel.event.SyncId;
@@ -20,47 +24,28 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
     for (int i = 0; i < 2 * cycle.size(); i++) {
       Box box = box(i);
       int colour = i % 2 == 0 ? palette.colour(cycle.get(i / 2).waiter()) : palette.muted();
-      painter.rect(box.x() - box.halfWidth(), box.y() - BOX / 2, 2 * box.halfWidth(), BOX, colour);
+      double left = box.x() - box.halfWidth();
+      double top = box.y() - BOX / 2;
+      painter.rect(left, top, 2 * box.halfWidth(), BOX, colour);
       if (i % 2 == 1) {
-        painter.rect(
-            box.x() - box.halfWidth() + 1,
-            box.y() - BOX / 2 + 1,
-            2 * box.halfWidth() - 2,
-            BOX - 2,
-            palette.paper());
+        painter.rect(left + 1, top + 1, 2 * box.halfWidth() - 2, BOX - 2, palette.paper());
       }
-      painter.text(
-          name(i),
-          box.x(),
-          TextStyle.LABEL.baseline(box.y()),
-          Painter.Align.CENTRE,
-          TextStyle.LABEL,
-          i % 2 == 0 ? Palette.inkOn(colour) : palette.ink());
+      int ink = i % 2 == 0 ? Palette.inkOn(colour) : palette.ink();
+      painter.textCentred(name(i), box.x(), LABEL.baseline(box.y()), LABEL, ink);
     }
-    painter.text(
-        "Deadlock",
-        width / 2,
-        height / 2 - 14,
-        Painter.Align.CENTRE,
-        TextStyle.STRONG,
-        palette.danger());
+    painter.textCentred("Deadlock", width / 2, height / 2 - 14, STRONG, palette.danger());
     for (int line = 0; line < 2; line++) {
       double y = height / 2 + 2 + 15 * line;
       arrow(painter, new Box(width / 2 - 48, y, 0), new Box(width / 2 - 14, y, 0), line == 0);
-      painter.text(
-          line == 0 ? "waits for" : "is held by",
-          width / 2 - 12,
-          TextStyle.SMALL.baseline(y),
-          Painter.Align.LEFT,
-          TextStyle.SMALL,
-          palette.muted());
+      String meaning = line == 0 ? "waits for" : "is held by";
+      painter.textLeft(meaning, width / 2 - 12, SMALL.baseline(y), SMALL, palette.muted());
     }
   }
 
   /** Even indexes are threads, and odd ones are what they wait for. */
   private String name(int place) {
     Finding.Link link = cycle.get(place / 2 % cycle.size());
-    return TextStyle.LABEL.fitName(
+    return LABEL.fitName(
         place % 2 == 0
             ? link.waiter().name()
             : (link.on().kind() == SyncId.Kind.JOIN ? "end of " : "") + link.on().name(),
@@ -75,7 +60,7 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
     return new Box(
         width / 2 + Math.cos(angle) * (Math.min(width, 520) / 2 - 60),
         height / 2 + sine / highest * (height / 2 - BOX / 2 - 4),
-        TextStyle.LABEL.width(name(place)) / 2 + 7);
+        LABEL.width(name(place)) / 2 + 7);
   }
 
   private void arrow(Painter painter, Box from, Box to, boolean waits) {
@@ -90,20 +75,10 @@ public record CycleChart(List<Finding.Link> cycle, Palette palette, double width
     for (double at = 0; at < length - inside - 7; at += waits ? 7 : length) {
       double end = Math.min(at + (waits ? 4 : length), length - inside - 7);
       painter.line(
-          from.x() + dx * at,
-          from.y() + dy * at,
-          from.x() + dx * end,
-          from.y() + dy * end,
-          1.5,
-          colour);
+          from.x + dx * at, from.y + dy * at, from.x + dx * end, from.y + dy * end, 1.5, colour);
     }
-    painter.polygon(
-        colour,
-        x,
-        y,
-        x - 8 * dx + 4 * dy,
-        y - 8 * dy - 4 * dx,
-        x - 8 * dx - 4 * dy,
-        y - 8 * dy + 4 * dx);
+    double baseX = x - 8 * dx;
+    double baseY = y - 8 * dy;
+    painter.polygon(colour, x, y, baseX + 4 * dy, baseY - 4 * dx, baseX - 4 * dy, baseY + 4 * dx);
   }
 }

@@ -1,5 +1,8 @@
 package timeslice.chart;
 
+import static timeslice.chart.TextStyle.BODY;
+import static timeslice.chart.TextStyle.STRONG;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,13 +72,13 @@ public final class Gantt {
     contexts = recording.contextLanes().made();
     double widest =
         locks.stream()
-            .mapToDouble(lock -> Math.min(140, TextStyle.BODY.width(lock.lock().name())))
+            .mapToDouble(lock -> Math.min(140, BODY.width(lock.lock().name())))
             .reduce(nameWidth(lanes, resources), Math::max);
     for (ContextLane lane : contexts.subList(0, Math.min(contexts.size(), NAMES_MEASURED))) {
-      widest = Math.max(widest, Math.min(140, TextStyle.STRONG.width(lane.name())));
+      widest = Math.max(widest, Math.min(140, STRONG.width(lane.name())));
     }
     boolean signals = !recording.contexts().bySignal().isEmpty();
-    widest = Math.max(widest, signals ? TextStyle.STRONG.width("Signals") - 14 : 0);
+    widest = Math.max(widest, signals ? STRONG.width("Signals") - 14 : 0);
     double left = Math.min(width / 3, Math.ceil(MARGIN + 26 + widest));
     axis = new Axis(view.from(), view.to(), left, Math.max(left + 1, width - MARGIN));
     Legend full = Legend.of(recording, width - 2 * MARGIN, palette.muted());
@@ -154,25 +157,18 @@ public final class Gantt {
   static double heightFor(Recording recording, double width, int lanes, double laneHeight) {
     double tall = 1000;
     Gantt trial = new Gantt(recording, new View(0, 1, 0), Palette.LIGHT, width, tall);
-    return tall
-        - (trial.lanesBottom - trial.lanesTop)
-        + (trial.scrolling.size()
-                + lanes
-                + (lanes == recording.lanes().size() + trial.contexts.size()
-                    ? trial.locks.size()
-                    : 0))
-            * laneHeight
-        + 4;
+    boolean allShown = lanes == recording.lanes().size() + trial.contexts.size();
+    int count = trial.scrolling.size() + lanes + (allShown ? trial.locks.size() : 0);
+    return tall - (trial.lanesBottom - trial.lanesTop) + count * laneHeight + 4;
   }
 
   private static double nameWidth(List<Lane> lanes, List<Resource> resources) {
     double widest = 30;
     for (Resource resource : resources) {
-      widest = Math.max(widest, Math.min(140, TextStyle.STRONG.width(resource.name()) - 14));
+      widest = Math.max(widest, Math.min(140, STRONG.width(resource.name()) - 14));
     }
     for (Lane lane : lanes.subList(0, Math.min(lanes.size(), NAMES_MEASURED))) {
-      widest =
-          Math.max(widest, TextStyle.BODY.width(TextStyle.BODY.fit(lane.thread().name(), 140)));
+      widest = Math.max(widest, BODY.width(BODY.fit(lane.thread().name(), 140)));
     }
     return lanes.size() > NAMES_MEASURED ? Math.max(widest, 70) : widest;
   }
@@ -201,29 +197,20 @@ public final class Gantt {
     Brush brush = new Brush(painter, palette);
     painter.rect(0, 0, width, height, palette.paper());
     List<ThreadLane> shown = new ArrayList<>();
+    int endLane = firstLane + lanesShown;
     for (int i = Math.max(firstLane, scrolling.size());
-        i < Math.min(firstContext(), firstLane + lanesShown);
+        i < Math.min(firstContext(), endLane);
         i++) {
       Lane lane = recording.lanes().get(i - scrolling.size());
       shown.add(new ThreadLane(recording, lane, axis, brush, middle(i), barHeight()));
-      paintName(
-          painter,
-          lane.thread().name(),
-          palette.colour(lane.thread()),
-          middle(i),
-          selected < 0 && lane.thread().tid() == selectedTid);
+      boolean chosen = selected < 0 && lane.thread().tid() == selectedTid;
+      paintName(painter, lane.thread().name(), palette.colour(lane.thread()), middle(i), chosen);
     }
     axis.paint(painter, palette, TOP, lanesBottom);
-    for (int i = Math.max(firstLane, firstContext());
-        i < Math.min(firstLock(), firstLane + lanesShown);
-        i++) {
+    for (int i = Math.max(firstLane, firstContext()); i < Math.min(firstLock(), endLane); i++) {
       ContextLane lane = contexts.get(i - firstContext());
-      paintName(
-          painter,
-          lane.name(),
-          palette.colour(lane.context(), lane.thread()),
-          middle(i),
-          i == selected);
+      int colour = palette.colour(lane.context(), lane.thread());
+      paintName(painter, lane.name(), colour, middle(i), i == selected);
       new TurnLane(recording, axis, brush, middle(i), barHeight()).paintContext(lane);
     }
     if (lanesTop > signalsTop) {
@@ -232,29 +219,20 @@ public final class Gantt {
       new SignalLane(recording, axis).paint(brush, middle);
     }
     for (int i = 0; i < pinned.size(); i++) {
-      ResourceLane lane =
-          paintResource(
-              pinned.get(i),
-              brush,
-              TOP + i * pinnedHeight + resourceHeight() / 2,
-              resourceHeight());
+      double middle = TOP + i * pinnedHeight + resourceHeight() / 2;
+      ResourceLane lane = paintResource(pinned.get(i), brush, middle, resourceHeight());
       if (showsTimes()) {
         lane.paintTimes();
       }
     }
-    for (int i = firstLane; i < Math.min(scrolling.size(), firstLane + lanesShown); i++) {
+    for (int i = firstLane; i < Math.min(scrolling.size(), endLane); i++) {
       paintResource(scrolling.get(i), brush, middle(i), Math.min(24, laneHeight - 6));
     }
-    for (int i = Math.max(firstLane, firstLock()); i < firstLane + lanesShown; i++) {
+    for (int i = Math.max(firstLane, firstLock()); i < endLane; i++) {
       LockLane lock = locks.get(i - firstLock());
       brush.padlock(MARGIN + 4, middle(i));
-      painter.text(
-          TextStyle.BODY.fit(lock.lock().name(), axis.left() - MARGIN - 20),
-          MARGIN + 14,
-          TextStyle.BODY.baseline(middle(i)),
-          Painter.Align.LEFT,
-          TextStyle.BODY,
-          palette.muted());
+      String name = BODY.fit(lock.lock().name(), axis.left() - MARGIN - 20);
+      painter.textLeft(name, MARGIN + 14, BODY.baseline(middle(i)), BODY, palette.muted());
       new HoldersLane(recording, lock, axis).paint(brush, middle(i));
     }
     shown.forEach(ThreadLane::paintStates);
@@ -263,16 +241,14 @@ public final class Gantt {
     }
     for (Event.OfProgram alert : recording.alerts()) {
       int lane = axis.shows(alert.time()) ? laneAt(alert.thread(), alert.time()) : -1;
-      if (lane >= firstLane && lane < firstLane + lanesShown) {
+      if (lane >= firstLane && lane < endLane) {
         brush.alert(axis.clampedX(alert.time()), middle(lane), alert instanceof Event.UpdateLost);
       }
     }
     Event.Preempted fatal = recording.fatalSwitch();
     if (fatal != null && axis.shows(fatal.time())) {
-      double y =
-          Math.max(
-              lanesTop + 9,
-              Math.min(lanesBottom - 9, middle(laneAt(fatal.thread(), fatal.time()))));
+      double middle = middle(laneAt(fatal.thread(), fatal.time()));
+      double y = Math.max(lanesTop + 9, Math.min(lanesBottom - 9, middle));
       brush.flag("fatal switch", axis.clampedX(fatal.time()), TOP, lanesBottom, y, axis.right());
     }
     legend.paint(brush, MARGIN, lanesBottom + Axis.HEIGHT + 2);
@@ -285,13 +261,8 @@ public final class Gantt {
   }
 
   private void paintTitle(Painter painter, String title, double middle) {
-    painter.text(
-        TextStyle.STRONG.fitName(title, axis.left() - MARGIN - 6),
-        MARGIN,
-        TextStyle.STRONG.baseline(middle),
-        Painter.Align.LEFT,
-        TextStyle.STRONG,
-        palette.ink());
+    String fitted = STRONG.fitName(title, axis.left() - MARGIN - 6);
+    painter.textLeft(fitted, MARGIN, STRONG.baseline(middle), STRONG, palette.ink());
   }
 
   private ResourceLane paintResource(
@@ -327,9 +298,9 @@ public final class Gantt {
           0, middle - laneHeight / 2, width, laneHeight, Palette.faded(palette.accent(), 0.11));
     }
     painter.disc(MARGIN + 4, middle, 4.5, colour);
-    TextStyle type = selected ? TextStyle.STRONG : TextStyle.BODY;
+    TextStyle type = selected ? STRONG : BODY;
     String name = type.fitName(whole, axis.left() - MARGIN - 20);
-    painter.text(name, MARGIN + 14, type.baseline(middle), Painter.Align.LEFT, type, palette.ink());
+    painter.textLeft(name, MARGIN + 14, type.baseline(middle), type, palette.ink());
   }
 
   /** Marks the instant that the window shows, and fades what comes after it. */

@@ -75,16 +75,12 @@ public record Hit(@Nullable ThreadId thread, long time, String text, @Nullable C
     boolean last = index + 1 == turns.size();
     long start = turns.time(index);
     long end = last ? recording.end() : turns.time(index + 1);
-    return new Hit(
-        turn.cause().thread(),
-        Math.max(start, Math.min((long) time, end - 1)),
-        turn.name()
-            + (turn.state() == null ? " does not run " : " is " + turn.state() + " ")
-            + extent(start, end)
-            + "\nBegan: "
-            + narrator.explain(turn.cause())
-            + (last ? "" : "\nEnded: " + narrator.explain(turns.get(index + 1).cause())),
-        turn.context());
+    String state = turn.state() == null ? " does not run " : " is " + turn.state() + " ";
+    String began = "\nBegan: " + narrator.explain(turn.cause());
+    String ended = last ? "" : "\nEnded: " + narrator.explain(turns.get(index + 1).cause());
+    String text = turn.name() + state + extent(start, end) + began + ended;
+    long instant = Math.max(start, Math.min((long) time, end - 1));
+    return new Hit(turn.cause().thread(), instant, text, turn.context());
   }
 
   static @Nullable Hit onResource(Recording recording, Resource resource, Axis axis, double x) {
@@ -98,16 +94,12 @@ public record Hit(@Nullable ThreadId thread, long time, String text, @Nullable C
       return new Hit(span.thread(), time, describe(recording, span));
     }
     long handoverEnd = ResourceLane.handoverEnd(recording, resource, span);
-    return new Hit(
-        null,
-        time,
-        time < handoverEnd
-            ? "Handover "
-                + extent(span.start(), handoverEnd)
-                + "\nThe CPU stays empty after a thread waits or ends."
-            : "Idle "
-                + extent(handoverEnd, span.end())
-                + (resource.isCpu() ? "\nNo thread is ready." : ""));
+    if (time < handoverEnd) {
+      String why = "\nThe CPU stays empty after a thread waits or ends.";
+      return new Hit(null, time, "Handover " + extent(span.start(), handoverEnd) + why);
+    }
+    String why = resource.isCpu() ? "\nNo thread is ready." : "";
+    return new Hit(null, time, "Idle " + extent(handoverEnd, span.end()) + why);
   }
 
   static Hit onLane(Recording recording, Lane lane, Axis axis, double x) {
@@ -161,17 +153,13 @@ public record Hit(@Nullable ThreadId thread, long time, String text, @Nullable C
   private static String describe(Recording recording, Span span) {
     Narrator narrator = recording.narrator();
     Event.Transition exit = span.exit();
-    return span.thread().name()
-        + " is "
-        + span.state()
-        + " "
-        + extent(span.start(), span.end())
-        + "\nBegan: "
-        + narrator.explain(span.entry())
-        + (exit == null ? "\nIt has not ended." : "\nEnded: " + narrator.explain(exit));
+    String state = span.thread().name() + " is " + span.state() + " ";
+    String began = "\nBegan: " + narrator.explain(span.entry());
+    String ended = exit == null ? "\nIt has not ended." : "\nEnded: " + narrator.explain(exit);
+    return state + extent(span.start(), span.end()) + began + ended;
   }
 
-  private static String extent(long start, long end) {
+  static String extent(long start, long end) {
     return "from " + Words.ms(start) + ", for " + Words.ms(end - start);
   }
 }

@@ -1,5 +1,7 @@
 package timeslice.chart;
 
+import static timeslice.chart.TextStyle.LABEL;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import timeslice.kernel.thread.ThreadId;
@@ -7,7 +9,6 @@ import timeslice.simulation.record.LockLane;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Track;
 import timeslice.text.Text;
-import timeslice.text.Words;
 
 /** Draws who held a lock. Readers who share one each get a stripe. */
 record HoldersLane(Recording recording, LockLane lane, Axis axis) {
@@ -25,12 +26,9 @@ record HoldersLane(Recording recording, LockLane lane, Axis axis) {
   void paint(Brush brush, double middle) {
     Track<List<ThreadId>> track = lane.holders();
     brush.idle(axis.clampedX(0), axis.clampedX(end()), middle, HEIGHT);
-    brush.label(
-        "taken too often to keep",
-        axis.clampedX(end()),
-        axis.clampedX(recording.end()),
-        middle,
-        brush.palette().muted());
+    double known = axis.clampedX(end());
+    int muted = brush.palette().muted();
+    brush.label("taken too often to keep", known, axis.clampedX(recording.end()), middle, muted);
     int index = Math.max(0, track.countUpTo((long) axis.from()) - 1);
     while (index < track.size() && (double) track.time(index) <= axis.to()) {
       List<ThreadId> holders = track.get(index);
@@ -38,20 +36,12 @@ record HoldersLane(Recording recording, LockLane lane, Axis axis) {
       double right = Math.max(left + 1, axis.clampedX(Math.max(track.time(index), endOf(index))));
       for (int i = 0; i < holders.size(); i++) {
         double stripe = HEIGHT / holders.size();
-        brush.running(
-            left,
-            right,
-            middle - HEIGHT / 2 + (i + 0.5) * stripe,
-            stripe,
-            brush.palette().colour(holders.get(i)));
+        int colour = brush.palette().colour(holders.get(i));
+        brush.running(left, right, middle - HEIGHT / 2 + (i + 0.5) * stripe, stripe, colour);
       }
       if (holders.size() == 1 && right - left > 24) {
-        brush.label(
-            TextStyle.LABEL.fit(holders.get(0).name(), 200),
-            left,
-            right,
-            middle,
-            Palette.inkOn(brush.palette().colour(holders.get(0))));
+        int ink = Palette.inkOn(brush.palette().colour(holders.get(0)));
+        brush.label(LABEL.fit(holders.get(0).name(), 200), left, right, middle, ink);
       }
       // One holder is enough for each pixel.
       index =
@@ -72,16 +62,8 @@ record HoldersLane(Recording recording, LockLane lane, Axis axis) {
     if (holders.isEmpty()) {
       return new Hit(null, time, name + " is free");
     }
-    long start = lane.holders().time(index);
-    return new Hit(
-        holders.get(0),
-        time,
-        name
-            + " is held by "
-            + holders.stream().map(ThreadId::name).collect(Collectors.joining(", "))
-            + "\nfrom "
-            + Words.ms(start)
-            + ", for "
-            + Words.ms(endOf(index) - start));
+    String names = holders.stream().map(ThreadId::name).collect(Collectors.joining(", "));
+    String extent = Hit.extent(lane.holders().time(index), endOf(index));
+    return new Hit(holders.get(0), time, name + " is held by " + names + "\n" + extent);
   }
 }

@@ -1,5 +1,7 @@
 package timeslice.chart;
 
+import static timeslice.chart.TextStyle.SMALL;
+
 import java.util.ArrayList;
 import java.util.List;
 import timeslice.kernel.thread.Limits;
@@ -108,7 +110,7 @@ final class Legend {
   }
 
   private void add(String text, double sampleWidth, Sample sample) {
-    double needed = sampleWidth + 4 + TextStyle.SMALL.width(text);
+    double needed = sampleWidth + 4 + SMALL.width(text);
     if (nextX > 0 && nextX + needed > width) {
       nextX = 0;
       nextY += ROW;
@@ -130,15 +132,10 @@ final class Legend {
       double x = Math.round(left + item.x());
       double y = top + item.y();
       item.sample().draw(brush, x, y);
+      double after = x + item.sampleWidth() + 4;
       brush
           .painter()
-          .text(
-              item.text(),
-              x + item.sampleWidth() + 4,
-              TextStyle.SMALL.baseline(y),
-              Painter.Align.LEFT,
-              TextStyle.SMALL,
-              brush.palette().muted());
+          .textLeft(item.text(), after, SMALL.baseline(y), SMALL, brush.palette().muted());
     }
   }
 }

@@ -25,4 +25,16 @@ public interface Painter {
   void disc(double x, double y, double radius, int colour);
 
   void text(String text, double x, double baseline, Align align, TextStyle type, int colour);
+
+  default void textLeft(String text, double x, double baseline, TextStyle type, int colour) {
+    text(text, x, baseline, Align.LEFT, type, colour);
+  }
+
+  default void textCentred(String text, double x, double baseline, TextStyle type, int colour) {
+    text(text, x, baseline, Align.CENTRE, type, colour);
+  }
+
+  default void textRight(String text, double x, double baseline, TextStyle type, int colour) {
+    text(text, x, baseline, Align.RIGHT, type, colour);
+  }
 }

@@ -1,5 +1,9 @@
 package timeslice.chart;
 
+import static timeslice.chart.Gantt.MARGIN;
+import static timeslice.chart.TextStyle.BODY;
+import static timeslice.chart.TextStyle.STRONG;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -45,14 +49,13 @@ public final class ProjectLanes {
     for (int i = 0; i < lanes.size(); i++) {
       ContextLane lane = lanes.get(i);
       double middle = (i + 0.5) * laneHeight;
-      painter.disc(Gantt.MARGIN + 4, middle, 4.5, palette.colour(lane.context(), lane.thread()));
-      double left = Gantt.MARGIN + 14;
-      painter.text(
-          TextStyle.BODY.fitName(lane.name(), axis.left() - left - 4),
+      painter.disc(MARGIN + 4, middle, 4.5, palette.colour(lane.context(), lane.thread()));
+      double left = MARGIN + 14;
+      painter.textLeft(
+          BODY.fitName(lane.name(), axis.left() - left - 4),
           left,
-          TextStyle.BODY.baseline(middle),
-          Painter.Align.LEFT,
-          TextStyle.BODY,
+          BODY.baseline(middle),
+          BODY,
           places.containsKey(lane.name()) ? palette.ink() : palette.muted());
       if ((double) recording.end() > axis.from()) {
         new TurnLane(recording, axis, brush, middle, laneHeight - 5).paintContext(lane);
@@ -83,13 +86,7 @@ public final class ProjectLanes {
     double height = top + lanes.size() * ROOMY + 16;
     sketch.rect(0, 0, reference.width(), height, Palette.LIGHT.paper());
     reference.paint(sketch);
-    sketch.text(
-        "Your scheduler",
-        Gantt.MARGIN,
-        top - 9,
-        Painter.Align.LEFT,
-        TextStyle.STRONG,
-        Palette.LIGHT.ink());
+    sketch.textLeft("Your scheduler", MARGIN, top - 9, STRONG, Palette.LIGHT.ink());
     sketch.moveDown(top);
     paint(sketch, palette.light(), reference.axis(), ROOMY);
     return new Drawn(sketch, reference.width(), height);

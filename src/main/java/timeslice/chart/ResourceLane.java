@@ -1,5 +1,9 @@
 package timeslice.chart;
 
+import static timeslice.chart.Gantt.MARGIN;
+import static timeslice.chart.TextStyle.LABEL;
+import static timeslice.chart.TextStyle.SMALL;
+
 import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.State;
 import timeslice.setting.Key;
@@ -57,11 +61,8 @@ record ResourceLane(
     } else if (right > left) {
       brush.running(left, right, middle, height, colour);
       if (right - left > 12) {
-        label(
-            TextStyle.LABEL.fitName(span.thread().name(), Math.max(right - left - 6, 44)),
-            left,
-            right,
-            Palette.inkOn(colour));
+        String name = LABEL.fitName(span.thread().name(), Math.max(right - left - 6, 44));
+        label(name, left, right, Palette.inkOn(colour));
       }
     } else if (axis.shows(span.start())) {
       brush.instant(left, middle, height, colour);
@@ -100,13 +101,11 @@ record ResourceLane(
     double top = middle + height / 2 + 2;
     for (int i = first; i < end && end - first <= MOST_TIMES; i++) {
       String text = Words.bare(track.time(i));
-      double half = TextStyle.SMALL.width(text) / 2;
-      double x = Math.min(axis.clampedX(track.time(i)), axis.right() + Gantt.MARGIN - 2 - half);
+      double half = SMALL.width(text) / 2;
+      double x = Math.min(axis.clampedX(track.time(i)), axis.right() + MARGIN - 2 - half);
       if (x - half > taken) {
         brush.painter().rect(x - half - 1, top, 2 * half + 2, 13, brush.palette().paper());
-        brush
-            .painter()
-            .text(text, x, top + 11, Painter.Align.CENTRE, TextStyle.SMALL, brush.palette().ink());
+        brush.painter().textCentred(text, x, top + 11, SMALL, brush.palette().ink());
         taken = x + half + 3;
       }
     }

@@ -1,8 +1,13 @@
 package timeslice.chart;
 
+import static timeslice.chart.Gantt.MARGIN;
+import static timeslice.chart.TextStyle.BODY;
+import static timeslice.chart.TextStyle.TITLE;
+
 import java.util.StringJoiner;
 import timeslice.c.Launch;
 import timeslice.simulation.Setup;
+import timeslice.simulation.Simulation;
 import timeslice.simulation.record.Recording;
 import timeslice.text.Time;
 import timeslice.text.Words;
@@ -76,42 +81,23 @@ public final class Slide implements Picture {
     } else if (!title.isBlank()) {
       details.add(setup.policyTitle());
     }
-    details.add(
-        Words.ms(
-                recording
-                    .simulation()
-                    .rounded((long) gantt.axis().from() + recording.simulation().grain() - 1))
-            + " to "
-            + Words.ms(
-                Math.min(
-                    recording.end(), recording.simulation().rounded((long) gantt.axis().to()))));
+    Simulation run = recording.simulation();
+    long from = run.rounded((long) axis.from() + run.grain() - 1);
+    long to = Math.min(recording.end(), run.rounded((long) axis.to()));
+    details.add(Words.ms(from) + " to " + Words.ms(to));
     if (gantt.lanesShown() < gantt.laneCount()) {
       int contexts = recording.contextLanes().made().size();
-      details.add(
-          MOST_LANES
-              + " of "
-              + Words.count(recording.lanes().size() + contexts, contexts == 0 ? "thread" : "lane")
-              + " shown");
+      String all =
+          Words.count(recording.lanes().size() + contexts, contexts == 0 ? "thread" : "lane");
+      details.add(MOST_LANES + " of " + all + " shown");
     }
 
     paintHeading(sketch, title.isBlank() ? setup.policyTitle() : title, details.toString());
   }
 
   static void paintHeading(Painter painter, String title, String details) {
-    double room = WIDTH - 2 * Gantt.MARGIN;
-    painter.text(
-        TextStyle.TITLE.fit(title, room),
-        Gantt.MARGIN,
-        32,
-        Painter.Align.LEFT,
-        TextStyle.TITLE,
-        Palette.LIGHT.ink());
-    painter.text(
-        TextStyle.BODY.fit(details, room),
-        Gantt.MARGIN,
-        52,
-        Painter.Align.LEFT,
-        TextStyle.BODY,
-        Palette.LIGHT.muted());
+    double room = WIDTH - 2 * MARGIN;
+    painter.textLeft(TITLE.fit(title, room), MARGIN, 32, TITLE, Palette.LIGHT.ink());
+    painter.textLeft(BODY.fit(details, room), MARGIN, 52, BODY, Palette.LIGHT.muted());
   }
 }

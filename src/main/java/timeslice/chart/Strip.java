@@ -1,5 +1,9 @@
 package timeslice.chart;
 
+import static timeslice.chart.TextStyle.BODY;
+import static timeslice.chart.TextStyle.LABEL;
+import static timeslice.chart.TextStyle.STRONG;
+
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -36,24 +40,12 @@ public record Strip(Recording recording, Predicate<Span> shown, Palette palette,
     for (int cpu = 0; cpu < cpus; cpu++) {
       double middle = 2 + cpu * ROW + BAR / 2;
       if (cpus > 1) {
-        painter.text(
-            "CPU " + cpu,
-            4,
-            TextStyle.STRONG.baseline(middle),
-            Painter.Align.LEFT,
-            TextStyle.STRONG,
-            palette.ink());
+        painter.textLeft("CPU " + cpu, 4, STRONG.baseline(middle), STRONG, palette.ink());
       }
       brush.idle(axis.left(), axis.right(), middle, BAR);
       for (long time = 0; time <= end; time += cell) {
-        painter.rect(
-            axis.clampedX(time) - 0.5,
-            middle - BAR / 2,
-            1,
-            BAR,
-            time % (5 * cell) == 0
-                ? Palette.faded(palette.muted(), 0.6)
-                : Palette.faded(palette.muted(), 0.2));
+        int colour = Palette.faded(palette.muted(), time % (5 * cell) == 0 ? 0.6 : 0.2);
+        painter.rect(axis.clampedX(time) - 0.5, middle - BAR / 2, 1, BAR, colour);
       }
       NavigableSet<Long> times = paintSlices(brush, axis, cpu, middle);
       for (long time = 0, free = times.isEmpty() ? -1 : times.last() + cell;
@@ -65,7 +57,7 @@ public record Strip(Recording recording, Predicate<Span> shown, Palette palette,
       }
       double taken = Double.NEGATIVE_INFINITY;
       for (long time : times) {
-        double half = TextStyle.BODY.width(Words.bare(time)) / 2;
+        double half = BODY.width(Words.bare(time)) / 2;
         if (axis.clampedX(time) - half > taken) {
           write(painter, axis, time, middle, palette.ink());
           taken = axis.clampedX(time) + half + 1;
@@ -86,12 +78,8 @@ public record Strip(Recording recording, Predicate<Span> shown, Palette palette,
           brush.switching(axis.clampedX(began.time()), left, middle, BAR);
         }
         brush.running(left, right, middle, BAR, colour);
-        brush.label(
-            TextStyle.LABEL.fitName(slice.thread().name(), Math.max(right - left - 5, 30)),
-            left - 2,
-            right + 1,
-            middle,
-            Palette.inkOn(colour));
+        String name = LABEL.fitName(slice.thread().name(), Math.max(right - left - 5, 30));
+        brush.label(name, left - 2, right + 1, middle, Palette.inkOn(colour));
         times.addAll(List.of(slice.start(), slice.end()));
       }
     }
@@ -99,12 +87,6 @@ public record Strip(Recording recording, Predicate<Span> shown, Palette palette,
   }
 
   private static void write(Painter painter, Axis axis, long time, double middle, int colour) {
-    painter.text(
-        Words.bare(time),
-        axis.clampedX(time),
-        middle + BAR / 2 + 15,
-        Painter.Align.CENTRE,
-        TextStyle.BODY,
-        colour);
+    painter.textCentred(Words.bare(time), axis.clampedX(time), middle + BAR / 2 + 15, BODY, colour);
   }
 }

@@ -1,6 +1,12 @@
 package timeslice.chart;
 
+import static timeslice.chart.Gantt.MARGIN;
+import static timeslice.chart.TextStyle.LABEL;
+import static timeslice.chart.TextStyle.SMALL;
+import static timeslice.chart.TextStyle.STRONG;
+
 import java.util.List;
+import timeslice.scenario.check.Scenario;
 import timeslice.setting.Key;
 import timeslice.simulation.Setup;
 import timeslice.simulation.report.Comparison;
@@ -85,12 +91,11 @@ public final class SweepChart implements Picture {
     }
     Setup setup = sweep.rows().get(0).setup();
     if (top > Slide.HEADING) {
-      Slide.paintHeading(
-          painter,
-          setup.scenario().title().isBlank()
-              ? "The means against the quantum"
-              : setup.scenario().title(),
-          Words.count(setup.scenario().threads().size(), "thread") + ", without the reclaimer");
+      Scenario scenario = setup.scenario();
+      String title =
+          scenario.title().isBlank() ? "The means against the quantum" : scenario.title();
+      String threads = Words.count(scenario.threads().size(), "thread");
+      Slide.paintHeading(painter, title, threads + ", without the reclaimer");
     }
     paintAxes(painter, setup);
     double free = top - 20;
@@ -104,57 +109,30 @@ public final class SweepChart implements Picture {
                 + (sweep.notes().isEmpty()
                     ? "Queueing is the time READY, which textbooks call waiting time."
                     : sweep.notes().get(0));
-    painter.text(
-        TextStyle.SMALL.fit(note, width - 2 * Gantt.MARGIN),
-        Gantt.MARGIN,
-        height - 12,
-        Painter.Align.LEFT,
-        TextStyle.SMALL,
-        palette.muted());
+    painter.textLeft(
+        SMALL.fit(note, width - 2 * MARGIN), MARGIN, height - 12, SMALL, palette.muted());
   }
 
   private void paintAxes(Painter painter, Setup setup) {
     for (int line = 0; line <= Math.round(highest / step); line++) {
       double y = Math.floor(y(line * step));
       painter.rect(LEFT, y, width - LEFT - LABELS, 1, line == 0 ? palette.muted() : palette.grid());
-      painter.text(
-          Words.decimal(line * step),
-          LEFT - 8,
-          TextStyle.SMALL.baseline(y),
-          Painter.Align.RIGHT,
-          TextStyle.SMALL,
-          palette.muted());
+      painter.textRight(
+          Words.decimal(line * step), LEFT - 8, SMALL.baseline(y), SMALL, palette.muted());
     }
-    painter.text(
-        "Mean, in ms",
-        Gantt.MARGIN,
-        top - 14,
-        Painter.Align.LEFT,
-        TextStyle.LABEL,
-        palette.muted());
+    painter.textLeft("Mean, in ms", MARGIN, top - 14, LABEL, palette.muted());
     double widest =
-        TextStyle.SMALL.width(Words.bare(quantum(sweep.rows().get(sweep.rows().size() - 1)))) + 12;
+        SMALL.width(Words.bare(quantum(sweep.rows().get(sweep.rows().size() - 1)))) + 12;
     int every = (int) Math.ceil(widest / (x(1) - x(0)));
     for (int i = every - 1; i < sweep.rows().size(); i += every) {
       painter.rect(Math.floor(x(i)), y(0), 1, 4, palette.muted());
-      painter.text(
-          Words.bare(quantum(sweep.rows().get(i))),
-          x(i),
-          y(0) + 17,
-          Painter.Align.CENTRE,
-          TextStyle.SMALL,
-          palette.muted());
+      painter.textCentred(
+          Words.bare(quantum(sweep.rows().get(i))), x(i), y(0) + 17, SMALL, palette.muted());
     }
     long cost = setup.settings().number(Key.SWITCH);
-    painter.text(
-        "Quantum in ms, under "
-            + setup.settings().policy().id()
-            + (cost == 0 ? "" : ", with a switch of " + Words.ms(cost)),
-        (LEFT + width - LABELS) / 2,
-        y(0) + 37,
-        Painter.Align.CENTRE,
-        TextStyle.LABEL,
-        palette.muted());
+    String policy = "Quantum in ms, under " + setup.settings().policy().id();
+    String title = policy + (cost == 0 ? "" : ", with a switch of " + Words.ms(cost));
+    painter.textCentred(title, (LEFT + width - LABELS) / 2, y(0) + 37, LABEL, palette.muted());
   }
 
   /** Takes and returns the y below which there is still room for labels. */
@@ -184,13 +162,8 @@ public final class SweepChart implements Picture {
     }
     double label = Math.max(before, free + 16);
     painter.rect(width - LABELS + 6, label - 1.5, 12, 3, colour);
-    painter.text(
-        Text.capitalised(measure.title.replace("Mean ", "")),
-        width - LABELS + 24,
-        TextStyle.STRONG.baseline(label),
-        Painter.Align.LEFT,
-        TextStyle.STRONG,
-        palette.ink());
+    String name = Text.capitalised(measure.title.replace("Mean ", ""));
+    painter.textLeft(name, width - LABELS + 24, STRONG.baseline(label), STRONG, palette.ink());
     return label;
   }
 }

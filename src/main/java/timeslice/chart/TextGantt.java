@@ -54,12 +54,9 @@ public final class TextGantt {
     for (int i = 0; i < track.size(); i++) {
       Span span = Span.at(track, i, recording.end());
       if (resource.isTakenBy(span.entry())) {
-        String name = Words.printable(span.thread().name()).replace('\t', ' ');
-        boxes.add(
-            new Box(
-                span.entry() instanceof Event.SwitchBegan ? "//" : shortened(name),
-                span.start(),
-                span.end()));
+        boolean switching = span.entry() instanceof Event.SwitchBegan;
+        String name = switching ? "//" : shortened(span.thread().name());
+        boxes.add(new Box(name, span.start(), span.end()));
       } else {
         long handoverEnd = ResourceLane.handoverEnd(recording, resource, span);
         boxes.add(new Box("..", span.start(), handoverEnd));
@@ -76,7 +73,7 @@ public final class TextGantt {
       boxes.add(new Box("idle", 0, turns.isEmpty() ? recording.end() : turns.time(0)));
     }
     for (int i = 0; i < turns.size(); i++) {
-      String name = shortened(Words.printable(turns.get(i).name()).replace('\t', ' '));
+      String name = shortened(turns.get(i).name());
       long end = i + 1 < turns.size() ? turns.time(i + 1) : recording.end();
       boxes.add(new Box(turns.get(i).runs() ? name : "idle", turns.time(i), end));
     }
@@ -84,7 +81,8 @@ public final class TextGantt {
     return boxes;
   }
 
-  private static String shortened(String name) {
+  private static String shortened(String whole) {
+    String name = Words.printable(whole).replace('\t', ' ');
     return name.codePointCount(0, name.length()) <= LONGEST_NAME
         ? name
         : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "~";
@@ -146,11 +144,7 @@ public final class TextGantt {
           .append(" ".repeat(padding - padding / 2));
       times.append(start).append(" ".repeat(size - start.length()));
     }
-    Collections.addAll(
-        lines,
-        edge + "+",
-        names + "|",
-        edge + "+",
-        times + Time.plain(row.get(row.size() - 1).end()));
+    times.append(Time.plain(row.get(row.size() - 1).end()));
+    Collections.addAll(lines, edge + "+", names + "|", edge + "+", times.toString());
   }
 }

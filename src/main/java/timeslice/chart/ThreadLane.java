@@ -1,5 +1,7 @@
 package timeslice.chart;
 
+import static timeslice.chart.TextStyle.LABEL;
+
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import timeslice.kernel.event.Event;
@@ -25,13 +27,7 @@ record ThreadLane(
       new TurnLane(recording, axis, brush, middle, barHeight).paintContext(own);
       return;
     }
-    brush.dropped(
-        lane.states(),
-        lane.arrival(),
-        axis,
-        middle,
-        barHeight,
-        brush.palette().colour(lane.thread()));
+    brush.dropped(lane.states(), lane.arrival(), axis, middle, barHeight, colour());
     Spans.walk(lane.states(), axis, recording.end(), this);
   }
 
@@ -39,37 +35,31 @@ record ThreadLane(
   public void span(Span span) {
     double left = axis.clampedX(span.start());
     double right = axis.clampedX(span.end());
-    int colour = brush.palette().colour(lane.thread());
+    int colour = colour();
     if (right == left) {
       if (span.state() == State.RUNNING && axis.shows(span.start())) {
         brush.instant(left, middle, barHeight, colour);
       }
     } else if (span.entry() instanceof Event.Dispatched dispatch) {
       brush.running(left, right, middle, barHeight, colour);
-      boolean plain =
-          recording.simulation().isProgram()
-              && recording.narrator().levelName(dispatch.level()).equals("0");
+      String level = recording.narrator().levelName(dispatch.level());
+      boolean plain = recording.simulation().isProgram() && level.equals("0");
       if (right - left > 10 && !plain) {
-        brush.label(
-            recording.narrator().levelName(dispatch.level()),
-            left,
-            right,
-            middle,
-            Palette.inkOn(colour));
+        brush.label(level, left, right, middle, Palette.inkOn(colour));
       }
     } else if (span.state() == State.READY) {
       brush.ready(left, right, middle, colour);
     } else if (span.state() == State.WAITING && !(span.entry() instanceof Event.JobEnded)) {
-      brush.waiting(
-          left,
-          right,
-          middle,
-          span.entry() instanceof Event.Queued ? barHeight / 2 : barHeight - 4,
-          colour);
+      double height = span.entry() instanceof Event.Queued ? barHeight / 2 : barHeight - 4;
+      brush.waiting(left, right, middle, height, colour);
       if (right - left > 30) {
         labelWait(recording.narrator().awaited(span.entry()), left, right);
       }
     }
+  }
+
+  private int colour() {
+    return brush.palette().colour(lane.thread());
   }
 
   private void labelWait(String awaited, double left, double right) {
@@ -77,8 +67,8 @@ record ThreadLane(
         awaited.startsWith("event") || !awaited.contains(" ")
             ? awaited
             : awaited.substring(0, awaited.indexOf(' '));
-    String text = TextStyle.LABEL.width(awaited) + 20 <= right - left ? awaited : firstWord;
-    double width = TextStyle.LABEL.width(text) + 8;
+    String text = LABEL.width(awaited) + 20 <= right - left ? awaited : firstWord;
+    double width = LABEL.width(text) + 8;
     if (width + 6 <= right - left) {
       brush
           .painter()
@@ -92,9 +82,9 @@ record ThreadLane(
     double left = axis.clampedX(lane.states().time(first));
     double right = axis.clampedX(lane.states().time(last));
     if (right - left >= Brush.THINNEST) {
-      brush.crowd(left, right, middle, barHeight, brush.palette().colour(lane.thread()));
+      brush.crowd(left, right, middle, barHeight, colour());
     } else if (axis.shows(lane.states().time(last))) {
-      brush.instant(left, middle, barHeight, brush.palette().colour(lane.thread()));
+      brush.instant(left, middle, barHeight, colour());
     }
   }
 

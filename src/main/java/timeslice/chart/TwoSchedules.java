@@ -1,5 +1,10 @@
 package timeslice.chart;
 
+import static timeslice.chart.Gantt.MARGIN;
+import static timeslice.chart.TextStyle.BODY;
+import static timeslice.chart.TextStyle.LABEL;
+import static timeslice.chart.TextStyle.STRONG;
+
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -47,7 +52,7 @@ public record TwoSchedules(Side upper, Side lower, long end, Palette palette, do
 
   @Override
   public void paint(Painter painter) {
-    Axis axis = new Axis(0, (double) end, LEFT, width - 2 * DOT - Gantt.MARGIN);
+    Axis axis = new Axis(0, (double) end, LEFT, width - 2 * DOT - MARGIN);
     axis.paint(painter, palette, HEAD, 2 * sideHeight() - GAP / 2);
     paint(painter, axis, upper, 0, palette.danger());
     paint(painter, axis, lower, sideHeight(), palette.good());
@@ -56,27 +61,19 @@ public record TwoSchedules(Side upper, Side lower, long end, Palette palette, do
   private void paint(Painter painter, Axis axis, Side side, double top, int accent) {
     List<String> threads = threads();
     painter.rect(0, top, width, HEAD - 2, palette.band());
-    text(painter, side.title, 6, top + HEAD / 2 - 1, TextStyle.STRONG, palette.ink());
+    text(painter, side.title, 6, top + HEAD / 2 - 1, STRONG, palette.ink());
     // A flag past the end is drawn at the edge. It has no line, which would mark a wrong time.
-    flag(
-        painter,
-        side.flagTime > end ? width + 2 : axis.x((double) side.flagTime),
-        side.flag,
-        top,
-        accent);
+    double flagX = side.flagTime > end ? width + 2 : axis.x((double) side.flagTime);
+    flag(painter, flagX, side.flag, top, accent);
+    Brush brush = new Brush(painter, palette);
     for (int lane = 0; lane < threads.size(); lane++) {
       String thread = threads.get(lane);
       double middle = top + HEAD + LANE * (lane + 0.5);
-      text(painter, thread, 6, middle, TextStyle.BODY, palette.ink());
+      text(painter, thread, 6, middle, BODY, palette.ink());
       for (Bar bar : side.bars) {
         if (bar.thread.equals(thread) && bar.start < Math.min(bar.end, end)) {
-          new Brush(painter, palette)
-              .running(
-                  axis.clampedX(bar.start),
-                  axis.clampedX(bar.end),
-                  middle,
-                  LANE - 8,
-                  Palette.of(lane + 1, thread));
+          int colour = Palette.of(lane + 1, thread);
+          brush.running(axis.clampedX(bar.start), axis.clampedX(bar.end), middle, LANE - 8, colour);
         }
       }
       dots(painter, axis, side.dots, thread, middle, accent);
@@ -95,28 +92,22 @@ public record TwoSchedules(Side upper, Side lower, long end, Palette palette, do
         painter.disc(x, y, DOT + (dot.flagged ? 2 : 0), dot.flagged ? accent : palette.ink());
         painter.disc(x, y, DOT - 1.2, dot.flagged ? accent : palette.paper());
         int ink = dot.flagged ? palette.paper() : palette.ink();
-        painter.text(
-            Integer.toString(i + 1),
-            x,
-            TextStyle.LABEL.baseline(y),
-            Painter.Align.CENTRE,
-            TextStyle.LABEL,
-            ink);
+        painter.textCentred(Integer.toString(i + 1), x, LABEL.baseline(y), LABEL, ink);
       }
     }
   }
 
   private void flag(Painter painter, double x, String text, double top, int colour) {
-    String label = TextStyle.LABEL.fit(text, width - LEFT - 14);
-    double length = TextStyle.LABEL.width(label) + 12;
+    String label = LABEL.fit(text, width - LEFT - 14);
+    double length = LABEL.width(label) + 12;
     double left = Math.min(x - 1, width - length);
     painter.rect(x - 1, top + 4, 2, sideHeight() - GAP - 2, colour);
     painter.rect(left, top + 4, length, 16, colour);
-    text(painter, label, left + 6, top + 12, TextStyle.LABEL, palette.paper());
+    text(painter, label, left + 6, top + 12, LABEL, palette.paper());
   }
 
   private static void text(
       Painter painter, String text, double x, double y, TextStyle type, int ink) {
-    painter.text(text, x, type.baseline(y), Painter.Align.LEFT, type, ink);
+    painter.textLeft(text, x, type.baseline(y), type, ink);
   }
 }

@@ -97,6 +97,10 @@ public record Draft(Fields top, Fields scheduler, List<Fields> threads) {
     return new Draft(top, scheduler, threads);
   }
 
+  public Draft withTop(Key key, String value) {
+    return withTop(top.with(key, value));
+  }
+
   /** A copy with this library. "" means the library beside the scenario. */
   public Draft withLibrary(String name) {
     return withTop(top.with(Key.LIBRARY, name.replace('\\', '/')));

@@ -213,10 +213,10 @@ final class Arguments {
             .withMoreWords(Key.SIGNALS, checkedWords("--signal", Key.SIGNALS));
     String target = text("--target");
     if (target != null) {
-      draft = draft.withTop(draft.top().with(Key.TARGET, target));
+      draft = draft.withTop(Key.TARGET, target);
     }
     if (has("--keep-going")) {
-      draft = draft.withTop(draft.top().with(Key.KEEP_GOING, "true"));
+      draft = draft.withTop(Key.KEEP_GOING, "true");
     }
     if (words().size() > files().size()) {
       draft = draft.withWords(Key.ARGUMENTS, words().subList(files().size(), words().size()));
@@ -227,11 +227,7 @@ final class Arguments {
           answers == null
               ? draft
               : draft.withTop(
-                  draft
-                      .top()
-                      .with(
-                          Key.INPUT,
-                          StrayBytes.decode(FileBytes.read(answers, INPUT_MEGABYTES).bytes))));
+                  Key.INPUT, StrayBytes.decode(FileBytes.read(answers, INPUT_MEGABYTES).bytes)));
     } catch (BadFile e) {
       throw Failure.badCall("--input: " + e.getMessage());
     }

@@ -146,6 +146,6 @@ final class ExploreCommand extends Command {
     Draft draft =
         input.draft().withPaths(name -> Libraries.nameFrom(file, Libraries.beside(source, name)));
     String schedule = result.findings().get(0).witness().schedule();
-    return ScenarioFile.format(draft.withTop(draft.top().with(Key.SCHEDULE, schedule)));
+    return ScenarioFile.format(draft.withTop(Key.SCHEDULE, schedule));
   }
 }

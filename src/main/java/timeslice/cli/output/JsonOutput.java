@@ -58,10 +58,8 @@ public final class JsonOutput implements Output {
     Json.print(terminal, this::write);
     if (details != null && details.droppedLines() > 0) {
       terminal.flush();
-      terminal.note(
-          "the first "
-              + Words.count(details.droppedLines())
-              + " console lines were dropped to save memory");
+      String dropped = Words.count(details.droppedLines());
+      terminal.note("the first " + dropped + " console lines were dropped to save memory");
     }
   }
 
@@ -165,26 +163,22 @@ public final class JsonOutput implements Output {
   }
 
   private static void writeThreads(Json json, List<ThreadRow> rows) throws IOException {
-    json.list(
-        "threads",
-        rows,
-        row -> {
-          json.put("tid", row.tid()).put("name", row.name()).put("state", row.state().name());
-          json.put("basePriority", row.basePriority())
-              .put("currentPriority", row.currentPriority());
-          json.time("queueingTime", row.queueingTime()).time("waitingTime", row.waitingTime());
-          json.time("cpuTime", row.cpuTime()).time("arrival", row.arrival());
-          json.time("firstRun", row.firstRun())
-              .time("finish", row.finish())
-              .time("released", row.released());
-          json.time("turnaround", row.turnaround()).time("response", row.response());
-          ThreadRow.Jobs jobs = row.jobs();
-          if (jobs != null) {
-            json.put("jobsDone", jobs.done())
-                .put("jobsMissed", jobs.missed())
-                .time("longestResponse", jobs.longestResponse());
-          }
-        });
+    json.list("threads", rows, row -> writeThread(json, row));
+  }
+
+  private static void writeThread(Json json, ThreadRow row) throws IOException {
+    json.put("tid", row.tid()).put("name", row.name()).put("state", row.state().name());
+    json.put("basePriority", row.basePriority()).put("currentPriority", row.currentPriority());
+    json.time("queueingTime", row.queueingTime()).time("waitingTime", row.waitingTime());
+    json.time("cpuTime", row.cpuTime()).time("arrival", row.arrival());
+    json.time("firstRun", row.firstRun()).time("finish", row.finish());
+    json.time("released", row.released());
+    json.time("turnaround", row.turnaround()).time("response", row.response());
+    ThreadRow.Jobs jobs = row.jobs();
+    if (jobs != null) {
+      json.put("jobsDone", jobs.done()).put("jobsMissed", jobs.missed());
+      json.time("longestResponse", jobs.longestResponse());
+    }
   }
 
   private void writeDropped(Json json) throws IOException {

@@ -63,10 +63,8 @@ public final class TextOutput implements Output {
     CodeRun code = simulation.code();
     if (simulation.isProgram()) {
       Integer status = code.exitStatus();
-      terminal.print(
-          "\nThe program "
-              + (status == null ? "has not exited" : "exited with status " + status)
-              + ".\n");
+      String ending = status == null ? "has not exited" : "exited with status " + status;
+      terminal.print("\nThe program " + ending + ".\n");
     }
     List<Diagnosis> diagnoses = new Diagnoser(simulation).diagnoses();
     if (!diagnoses.isEmpty()) {

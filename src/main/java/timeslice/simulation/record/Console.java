@@ -37,14 +37,10 @@ public final class Console implements Consumer<Event> {
     } else if (event instanceof Event.Released release) {
       say(release, "The memory space by " + release.thread().name() + " has been released.");
     } else if (event instanceof Event.LevelChanged change && printsPriorities) {
+      String levels = policy.levelName(change.from()) + " to " + policy.levelName(change.to());
       say(
           change,
-          "The priority of thread "
-              + change.thread().name()
-              + " is changed from "
-              + policy.levelName(change.from())
-              + " to "
-              + policy.levelName(change.to()));
+          "The priority of thread " + change.thread().name() + " is changed from " + levels);
     }
   }
 

@@ -83,10 +83,11 @@ public final class Narrator {
     } else if (event instanceof Event.Dispatched dispatch) {
       return "runs next" + on(dispatch.cpu()) + ": " + dispatch.reason();
     } else if (event instanceof Event.SwitchBegan began) {
+      String length = Words.ms(began.length());
       return "is chosen"
           + on(began.cpu())
           + ", and the switch takes "
-          + Words.ms(began.length())
+          + length
           + ": "
           + began.reason();
     } else if (event instanceof Event.SwitchLost lost) {
@@ -99,11 +100,9 @@ public final class Narrator {
     } else if (event instanceof Event.Preempted preemption) {
       return "is preempted: " + preemption.reason();
     } else if (event instanceof Event.LevelChanged change) {
-      return (change.to() > change.from() ? "drops" : "rises")
-          + " from "
-          + levelName(change.from())
-          + " to "
-          + levelName(change.to())
+      String levels = levelName(change.from()) + " to " + levelName(change.to());
+      return (change.to() > change.from() ? "drops from " : "rises from ")
+          + levels
           + ": "
           + change.reason();
     } else if (event instanceof Event.Arrived arrival) {
@@ -139,21 +138,19 @@ public final class Narrator {
 
   private String ofJob(Event.OfThread event) {
     if (event instanceof Event.JobBegan began) {
-      return "is READY with job "
-          + Words.count(began.job())
+      String job = "job " + Words.count(began.job());
+      String when = began.release() == began.time() ? "now" : "at " + Words.ms(began.release());
+      return "is READY with "
+          + job
           + ", released "
-          + (began.release() == began.time() ? "now" : "at " + Words.ms(began.release()))
+          + when
           + " and due at "
           + Words.ms(began.deadline());
     }
     if (event instanceof Event.JobEnded end) {
-      return (end.dropped()
-              ? "drops its late job " + Words.count(end.job())
-              : "ends job "
-                  + Words.count(end.job())
-                  + ", "
-                  + Words.ms(end.time() - end.release())
-                  + " after its release")
+      String job = "job " + Words.count(end.job());
+      String after = Words.ms(end.time() - end.release()) + " after its release";
+      return (end.dropped() ? "drops its late " + job : "ends " + job + ", " + after)
           + (end.nextRelease() > end.time()
               ? ", and waits until " + Words.ms(end.nextRelease())
               : ", and its next one is already released");
@@ -170,10 +167,8 @@ public final class Narrator {
     if (event instanceof Event.Blocked wait) {
       return "gives up the CPU to wait for event " + wait.event();
     } else if (event instanceof Event.Queued wait) {
-      return "joins the queue for \""
-          + wait.device()
-          + "\", which is serving "
-          + wait.serving().name();
+      return "joins the queue for \"%s\", which is serving %s"
+          .formatted(wait.device(), wait.serving().name());
     } else if (event instanceof Event.Slept wait) {
       return sleep(wait, job) + ", until " + Words.ms(wait.time() + wait.length());
     } else if (event instanceof Event.TimerRang ring) {
@@ -181,12 +176,8 @@ public final class Narrator {
           + Words.ms(ring.length())
           + (job ? " of I/O are done" : " wait is over");
     } else if (event instanceof Event.Woken wake) {
-      return "wakes: "
-          + wake.by().name()
-          + " sets event "
-          + wake.event()
-          + ", and "
-          + whyWoken(wake);
+      return "wakes: %s sets event %s, and %s"
+          .formatted(wake.by().name(), wake.event(), whyWoken(wake));
     }
     return "sets event "
         + ((Event.SetWithNoWaiter) event).event()
@@ -210,19 +201,12 @@ public final class Narrator {
     if (rival == null) {
       return name + " is its only waiter";
     }
+    String other = rival.thread().name();
     if (rival.level() == wake.level()) {
-      return name
-          + " began to wait before "
-          + rival.thread().name()
-          + ", whose priority is the same";
+      return name + " began to wait before " + other + ", whose priority is the same";
     }
-    return name
-        + " has priority "
-        + levelName(wake.level())
-        + " while "
-        + rival.thread().name()
-        + " has "
-        + levelName(rival.level());
+    return "%s has priority %s while %s has %s"
+        .formatted(name, levelName(wake.level()), other, levelName(rival.level()));
   }
 
   private String ending(Event.Terminated end) {

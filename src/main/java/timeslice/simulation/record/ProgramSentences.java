@@ -14,12 +14,10 @@ final class ProgramSentences {
   static String predicate(Event.OfProgram event) {
     if (event instanceof Event.Awaits wait) {
       boolean held = wait.holder() != null && wait.on().kind() != SyncId.Kind.JOIN;
-      return "waits at "
-          + wait.at()
-          + " for "
-          + wait.on()
-          + (held ? ", which " + wait.holder() + " holds" : "")
-          + (wait.until() == Limits.NEVER ? "" : ", at most until " + Words.ms(wait.until()));
+      String holder = held ? ", which " + wait.holder() + " holds" : "";
+      String limit =
+          wait.until() == Limits.NEVER ? "" : ", at most until " + Words.ms(wait.until());
+      return "waits at " + wait.at() + " for " + wait.on() + holder + limit;
     } else if (event instanceof Event.Awoken wake) {
       return "wakes: " + wake.by() + " " + (wake.on() == null ? "cancels it" : action(wake.on()));
     } else if (event instanceof Event.Locked lock) {
@@ -27,21 +25,11 @@ final class ProgramSentences {
     } else if (event instanceof Event.Unlocked unlock) {
       return "no longer holds " + unlock.lock() + ", from " + unlock.at();
     } else if (event instanceof Event.SignalledWithNoWaiter signal) {
-      return "signals "
-          + signal.condition()
-          + " at "
-          + signal.at()
-          + ", but no thread waits for it, and a signal is not remembered";
+      return "signals %s at %s, but no thread waits for it, and a signal is not remembered"
+          .formatted(signal.condition(), signal.at());
     } else if (event instanceof Event.UpdateLost lost) {
-      return "writes "
-          + lost.variable()
-          + " at "
-          + lost.at()
-          + ", from a value that it read before "
-          + lost.loser()
-          + " wrote it at "
-          + lost.loserAt()
-          + ", so that update is lost";
+      return "writes %s at %s, from a value that it read before %s wrote it at %s, so that update is lost"
+          .formatted(lost.variable(), lost.at(), lost.loser(), lost.loserAt());
     }
     return ofSignalsAndContexts(event);
   }
@@ -52,19 +40,11 @@ final class ProgramSentences {
     } else if (event instanceof Event.SignalDelivered delivery) {
       return delivery.handler() == null
           ? "gets " + delivery.signal() + " at " + delivery.at() + ", and no handler runs"
-          : "is interrupted by "
-              + delivery.signal()
-              + " at "
-              + delivery.at()
-              + ", and the handler "
-              + delivery.handler()
-              + " runs on top of its calls";
+          : "is interrupted by %s at %s, and the handler %s runs on top of its calls"
+              .formatted(delivery.signal(), delivery.at(), delivery.handler());
     } else if (event instanceof Event.ContextMade made) {
-      return "makes the context "
-          + made.context()
-          + " at "
-          + made.at()
-          + ", with a stack of its own";
+      return "makes the context %s at %s, with a stack of its own"
+          .formatted(made.context(), made.at());
     } else if (event instanceof Event.ContextSwitched change) {
       String how =
           change.call() == null

@@ -83,11 +83,9 @@ public final class Trace {
     begin("M", "process_name", CONTEXTS, 0, 0);
     endWith("name", "Contexts");
     List<ContextLane> lanes = new ArrayList<>();
-    recording
-        .lanes()
-        .forEach(
-            lane ->
-                Stream.ofNullable(recording.contextLanes().own(lane.thread())).forEach(lanes::add));
+    for (Lane lane : recording.lanes()) {
+      Stream.ofNullable(recording.contextLanes().own(lane.thread())).forEach(lanes::add);
+    }
     lanes.addAll(recording.contextLanes().made());
     int track = Integer.MAX_VALUE / 2;
     for (ContextLane lane : lanes) {
@@ -98,8 +96,7 @@ public final class Trace {
         long end = i + 1 < turns.size() ? turns.time(i + 1) : recording.end();
         if (turns.get(i).runs() && end > turns.time(i)) {
           begin("X", lane.name(), CONTEXTS, track, turns.time(i));
-          json.name("cat").value("context").name("dur").value(end - turns.time(i));
-          endWith("why", recording.narrator().explain(turns.get(i).cause()));
+          endSlice("context", end - turns.time(i), turns.get(i).cause());
         } else if (turns.get(i).cause() instanceof Event.ContextMade made) {
           begin("i", "made", CONTEXTS, track, made.time());
           json.name("s").value("t");
@@ -136,18 +133,9 @@ public final class Trace {
       for (int i = 0; i < resource.track().size(); i++) {
         Span span = Span.at(resource.track(), i, recording.end());
         if (resource.isTakenBy(span.entry()) && span.end() > span.start()) {
-          begin(
-              "X",
-              (span.entry() instanceof Event.SwitchBegan ? "switch to " : "")
-                  + span.thread().name(),
-              RESOURCES,
-              track,
-              span.start());
-          json.name("cat")
-              .value(resource.isCpu() ? "CPU" : "device")
-              .name("dur")
-              .value(span.end() - span.start());
-          endWith("why", recording.narrator().explain(span.entry()));
+          String prefix = span.entry() instanceof Event.SwitchBegan ? "switch to " : "";
+          begin("X", prefix + span.thread().name(), RESOURCES, track, span.start());
+          endSlice(resource.isCpu() ? "CPU" : "device", span.end() - span.start(), span.entry());
         }
       }
     }
@@ -166,8 +154,7 @@ public final class Trace {
         span.state().name() + (span.entry() instanceof Event.SwitchBegan ? ": switch" : awaited);
     if (span.end() > span.start()) {
       begin("X", name, span.thread(), span.start());
-      json.name("cat").value(span.state().name()).name("dur").value(span.end() - span.start());
-      endWith("why", recording.narrator().explain(span.entry()));
+      endSlice(span.state().name(), span.end() - span.start(), span.entry());
     } else if (span.state() != State.READY) {
       // Perfetto would nest a slice of length 0 in its neighbour, so write an instant.
       instant(name, span.thread(), span.entry());
@@ -238,6 +225,11 @@ public final class Trace {
   private void begin(String phase, String name, int pid, int tid, long time) throws IOException {
     json.beginObject().name("ph").value(phase).name("name").value(name);
     json.name("pid").value(pid).name("tid").value(tid).name("ts").value(time);
+  }
+
+  private void endSlice(String category, long length, Event cause) throws IOException {
+    json.name("cat").value(category).name("dur").value(length);
+    endWith("why", recording.narrator().explain(cause));
   }
 
   private void endWith(String argument, String value) throws IOException {

@@ -22,6 +22,7 @@ import timeslice.kernel.event.ContextId;
 import timeslice.scenario.Draft;
 import timeslice.simulation.record.ContextLanes;
 import timeslice.simulation.record.Lane;
+import timeslice.simulation.record.Recording;
 import timeslice.text.Words;
 import timeslice.ui.kit.CanvasPainter;
 import timeslice.ui.kit.Kit;
@@ -212,17 +213,13 @@ public final class ChartPane extends Region {
       gantt.paint(painter, workspace.selectedTid().get(), shownContext());
       gantt.paintPlayhead(painter, player.now());
     }
-    setMinHeight(
-        Math.rint(
-            Math.min(
-                (gantt.leastHeight() + LEGEND) * scale(),
-                (player.recording().resources().size()
-                                + player.recording().locks().size()
-                                + player.recording().contextLanes().made().size()
-                            > 1
-                        ? 0.46
-                        : 0.38)
-                    * getScene().getHeight())));
+    Recording recording = player.recording();
+    int others =
+        recording.resources().size()
+            + recording.locks().size()
+            + recording.contextLanes().made().size();
+    double most = (others > 1 ? 0.46 : 0.38) * getScene().getHeight();
+    setMinHeight(Math.rint(Math.min((gantt.leastHeight() + LEGEND) * scale(), most)));
     empty.setVisible(count == 0);
     follow.setVisible(
         !viewport.follows()

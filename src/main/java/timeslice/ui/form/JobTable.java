@@ -44,13 +44,7 @@ final class JobTable extends VBox {
   private final Label[] headings = new Label[COLUMNS];
   private final ScrollBar bar = new ScrollBar();
   private final Label error = Kit.paragraph("", "field-error");
-  private final TextField seed =
-      Kit.named(
-          "workload-seed",
-          Kit.explained(
-              new TextField("1"),
-              "Seed",
-              "The seed of the next random workload. The same seed gives the same jobs."));
+  private final TextField seed = Kit.named("workload-seed", new TextField("1"));
   private final IntegerProperty neededWidth = new SimpleIntegerProperty();
   private List<Key> columns = List.of();
 
@@ -78,24 +72,15 @@ final class JobTable extends VBox {
     bar.valueProperty()
         .addListener((property, old, value) -> scrollTo((int) Math.round(value.doubleValue())));
     grid.setOnScroll(event -> scrollTo(top - (int) Math.signum(event.getDeltaY())));
+    Kit.explained(
+        seed, "Seed", "The seed of the next random workload. The same seed gives the same jobs.");
     seed.setPrefColumnCount(3);
+    String help = "Replace the threads with random jobs; Undo brings them back";
     Button random =
-        Kit.named(
-            "random",
-            Kit.button(
-                "Random",
-                Feather.SHUFFLE,
-                "Replace the threads with random jobs; Undo brings them back",
-                this::randomise));
+        Kit.named("random", Kit.button("Random", Feather.SHUFFLE, help, this::randomise));
     HBox buttons = edits.buttons();
-    buttons
-        .getChildren()
-        .setAll(
-            random,
-            Kit.unshrinking(Kit.label(" from seed ", "muted")),
-            seed,
-            Kit.spacer(),
-            buttons.getChildren().get(2));
+    Label from = Kit.unshrinking(Kit.label(" from seed ", "muted"));
+    buttons.getChildren().setAll(random, from, seed, Kit.spacer(), buttons.getChildren().get(2));
     getStyleClass().add("form-page");
     getChildren().addAll(buttons, new HBox(Kit.growing(grid), bar), error);
     edits.current().addListener((property, old, index) -> reveal(index.intValue()));

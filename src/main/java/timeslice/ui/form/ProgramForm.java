@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -22,9 +23,7 @@ final class ProgramForm extends VBox {
               // With no file it would not be a program, and this form would close while the user
               // types.
               if (key != Key.PROGRAM || !value.isBlank()) {
-                document.type(
-                    key.spelling,
-                    document.draft().withTop(document.draft().top().with(key, value)));
+                document.type(key.spelling, document.draft().withTop(key, value));
               }
             });
     List.of(Key.PROGRAM, Key.TARGET, Key.INCLUDE, Key.DEFINES, Key.ARGUMENTS).forEach(fields::add);
@@ -38,16 +37,9 @@ final class ProgramForm extends VBox {
             "Use the policy",
             Feather.X,
             "Remove the Schedule from the scenario",
-            () ->
-                document.edit(
-                    document.draft().withTop(document.draft().top().with(Key.SCHEDULE, ""))));
-    VBox schedule =
-        Kit.named(
-            "schedule",
-            new VBox(
-                4,
-                Kit.paragraph("A Schedule decides who runs.", "muted"),
-                Kit.styled(drop, "small")));
+            () -> document.edit(document.draft().withTop(Key.SCHEDULE, "")));
+    Label decides = Kit.paragraph("A Schedule decides who runs.", "muted");
+    VBox schedule = Kit.named("schedule", new VBox(4, decides, Kit.styled(drop, "small")));
     Node passing =
         Kit.paragraph(
             "These settings are not saved. To edit the threads, go back to the reference.",

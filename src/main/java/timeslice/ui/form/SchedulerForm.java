@@ -49,10 +49,7 @@ final class SchedulerForm extends VBox {
     }
     about =
         new FieldGrid(
-            (key, value) ->
-                document.type(
-                    key.spelling,
-                    document.draft().withTop(document.draft().top().with(key, value))));
+            (key, value) -> document.type(key.spelling, document.draft().withTop(key, value)));
     about.add(Key.TITLE);
     TextArea notes = new TextArea();
     notes.setWrapText(true);
@@ -68,11 +65,8 @@ final class SchedulerForm extends VBox {
                 Feather.FOLDER,
                 "Choose a C file as the library",
                 workspace.fileActions()::chooseLibrary));
-    more =
-        Kit.named(
-            "more",
-            new TitledPane(
-                "More settings", Kit.styled(new VBox(common, about, libraryRow), "fields")));
+    VBox folded = Kit.styled(new VBox(common, about, libraryRow), "fields");
+    more = Kit.named("more", new TitledPane("More settings", folded));
     more.setExpanded(false);
     more.setAnimated(false);
     getStyleClass().addAll("form-page", "scheduler");

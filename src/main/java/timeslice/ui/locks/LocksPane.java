@@ -79,12 +79,8 @@ public final class LocksPane extends ScrollPane {
               .toArray(Node[]::new));
       syncs.stream().limit(MOST_ROWS).forEach(this::addRow);
       if (syncs.size() > MOST_ROWS) {
-        grid.add(
-            Kit.label("and " + Words.count(syncs.size() - MOST_ROWS) + " more", "muted"),
-            0,
-            MOST_ROWS + 1,
-            4,
-            1);
+        Label more = Kit.label("and " + Words.count(syncs.size() - MOST_ROWS) + " more", "muted");
+        grid.add(more, 0, MOST_ROWS + 1, 4, 1);
       }
     }
   }
@@ -93,12 +89,9 @@ public final class LocksPane extends ScrollPane {
     Kit.show(picture, !cycle.isEmpty());
     if (!cycle.isEmpty()) {
       double scale = workspace.preferences().textScale().get();
-      CycleChart chart =
-          new CycleChart(
-              cycle,
-              workspace.palette(),
-              Math.max(260, (getWidth() - 12) / scale),
-              Math.max(130, 50 + 28 * cycle.size()));
+      double width = Math.max(260, (getWidth() - 12) / scale);
+      double height = Math.max(130, 50 + 28 * cycle.size());
+      CycleChart chart = new CycleChart(cycle, workspace.palette(), width, height);
       canvas.setWidth(chart.width() * scale);
       canvas.setHeight(chart.height() * scale);
       canvas.setAccessibleText("The deadlock's cycle");
@@ -133,11 +126,8 @@ public final class LocksPane extends ScrollPane {
       names.getChildren().add(name);
     }
     if (threads.size() > MOST_NAMES) {
-      names
-          .getChildren()
-          .add(
-              Kit.unshrinking(
-                  Kit.label("+ " + Words.count(threads.size() - MOST_NAMES) + " more", "muted")));
+      String more = "+ " + Words.count(threads.size() - MOST_NAMES) + " more";
+      names.getChildren().add(Kit.unshrinking(Kit.label(more, "muted")));
     }
     return names;
   }

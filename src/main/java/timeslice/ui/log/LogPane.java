@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import timeslice.chart.Palette;
 import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.thread.ThreadId;
@@ -214,6 +215,10 @@ public final class LogPane<T> extends VBox {
     return recording.contextLanes().isEmpty() ? null : recording.contexts().laneAt(thread, time);
   }
 
+  private static String shortened(String text) {
+    return text.length() > 1000 ? text.substring(0, 1000) + "…" : text;
+  }
+
   private final class Cell extends ListCell<T> {
     private final Label time = Kit.unshrinking(Kit.label("", "log-time"));
     private final Region dot = Kit.dot(0);
@@ -233,25 +238,16 @@ public final class LogPane<T> extends VBox {
     protected void updateItem(@Nullable T item, boolean empty) {
       super.updateItem(item, empty);
       Entry entry = item == null ? null : describe.apply(item);
-      setText(
-          entry == null
-              ? null
-              : Words.printable(
-                  entry.text().length() > 1000
-                      ? entry.text().substring(0, 1000) + "…"
-                      : entry.text()));
+      setText(entry == null ? null : Words.printable(shortened(entry.text())));
       setGraphic(entry == null ? null : lead);
       if (entry != null) {
         instant = entry.time();
         time.setText(Words.bare(instant));
         Kit.mark(time, "fine", player.present().isProgram());
+        ThreadId thread = entry.thread();
+        Palette palette = workspace.palette();
         Kit.paint(
-            dot,
-            entry.thread() == null
-                ? 0
-                : workspace
-                    .palette()
-                    .colour(contextOf(item, entry.thread(), instant), entry.thread()));
+            dot, thread == null ? 0 : palette.colour(contextOf(item, thread, instant), thread));
         Kit.mark(this, "strong", entry.strong());
         fade.invalidated(now);
       }

@@ -102,12 +102,8 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
             .limit(MOST_OF_A_KIND)
             .toList();
     for (Problem problem : listed) {
-      items.add(
-          new Item(
-              problem.error(),
-              located ? problem.format(document.name()) : problem.message(),
-              problem.thread() + 1,
-              -1));
+      String text = located ? problem.format(document.name()) : problem.message();
+      items.add(new Item(problem.error(), text, problem.thread() + 1, -1));
     }
     int more =
         checked.errorCount()
@@ -124,9 +120,8 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
     Track<Event.Warned> warnings = workspace.player().recording().warnings();
     int end = warnings.countUpTo(workspace.player().now());
     for (Event.Warned warning : warnings.subList(Math.max(0, end - MOST_OF_A_KIND), end)) {
-      items.add(
-          new Item(
-              false, warning.text() + " (at " + Words.ms(warning.time()) + ")", 0, warning.time()));
+      String text = warning.text() + " (at " + Words.ms(warning.time()) + ")";
+      items.add(new Item(false, text, 0, warning.time()));
     }
     count.set(items.size() + Math.max(0, more - 1) + Math.max(0, end - MOST_OF_A_KIND));
     if (!items.equals(getItems())) {
@@ -138,18 +133,9 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
   private static void addFindings(List<Item> items, Recording recording) {
 
     for (Finding found : recording.simulation().code().findings()) {
-      items.add(
-          new Item(
-              true,
-              found.text(),
-              0,
-              found.time(),
-              new Spot(
-                  found.time(),
-                  found.places(),
-                  null,
-                  false,
-                  found.kind() == Finding.Kind.DEADLOCK)));
+      boolean deadlock = found.kind() == Finding.Kind.DEADLOCK;
+      Spot spot = new Spot(found.time(), found.places(), null, false, deadlock);
+      items.add(new Item(true, found.text(), 0, found.time(), spot));
     }
     Set<String> variables = new HashSet<>();
     for (Event.OfProgram alert : recording.alerts()) {
@@ -158,13 +144,9 @@ public final class ProblemsPane extends ListView<ProblemsPane.Item> {
             List.of(
                 new Finding.Place(lost.loserAt().file(), lost.loserAt().line(), lost.loser()),
                 new Finding.Place(lost.at().file(), lost.at().line(), lost.thread()));
-        items.add(
-            new Item(
-                true,
-                "At " + Words.ms(lost.time()) + ", " + recording.narrator().explain(lost),
-                0,
-                lost.time(),
-                new Spot(lost.time(), places, null, true, false)));
+        String text = "At " + Words.ms(lost.time()) + ", " + recording.narrator().explain(lost);
+        Spot spot = new Spot(lost.time(), places, null, true, false);
+        items.add(new Item(true, text, 0, lost.time(), spot));
       }
     }
   }

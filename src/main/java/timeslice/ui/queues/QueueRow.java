@@ -54,13 +54,8 @@ final class QueueRow extends HBox {
       Kit.show(chips.get(i), i < shown);
       if (i < shown) {
         Tcb thread = front.get(i);
-        chips
-            .get(i)
-            .show(
-                thread,
-                queue.value().apply(thread),
-                trouble(thread),
-                thread.tid() == workspace.selectedTid().get());
+        boolean selected = thread.tid() == workspace.selectedTid().get();
+        chips.get(i).show(thread, queue.value().apply(thread), trouble(thread), selected);
       }
     }
     rest.setText(shown == 0 ? whenEmpty : "+ " + Words.count(queue.size() - shown) + " more");

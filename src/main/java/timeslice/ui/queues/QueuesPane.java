@@ -23,7 +23,7 @@ import javafx.scene.layout.VBox;
 import timeslice.kernel.Cpu;
 import timeslice.kernel.Device;
 import timeslice.kernel.Kernel;
-import timeslice.kernel.Policy;
+import timeslice.kernel.Policy.QueueView;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.Waits;
 import timeslice.kernel.event.Event;
@@ -99,12 +99,8 @@ public final class QueuesPane extends ScrollPane {
   }
 
   private void addColumn(double percent, String title, String help, VBox rows, Node... below) {
-    VBox column =
-        Kit.styled(
-            new VBox(
-                Kit.explained(Kit.label(title, "heading"), title, help),
-                Kit.styled(rows, "queue-rows")),
-            "queue-column");
+    Label heading = Kit.explained(Kit.label(title, "heading"), title, help);
+    VBox column = Kit.styled(new VBox(heading, Kit.styled(rows, "queue-rows")), "queue-column");
     column.getChildren().addAll(below);
     column.setMinWidth(0);
     ColumnConstraints width = new ColumnConstraints();
@@ -168,25 +164,20 @@ public final class QueuesPane extends ScrollPane {
     Simulation present = workspace.player().present();
     Kernel kernel = present.kernel();
     List<QueueSlot> chips = new ArrayList<>();
+    boolean oneRow = kernel.cpus().size() > MOST_CPU_ROWS;
     fill(
         cpu,
         cpus(kernel),
-        row ->
-            kernel.cpus().size() > MOST_CPU_ROWS
-                ? "idle"
-                : vacancy(present, kernel.cpus().get(row)),
+        row -> oneRow ? "idle" : vacancy(present, kernel.cpus().get(row)),
         chips);
     fill(ready, folded(kernel.policy().queues(kernel.now())), row -> "empty", chips);
     fill(waiting, waits(present, workspace.player().recording()), row -> "no thread waits", chips);
-    fill(
-        terminated,
-        List.of(queue("", kernel.threads().terminated(), thread -> "")),
-        row -> "none",
-        chips);
+    QueueView ended = queue("", kernel.threads().terminated(), thread -> "");
+    fill(terminated, List.of(ended), row -> "none", chips);
     glide(chips);
   }
 
-  private static List<Policy.QueueView> cpus(Kernel kernel) {
+  private static List<QueueView> cpus(Kernel kernel) {
     List<Cpu> cpus = kernel.cpus();
     Function<Tcb, String> value =
         thread ->
@@ -194,14 +185,12 @@ public final class QueuesPane extends ScrollPane {
     if (cpus.size() > MOST_CPU_ROWS) {
       return List.of(queue("", cpus.stream().flatMap(QueuesPane::threadOf).toList(), value));
     }
-    return cpus.stream()
-        .map(
-            cpu ->
-                queue(
-                    cpus.size() == 1 ? "" : Integer.toString(cpu.index()),
-                    threadOf(cpu).toList(),
-                    value))
-        .toList();
+    List<QueueView> rows = new ArrayList<>();
+    for (Cpu cpu : cpus) {
+      String name = cpus.size() == 1 ? "" : Integer.toString(cpu.index());
+      rows.add(queue(name, threadOf(cpu).toList(), value));
+    }
+    return rows;
   }
 
   private static Stream<Tcb> threadOf(Cpu cpu) {
@@ -209,14 +198,14 @@ public final class QueuesPane extends ScrollPane {
   }
 
   /** A policy with many queues shows only those in use. */
-  private static List<Policy.QueueView> folded(List<Policy.QueueView> queues) {
-    List<Policy.QueueView> used = queues.stream().filter(queue -> queue.size() > 0).toList();
+  private static List<QueueView> folded(List<QueueView> queues) {
+    List<QueueView> used = queues.stream().filter(queue -> queue.size() > 0).toList();
     return queues.size() <= 4 ? queues : used.isEmpty() ? queues.subList(0, 1) : used;
   }
 
-  private static List<Policy.QueueView> waits(Simulation present, Recording recording) {
+  private static List<QueueView> waits(Simulation present, Recording recording) {
     Kernel kernel = present.kernel();
-    List<Policy.QueueView> queues = new ArrayList<>();
+    List<QueueView> queues = new ArrayList<>();
     for (int event = 0; event < Limits.EVENTS; event++) {
       queues.add(queue("event " + event, kernel.waits().waiters(event), thread -> ""));
     }
@@ -252,31 +241,22 @@ public final class QueuesPane extends ScrollPane {
         waits.timers.threads().stream()
             .filter(thread -> thread.device() == null)
             .collect(Collectors.partitioningBy(thread -> thread.attributes().isPeriodic()));
-    queues.add(
-        queue(
-            present.setup().hasCode() ? "timer" : "I/O",
-            timers.getOrDefault(false, List.of()),
-            left));
-    queues.add(
-        queue(
-            "next job",
-            timers.getOrDefault(true, List.of()),
-            thread -> "in " + left.apply(thread)));
-    queues.add(queue("to come", waits.arrivals.threads(), thread -> "in " + left.apply(thread)));
+    Function<Tcb, String> dueIn = thread -> "in " + left.apply(thread);
+    String timer = present.setup().hasCode() ? "timer" : "I/O";
+    queues.add(queue(timer, timers.getOrDefault(false, List.of()), left));
+    queues.add(queue("next job", timers.getOrDefault(true, List.of()), dueIn));
+    queues.add(queue("to come", waits.arrivals.threads(), dueIn));
     queues.removeIf(queue -> queue.size() == 0);
     return queues.isEmpty() ? List.of(queue("", List.of(), left)) : queues;
   }
 
-  private static Policy.QueueView queue(
+  private static QueueView queue(
       String name, Collection<Tcb> threads, Function<Tcb, String> value) {
-    return new Policy.QueueView(name, threads.size(), threads.stream(), value);
+    return new QueueView(name, threads.size(), threads.stream(), value);
   }
 
   private void fill(
-      VBox column,
-      List<Policy.QueueView> queues,
-      IntFunction<String> whenEmpty,
-      List<QueueSlot> chips) {
+      VBox column, List<QueueView> queues, IntFunction<String> whenEmpty, List<QueueSlot> chips) {
     List<Node> rows = column.getChildren();
     while (rows.size() < queues.size()) {
       rows.add(new QueueRow(workspace));

@@ -28,10 +28,8 @@ public final class ReportPane extends VBox {
 
   public ReportPane(Workspace workspace) {
     this.workspace = workspace;
-    table =
-        Kit.named(
-            "report",
-            new ThreadsTable(workspace, "Each thread has a row here until it is released."));
+    String whenEmpty = "Each thread has a row here until it is released.";
+    table = Kit.named("report", new ThreadsTable(workspace, whenEmpty));
     table.setAccessibleText("Report");
     table.add("TID", "The thread's number", 34, ThreadRow::tid, row -> Integer.toString(row.tid()));
     table.addName();
@@ -78,17 +76,14 @@ public final class ReportPane extends VBox {
             Kit.styled(Kit.row(heading, Kit.spacer(), Kit.unshrinking(live), copy), "bar"),
             Kit.growing(table));
     workspace.player().onMove(this::refresh);
-    workspace
-        .player()
-        .frames()
-        .nowAndThen(
-            () -> {
-              // Only the course's report is a snapshot by default.
-              if ((live.isSelected() || workspace.kind().get() != WorkKind.COURSE)
-                  && Kit.inView(this)) {
-                refresh();
-              }
-            });
+    workspace.player().frames().nowAndThen(this::refreshIfLive);
+  }
+
+  private void refreshIfLive() {
+    // Only the course's report is a snapshot by default.
+    if ((live.isSelected() || workspace.kind().get() != WorkKind.COURSE) && Kit.inView(this)) {
+      refresh();
+    }
   }
 
   private void addTime(String title, String help, Function<ThreadRow, Long> time) {

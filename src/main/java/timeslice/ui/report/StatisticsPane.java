@@ -1,5 +1,7 @@
 package timeslice.ui.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.NumberBinding;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,6 +26,7 @@ import timeslice.simulation.report.Measure;
 import timeslice.simulation.report.RealTime;
 import timeslice.simulation.report.Statistics;
 import timeslice.simulation.report.ThreadRow;
+import timeslice.simulation.report.ThreadRow.Jobs;
 import timeslice.text.Words;
 import timeslice.ui.kit.Kit;
 import timeslice.ui.model.Workspace;
@@ -48,19 +52,12 @@ public final class StatisticsPane extends VBox {
       Label formula = Kit.paragraph("", "muted");
       values.put(measure, value);
       formulas.put(measure, formula);
-      figures.addRow(
-          measure.ordinal(),
-          Kit.unshrinking(
-              Kit.explained(Kit.label(title), title, measure.title + ": " + measure.meaning)),
-          value,
-          formula);
+      Label name = Kit.explained(Kit.label(title), title, measure.title + ": " + measure.meaning);
+      figures.addRow(measure.ordinal(), Kit.unshrinking(name), value, formula);
       GridPane.setHalignment(value, HPos.RIGHT);
     }
-    table =
-        Kit.named(
-            "statistics",
-            new ThreadsTable(
-                workspace, "Each thread's turnaround, queueing and response time appear here."));
+    String whenEmpty = "Each thread's turnaround, queueing and response time appear here.";
+    table = Kit.named("statistics", new ThreadsTable(workspace, whenEmpty));
     table.setAccessibleText("Statistics of each thread");
     table.addName();
     table.add(
@@ -85,20 +82,13 @@ public final class StatisticsPane extends VBox {
     ofEnded = List.copyOf(table.getColumns().subList(1, table.getColumns().size()));
     ofJobs =
         List.of(
+            addOfJobs("Jobs done", "How many of its jobs have been done", Jobs::done, Words::count),
             addOfJobs(
-                "Jobs done",
-                "How many of its jobs have been done",
-                ThreadRow.Jobs::done,
-                Words::count),
-            addOfJobs(
-                "Missed",
-                "How many of its deadlines have been missed",
-                ThreadRow.Jobs::missed,
-                Words::count),
+                "Missed", "How many of its deadlines have been missed", Jobs::missed, Words::count),
             addOfJobs(
                 "Longest response",
                 "The longest time from a release to that job's end, in ms",
-                ThreadRow.Jobs::longestResponse,
+                Jobs::longestResponse,
                 Words::bare));
     table.add(
         "Share",
@@ -108,13 +98,8 @@ public final class StatisticsPane extends VBox {
         row -> Math.round(row.share()) + " %");
     table.getColumns().stream().skip(1).forEach(column -> column.getStyleClass().add("number"));
     table.setPrefHeight(0);
-    table
-        .minHeightProperty()
-        .bind(
-            workspace
-                .preferences()
-                .textScale()
-                .multiply(Bindings.min(Bindings.size(table.getItems()), 6).multiply(23).add(28)));
+    NumberBinding height = Bindings.min(Bindings.size(table.getItems()), 6).multiply(23).add(28);
+    table.minHeightProperty().bind(workspace.preferences().textScale().multiply(height));
     Button copy = Kit.iconButton(Feather.COPY, "Copy each thread's statistics", this::copy);
     figures.setMinWidth(0);
     HBox top = Kit.styled(new HBox(Kit.growing(figures), copy), "figures-top");
@@ -127,10 +112,7 @@ public final class StatisticsPane extends VBox {
   }
 
   private TableColumn<ThreadRow, ?> addOfJobs(
-      String title,
-      String help,
-      ToLongFunction<ThreadRow.Jobs> figure,
-      LongFunction<String> words) {
+      String title, String help, ToLongFunction<Jobs> figure, LongFunction<String> words) {
     Function<ThreadRow, Long> value =
         row -> row.jobs() == null ? Limits.NEVER : figure.applyAsLong(row.jobs());
     return table.add(
@@ -146,14 +128,12 @@ public final class StatisticsPane extends VBox {
       return;
     }
     Statistics statistics = new Statistics(workspace.player().present());
-    values.forEach(
-        (measure, label) -> label.setText(measure.format(statistics.get(measure).number())));
-    formulas.forEach(
-        (measure, label) ->
-            label.setText(
-                statistics.get(measure).formula().isEmpty()
-                    ? ""
-                    : "= " + statistics.get(measure).formula()));
+    for (Measure measure : Measure.values()) {
+      Statistics.Figure figure = statistics.get(measure);
+      requireNonNull(values.get(measure)).setText(measure.format(figure.number()));
+      requireNonNull(formulas.get(measure))
+          .setText(figure.formula().isEmpty() ? "" : "= " + figure.formula());
+    }
     coverage.setText("At " + Words.ms(workspace.player().now()) + ". " + statistics.coverage());
     Setup setup = workspace.player().present().setup();
     int periodic = setup.scenario().periodic().size();

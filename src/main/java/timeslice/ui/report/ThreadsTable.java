@@ -68,14 +68,11 @@ final class ThreadsTable extends TableView<ThreadRow> {
    */
   private double need(Sizing sizing) {
     List<ThreadRow> rows = getItems();
+    double scale = TEXT_SIZE / TextStyle.BODY.size();
     double widest =
         Stream.concat(rows.stream().limit(SAMPLE), rows.stream().skip(Math.max(0, rows.size() - 1)))
             .mapToDouble(
-                row ->
-                    TEXT_SIZE
-                            / TextStyle.BODY.size()
-                            * TextStyle.BODY.width(sizing.text().apply(row))
-                        + sizing.padding())
+                row -> scale * TextStyle.BODY.width(sizing.text().apply(row)) + sizing.padding())
             .max()
             .orElse(0);
     return Math.max(sizing.least(), Math.min(WIDEST, 4 * Math.ceil(widest / 4)));

@@ -276,7 +276,7 @@ record ProgramSaver(Document document, Disk disk, Messages messages, Saver saver
     for (int i = 0; i < keys.size(); i++) {
       if (draft.top().find(keys.get(i)) != null) {
         kinds.add(words.get(i));
-        rest = rest.withTop(rest.top().with(keys.get(i), ""));
+        rest = rest.withTop(keys.get(i), "");
       }
     }
     if (kinds.isEmpty() || !rest.equals(Draft.ofProgram(draft.program().files()))) {
