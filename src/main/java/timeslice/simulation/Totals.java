@@ -36,6 +36,7 @@ public final class Totals {
   private final int[] lastTid;
   private Sums sums = new Sums(Sum.NONE, Sum.NONE, Sum.NONE, Sum.NONE);
   private long events;
+  private long lastEventTime = -1;
   private long slices;
   private long firsts;
   private long switches;
@@ -48,6 +49,7 @@ public final class Totals {
 
   void accept(Event event, ThreadTable threads) {
     events++;
+    lastEventTime = event.time();
     if (event instanceof Event.Dispatched dispatch) {
       int last = lastTid[dispatch.cpu()];
       slices++;
@@ -80,6 +82,11 @@ public final class Totals {
 
   long events() {
     return events;
+  }
+
+  /** Negative before the first event. */
+  public long lastEventTime() {
+    return lastEventTime;
   }
 
   public Sums sums() {

@@ -2,6 +2,8 @@ package timeslice.simulation.debug;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -20,6 +22,7 @@ import timeslice.kernel.thread.Limits;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
+import timeslice.text.Time;
 
 /**
  * Searches backwards from the present. Nothing is undone: it replays earlier and earlier parts of
@@ -29,20 +32,23 @@ public final class ReverseDebugger {
   private static final int GROWTH = 4;
   private static final int LOOKS = 1000;
 
+  private static final int REMEMBERED = 1000;
+
   private final Setup setup;
+  private final RunSource source;
   private final long now;
   private final List<Predicate<SourceLine>> pauses;
   private final Progress progress;
 
-  /** The latest line that could be the wanted one, and the latest that is known to be. */
-  private @Nullable Stop candidate;
-
+  /** The latest line that is known to be the wanted one. */
   private @Nullable Stop found;
 
   /** Whether the wanted line is the last candidate before the part that was just replayed. */
   private boolean pending;
 
-  private long lastEvent;
+  /** The latest candidates in the part that was just replayed, oldest first. */
+  private final Deque<Stop> candidates = new ArrayDeque<>();
+
   private long lastWrite = -1;
   private long writes;
 
@@ -53,17 +59,28 @@ public final class ReverseDebugger {
    *     at the end of the instant
    */
   public ReverseDebugger(
-      Setup setup, long now, List<Predicate<SourceLine>> pauses, Progress progress) {
+      Setup setup,
+      RunSource source,
+      long now,
+      List<Predicate<SourceLine>> pauses,
+      Progress progress) {
     this.setup = setup;
+    this.source = source;
     this.now = now;
     this.pauses = pauses;
     this.progress = progress.orThrow();
   }
 
-  /** The previous line that a thread reached; null if there is none. */
-  public @Nullable Stop lastLine() {
+  /** How far back a search looks at first. */
+  public static long firstStretch(Setup setup) {
+    return setup.isProgram() ? Time.MS : 16 * Limits.TICK_TIME;
+  }
+
+  /** The last lines that threads reached, oldest first. It is empty only if there are none. */
+  public List<Stop> lastLines() {
     pending = true;
-    return lastChange(now, run -> () -> true, (run, thread) -> true);
+    lastChange(now, run -> () -> true, (run, thread) -> true);
+    return List.copyOf(candidates);
   }
 
   /**
@@ -158,18 +175,13 @@ public final class ReverseDebugger {
       Function<Simulation, Supplier<Object>> probe,
       BiPredicate<Simulation, Tcb> mayChange) {
     long until = latest;
-    for (long width = !setup.isProgram() ? Limits.TICK_TIME : 16;
+    for (long width = firstStretch(setup);
         until >= 0 && found == null;
         width = Math.min(Limits.TIME, width * GROWTH)) {
       long before = Math.max(-1, until - width);
-      Simulation run = new Simulation(setup);
-      lastEvent = -1;
-      run.listen(event -> lastEvent = event.time());
-      if (before >= 0) {
-        run.runWhileUnfinished(before, progress);
-      }
+      Simulation run = source.runTo(before, progress);
       // While the CPUs are empty, no line runs.
-      long next = run.kernel().running() == null ? lastEvent : before;
+      long next = run.kernel().running() == null ? run.totals().lastEventTime() : before;
       walk(run, until, probe.apply(run), mayChange);
       until = next;
     }
@@ -180,7 +192,7 @@ public final class ReverseDebugger {
       Simulation run, long until, Supplier<Object> probe, BiPredicate<Simulation, Tcb> mayChange) {
     run.code().setBreakpoints(CodeRun.EVERY_LINE);
     boolean wasPending = pending;
-    candidate = null;
+    candidates.clear();
     Object seen = probe.get();
     long instant = -1;
     int lines = 0;
@@ -191,7 +203,7 @@ public final class ReverseDebugger {
       Object value = probe.get();
       if (!value.equals(seen)) {
         seen = value;
-        found = candidate;
+        found = candidates.peekLast();
         pending = true;
       }
       if (goesOn) {
@@ -204,10 +216,13 @@ public final class ReverseDebugger {
           goesOn = ++passed < pauses.size();
         }
         if (goesOn && mayChange.test(run, thread)) {
-          candidate = new Stop(instant, lines, thread.id());
+          candidates.add(new Stop(instant, lines, thread.id()));
+          if (candidates.size() > REMEMBERED) {
+            candidates.remove();
+          }
         }
       }
     }
-    found = wasPending ? candidate : found;
+    found = wasPending ? candidates.peekLast() : found;
   }
 }

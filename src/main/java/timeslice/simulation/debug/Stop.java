@@ -3,7 +3,6 @@ package timeslice.simulation.debug;
 import timeslice.c.CodeRun;
 import timeslice.kernel.thread.ThreadId;
 import timeslice.simulation.Progress;
-import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 
 /**
@@ -12,13 +11,9 @@ import timeslice.simulation.Simulation;
  * @param lines how many lines have been reached in that instant; 0 for the end of the instant
  */
 public record Stop(long time, int lines, ThreadId thread) {
-  /** Starts a new run, and runs it to this point. */
-  public Simulation reach(Setup setup, Progress progress) {
-    Simulation run = new Simulation(setup);
-    long before = lines == 0 ? time : time - 1;
-    if (before >= 0) {
-      run.runWhileUnfinished(before, progress.orThrow());
-    }
+  /** A run that is paused at this point. */
+  public Simulation reach(RunSource source, Progress progress) {
+    Simulation run = source.runTo(lines == 0 ? time : time - 1, progress);
     run.code().setBreakpoints(CodeRun.EVERY_LINE);
     for (int i = 0; i < lines; i++) {
       run.runWhileUnfinished(time, progress.orThrow());

@@ -280,6 +280,7 @@ public final class MainWindow {
     fileWatch.stop();
     workspace.background().cancelAll();
     workspace.player().halt();
+    workspace.player().dropParkedRuns();
     workspace.projectRun().use(null, false);
     workspace.recovery().forget();
     stage.hide();

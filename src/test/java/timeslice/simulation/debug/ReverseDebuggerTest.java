@@ -31,6 +31,16 @@ class ReverseDebuggerTest {
     return new Lesson(id, "").setup();
   }
 
+  private static RunSource fresh(Setup setup) {
+    return (time, progress) -> {
+      Simulation run = new Simulation(setup);
+      if (time >= 0) {
+        run.runWhileUnfinished(time, progress);
+      }
+      return run;
+    };
+  }
+
   /** The stops of a run that pauses at every line from its start. */
   private static List<Stop> forwards(Setup setup, int most) {
     Simulation run = new Simulation(setup);
@@ -46,7 +56,11 @@ class ReverseDebuggerTest {
 
   private static ReverseDebugger from(Setup setup, Stop stop) {
     return new ReverseDebugger(
-        setup, stop.time(), Collections.nCopies(stop.lines(), CodeRun.EVERY_LINE), NONE);
+        setup,
+        fresh(setup),
+        stop.time(),
+        Collections.nCopies(stop.lines(), CodeRun.EVERY_LINE),
+        NONE);
   }
 
   private static void assertBackIsForwardsReversed(Setup setup, RandomGenerator random) {
@@ -57,8 +71,10 @@ class ReverseDebuggerTest {
               ? 0
               : random.nextInt(i % 2 == 0 ? stops.size() : Math.min(MOST_LINES, stops.size()));
       Stop stop = stops.get(index);
-      assertThat(from(setup, stop).lastLine()).isEqualTo(index == 0 ? null : stops.get(index - 1));
-      Simulation there = stop.reach(setup, NONE);
+      List<Stop> last = from(setup, stop).lastLines();
+      assertThat(last.isEmpty()).isEqualTo(index == 0);
+      assertThat(last).isEqualTo(stops.subList(index - last.size(), index));
+      Simulation there = stop.reach(fresh(setup), NONE);
       assertThat(there.kernel().paused()).isTrue();
       assertThat(there.kernel().running().id()).isEqualTo(stop.thread());
     }
@@ -87,13 +103,15 @@ class ReverseDebuggerTest {
   void aLineBackFromABreakpointIsTheLineBeforeIt() {
     Setup race = lesson("race");
     ReverseDebugger atBreakpoint =
-        new ReverseDebugger(race, 30 * Time.MS, List.of(line -> line.line() == 7), NONE);
+        new ReverseDebugger(
+            race, fresh(race), 30 * Time.MS, List.of(line -> line.line() == 7), NONE);
 
-    assertThat(lineAt(race, atBreakpoint.lastLine())).isEqualTo(6);
+    List<Stop> last = atBreakpoint.lastLines();
+    assertThat(lineAt(race, last.get(last.size() - 1))).isEqualTo(6);
   }
 
   private static int lineAt(Setup setup, Stop stop) {
-    Simulation there = stop.reach(setup, NONE);
+    Simulation there = stop.reach(fresh(setup), NONE);
     return there.code().line(there.kernel().threads().get(stop.thread().tid())).line();
   }
 
@@ -109,7 +127,8 @@ class ReverseDebuggerTest {
             .filter(each -> each.name().equals(name))
             .findFirst()
             .orElseThrow();
-    return new ReverseDebugger(setup, time, List.of(), NONE).lastWrite(variable.location(), tid);
+    return new ReverseDebugger(setup, fresh(setup), time, List.of(), NONE)
+        .lastWrite(variable.location(), tid);
   }
 
   @ParameterizedTest

@@ -19,6 +19,7 @@ import timeslice.c.Library;
 import timeslice.explore.Budget;
 import timeslice.explore.Explorer;
 import timeslice.homework.Homework;
+import timeslice.kernel.thread.Limits;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
@@ -27,11 +28,15 @@ import timeslice.text.Time;
 import timeslice.ui.Launcher;
 import timeslice.ui.model.ScriptedDialogs;
 import timeslice.ui.model.Workspace;
+import timeslice.ui.model.playback.Debugger;
+import timeslice.ui.model.playback.Player;
 import timeslice.ui.platform.HostPlatform;
 
 /** Prints the speed of whole commands and of the window, as ratios. See docs/performance.md. */
 final class Benchmark {
   private static final int ROUNDS = 11;
+  private static final int STEPS = 50;
+  private static final String RELEASE = "OS2021_DeallocateThreadResource();";
   private static final String F4_F5 = "assets/examples/timers.json";
 
   private final Path folder = Files.createTempDirectory("timeslice-benchmark");
@@ -44,7 +49,8 @@ final class Benchmark {
     Launcher.configureJavaFx();
     Benchmark benchmark = new Benchmark();
     System.out.printf("%-48s %7s %7s   %s%n", "Work", "Ratio", "At most", "Measured");
-    if (!List.of(arguments).contains("window")) {
+    boolean onlyBack = List.of(arguments).contains("back");
+    if (!onlyBack && !List.of(arguments).contains("window")) {
       benchmark.commands();
       benchmark.programs();
       benchmark.schedulers();
@@ -52,7 +58,11 @@ final class Benchmark {
       benchmark.checks();
     }
     if (!List.of(arguments).contains("commands")) {
-      benchmark.window();
+      benchmark.showWindow();
+      benchmark.stepsBack();
+      if (!onlyBack) {
+        benchmark.window();
+      }
     }
     try (Stream<Path> files = Files.walk(benchmark.folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
@@ -128,27 +138,31 @@ final class Benchmark {
 
   /** The build by gcc takes real time, so a minute of it takes a minute. */
   private void schedulers() throws Exception {
-    String release = "OS2021_DeallocateThreadResource();";
+
     String masked =
         "{ sigset_t set, old; sigemptyset(&set); sigaddset(&set, SIGALRM); sigprocmask(SIG_BLOCK,"
             + " &set, &old); "
-            + release
+            + RELEASE
             + " sigprocmask(SIG_SETMASK, &old, NULL); }";
     List<String> commands = new ArrayList<>();
-    for (String turn : List.of(release, masked)) {
-      String name = "scheduler" + commands.size();
-      Homework homework = Homework.in(folder, name, "");
-      homework.write(
-          "function_libary.c",
-          "#include <signal.h>\n" + Library.builtInSource().replace(release, turn));
-      homework.write(
-          "init_threads.json",
-          Files.readString(Path.of("src/test/resources/benchmark/threads.json")));
-      commands.add("./timeslice simulate " + folder.resolve(name));
+    for (String turn : List.of(RELEASE, masked)) {
+      commands.add("./timeslice simulate " + project("scheduler" + commands.size(), turn));
     }
     double[] ms = medians(commands);
     print("A minute / the tests' scheduler for a minute", 60_000, ms[0], "ms", ">= 30");
     print("The same, if its reclaimer blocks signals", 60_000, ms[1], "ms", ">= 30");
+  }
+
+  /** The tests' scheduler as a project, whose reclaimer does this in each turn. */
+  private Path project(String name, String turn) throws Exception {
+    Homework homework = Homework.in(folder, name, "");
+    homework.write(
+        "function_libary.c",
+        "#include <signal.h>\n" + Library.builtInSource().replace(RELEASE, turn));
+    homework.write(
+        "init_threads.json",
+        Files.readString(Path.of("src/test/resources/benchmark/threads.json")));
+    return folder.resolve(name);
   }
 
   private void searches() throws Exception {
@@ -228,7 +242,7 @@ final class Benchmark {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
-  private void window() throws Exception {
+  private void showWindow() throws Exception {
     String obstacle = Launcher.startToolkit(HostPlatform.current());
     if (obstacle != null) {
       throw new IllegalStateException(obstacle);
@@ -240,6 +254,65 @@ final class Benchmark {
           window = new MainWindow(new Stage(), workspace);
           window.show(null);
         });
+  }
+
+  private void stepsBack() throws Exception {
+    Player player = workspace.player();
+    Debugger debugger = workspace.debugger();
+    stepsBack(
+        "ten days of f4 and f5",
+        Path.of(F4_F5),
+        864_000 * Time.SECOND,
+        player::stepBack,
+        player::step);
+    stepsBack(
+        "60 s of the scheduler",
+        project("back", RELEASE),
+        60 * Time.SECOND,
+        player::stepBack,
+        player::step);
+    stepsBack(
+        "locked counter, by line",
+        Path.of("src/test/resources/benchmark/locked.c"),
+        Limits.TIME,
+        debugger::stepLineBack,
+        debugger::stepLine);
+  }
+
+  /** Steps back in a row once the window has caught up, and then forward over the same stretch. */
+  private void stepsBack(String name, Path file, long time, Runnable back, Runnable forward)
+      throws Exception {
+    Player player = workspace.player();
+    onFx(() -> workspace.fileActions().open(file));
+    long start = System.nanoTime();
+    onFx(() -> player.goTo(time));
+    long arrived = System.nanoTime();
+    if (time < Limits.TIME ? player.now() != time : !player.present().over()) {
+      throw new IllegalStateException(name + " stopped at " + player.now());
+    }
+    while (player.isCatchingUp()) {
+      Thread.sleep(20);
+    }
+    long caughtUp = System.nanoTime();
+    double heap = heap();
+    double[] backs = frames(back, STEPS);
+    print("Back / forward: " + name, median(backs), median(frames(forward, STEPS)), "ms", "3");
+    print(
+        "  The slowest step back / the median",
+        Arrays.stream(backs).max().orElseThrow(),
+        median(backs),
+        "ms",
+        "");
+    print("  Catching up / the run", (caughtUp - arrived) / 1e9, (arrived - start) / 1e9, "s", "");
+    print(
+        "  Heap once caught up / the limit",
+        heap,
+        Runtime.getRuntime().maxMemory() / 1e6,
+        "MB",
+        "");
+  }
+
+  private void window() throws Exception {
     Path million = jobs(1000, "\"policy\": \"rr\", \"quantum\": 1");
     double[] small = new double[3];
     double[] large = new double[3];
@@ -276,8 +349,13 @@ final class Benchmark {
   /** The mean time from one frame to the next, with this done in each and no pause between. */
   private double frame(Runnable work) throws Exception {
     int warmUp = 60;
-    int counted = 200;
-    CompletableFuture<Double> mean = new CompletableFuture<>();
+    return Arrays.stream(frames(work, warmUp + 200)).skip(warmUp).average().orElseThrow();
+  }
+
+  /** The time of each of so many frames, in ms. */
+  private double[] frames(Runnable work, int count) throws Exception {
+    double[] times = new double[count];
+    CompletableFuture<double[]> done = new CompletableFuture<>();
     AnimationTimer timer =
         new AnimationTimer() {
           private int frames;
@@ -285,27 +363,35 @@ final class Benchmark {
 
           @Override
           public void handle(long nanos) {
-            if (frames == warmUp) {
-              start = System.nanoTime();
-            } else if (frames == warmUp + counted) {
-              stop();
-              mean.complete((System.nanoTime() - start) / 1e6 / counted);
-            }
             // A step that went off the FX thread is not over until it is back.
-            if (workspace.background().tasks().isEmpty()) {
-              frames++;
+            if (!workspace.background().tasks().isEmpty()) {
+              return;
+            }
+            long now = System.nanoTime();
+            if (frames > 0) {
+              times[frames - 1] = (now - start) / 1e6;
+            }
+            start = now;
+            if (frames++ == count) {
+              stop();
+              done.complete(times);
+            } else {
               work.run();
               workspace.player().frames().draw();
             }
           }
         };
     onFx(timer::start);
-    return mean.get();
+    return done.get();
   }
 
   private double heapAt(int days) throws Exception {
     open(Path.of(F4_F5), days * 86_400_000L);
     Thread.sleep(500);
+    return heap();
+  }
+
+  private static double heap() {
     System.gc();
     return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
   }

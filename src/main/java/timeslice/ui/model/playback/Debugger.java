@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import timeslice.c.CodeRun;
 import timeslice.c.machine.Location;
 import timeslice.c.posix.Finding;
 import timeslice.kernel.Tcb;
@@ -15,6 +16,7 @@ import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.debug.ReverseDebugger;
+import timeslice.simulation.debug.RunSource;
 import timeslice.simulation.debug.Stop;
 import timeslice.ui.model.service.Messages;
 
@@ -22,6 +24,11 @@ import timeslice.ui.model.service.Messages;
 public final class Debugger {
   private final Player player;
   private final Messages messages;
+
+  /** What the last search for a line passed, so that the next steps back need no search. */
+  private record RecentLines(Setup setup, List<Stop> stops) {}
+
+  private volatile @Nullable RecentLines recent;
 
   public Debugger(Player player, Messages messages) {
     this.player = player;
@@ -62,7 +69,35 @@ public final class Debugger {
   }
 
   public void stepLineBack() {
-    lookBack(ReverseDebugger::lastLine, stop -> stop == null ? "No line has run before this." : "");
+    Setup setup = player.present().setup();
+    Stop known = rememberedLine();
+    lookBack(
+        search -> known != null ? known : lastLine(setup, search),
+        stop -> stop == null ? "No line has run before this." : "");
+  }
+
+  private @Nullable Stop lastLine(Setup setup, ReverseDebugger search) {
+    List<Stop> stops = search.lastLines();
+    recent = new RecentLines(setup, stops);
+    return stops.isEmpty() ? null : stops.get(stops.size() - 1);
+  }
+
+  /** The line before the present, if the last search passed both. */
+  private @Nullable Stop rememberedLine() {
+    RecentLines lines = recent;
+    List<Predicate<SourceLine>> pauses = player.pauses();
+    if (lines == null
+        || lines.setup() != player.present().setup()
+        || !pauses.stream().allMatch(CodeRun.EVERY_LINE::equals)) {
+      return null;
+    }
+    for (int i = 1; i < lines.stops().size(); i++) {
+      Stop stop = lines.stops().get(i);
+      if (stop.time() == player.now() && stop.lines() == pauses.size()) {
+        return lines.stops().get(i - 1);
+      }
+    }
+    return null;
   }
 
   /** The owner is the thread whose local it is, if it is one. */
@@ -118,15 +153,18 @@ public final class Debugger {
       return;
     }
     Setup setup = player.present().setup();
+    RunSource source = player.parked();
     long now = player.now();
     List<Predicate<SourceLine>> pauses = player.pauses();
     player.search(
         progress -> {
-          Stop stop = search.apply(new ReverseDebugger(setup, now, pauses, progress));
-          Simulation there = stop == null ? null : stop.reach(setup, progress);
+          Stop stop = search.apply(new ReverseDebugger(setup, source, now, pauses, progress));
+          Simulation there = stop == null ? null : stop.reach(source, progress);
           return () -> {
             if (stop != null && there != null) {
               player.arriveAt(there, stop.lines());
+            } else {
+              player.parkRuns();
             }
             messages.tell(arrived.apply(stop));
           };

@@ -58,6 +58,8 @@ public final class Player {
       new Timeline(new KeyFrame(Duration.millis(Limits.TICK), event -> tick()));
   private Setup setup = emptySetup();
   private Runs runs = new Runs(setup);
+  private ParkedRuns parked;
+  private ParkingPlan nextPlan = ParkingPlan.AFTER_OTHER_MOVE;
   private Pace pace = new Pace(0, 1, 0);
   private long heading = Limits.TIME;
   private boolean overBudget;
@@ -67,6 +69,7 @@ public final class Player {
     this.clock = clock;
     this.replayer = new Replayer(background, this::cancelledByUser);
     this.messages = messages;
+    this.parked = new ParkedRuns(setup, clock);
     timeline.setCycleCount(Animation.INDEFINITE);
     speed.addListener((property, old, value) -> setPace());
     frames.eachFrame(() -> overBudget = false);
@@ -134,6 +137,30 @@ public final class Player {
   /** Every later replay is a run of this setup. */
   void use(Setup another) {
     setup = another;
+    dropParkedRuns();
+  }
+
+  /** Frees the runs that wait behind the present, and ends the work on them. */
+  public void dropParkedRuns() {
+    parked.pause();
+    parked = new ParkedRuns(setup, clock);
+  }
+
+  /** Whether runs are still being parked behind the present. */
+  public boolean isCatchingUp() {
+    return parked.isCatchingUp();
+  }
+
+  ParkedRuns parked() {
+    return parked;
+  }
+
+  /** Prepares for the next steps back, in the background. */
+  void parkRuns() {
+    if (!isPlaying() && !replayer.busy() && runs.areOf(setup)) {
+      parked.parkAt(nextPlan.times(present(), recording()));
+    }
+    nextPlan = ParkingPlan.AFTER_OTHER_MOVE;
   }
 
   Setup setup() {
@@ -175,7 +202,7 @@ public final class Player {
   public void restart() {
     replay(
         runs.areOf(setup)
-            ? runs.replayTo(Target.START)
+            ? runs.replayTo(Target.START, parked)
             : new Replay(setup, Target.START, lookAhead()),
         () -> advance(0));
   }
@@ -195,6 +222,7 @@ public final class Player {
   }
 
   void play() {
+    parked.pause();
     playing.set(true);
     setPace();
     timeline.play();
@@ -302,13 +330,15 @@ public final class Player {
 
   void search(Function<Progress, Runnable> work) {
     halt();
+    parked.pause();
     replayer.search(work);
   }
 
   /** Shows another run of this setup, paused after this many lines at its instant. */
   void arriveAt(Simulation there, int lines) {
+    nextPlan = ParkingPlan.AFTER_LINE_BACK;
     if (there.now() < recording().start()) {
-      replay(runs.replayTo(Target.at(there.now())), () -> runs.take(there, lines));
+      replay(runs.replayTo(Target.at(there.now()), parked), () -> runs.take(there, lines));
     } else {
       runs.take(there, lines);
       moved();
@@ -338,6 +368,7 @@ public final class Player {
 
   /** To the latest scheduling event before the present. */
   public void stepBack() {
+    nextPlan = ParkingPlan.AFTER_DECISION_BACK;
     int earlier = recording().decisions().countUpTo(aim() - 1);
     goTo(
         earlier > 0
@@ -382,7 +413,7 @@ public final class Player {
         && present().runWhileUnfinished(time, Progress.within(FRAME_BUDGET))) {
       moved();
     } else if (current && time < recording().end()) {
-      replay(runs.replayTo(Target.at(time)));
+      replay(runs.replayTo(Target.at(time), parked));
     } else {
       replay(new Replay(setup, Target.at(time), Target.at(time)));
     }
@@ -393,6 +424,7 @@ public final class Player {
   }
 
   void replay(Replay replay, Runnable then) {
+    parked.pause();
     replayer.run(
         replay,
         () -> {
@@ -425,5 +457,6 @@ public final class Player {
       messages.tell("The run ends at " + Words.ms(now()) + ".");
     }
     heading = Limits.TIME;
+    parkRuns();
   }
 }

@@ -2,6 +2,7 @@ package timeslice.ui.model.playback;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Setup;
@@ -10,8 +11,8 @@ import timeslice.simulation.record.Recording;
 import timeslice.text.Time;
 
 /**
- * Reaches a time by running from the start, which is how the window goes back. It can be stopped,
- * and taken up again on another thread.
+ * Reaches a time by running from the start or from a parked run, which is how the window goes back.
+ * It can be stopped, and taken up again on another thread.
  */
 final class Replay {
 
@@ -28,6 +29,7 @@ final class Replay {
   private final Target target;
   private final Target ahead;
   private final boolean records;
+  private final Supplier<Simulation> start;
 
   // Made at the first run, since for many threads even that takes a while.
   private @Nullable Recording recording;
@@ -42,15 +44,17 @@ final class Replay {
     this.target = target;
     this.ahead = ahead;
     this.records = true;
+    this.start = () -> new Simulation(setup);
   }
 
   /** To a time within a recording, which is not touched. */
-  Replay(Recording recording, Target target) {
+  Replay(Recording recording, Target target, ParkedRuns parked) {
     this.setup = recording.simulation().setup();
     this.recording = recording;
     this.target = target;
     this.ahead = target;
     this.records = false;
+    this.start = () -> parked.take(target.time());
   }
 
   Target target() {
@@ -68,7 +72,7 @@ final class Replay {
   /** Returns whether it is done. */
   boolean run(Progress progress) {
     if (present == null) {
-      present = new Simulation(setup);
+      present = start.get();
       recording = records ? new Recording(present) : recording;
     }
     if (records && !arrived) {

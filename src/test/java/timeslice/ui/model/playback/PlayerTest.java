@@ -2,7 +2,11 @@ package timeslice.ui.model.playback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -10,14 +14,17 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.util.Duration;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import timeslice.kernel.event.Event;
 import timeslice.kernel.event.SourceLine;
+import timeslice.kernel.thread.Limits;
 import timeslice.policy.PolicyKind;
 import timeslice.scenario.Draft;
 import timeslice.scenario.field.Fields;
@@ -26,6 +33,7 @@ import timeslice.simulation.Setup;
 import timeslice.simulation.Simulation;
 import timeslice.simulation.Trial;
 import timeslice.simulation.Workloads;
+import timeslice.simulation.load.Input;
 import timeslice.simulation.record.Recording;
 import timeslice.simulation.record.Track;
 import timeslice.simulation.report.Statistics;
@@ -80,10 +88,131 @@ class PlayerTest {
               () -> player.goTo(random.nextInt(500) * unit),
               () -> player.goTo(random.nextInt(500) * unit));
       move(background, moves.get(random.nextInt(moves.size())));
+      // The other moves meet runs that are still on their way.
+      if (i % 3 == 0) {
+        catchUp(player);
+      }
       if (!player.atBreakpoint()) {
         assertSameAsStraightRun(player, setup);
       }
     }
+  }
+
+  private static final String COUNTER =
+      """
+      #include <pthread.h>
+      pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+      int counter;
+      void *add(void *unused) {
+        for (int i = 0; i < 4000; i++) {
+          pthread_mutex_lock(&lock);
+          counter++;
+          pthread_mutex_unlock(&lock);
+        }
+        return 0;
+      }
+      int main(void) {
+        pthread_t a, b;
+        pthread_create(&a, 0, add, 0);
+        pthread_create(&b, 0, add, 0);
+        pthread_join(a, 0);
+        pthread_join(b, 0);
+        return 0;
+      }
+      """;
+
+  private static Setup program(Path folder, String source) throws Exception {
+    Path file = Files.writeString(folder.resolve("p.c"), source);
+    return Input.program(List.of(file.toString())).load(warning -> {});
+  }
+
+  private static Setup timers() throws Exception {
+    return Input.read(Path.of("assets/examples/timers.json")).load(warning -> {});
+  }
+
+  /** A player that is paused at this time, and has parked all its runs. */
+  private static Player idleAt(Setup setup, long time, Background background) {
+    Player player = onFx(() -> player(background));
+    move(
+        background,
+        () -> {
+          new Loader(player).load(setup);
+          player.halt();
+        });
+    move(background, () -> player.goTo(time));
+    catchUp(player);
+    return player;
+  }
+
+  private static void catchUp(Player player) {
+    while (player.isCatchingUp()) {
+      LockSupport.parkNanos(1_000_000);
+    }
+  }
+
+  @Test
+  void fiftyStepsBackInARowSimulateLessThanOneRunFromZero() throws Exception {
+    Setup setup = timers();
+    Background background = new Background();
+    Player player = idleAt(setup, 600 * Time.SECOND, background);
+    List<Simulation> parked = player.parked().runs();
+    long before = player.parked().replayed();
+    for (int i = 0; i < 50; i++) {
+      Track<Event> decisions = player.recording().decisions();
+      long wanted = decisions.time(decisions.countUpTo(player.now() - 1) - 1);
+      move(background, player::stepBack);
+      assertThat(player.now()).isEqualTo(wanted);
+      assertThat(parked).contains(player.present());
+    }
+    assertThat(player.parked().replayed() - before).isLessThan(player.now() / 2);
+    assertSameAsStraightRun(player, setup);
+  }
+
+  @Test
+  void aLineBackSimulatesLittleAndSteppingForwardsRetracesIt(@TempDir Path folder)
+      throws Exception {
+    Background background = new Background();
+    Player player =
+        idleAt(program(folder, COUNTER.replace("4000", "20000")), Limits.TIME, background);
+    Debugger debugger = onFx(() -> new Debugger(player, new Messages(Duration.INDEFINITE)));
+    long end = player.now();
+    Deque<List<Object>> places = new ArrayDeque<>();
+    for (int i = 0; i < 50; i++) {
+      long before = player.parked().replayed();
+      move(background, debugger::stepLineBack);
+      assertThat(player.parked().replayed() - before).isLessThan(end / 10);
+      places.push(place(player));
+      catchUp(player);
+    }
+    assertThat(places).doesNotHaveDuplicates();
+    for (List<Object> place : places) {
+      assertThat(place(player)).isEqualTo(place);
+      move(background, debugger::stepLine);
+    }
+  }
+
+  private static List<Object> place(Player player) {
+    Simulation present = player.present();
+    return List.of(
+        present.now(), present.code().line(present.kernel().running()), present.code().globals(0));
+  }
+
+  @Test
+  void anEditDropsTheParkedRuns() throws Exception {
+    Background background = new Background();
+    Player player = idleAt(timers(), 10 * Time.SECOND, background);
+    Setup edited = timers();
+    move(background, () -> new Loader(player).change(edited));
+    catchUp(player);
+    assertThat(player.parked().runs())
+        .isNotEmpty()
+        .allSatisfy(run -> assertThat(run.setup()).isSameAs(edited));
+  }
+
+  @Test
+  void aLargeRunGetsFewerParkedRuns(@TempDir Path folder) throws Exception {
+    Setup large = program(folder, "char large[8 << 20];\n" + COUNTER);
+    assertThat(idleAt(large, Limits.TIME, new Background()).parked().runs()).hasSizeBetween(1, 4);
   }
 
   /** Its clock goes on at each reading, so some steps are cut short: the same on every machine. */
