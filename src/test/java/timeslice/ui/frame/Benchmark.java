@@ -28,6 +28,7 @@ import timeslice.text.Time;
 import timeslice.ui.Launcher;
 import timeslice.ui.model.ScriptedDialogs;
 import timeslice.ui.model.Workspace;
+import timeslice.ui.model.document.ProjectView;
 import timeslice.ui.model.playback.Debugger;
 import timeslice.ui.model.playback.Player;
 import timeslice.ui.platform.HostPlatform;
@@ -284,6 +285,9 @@ final class Benchmark {
       throws Exception {
     Player player = workspace.player();
     onFx(() -> workspace.fileActions().open(file));
+    if (Files.isDirectory(file)) {
+      onFx(() -> workspace.document().view(ProjectView.INSIDE));
+    }
     long start = System.nanoTime();
     onFx(() -> player.goTo(time));
     long arrived = System.nanoTime();

@@ -285,12 +285,15 @@ class PlayerTest {
       assertThat(player.present().code().signals(player.present().thread(1)))
           .isEqualTo(straight.code().signals(straight.thread(1)));
     }
+    List<Event> past = List.copyOf(expected.decisions());
+    // A context gets its final name a little after it is made, and the recording may know that
+    // name.
+    straight.runUntil(player.recording().end());
     Track<Event> decisions = player.recording().decisions();
     assertThat(
             decisions.subList(0, decisions.countUpTo(player.now())).stream()
                 .map(player.recording().narrator()::explain))
-        .containsExactlyElementsOf(
-            expected.decisions().stream().map(expected.narrator()::explain).toList());
+        .containsExactlyElementsOf(past.stream().map(expected.narrator()::explain).toList());
   }
 
   private static void move(Background background, Runnable move) {
