@@ -62,7 +62,6 @@ final class ParkedRuns implements RunSource {
       working = true;
       Thread thread = new Thread(this::work, "Parking runs");
       thread.setDaemon(true);
-      thread.setPriority(Thread.MIN_PRIORITY);
       thread.start();
     }
   }
