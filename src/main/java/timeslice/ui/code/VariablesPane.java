@@ -72,11 +72,12 @@ public final class VariablesPane extends VBox {
     // The globals give way only to what the threads really need.
     DoubleBinding spare =
         heightProperty()
-            .subtract(signals.heightProperty())
             .subtract(
-                Bindings.when(empty.visibleProperty())
-                    .then(empty.heightProperty())
-                    .otherwise(threads.heightProperty()));
+                Bindings.when(signals.visibleProperty())
+                    .then(signals.heightProperty())
+                    .otherwise(0))
+            .subtract(
+                Bindings.when(empty.visibleProperty()).then(0).otherwise(threads.heightProperty()));
     globalsScroll
         .prefHeightProperty()
         .bind(

@@ -285,7 +285,7 @@ final class Menus extends MenuBar {
         new SeparatorMenuItem(),
         tabs,
         ofRun(check("Show the form", "Shortcut+B", panes.formShown)),
-        ofThreads(check("Enlarge the tabs", "Shortcut+L", panes.enlarged)),
+        ofRun(check("Enlarge the tabs", "Shortcut+L", panes.enlarged)),
         ofRun(item("Maximise the pane, or restore it", "Shift+F11", panes::toggleMaximised)),
         new SeparatorMenuItem(),
         check("Dark theme", "Shortcut+Shift+T", preferences.dark()),

@@ -61,6 +61,7 @@ final class Panes extends SplitPane {
   private final BorderPane codeSide = new BorderPane();
   private final Maximiser maximiser = new Maximiser();
   private @Nullable CodePane code;
+  private boolean hasContexts;
   private final ProjectPane project;
   private final BorderPane side = new BorderPane();
   private final BorderPane main = new BorderPane();
@@ -102,8 +103,10 @@ final class Panes extends SplitPane {
               if (shown) {
                 editor();
               }
-              enlarged.set(shown || isBeside());
+              suitQueues();
             });
+    workspace.kind().addListener((property, old, kind) -> suitQueues());
+    workspace.player().frames().nowAndThen(this::followContexts);
     Kit.show(project, false);
     tabs.ownReportShown()
         .addListener(
@@ -113,7 +116,7 @@ final class Panes extends SplitPane {
                 formShown.set(true);
               }
             });
-    workspace.projectView().addListener((property, old, view) -> followProject(view));
+    workspace.projectView().addListener((property, old, view) -> followProject());
     workspace
         .spot()
         .addListener(
@@ -152,6 +155,18 @@ final class Panes extends SplitPane {
             });
   }
 
+  /** The queues give way to the code, unless they are those of a program's own scheduler. */
+  private void suitQueues() {
+    enlarged.set(isProgram() ? !hasContexts : isBeside() || tabs.codeShown().get());
+  }
+
+  private void followContexts() {
+    if (hasContexts == workspace.player().recording().contextLanes().isEmpty()) {
+      hasContexts = !hasContexts;
+      suitQueues();
+    }
+  }
+
   private boolean isProgram() {
     return workspace.kind().get() == WorkKind.PROGRAM;
   }
@@ -161,9 +176,9 @@ final class Panes extends SplitPane {
   }
 
   /** The project's lanes take the queues' room. */
-  private void followProject(ProjectView view) {
+  private void followProject() {
     Kit.show(project, isBeside());
-    enlarged.set(isBeside() || tabs.codeShown().get());
+    suitQueues();
   }
 
   /** Shows the reference's report, the program's own, or both side by side. */
@@ -233,8 +248,7 @@ final class Panes extends SplitPane {
     } else {
       slide.getChildren().clear();
       maximiser.place(
-          run.getItems(),
-          enlarged.get() || isProgram() ? List.of(charts, tabs) : List.of(charts, queues, tabs));
+          run.getItems(), enlarged.get() ? List.of(charts, tabs) : List.of(charts, queues, tabs));
     }
     tabs.arrange(maximiser);
     if (isProgram()) {
