@@ -1,5 +1,6 @@
 package timeslice.c;
 
+import timeslice.c.machine.Block;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -47,6 +48,11 @@ public interface CodeRun {
    */
   default List<Variable> globals(int tid) {
     return List.of();
+  }
+
+  /** The block that a pointer leads to, even if it was freed; null if that is not known. */
+  default @Nullable Block blockAt(long address) {
+    return null;
   }
 
   default long bytesInUse() {

@@ -1,5 +1,6 @@
 package timeslice.c;
 
+import timeslice.c.machine.Block;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -218,6 +219,11 @@ public final class ProgramRun implements CodeRun {
     return Variable.allOf(
         Value.globals(process.image, process.memory, thread == null ? null : thread.stack()),
         new ThreadValues(process));
+  }
+
+  @Override
+  public @Nullable Block blockAt(long address) {
+    return process.memory.find(address);
   }
 
   @Override

@@ -70,7 +70,7 @@ record Conclusion(Results results, Places places, Budget budget, boolean covered
           + Words.count(ScheduleRun.MOST_MOVES)
           + " moves or 50 s of CPU time.";
     } else if (!covered) {
-      return "There are more, which were not tried.";
+      return "Other schedules were not tried.";
     } else if (results.leftSignalsOut) {
       return "Schedules with more than "
           + Words.count(budget.earlySignals(), "early signal")

@@ -29,16 +29,17 @@ public final class ManualScheduler implements Chooser {
    *
    * @param line the next line on which it uses something shared; null if it only has to return
    * @param first the first such use alone; null unless the line has several
+   * @param otherWakes the whole line again, for each other waiter that its signal could wake
    */
   public record Offer(
-      ThreadId thread, @Nullable SourceLine line, Option whole, @Nullable Option first) {}
+      ThreadId thread, @Nullable SourceLine line, Option whole, @Nullable Option first, List<Option> otherWakes) {}
 
   /**
    * The state after the Schedule so far.
    *
    * @param fits false if the Schedule no longer fits the program; there are then no offers
    */
-  public record Position(boolean fits, List<String> story, List<Offer> offers, List<Ring> rings) {}
+  public record Position(boolean fits, List<StoryLine> story, List<Offer> offers, List<Ring> rings) {}
 
   /** A timer that could ring now, and the Schedule in which it does. */
   public record Ring(Signal signal, String schedule) {}
@@ -65,14 +66,23 @@ public final class ManualScheduler implements Chooser {
    */
   private boolean needsFirstRules;
 
-  private ManualScheduler(Setup setup, int thread) {
+  /** The waiter that the line's signal is to wake; 0 for the first. */
+  private final int woken;
+
+  /** The waiters that the current move's signal has chosen from, and those of the line's signal. */
+  private BitSet waitersNow = new BitSet();
+
+  private BitSet waitersOfLine = new BitSet();
+
+  private ManualScheduler(Setup setup, int thread, int woken) {
     this.thread = thread;
+    this.woken = woken;
     past = new Playback(setup.schedule());
     run = new ScheduleRun(setup, this);
   }
 
   public static Position position(Setup setup, Progress progress) {
-    ManualScheduler replay = new ManualScheduler(setup, STOP);
+    ManualScheduler replay = new ManualScheduler(setup, STOP, 0);
     replay.run.go(progress.orThrow());
     if (replay.past.hasFailed()) {
       return new Position(false, List.of(), List.of(), List.of());
@@ -80,16 +90,19 @@ public final class ManualScheduler implements Chooser {
     List<Offer> offers = new ArrayList<>();
     BitSet enabled = replay.enabledThen == null ? new BitSet() : replay.enabledThen;
     for (int tid : enabled.stream().limit(MOST_THREADS).toArray()) {
-      ManualScheduler trial = new ManualScheduler(setup, tid);
+      ManualScheduler trial = new ManualScheduler(setup, tid, 0);
       trial.run.go(progress.orThrow());
       if (!trial.line.isEmpty()) {
-        offers.add(trial.offer());
+        List<Option> otherWakes = new ArrayList<>();
+        for (int waiter : trial.waitersOfLine.stream().skip(1).limit(MOST_THREADS).toArray()) {
+          ManualScheduler other = new ManualScheduler(setup, tid, waiter);
+          other.run.go(progress.orThrow());
+          otherWakes.add(other.offer(List.of()).whole());
+        }
+        offers.add(trial.offer(otherWakes));
       }
     }
-    List<String> story =
-        replay.moves.isEmpty()
-            ? List.of()
-            : new Story(replay.run, replay.moves).tell(replay.run.trail().turns());
+    List<StoryLine> story = new Story(replay.run, replay.moves).tell();
     return new Position(
         true, story, offers, replay.ringsThen.stream().mapToObj(replay::ring).toList());
   }
@@ -101,23 +114,23 @@ public final class ManualScheduler implements Chooser {
         new Signal(number), new Schedule(turns, run.trail().schedule().revised()).toString());
   }
 
-  private Offer offer() {
+  private Offer offer(List<Option> otherWakes) {
     Token place = requireNonNull(line.get(0).place);
-    Story story = new Story(run, moves);
+    MoveWords words = new MoveWords(run, moves);
     int part = 1;
-    while (part < line.size() && story.deeds(line.subList(0, part)).isEmpty()) {
+    while (part < line.size() && words.deeds(line.subList(0, part)).isEmpty()) {
       part++;
     }
     return new Offer(
         requireNonNull(run.simulation.kernel().threads().get(thread)).id(),
         returns ? null : new SourceLine(place.file(), place.line()),
-        option(story, line.size()),
-        part < line.size() ? option(story, part) : null);
+        option(words, line.size()),
+        part < line.size() ? option(words, part) : null, otherWakes);
   }
 
-  private Option option(Story story, int count) {
+  private Option option(MoveWords words, int count) {
     return new Option(
-        story.deeds(line.subList(0, count)), trails.get(count - 1).schedule().toString());
+        words.deeds(line.subList(0, count)), trails.get(count - 1).schedule().toString());
   }
 
   @Override
@@ -142,7 +155,11 @@ public final class ManualScheduler implements Chooser {
 
   @Override
   public int wake(BitSet waiters) {
-    return enabledThen == null ? past.wake(waiters) : waiters.nextSetBit(0);
+    if (enabledThen == null) {
+      return past.wake(waiters);
+    }
+    waitersNow = waiters;
+    return waiters.get(woken) ? woken : waiters.nextSetBit(0);
   }
 
   @Override
@@ -171,7 +188,9 @@ public final class ManualScheduler implements Chooser {
       returns = leaves;
       line.add(move);
       trails.add(run.trail());
-      lineEnded = move.rests;
+      waitersOfLine = waitersNow;
+      // A second signal on the line needs a choice of its own.
+      lineEnded = move.rests || !waitersNow.isEmpty();
     } else {
       lineEnded = true;
     }

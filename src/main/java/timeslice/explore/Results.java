@@ -2,6 +2,7 @@ package timeslice.explore;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -115,7 +116,7 @@ final class Results {
       ScheduleRun run = new ScheduleRun(setup, new Playback(trail.schedule())).go(Progress.NONE);
       Finding finding = requireNonNull(run.sighting(sighting.key())).finding();
       (trail.isSpurious() ? spurious : bugs)
-          .add(new Bug(finding.kind(), finding.text(), finding.places(), Story.of(setup, trail)));
+          .add(new Bug(finding.kind(), finding.text(), finding.places(), Story.of(setup, trail, sighting)));
     }
     Comparator<Bug> order =
         Comparator.comparing((Bug bug) -> bug.kind() == Finding.Kind.RACE)
@@ -138,8 +139,7 @@ final class Results {
           outcomes.add(
               new Outcome(
                   ending.output(),
-                  ending.exit(),
-                  count.schedules(),
+                  ending.exit(), cause(ending.exit()), count.schedules(),
                   Story.ofOutcome(setup, trail)));
         });
     outcomes.sort(
@@ -148,5 +148,15 @@ final class Results {
             .thenComparingInt(
                 outcome -> Objects.requireNonNullElse(outcome.exit(), Integer.MAX_VALUE)));
     return outcomes;
+  }
+
+
+  /** Why the program ends with this status, if a finding explains that; else empty. */
+  private String cause(@Nullable Integer exit) {
+    return sightings.values().stream()
+        .map(sighting -> Outcome.cause(exit, sighting.finding()))
+        .filter(cause -> !cause.isEmpty())
+        .distinct()
+        .collect(Collectors.joining(" or "));
   }
 }

@@ -68,6 +68,7 @@ final class ScheduleRun implements Chooser {
   private boolean done;
   private int preemptions;
   private boolean cut;
+ private boolean wantsLoneAccesses;
   private boolean hadSpurious;
 
   /** Whether the revised rules have made a difference, so that the schedule must be marked. */
@@ -95,6 +96,16 @@ final class ScheduleRun implements Chooser {
   ScheduleRun withEarlySignals(int most) {
     earlySignalsLeft = most;
     return this;
+  }
+
+  ScheduleRun withLoneAccesses() {
+    wantsLoneAccesses = true;
+    return this;
+  }
+
+  @Override
+  public boolean wantsLoneAccesses() {
+    return wantsLoneAccesses;
   }
 
   ScheduleRun telling(Consumer<Move> each) {

@@ -1,77 +1,109 @@
 package timeslice.explore;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import timeslice.c.lex.Token;
-import timeslice.c.machine.Block;
-import timeslice.c.schedule.Move;
-import timeslice.c.schedule.Playback;
-import timeslice.c.schedule.SharedAccess;
-import timeslice.c.supply.Footprint;
-import timeslice.c.type.Type;
+import timeslice.text.Words;
+import java.util.TreeSet;
 import timeslice.kernel.event.Signal;
+import timeslice.simulation.Setup;
+import java.util.Set;
 import timeslice.setting.Schedule;
 import timeslice.simulation.Progress;
-import timeslice.simulation.Setup;
-import timeslice.text.Words;
-
+import java.util.function.Predicate;
+import timeslice.c.schedule.Playback;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.schedule.Move;
+import java.util.List;
+import java.util.stream.IntStream;
+import timeslice.c.supply.Footprint;
+import timeslice.c.posix.Finding;
+import java.util.Comparator;
+import java.util.BitSet;
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.function.IntPredicate;
 /**
- * Describes a schedule turn by turn: which thread ran, what shared things it used, and where it
- * stopped.
+ * Describes a schedule turn by turn. It tells the moves that the result depends on, and folds the
+ * rest.
  */
 final class Story {
   private static final int MOST_TURNS = 14;
-  private static final int MOST_ACTIONS = 5;
+  private static final int LAST_TURNS = 3;
+  private static final int MOST_ACTIONS = 7;
+  private static final int MOST_KEY_ACTIONS = 10;
 
   /**
    * A costlier outcome gets no full story, because writing them would take as long as the search.
    */
   private static final int MOST_OUTCOME_WORK = 10_000;
 
-  /** A larger value is more likely a pointer than a count. */
-  private static final long LARGEST_SHOWN = 1_000_000;
-
-  private final List<Move> moves;
-  private final ScheduleRun run;
-
-  /** A handler shares the heap with the code that it interrupts. */
-  private final boolean hasSignals;
-
-  /** For each block, the one thread that uses it; 0 if several do. */
-  private final Map<Long, Integer> users = new HashMap<>();
-
-  /** Takes a finished run and all its moves. */
-  Story(ScheduleRun run, List<Move> moves) {
-    this.run = run;
-    this.moves = moves;
-    hasSignals = moves.stream().anyMatch(move -> move.delivered != null);
-    for (Move move : moves) {
-      for (SharedAccess access : move.accesses) {
-        users.merge(access.object, move.thread, (one, other) -> one.equals(other) ? one : 0);
-      }
+  /** The moves from one index to before another. */
+  private record Part(int from, int to) {
+    IntStream moves() {
+      return IntStream.range(from, to);
     }
   }
 
-  static Witness of(Setup setup, SchedulePrefix trail) {
+  private final List<Move> moves = new ArrayList<>();
+
+  /** The turns. A handler or another context begins a new one too. */
+  private final List<Part> parts = new ArrayList<>();
+
+  private final MoveWords words;
+  private final Slice slice;
+
+  /** Whether there is a result to explain. If not, every move matters as much as any other. */
+  private boolean explains;
+
+  /** Takes a finished run and all its moves. */
+  Story(ScheduleRun run, List<Move> taken) {
+    int from = 0;
+    for (int i = 0; i < taken.size(); i++) {
+      Move move = taken.get(i);
+      move.loneAccesses.stream().filter(lone -> Objects.equals(lone.lane, move.lane)).forEach(moves::add);
+      moves.add(move);
+      if (i + 1 == taken.size()
+          || move.thread < 0
+          || move.thread != taken.get(i + 1).thread
+          || !move.who.equals(taken.get(i + 1).who)) {
+        parts.add(new Part(from, moves.size()));
+        from = moves.size();
+      }
+    }
+    int[] turns = new int[moves.size()];
+    for (int i = 0; i < parts.size(); i++) {
+      Arrays.fill(turns, parts.get(i).from(), parts.get(i).to(), i);
+    }
+    words = new MoveWords(run, taken);
+    slice = new Slice(moves, turns, this::isTold);
+  }
+
+  /** The story of a finding, or of an outcome if the sighting is null. */
+  static Witness of(Setup setup, SchedulePrefix trail, ScheduleRun.@Nullable Sighting sighting) {
     Schedule schedule = trail.schedule();
     List<Move> moves = new ArrayList<>();
     ScheduleRun run =
-        new ScheduleRun(setup, new Playback(schedule)).telling(moves::add).go(Progress.NONE);
-    return new Witness(
-        schedule.toString(), trail.preemptions(), new Story(run, moves).tell(trail.turns()));
+        new ScheduleRun(setup, new Playback(schedule))
+            .withLoneAccesses()
+            .telling(moves::add)
+            .go(Progress.NONE);
+    Story story = new Story(run, moves);
+    if (!moves.isEmpty()) {
+      story.explain(sighting == null ? failure(run) : run.sighting(sighting.key()));
+    }
+    return new Witness(schedule.toString(), trail.preemptions(), story.tell());
+  }
+
+  /** The failure with which the run has ended, if any. */
+  private static ScheduleRun.@Nullable Sighting failure(ScheduleRun run) {
+    return run.sightings.stream()
+        .filter(each -> each.finding().kind() != Finding.Kind.RACE && each.trail().moves() == run.moves)
+        .findFirst()
+        .orElse(null);
   }
 
   static Witness ofOutcome(Setup setup, SchedulePrefix trail) {
     if (trail.work() <= MOST_OUTCOME_WORK) {
-      return of(setup, trail);
+      return of(setup, trail, null);
     }
     String story =
         "The threads take "
@@ -79,233 +111,150 @@ final class Story {
             + " in "
             + Words.count(trail.turns().size(), "turn")
             + ".";
-    return new Witness(trail.schedule().toString(), trail.preemptions(), List.of(story));
+    return new Witness(trail.schedule().toString(), trail.preemptions(), List.of(StoryLine.folded(story)));
   }
 
-  /** What a thread does in these moves, without its name. */
-  String deeds(List<Move> some) {
-    Move last = some.get(some.size() - 1);
-    boolean stops = last.awaits != null || last.ends || last.timesOut();
-    return Stream.concat(some.stream().map(this::action), Stream.of(stops ? stop(last, true) : ""))
-        .filter(action -> !action.isEmpty())
-        .distinct()
-        .limit(MOST_ACTIONS)
-        .collect(Collectors.joining(", "));
+  private void explain(ScheduleRun.@Nullable Sighting sighting) {
+    explains = true;
+    if (sighting == null) {
+      slice.addOutcome();
+    } else {
+      slice.add(sighting.finding());
+    }
   }
 
-  List<String> tell(List<Schedule.Turn> turns) {
-    List<List<Move>> parts = split(turns);
-    List<String> lines = new ArrayList<>();
-    int firstShown = parts.size() <= MOST_TURNS ? 0 : parts.size() - MOST_TURNS + 1;
-    int skipped = 0;
-    for (int i = 0; i < parts.size(); i++) {
-      Move first = parts.get(i).get(0);
-      if (i < firstShown && first.thread > 0) {
-        skipped++;
-        continue;
-      } else if (skipped > 0) {
-        lines.add("The threads take " + Words.count(skipped, "turn") + ", and then:");
-        skipped = 0;
+  private boolean isTold(int move) {
+    return !words.action(moves.get(move)).isEmpty();
+  }
+
+  List<StoryLine> tell() {
+    BitSet shown = shownTurns();
+    List<List<Integer>> told = shown.stream().mapToObj(turn -> shownMoves(parts.get(turn))).toList();
+    int[] leftOut = shown.stream().map(turn -> (int) parts.get(turn).moves().filter(this::counts).count()).toArray();
+    words.forgetNumbers();
+    List<StoryLine> lines = new ArrayList<>();
+    int next = 0;
+    int count = 0;
+    for (int turn : shown.stream().toArray()) {
+      if (turn > next) {
+        lines.add(StoryLine.folded(Words.count(turn - next, "turn") + (turn - next == 1 ? " is" : " are") + " left out."));
       }
-      boolean isLast = i + 1 == parts.size();
-      lines.add(
-          first.thread < 0
-              ? new Signal(-first.thread)
-                  + " comes early, and interrupts "
-                  + first.who
-                  + " at "
-                  + line(first.place)
-                  + "."
-              : turn(
-                  parts.get(i),
-                  isLast
-                      || parts.get(i + 1).get(0).thread < 0
-                      || parts.get(i + 1).get(0).thread == first.thread));
+      List<Integer> actions = told.get(count);
+      int folded = leftOut[count++] - (int) actions.stream().filter(move -> !moves.get(move).isLone).count();
+      Move last = moves.get(parts.get(turn).to() - 1);
+      // At the instant of a switch, the thread is in the next lane already.
+      long time = last.switchedTo == null ? last.time : Math.max(0, last.time - 1);
+      lines.add(new StoryLine(turn + 1, sentence(turn, actions, folded), last.by, last.lane, time));
+      next = turn + 1;
     }
     return lines;
   }
 
-  /** The moves of each turn. A handler or another context begins a new part too. */
-  private List<List<Move>> split(List<Schedule.Turn> turns) {
-    List<List<Move>> parts = new ArrayList<>();
-    int from = 0;
-    for (Schedule.Turn turn : turns) {
-      int end = from + turn.moves();
-      for (int i = from; i < end; i++) {
-        if (i + 1 == end || !moves.get(i).who.equals(moves.get(i + 1).who)) {
-          parts.add(moves.subList(from, i + 1));
-          from = i + 1;
-        }
-      }
-    }
-    return parts;
+  private boolean counts(int move) {
+    return !moves.get(move).isLone && isTold(move);
   }
 
-  private String turn(List<Move> turn, boolean isLast) {
-    List<String> actions = new ArrayList<>();
-    for (Move move : turn) {
-      String action = action(move);
-      if (!action.isEmpty()
-          && (actions.isEmpty() || !actions.get(actions.size() - 1).equals(action))) {
-        actions.add(action);
+  /** Every early signal, the last turns, and the turns that are nearest to the result. */
+  private BitSet shownTurns() {
+    BitSet shown = new BitSet();
+    int last = parts.size() <= MOST_TURNS || !explains ? MOST_TURNS : LAST_TURNS;
+    shown.set(Math.max(0, parts.size() - last), parts.size());
+    int[] distances =
+        parts.stream()
+            .mapToInt(part -> part.moves().filter(move -> slice.distance(move) != Slice.OUTSIDE && (slice.distance(move) == 0 || isTold(move))).map(slice::distance).min().orElse(Slice.OUTSIDE))
+            .toArray();
+    IntStream.range(0, parts.size())
+        .filter(turn -> !shown.get(turn) && distances[turn] != Slice.OUTSIDE)
+        .boxed()
+        .sorted(Comparator.<Integer>comparingInt(turn -> distances[turn]).thenComparing(Comparator.reverseOrder()))
+        .limit(MOST_TURNS - (long) shown.cardinality())
+        .toList()
+        .forEach(shown::set);
+    for (int turn = 0; turn < parts.size(); turn++) {
+      if (moves.get(parts.get(turn).from()).thread < 0) {
+        shown.set(turn);
       }
     }
-    if (actions.size() > MOST_ACTIONS) {
-      List<String> middle = actions.subList(1, actions.size() - MOST_ACTIONS + 2);
-      String more = "takes " + Words.count(middle.size()) + " more moves";
-      middle.clear();
-      actions.add(1, more);
+    return shown;
+  }
+
+  /** The moves of a turn that are told, in their order. */
+  private List<Integer> shownMoves(Part part) {
+    List<Integer> all = part.moves().filter(this::isTold).boxed().toList();
+    Set<Integer> shown = new TreeSet<>();
+    if (!explains) {
+      shown.addAll(all.subList(Math.max(0, all.size() - MOST_ACTIONS), all.size()));
+      return withoutRepeats(shown);
     }
-    Move last = turn.get(turn.size() - 1);
-    String stop = stop(last, isLast);
-    String end =
-        stop.isEmpty() ? actions.remove(actions.size() - 1) + " at " + line(last.place) : stop;
+    List<Integer> nearestFirst =
+        all.stream().sorted(Comparator.comparingInt(slice::distance).thenComparing(Comparator.reverseOrder())).toList();
+    nearestFirst.stream()
+        .filter(move -> slice.isKey(move) || isEvent(moves.get(move)))
+        .limit(MOST_KEY_ACTIONS)
+        .forEach(shown::add);
+    for (int move : nearestFirst) {
+      // One turn of a loop stands for the others.
+      if (shown.size() < MOST_ACTIONS
+          && slice.distance(move) != Slice.OUTSIDE
+          && shown.stream().noneMatch(other -> isSameStep(moves.get(move), moves.get(other)))) {
+        shown.add(move);
+      }
+    }
+    addIfAllFit(shown, all, move -> !move.enabled.isEmpty() || move.joined != 0);
+    addIfAllFit(shown, all, move -> move.footprint() != Footprint.ATOMIC);
+    return withoutRepeats(shown);
+  }
+
+  /** Whether the move changes a thread's course, so that the story makes no sense without it. */
+  private static boolean isEvent(Move move) {
+    return move.cancelledAt != null || move.cancels != 0 || move.delivered != null || move.spurious;
+  }
+
+  private static boolean isSameStep(Move move, Move other) {
+    return move.place == other.place && move.addTo(0) == other.addTo(0);
+  }
+
+  private void addIfAllFit(Set<Integer> shown, List<Integer> all, Predicate<Move> test) {
+    List<Integer> more = all.stream().filter(move -> !shown.contains(move) && test.test(moves.get(move))).toList();
+    if (shown.size() + more.size() <= MOST_ACTIONS) {
+      shown.addAll(more);
+    }
+  }
+
+  private List<Integer> withoutRepeats(Set<Integer> shown) {
+    List<Integer> kept = new ArrayList<>();
+    String before = "";
+    for (int move : shown) {
+      String action = words.action(moves.get(move));
+      if (action.equals(before) && moves.get(move).footprint() == Footprint.ATOMIC) {
+        kept.remove(kept.size() - 1);
+      }
+      kept.add(move);
+      before = action;
+    }
+    return kept;
+  }
+
+  private String sentence(int turn, List<Integer> told, int folded) {
+    int end = parts.get(turn).to();
+    Move last = moves.get(end - 1);
+    if (last.thread < 0) {
+      return new Signal(-last.thread) + " comes early, and interrupts " + last.who + " at " + MoveWords.line(last.place) + ".";
+    }
+    List<String> actions = new ArrayList<>();
+    for (int move : told) {
+      int lost = slice.dependences.overwritten(move);
+      actions.add(words.action(moves.get(move)) + (lost == Dependences.NONE ? "" : words.overwriting(moves.get(lost))));
+    }
+    boolean goesOn = end == moves.size() || moves.get(end).thread < 0 || moves.get(end).thread == last.thread;
+    String stop = words.stop(last, goesOn);
+    if (stop.isEmpty()) {
+      stop = (told.contains(end - 1) ? actions.remove(actions.size() - 1) + " at " : "has come to ") + MoveWords.line(last.place);
+    }
     return last.who
         + " "
-        + (actions.isEmpty()
-            ? ""
-            : String.join(", ", actions) + (actions.size() > 1 ? ", and " : " and "))
-        + end
-        + ".";
-  }
-
-  /** Where and why the thread stops; empty if the story ends with the move's action. */
-  private String stop(Move move, boolean isLast) {
-    if (move.awaits != null) {
-      return "waits at " + line(move.place) + " for " + move.awaits;
-    } else if (move.ends) {
-      Integer status = run.simulation.code().exitStatus();
-      boolean fails =
-          move.exits
-              && status != null
-              && !run.sightings.isEmpty()
-              && (status == 134 || status == 139);
-      return fails ? "fails at " + line(move.place) : move.exits ? "ends the program" : "ends";
-    } else if (move.switchedTo != null) {
-      return "switches to " + move.switchedTo + ", at " + line(move.place);
-    } else if (move.timesOut()) {
-      return "times out at " + line(move.place);
-    } else if (isLast && move.cancelledAt == null && !action(move).isEmpty()) {
-      return "";
-    }
-    return (isLast ? "has come to " : move.rests ? "lets others run at " : "is preempted at ")
-        + line(move.place);
-  }
-
-  private static String line(@Nullable Token place) {
-    String file = requireNonNull(place).file();
-    return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1)
-        + ":"
-        + place.line();
-  }
-
-  private String name(int tid) {
-    return requireNonNull(run.simulation.kernel().threads().get(tid)).name();
-  }
-
-  private String action(Move move) {
-    if (move.cancelledAt != null) {
-      return "is cancelled at " + line(move.cancelledAt);
-    } else if (move.delivered != null && !move.ends) {
-      return "takes " + move.delivered;
-    } else if (move.spurious) {
-      return move.footprint() == Footprint.AWAITS_CONDITION
-          ? "waits and is woken spuriously"
-          : "has its weak compare-exchange fail spuriously";
-    } else if (move.cancels != 0) {
-      return "cancels " + name(move.cancels);
-    } else if (move.idle
-        || move.awaits != null
-        || move.ends
-        || move.timesOut()
-        || move.switchedTo != null) {
-      return "";
-    }
-    for (SharedAccess access : move.accesses) {
-      if (access.sync != null) {
-        return call(move, access, access.sync.name());
-      }
-    }
-    String words = move.words();
-    if (words != null && !words.contains("{}")) {
-      return words;
-    }
-    return switch (move.footprint()) {
-      case ATOMIC -> access(move);
-      case CREATES_THREAD ->
-          run.simulation.thread(move.enabled.get(0)) == null
-              ? ""
-              : "creates " + name(move.enabled.get(0));
-      case JOINS_THREAD -> move.joined == 0 ? "calls pthread_join" : "joins " + name(move.joined);
-      default -> "calls " + move.call;
-    };
-  }
-
-  private String call(Move move, SharedAccess access, String object) {
-    String words = move.words();
-    if (words != null) {
-      return words.replace("{}", object);
-    }
-    String woken =
-        move.enabled.stream().limit(3).map(this::name).collect(Collectors.joining(" and "));
-    return switch (move.footprint()) {
-      case SIGNALS_CONDITION ->
-          "signals "
-              + object
-              + (woken.isEmpty() ? " (no thread waits)" : " (which wakes " + woken + ")");
-      case AWAITS_CONDITION -> access.waits() ? "wakes up with " + object : "";
-
-      default ->
-          switch (access.mode) {
-            case TAKE, SHARE -> "locks " + object;
-            case GIVE -> "unlocks " + object;
-            case TRY -> (access.changes() ? "takes " : "fails to take ") + object;
-            default -> "calls " + move.call + " on " + object;
-          };
-    };
-  }
-
-  /** Describes the move's write, or else its read. Locals that are not shared are left out. */
-  private String access(Move move) {
-    String action = "";
-    for (SharedAccess access : move.accesses) {
-      if (access.block == null) {
-        continue;
-      }
-      boolean shared =
-          Objects.equals(users.get(access.object), 0)
-              || (hasSignals && access.block.origin == Block.Origin.HEAP);
-      String variable = access.block.nameAt(access.offset, access.size, access.spelling);
-      if (shared || access.block.origin == Block.Origin.STATIC) {
-        action =
-            (access.mode == SharedAccess.Mode.READ ? "reads " : "writes ")
-                + variable
-                + (variable.endsWith("}") ? "" : value(access, access.block.typeAt(access.offset)));
-      }
-      if (access.frees && (shared || isBlamed(access.block))) {
-        return "returns from the function that owns " + access.block.name;
-      } else if (access.frees) {
-        action = "";
-      }
-    }
-    return action;
-  }
-
-  /** A text such as " = 3"; empty if the value would mean nothing to the reader. */
-  private static String value(SharedAccess access, Type type) {
-    if (type.isScalar() && type.kind().isFloating() && type.kind().width == access.size) {
-      return access.size == Float.BYTES
-          ? " = " + Float.intBitsToFloat((int) access.after)
-          : " = " + Double.longBitsToDouble(access.after);
-    } else if (access.size > Long.BYTES || Math.abs(access.after) >= LARGEST_SHOWN) {
-      return "";
-    }
-    return type.isPointer() && access.after == 0 ? " = NULL" : " = " + access.after;
-  }
-
-  /** Whether a fault's message names this local. A faulty access leaves no other record. */
-  private boolean isBlamed(Block local) {
-    return run.sightings.stream()
-        .anyMatch(sighting -> sighting.finding().text().contains("points to " + local.name + ","));
+        + (actions.isEmpty() ? "" : String.join(", ", actions) + (actions.size() > 1 ? ", and " : " and "))
+        + stop
+        + (folded == 0 ? "." : " (" + Words.count(folded, "move") + " left out).");
   }
 }

@@ -47,6 +47,11 @@ public interface Chooser {
 
   void took(Move move);
 
+  /** Whether each move is to have its {@link Move#loneAccesses}. */
+  default boolean wantsLoneAccesses() {
+    return false;
+  }
+
   /** Whether the run differed from what this chooser expected. Asked after its last choice. */
   default boolean hasFailed() {
     return false;

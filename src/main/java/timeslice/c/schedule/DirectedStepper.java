@@ -64,6 +64,7 @@ public final class DirectedStepper implements Stepper {
   private final UnixProcess process;
   private final DirectedPolicy policy;
   private final Chooser chooser;
+ private final LoneAccesses lone = new LoneAccesses();
 
   /** Null unless the program can get a signal. */
   private final @Nullable DirectedTimers signals;
@@ -153,9 +154,10 @@ public final class DirectedStepper implements Stepper {
     Frame top = thread.stack().top();
     boolean inHandler =
         from.equals(thread.context) ? top != null && top.handlers > 0 : calledInHandler;
-    move.who = from.in(thread.id()) + (inHandler ? ", in a handler," : "");
+    move.locate(thread, from);
+ move.who += inHandler ? ", in a handler," : "";
+ lone.handTo(move);
     move.switchedTo = from.equals(thread.context) ? null : thread.context;
-    move.place = thread.token();
     move.ends = thread.hasEnded();
     if (process.hasEnded()) {
       move.exits = process.alive > 1 || !thread.exit.endsOnlyItself();
@@ -236,8 +238,7 @@ public final class DirectedStepper implements Stepper {
     move = new Move(thread.id().tid());
     move.setCall(Move.TIMEOUT, null);
     move.rests = true;
-    move.who = thread.who();
-    move.place = thread.token();
+    move.locate(thread, thread.context);
     footprints.onLeaving(requireNonNull(thread.waiter.awaited));
     process.kernel().expire(thread.tcb());
     loops.afterMove(thread);
@@ -400,6 +401,9 @@ public final class DirectedStepper implements Stepper {
 
   @Override
   public void onAccess(Block block, int offset, int size, boolean writes) {
+    if (chooser.wantsLoneAccesses() && isAlone()) {
+      lone.add(process.current, move, block, offset, size, writes);
+    }
     footprints.onAccess(
         block, offset, size, writes ? SharedAccess.Mode.WRITE : SharedAccess.Mode.READ);
   }

@@ -50,8 +50,7 @@ final class DirectedTimers {
   private void ringEarly(Signal signal) {
     Pthread receiver = requireNonNull(signals.receiver(signal));
     Move ring = new Move(-signal.number());
-    ring.who = receiver.who();
-    ring.place = receiver.token();
+    ring.locate(receiver, receiver.context);
     timers().ringEarly(signal);
     chooser.took(ring);
   }

@@ -1,5 +1,7 @@
 package timeslice.c.schedule;
 
+import timeslice.kernel.thread.ThreadId;
+import timeslice.c.posix.Pthread;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -88,8 +90,34 @@ public final class Move {
   /** The place in the source of the move's last instruction. */
   public @Nullable Token place;
 
+  /** The thread and the lane that {@link #who} names. */
+  public @Nullable ThreadId by;
+
+  public @Nullable ContextId lane;
+
+  /** When the move ends, on the chart. */
+  public long time;
+
+  /**
+   * The last accesses that the thread made in this move while it was alone, each as a move. They
+   * are kept only if the chooser wants them, and are no part of a schedule.
+   */
+  public List<Move> loneAccesses = List.of();
+
+  /** Whether this is one of those. */
+  public boolean isLone;
+
   public Move(int thread) {
     this.thread = thread;
+  }
+
+  /** Records that the thread ends the move now, in this lane. */
+  void locate(Pthread mover, ContextId in) {
+    by = mover.id();
+    lane = in;
+    who = in.in(mover.id());
+    place = mover.token();
+    time = mover.process.now();
   }
 
   void setCall(String name, @Nullable Row<?> called) {

@@ -1,5 +1,8 @@
 package timeslice.cli.output;
 
+import timeslice.explore.StoryLine;
+import java.util.List;
+import timeslice.explore.Excerpt;
 import java.io.IOException;
 import timeslice.cli.terminal.Terminal;
 import timeslice.explore.Bug;
@@ -20,21 +23,29 @@ public final class ExplorationOutput {
           "  With "
               + (preemptions == 0 ? "no preemption" : Words.count(preemptions, "preemption"))
               + ":");
-      int number = 1;
-      for (String line : bug.witness().story()) {
-        terminal.printLine("  " + number++ + ". " + line);
+      for (StoryLine line : bug.witness().lines()) {
+        terminal.printLine("  " + (line.number() == 0 ? "..." : line.number() + ".") + " " + line.text());
       }
       terminal.printLine("");
     }
     if (!result.outcomes().isEmpty()) {
-      terminal.printLine(Words.count(result.outcomes().size(), "outcome") + ":");
-      for (Outcome outcome : result.outcomes()) {
-        terminal.printLine(
-            "  " + outcome.text() + " (" + Words.count(outcome.schedules(), "schedule") + ")");
-      }
+      printOutcomes(result.outcomes(), terminal);
       terminal.printLine("");
     }
     terminal.printLine(result.summary());
+  }
+
+  private static void printOutcomes(List<Outcome> outcomes, Terminal terminal) {
+    List<Excerpt> excerpts = Excerpt.of(outcomes);
+    boolean differ = outcomes.stream().map(Outcome::output).distinct().count() > 1;
+    terminal.printLine(Words.count(outcomes.size(), "outcome") + (differ ? " (> marks where an output parts from another):" : ":"));
+    for (int i = 0; i < outcomes.size(); i++) {
+      Outcome outcome = outcomes.get(i);
+      terminal.printLine("  " + outcome.text() + " (" + Words.count(outcome.schedules(), "schedule") + ").");
+      for (Excerpt.Row row : excerpts.get(i).rows()) {
+        terminal.printLine((row.role() == Excerpt.Role.DIFFERS ? "    > " : "      ") + row.text());
+      }
+    }
   }
 
   public static void printJson(Exploration result, Terminal terminal) {

@@ -2,6 +2,8 @@ package timeslice.ui.model;
 
 import static java.util.Objects.requireNonNull;
 
+import timeslice.scenario.problem.Place;
+import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -46,7 +48,7 @@ public final class Search {
   private final ObjectProperty<@Nullable SearchStatus> progress = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Exploration> result = new SimpleObjectProperty<>();
   private @Nullable Task<?> task;
-  private @Nullable Launch searched;
+  private List<Object> searched = List.of();
 
   /** Counts the searches, so that a late result from an earlier one is ignored. */
   private int latest;
@@ -75,7 +77,21 @@ public final class Search {
   /** Whether the program, its arguments or its input have been edited since. */
   public boolean isStale() {
     Setup setup = document.review().setup();
-    return setup == null || !Objects.equals(setup.launch(), searched);
+    return setup == null || !contents(setup).equals(searched);
+  }
+
+  /** All that a search depends on. A save renames the files and compiles them again, but keeps this. */
+  private List<Object> contents(Setup setup) {
+    Launch launch = setup.launch();
+    return launch == null
+        ? List.of()
+        : List.of(
+            launch.executable().sources().stream().map(file -> List.of(file.text(), file.options())).toList(),
+            document.files().stream().map(document::code).collect(Collectors.toSet()),
+            launch.arguments(),
+            launch.input(),
+            launch.signals(),
+            launch.keepGoing());
   }
 
   public void start() {
@@ -90,7 +106,7 @@ public final class Search {
       return;
     }
     forget();
-    searched = setup.launch();
+    searched = contents(setup);
     progress.set(new SearchStatus(0, 0, 0));
     open.set(true);
     int number = latest;

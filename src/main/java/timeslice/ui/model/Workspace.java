@@ -79,6 +79,7 @@ public final class Workspace {
   /** Null until a scenario is open, and while another one is being opened. */
   private @Nullable Setup running;
 
+  private Map<Integer, SourceLine> offered = Map.of();
   private long diagnosedAt;
 
   /** Keeps its own files in this folder. */
@@ -310,9 +311,26 @@ public final class Workspace {
     spot.set(wanted);
   }
 
+  /** Goes to an instant, with this thread's line in view. */
+  public void showTurn(ThreadId thread, long time) {
+    spot.set(null);
+    selectedTid.set(thread.tid());
+    player.goTo(time);
+  }
+
+  /** Sets the line that each thread, by its TID, would run next in Be the scheduler. */
+  public void offer(Map<Integer, SourceLine> lines) {
+    offered = lines;
+    player.frames().requestAll();
+  }
+
   /** Where a thread will go on, if its lines are those of the text in the editor. */
   public @Nullable SourceLine lineOf(Tcb thread) {
-    return runsEditedCode() ? player.present().code().line(thread) : null;
+    if (!runsEditedCode()) {
+      return null;
+    }
+    SourceLine next = byHand.get() && player.now() >= player.recording().end() ? offered.get(thread.tid()) : null;
+    return next != null ? next : player.present().code().line(thread);
   }
 
   /** The same for each context. */

@@ -1,5 +1,7 @@
 package timeslice.ui.search;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.concurrent.Task;
@@ -38,7 +40,7 @@ public final class ManualSchedulerPane extends VBox {
   private final Label status = Kit.named("hand-status", Kit.paragraph(""));
   private final VBox alerts = Kit.named("hand-alerts", Kit.styled(new VBox(), "fields"));
   private final VBox offers = Kit.named("offers", Kit.styled(new VBox(), "findings"));
-  private final VBox story = Kit.named("hand-story", Kit.styled(new VBox(), "story"));
+  private final StoryView story;
   private final Button undo;
   private @Nullable Task<?> task;
   private @Nullable Setup offered;
@@ -47,7 +49,8 @@ public final class ManualSchedulerPane extends VBox {
   public ManualSchedulerPane(Workspace workspace) {
     this.workspace = workspace;
     document = workspace.document();
-    setId("hand");
+    story = Kit.named("hand-story", new StoryView(workspace));
+ setId("hand");
     getStyleClass().add("form");
     undo =
         Kit.smallButton(
@@ -143,14 +146,17 @@ public final class ManualSchedulerPane extends VBox {
                 : "Who runs next? Try to break the program.");
     offers.getChildren().setAll(position.offers().stream().map(this::card).toList());
     position.rings().forEach(ring -> offers.getChildren().add(ring(ring)));
-    story
-        .getChildren()
-        .setAll(
-            position.story().stream().map(line -> Kit.paragraph(Words.printable(line))).toList());
-    Kit.show(story, !position.story().isEmpty());
+    story.show(position.story());
+    Map<Integer, SourceLine> lines = new HashMap<>();
+    for (ManualScheduler.Offer offer : position.offers()) {
+      if (offer.line() != null) {
+        lines.put(offer.thread().tid(), offer.line());
+      }
+    }
+    workspace.offer(lines);
     showAlerts();
     Node same = offers.lookup("#line-" + lastPicked);
-    Node next = same != null ? same : offers.lookup(".finding");
+    Node next = same != null ? same : offers.lookup(".move");
     if (hadFocus
         && next != null
         && !(getScene() != null && getScene().getFocusOwner() instanceof CodeArea)) {
@@ -205,6 +211,9 @@ public final class ManualSchedulerPane extends VBox {
                 text,
                 move("line-", thread, line == null ? "Run it" : "Run the line", offer.whole())),
             "offer-card");
+    for (int i = 0; i < offer.otherWakes().size(); i++) {
+      card.getChildren().add(move("wake" + (i + 2) + "-", thread, "Or", offer.otherWakes().get(i)));
+    }
     ManualScheduler.Option first = offer.first();
     if (first != null) {
       card.getChildren().add(move("part-", thread, "Only a part", first));
@@ -218,9 +227,7 @@ public final class ManualSchedulerPane extends VBox {
             id + thread.tid(),
             Kit.styled(
                 new Button(
-                    lead + (move.deeds().isEmpty() ? "" : ": " + Words.printable(move.deeds()))),
-                "finding",
-                "small"));
+                    lead + (move.deeds().isEmpty() ? "" : ": " + Words.printable(move.deeds())), new FontIcon(id.equals("part-") ? Feather.CHEVRON_RIGHT : Feather.PLAY)), "move", "small"));
     button.setAccessibleText(thread.name() + ". " + button.getText());
     button.setMnemonicParsing(false);
     button.setWrapText(true);

@@ -1,5 +1,6 @@
 package timeslice.ui.search;
 
+import timeslice.explore.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Button;
@@ -23,7 +24,8 @@ import timeslice.ui.model.Workspace;
 
 /** What a search has found, each with its story. It replaces the form. */
 public final class SearchPane extends VBox {
-  private final Search search;
+  private final Workspace workspace;
+ private final Search search;
   private final Label status = Kit.named("search-status", Kit.paragraph(""));
   private final ProgressBar bar = Kit.styled(new ProgressBar(), "small");
   private final Button cancel;
@@ -33,10 +35,11 @@ public final class SearchPane extends VBox {
   private @Nullable Card chosen;
 
   /** Several cards may share a schedule, so the schedule does not identify the chosen card. */
-  private record Card(ToggleButton button, VBox story, Witness witness) {}
+  private record Card(ToggleButton button, StoryView story, Witness witness) {}
 
   public SearchPane(Workspace workspace) {
-    search = workspace.search();
+    this.workspace = workspace;
+ search = workspace.search();
     setId("search");
     getStyleClass().add("form");
     cancel =
@@ -73,6 +76,7 @@ public final class SearchPane extends VBox {
     search.progress().addListener((property, old, now) -> update());
     search.result().addListener((property, old, found) -> fill(found));
     workspace.document().onChange(this::update);
+ workspace.preferences().dark().addListener((property, old, dark) -> update());
   }
 
   private void fill(@Nullable Exploration found) {
@@ -81,7 +85,7 @@ public final class SearchPane extends VBox {
     if (found != null) {
       for (Bug bug : found.findings()) {
         FontIcon icon = Kit.styled(new FontIcon(Feather.ALERT_CIRCLE), "danger");
-        add(bug.text(), icon, bug.witness(), () -> search.show(bug));
+        add(new ToggleButton(Words.printable(bug.text()), icon), bug.witness(), () -> search.show(bug));
       }
       if (!found.outcomes().isEmpty()) {
         list.getChildren()
@@ -89,26 +93,23 @@ public final class SearchPane extends VBox {
                 Kit.label(
                     found.complete() ? "Every outcome" : "The outcomes that were seen", "heading"));
       }
-      for (Outcome outcome : found.outcomes()) {
-        add(
-            "It " + outcome.text() + ".",
-            new FontIcon(Feather.TERMINAL),
-            outcome.witness(),
-            () -> search.show(outcome));
+      List<Excerpt> excerpts = Excerpt.of(found.outcomes());
+      for (int i = 0; i < excerpts.size(); i++) {
+        Outcome outcome = found.outcomes().get(i);
+        add(Kit.named("outcome-" + (i + 1), new OutcomeButton(outcome, excerpts.get(i))), outcome.witness(), () -> search.show(outcome));
       }
     }
     chosen = found == null || found.findings().isEmpty() ? null : cards.get(0);
     update();
   }
 
-  private void add(String text, FontIcon icon, Witness witness, Runnable show) {
-    ToggleButton button = Kit.styled(new ToggleButton(Words.printable(text), icon), "finding");
+  private void add(ToggleButton button, Witness witness, Runnable show) {
+ Kit.styled(button, "finding");
     button.setMnemonicParsing(false);
     button.setWrapText(true);
     button.setMaxWidth(Double.MAX_VALUE);
     button.setMinHeight(USE_PREF_SIZE);
-    VBox story = Kit.styled(new VBox(), "story");
-    witness.story().forEach(line -> story.getChildren().add(Kit.paragraph(Words.printable(line))));
+    StoryView story = new StoryView(workspace);
     Card card = new Card(button, story, witness);
     button.setOnAction(
         event -> {
@@ -138,7 +139,7 @@ public final class SearchPane extends VBox {
     for (Card card : cards) {
       boolean shown = card.equals(chosen) && search.isFollowed(card.witness());
       card.button().setSelected(shown);
-      Kit.show(card.story(), shown);
+      card.story().show(shown ? card.witness().lines() : List.of());
     }
   }
 }
