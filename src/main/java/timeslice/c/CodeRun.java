@@ -1,11 +1,11 @@
 package timeslice.c;
 
-import timeslice.c.machine.Block;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.list.Chain;
+import timeslice.c.machine.Block;
 import timeslice.c.machine.Frame;
 import timeslice.c.machine.Location;
 import timeslice.c.machine.StackSpace;

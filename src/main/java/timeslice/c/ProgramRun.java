@@ -1,6 +1,5 @@
 package timeslice.c;
 
-import timeslice.c.machine.Block;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import timeslice.c.code.Image;
 import timeslice.c.lex.Token;
 import timeslice.c.list.Chain;
 import timeslice.c.list.LinkedLists;
+import timeslice.c.machine.Block;
 import timeslice.c.machine.Frame;
 import timeslice.c.machine.Location;
 import timeslice.c.machine.StackSpace;

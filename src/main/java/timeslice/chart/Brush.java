@@ -168,7 +168,9 @@ record Brush(Painter painter, Palette palette) {
   }
 
   void noWaiter(double x, double y) {
-    painter.disc(x, y, 4.5, palette.muted()); painter.disc(x, y, 3, palette.paper()); painter.line(x - 4.5, y + 4.5, x + 4.5, y - 4.5, 1.4, palette.muted());
+    painter.disc(x, y, 4.5, palette.muted());
+    painter.disc(x, y, 3, palette.paper());
+    painter.line(x - 4.5, y + 4.5, x + 4.5, y - 4.5, 1.4, palette.muted());
   }
 
   void arrow(double x, double fromY, double toY) {

@@ -1,16 +1,17 @@
 package timeslice.explore;
 
 import static java.util.Objects.requireNonNull;
-import timeslice.c.lex.Token;
-import timeslice.c.schedule.SharedAccess;
-import java.util.Objects;
-import timeslice.c.schedule.Move;
-import java.util.Map;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.HashMap;
-import timeslice.c.supply.Footprint;
+
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import timeslice.c.lex.Token;
+import timeslice.c.schedule.Move;
+import timeslice.c.schedule.SharedAccess;
+import timeslice.c.supply.Footprint;
 
 /**
  * What each move of a run depends on. Moves are named by their index. Values that pass through
@@ -83,7 +84,9 @@ final class Dependences {
     }
   }
 
-  /** The latest write to these bytes, or change of this lock. After construction, the run's last. */
+  /**
+   * The latest write to these bytes, or change of this lock. After construction, the run's last.
+   */
   int lastWriteTo(SharedAccess access) {
     int exact = writes.getOrDefault(new Cell(access.object, access.offset), NONE);
     int wide = writes.getOrDefault(new Cell(access.object, WIDE), NONE);
@@ -153,7 +156,9 @@ final class Dependences {
     return found;
   }
 
-  /** The lane's latest read before this move that passes the test, and that a schedule can affect. */
+  /**
+   * The lane's latest read before this move that passes the test, and that a schedule can affect.
+   */
   int latestRead(int move, IntPredicate test) {
     int i = previous[move];
     for (int left = LOOK_BACK; i != NONE && left > 0; left--) {

@@ -1,12 +1,13 @@
 package timeslice.explore;
 
-import timeslice.text.Words;
-import java.util.TreeSet;
-import java.util.List;
-import java.util.BitSet;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.NavigableSet;
+import java.util.TreeSet;
+import timeslice.text.Words;
+
 /** The lines of an outcome's output that tell it apart from the other outcomes. */
 public record Excerpt(List<Row> rows) {
   /** An output of no more lines than this is shown whole. */
@@ -78,7 +79,10 @@ public record Excerpt(List<Row> rows) {
       boolean differs = !columns.isEmpty();
       // The last parting is the one from the most similar output.
       boolean wanted = differs && (++differences < MOST_DIFFERENCES || partings.last() < start);
-      if (wanted || lines.size() <= SHORT || i + 1 == lines.size() || (partings.isEmpty() && i < SHORT - 2)) {
+      if (wanted
+          || lines.size() <= SHORT
+          || i + 1 == lines.size()
+          || (partings.isEmpty() && i < SHORT - 2)) {
         if (i > next) {
           rows.add(new Row("... " + Words.count(i - next, "line") + " ...", Role.NOTE));
         }
@@ -100,14 +104,18 @@ public record Excerpt(List<Row> rows) {
     BitSet kept = new BitSet();
     kept.set(0, 2 * CONTEXT);
     kept.set(line.length() - CONTEXT, line.length());
-    columns.forEach(at -> kept.set(Math.max(0, at - CONTEXT), Math.min(line.length(), at + CONTEXT)));
+    columns.forEach(
+        at -> kept.set(Math.max(0, at - CONTEXT), Math.min(line.length(), at + CONTEXT)));
     StringBuilder text = new StringBuilder();
     for (int from = 0; from < line.length(); ) {
       int gap = kept.nextClearBit(from);
       text.append(line, from, gap);
       from = gap == line.length() ? gap : kept.nextSetBit(gap);
       if (from > gap) {
-        text.append(from - gap < CONTEXT ? line.substring(gap, from) : "[" + Words.count(from - gap, "character") + "]");
+        text.append(
+            from - gap < CONTEXT
+                ? line.substring(gap, from)
+                : "[" + Words.count(from - gap, "character") + "]");
       }
     }
     return text.toString();

@@ -32,14 +32,19 @@ public final class ManualScheduler implements Chooser {
    * @param otherWakes the whole line again, for each other waiter that its signal could wake
    */
   public record Offer(
-      ThreadId thread, @Nullable SourceLine line, Option whole, @Nullable Option first, List<Option> otherWakes) {}
+      ThreadId thread,
+      @Nullable SourceLine line,
+      Option whole,
+      @Nullable Option first,
+      List<Option> otherWakes) {}
 
   /**
    * The state after the Schedule so far.
    *
    * @param fits false if the Schedule no longer fits the program; there are then no offers
    */
-  public record Position(boolean fits, List<StoryLine> story, List<Offer> offers, List<Ring> rings) {}
+  public record Position(
+      boolean fits, List<StoryLine> story, List<Offer> offers, List<Ring> rings) {}
 
   /** A timer that could ring now, and the Schedule in which it does. */
   public record Ring(Signal signal, String schedule) {}
@@ -125,7 +130,8 @@ public final class ManualScheduler implements Chooser {
         requireNonNull(run.simulation.kernel().threads().get(thread)).id(),
         returns ? null : new SourceLine(place.file(), place.line()),
         option(words, line.size()),
-        part < line.size() ? option(words, part) : null, otherWakes);
+        part < line.size() ? option(words, part) : null,
+        otherWakes);
   }
 
   private Option option(MoveWords words, int count) {

@@ -1,21 +1,23 @@
 package timeslice.explore;
 
 import static java.util.Objects.requireNonNull;
-import timeslice.c.supply.Footprint;
-import timeslice.text.Words;
-import timeslice.c.lex.Token;
-import java.util.stream.Stream;
-import timeslice.c.schedule.SharedAccess;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import timeslice.c.schedule.Move;
-import java.util.Map;
-import java.util.List;
+
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.lex.Token;
 import timeslice.c.machine.Block;
+import timeslice.c.schedule.Move;
+import timeslice.c.schedule.SharedAccess;
+import timeslice.c.supply.Footprint;
 import timeslice.c.type.Address;
 import timeslice.c.type.Type;
+import timeslice.text.Words;
+
 /** Puts the moves of one run into words. */
 final class MoveWords {
   private static final int MOST_ACTIONS = 5;
@@ -170,10 +172,12 @@ final class MoveWords {
       return words.replace("{}", object);
     }
     List<String> names = move.enabled.stream().map(this::name).toList();
-    String woken = names.size() > 3 ? Words.count(names.size(), "thread") : String.join(" and ", names);
+    String woken =
+        names.size() > 3 ? Words.count(names.size(), "thread") : String.join(" and ", names);
     return switch (move.footprint()) {
       case SIGNALS_CONDITION ->
-          (move.call.endsWith("broadcast") ? "broadcasts " : "signals ") + object
+          (move.call.endsWith("broadcast") ? "broadcasts " : "signals ")
+              + object
               + (woken.isEmpty() ? " (no thread waits)" : " (which wakes " + woken + ")");
       case AWAITS_CONDITION -> access.waits() ? "wakes up holding " + object : "";
 

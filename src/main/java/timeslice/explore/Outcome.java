@@ -1,8 +1,8 @@
 package timeslice.explore;
 
-import timeslice.text.Words;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.posix.Finding;
+import timeslice.text.Words;
 
 /**
  * One way for a program to end.
@@ -11,7 +11,8 @@ import timeslice.c.posix.Finding;
  * @param cause the failure that ends the program, in words; empty if there is none
  * @param schedules how many of the schedules that were run ended this way
  */
-public record Outcome(String output, @Nullable Integer exit, String cause, long schedules, Witness witness) {
+public record Outcome(
+    String output, @Nullable Integer exit, String cause, long schedules, Witness witness) {
   private static final Integer ABORTED = 134;
   private static final Integer FAULTED = 139;
 
@@ -19,7 +20,11 @@ public record Outcome(String output, @Nullable Integer exit, String cause, long 
   static String cause(@Nullable Integer exit, Finding finding) {
     return switch (finding.kind()) {
       case ASSERTION ->
-          !ABORTED.equals(exit) ? "" : finding.text().contains(": the assertion ") ? "an assertion failed" : "it called abort";
+          !ABORTED.equals(exit)
+              ? ""
+              : finding.text().contains(": the assertion ")
+                  ? "an assertion failed"
+                  : "it called abort";
       case FAULT -> FAULTED.equals(exit) ? "it met a fault" : "";
       case DEADLOCK -> exit == null ? "it is in a deadlock" : "";
       case RACE -> "";

@@ -2,7 +2,6 @@ package timeslice.explore;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.posix.Finding;
 import timeslice.c.schedule.Caveats;
@@ -116,7 +116,12 @@ final class Results {
       ScheduleRun run = new ScheduleRun(setup, new Playback(trail.schedule())).go(Progress.NONE);
       Finding finding = requireNonNull(run.sighting(sighting.key())).finding();
       (trail.isSpurious() ? spurious : bugs)
-          .add(new Bug(finding.kind(), finding.text(), finding.places(), Story.of(setup, trail, sighting)));
+          .add(
+              new Bug(
+                  finding.kind(),
+                  finding.text(),
+                  finding.places(),
+                  Story.of(setup, trail, sighting)));
     }
     Comparator<Bug> order =
         Comparator.comparing((Bug bug) -> bug.kind() == Finding.Kind.RACE)
@@ -139,7 +144,9 @@ final class Results {
           outcomes.add(
               new Outcome(
                   ending.output(),
-                  ending.exit(), cause(ending.exit()), count.schedules(),
+                  ending.exit(),
+                  cause(ending.exit()),
+                  count.schedules(),
                   Story.ofOutcome(setup, trail)));
         });
     outcomes.sort(
@@ -149,7 +156,6 @@ final class Results {
                 outcome -> Objects.requireNonNullElse(outcome.exit(), Integer.MAX_VALUE)));
     return outcomes;
   }
-
 
   /** Why the program ends with this status, if a finding explains that; else empty. */
   private String cause(@Nullable Integer exit) {

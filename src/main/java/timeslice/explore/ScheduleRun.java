@@ -68,7 +68,7 @@ final class ScheduleRun implements Chooser {
   private boolean done;
   private int preemptions;
   private boolean cut;
- private boolean wantsLoneAccesses;
+  private boolean wantsLoneAccesses;
   private boolean hadSpurious;
 
   /** Whether the revised rules have made a difference, so that the schedule must be marked. */

@@ -1,18 +1,20 @@
 package timeslice.explore;
 
 import static java.util.Objects.requireNonNull;
-import timeslice.c.schedule.SharedAccess;
-import java.util.function.Predicate;
-import timeslice.c.schedule.Move;
-import java.util.List;
-import timeslice.c.supply.Footprint;
-import timeslice.c.posix.Finding;
-import java.util.Comparator;
-import java.util.BitSet;
-import java.util.Arrays;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import timeslice.c.posix.Finding;
+import timeslice.c.schedule.Move;
+import timeslice.c.schedule.SharedAccess;
+import timeslice.c.supply.Footprint;
+
 /**
  * A backward slice: the moves that a finding or an outcome depends on, and how directly. Moves are
  * named by their index.
@@ -23,6 +25,9 @@ final class Slice {
 
   /** A step to another turn is this much longer than a step within a turn. */
   private static final int TURN = 1 << 10;
+
+  /** The distance of a move that is four turns away from the result. */
+  static final int FAR = 4 * TURN;
 
   private static final int NONE = Dependences.NONE;
 
@@ -98,7 +103,8 @@ final class Slice {
                         .anyMatch(
                             access ->
                                 access.block != null
-                                    && moves.get(last).accesses.stream().anyMatch(access::conflicts))));
+                                    && moves.get(last).accesses.stream()
+                                        .anyMatch(access::conflicts))));
   }
 
   /** An access to freed memory leaves no record, but the fault's message names the block. */
@@ -110,7 +116,9 @@ final class Slice {
                 move.accesses.stream()
                     .anyMatch(
                         access ->
-                            access.frees && access.block != null && words.contains(access.block.name))));
+                            access.frees
+                                && access.block != null
+                                && words.contains(access.block.name))));
   }
 
   private void addDeadlock(Finding finding) {
@@ -143,7 +151,10 @@ final class Slice {
             move ->
                 move.footprint() == Footprint.SIGNALS_CONDITION
                     && move.accesses.stream()
-                        .anyMatch(access -> access.sync != null && access.sync.equals(moves.get(wait).awaits))));
+                        .anyMatch(
+                            access ->
+                                access.sync != null
+                                    && access.sync.equals(moves.get(wait).awaits))));
   }
 
   private int latest(Predicate<Move> test) {
@@ -206,9 +217,9 @@ final class Slice {
     if (dependences.reads(move) || moves.get(move).footprint() == Footprint.TRIES_LOCK) {
       link(move, dependences.source(move));
     }
-    if (dependences.writes(move)) {
+    if (dependences.writes(move) && operands.isEmpty()) {
       int read = dependences.earlierRead(move);
-      link(move, read != NONE || !operands.isEmpty() ? read : dependences.latestRead(move, isTold));
+      link(move, read != NONE ? read : dependences.latestRead(move, isTold));
     }
     if (dependences.overwritten(move) != NONE) {
       // A lost update is likely to be the cause, however long ago it was.

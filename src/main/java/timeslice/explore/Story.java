@@ -1,26 +1,26 @@
 package timeslice.explore;
 
-import timeslice.text.Words;
-import java.util.TreeSet;
-import timeslice.kernel.event.Signal;
-import timeslice.simulation.Setup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.posix.Finding;
+import timeslice.c.schedule.Move;
+import timeslice.c.schedule.Playback;
+import timeslice.c.supply.Footprint;
+import timeslice.kernel.event.Signal;
 import timeslice.setting.Schedule;
 import timeslice.simulation.Progress;
-import java.util.function.Predicate;
-import timeslice.c.schedule.Playback;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import timeslice.c.schedule.Move;
-import java.util.List;
-import java.util.stream.IntStream;
-import timeslice.c.supply.Footprint;
-import timeslice.c.posix.Finding;
-import java.util.Comparator;
-import java.util.BitSet;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.function.IntPredicate;
+import timeslice.simulation.Setup;
+import timeslice.text.Words;
+
 /**
  * Describes a schedule turn by turn. It tells the moves that the result depends on, and folds the
  * rest.
@@ -59,7 +59,9 @@ final class Story {
     int from = 0;
     for (int i = 0; i < taken.size(); i++) {
       Move move = taken.get(i);
-      move.loneAccesses.stream().filter(lone -> Objects.equals(lone.lane, move.lane)).forEach(moves::add);
+      move.loneAccesses.stream()
+          .filter(lone -> Objects.equals(lone.lane, move.lane))
+          .forEach(moves::add);
       moves.add(move);
       if (i + 1 == taken.size()
           || move.thread < 0
@@ -96,7 +98,8 @@ final class Story {
   /** The failure with which the run has ended, if any. */
   private static ScheduleRun.@Nullable Sighting failure(ScheduleRun run) {
     return run.sightings.stream()
-        .filter(each -> each.finding().kind() != Finding.Kind.RACE && each.trail().moves() == run.moves)
+        .filter(
+            each -> each.finding().kind() != Finding.Kind.RACE && each.trail().moves() == run.moves)
         .findFirst()
         .orElse(null);
   }
@@ -111,7 +114,8 @@ final class Story {
             + " in "
             + Words.count(trail.turns().size(), "turn")
             + ".";
-    return new Witness(trail.schedule().toString(), trail.preemptions(), List.of(StoryLine.folded(story)));
+    return new Witness(
+        trail.schedule().toString(), trail.preemptions(), List.of(StoryLine.folded(story)));
   }
 
   private void explain(ScheduleRun.@Nullable Sighting sighting) {
@@ -129,18 +133,27 @@ final class Story {
 
   List<StoryLine> tell() {
     BitSet shown = shownTurns();
-    List<List<Integer>> told = shown.stream().mapToObj(turn -> shownMoves(parts.get(turn))).toList();
-    int[] leftOut = shown.stream().map(turn -> (int) parts.get(turn).moves().filter(this::counts).count()).toArray();
+    List<List<Integer>> told =
+        shown.stream().mapToObj(turn -> shownMoves(parts.get(turn))).toList();
+    int[] leftOut =
+        shown.stream()
+            .map(turn -> (int) parts.get(turn).moves().filter(this::counts).count())
+            .toArray();
     words.forgetNumbers();
     List<StoryLine> lines = new ArrayList<>();
     int next = 0;
     int count = 0;
     for (int turn : shown.stream().toArray()) {
       if (turn > next) {
-        lines.add(StoryLine.folded(Words.count(turn - next, "turn") + (turn - next == 1 ? " is" : " are") + " left out."));
+        lines.add(
+            StoryLine.folded(
+                Words.count(turn - next, "turn")
+                    + (turn - next == 1 ? " is" : " are")
+                    + " left out."));
       }
       List<Integer> actions = told.get(count);
-      int folded = leftOut[count++] - (int) actions.stream().filter(move -> !moves.get(move).isLone).count();
+      int folded =
+          leftOut[count++] - (int) actions.stream().filter(move -> !moves.get(move).isLone).count();
       Move last = moves.get(parts.get(turn).to() - 1);
       // At the instant of a switch, the thread is in the next lane already.
       long time = last.switchedTo == null ? last.time : Math.max(0, last.time - 1);
@@ -161,12 +174,23 @@ final class Story {
     shown.set(Math.max(0, parts.size() - last), parts.size());
     int[] distances =
         parts.stream()
-            .mapToInt(part -> part.moves().filter(move -> slice.distance(move) != Slice.OUTSIDE && (slice.distance(move) == 0 || isTold(move))).map(slice::distance).min().orElse(Slice.OUTSIDE))
+            .mapToInt(
+                part ->
+                    part.moves()
+                        .filter(
+                            move ->
+                                slice.distance(move) != Slice.OUTSIDE
+                                    && (slice.distance(move) == 0 || isTold(move)))
+                        .map(slice::distance)
+                        .min()
+                        .orElse(Slice.OUTSIDE))
             .toArray();
     IntStream.range(0, parts.size())
-        .filter(turn -> !shown.get(turn) && distances[turn] != Slice.OUTSIDE)
+        .filter(turn -> !shown.get(turn) && distances[turn] < Slice.FAR)
         .boxed()
-        .sorted(Comparator.<Integer>comparingInt(turn -> distances[turn]).thenComparing(Comparator.reverseOrder()))
+        .sorted(
+            Comparator.<Integer>comparingInt(turn -> distances[turn])
+                .thenComparing(Comparator.reverseOrder()))
         .limit(MOST_TURNS - (long) shown.cardinality())
         .toList()
         .forEach(shown::set);
@@ -187,7 +211,10 @@ final class Story {
       return withoutRepeats(shown);
     }
     List<Integer> nearestFirst =
-        all.stream().sorted(Comparator.comparingInt(slice::distance).thenComparing(Comparator.reverseOrder())).toList();
+        all.stream()
+            .sorted(
+                Comparator.comparingInt(slice::distance).thenComparing(Comparator.reverseOrder()))
+            .toList();
     nearestFirst.stream()
         .filter(move -> slice.isKey(move) || isEvent(moves.get(move)))
         .limit(MOST_KEY_ACTIONS)
@@ -215,7 +242,8 @@ final class Story {
   }
 
   private void addIfAllFit(Set<Integer> shown, List<Integer> all, Predicate<Move> test) {
-    List<Integer> more = all.stream().filter(move -> !shown.contains(move) && test.test(moves.get(move))).toList();
+    List<Integer> more =
+        all.stream().filter(move -> !shown.contains(move) && test.test(moves.get(move))).toList();
     if (shown.size() + more.size() <= MOST_ACTIONS) {
       shown.addAll(more);
     }
@@ -239,21 +267,33 @@ final class Story {
     int end = parts.get(turn).to();
     Move last = moves.get(end - 1);
     if (last.thread < 0) {
-      return new Signal(-last.thread) + " comes early, and interrupts " + last.who + " at " + MoveWords.line(last.place) + ".";
+      return new Signal(-last.thread)
+          + " comes early, and interrupts "
+          + last.who
+          + " at "
+          + MoveWords.line(last.place)
+          + ".";
     }
     List<String> actions = new ArrayList<>();
     for (int move : told) {
       int lost = slice.dependences.overwritten(move);
-      actions.add(words.action(moves.get(move)) + (lost == Dependences.NONE ? "" : words.overwriting(moves.get(lost))));
+      actions.add(
+          words.action(moves.get(move))
+              + (lost == Dependences.NONE ? "" : words.overwriting(moves.get(lost))));
     }
-    boolean goesOn = end == moves.size() || moves.get(end).thread < 0 || moves.get(end).thread == last.thread;
+    boolean goesOn =
+        end == moves.size() || moves.get(end).thread < 0 || moves.get(end).thread == last.thread;
     String stop = words.stop(last, goesOn);
     if (stop.isEmpty()) {
-      stop = (told.contains(end - 1) ? actions.remove(actions.size() - 1) + " at " : "has come to ") + MoveWords.line(last.place);
+      stop =
+          (told.contains(end - 1) ? actions.remove(actions.size() - 1) + " at " : "has come to ")
+              + MoveWords.line(last.place);
     }
     return last.who
         + " "
-        + (actions.isEmpty() ? "" : String.join(", ", actions) + (actions.size() > 1 ? ", and " : " and "))
+        + (actions.isEmpty()
+            ? ""
+            : String.join(", ", actions) + (actions.size() > 1 ? ", and " : " and "))
         + stop
         + (folded == 0 ? "." : " (" + Words.count(folded, "move") + " left out).");
   }

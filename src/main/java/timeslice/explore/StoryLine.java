@@ -1,8 +1,8 @@
 package timeslice.explore;
 
-import timeslice.kernel.thread.ThreadId;
 import org.jspecify.annotations.Nullable;
 import timeslice.kernel.event.ContextId;
+import timeslice.kernel.thread.ThreadId;
 
 /**
  * One line of a story: a turn, or some turns that are left out.

@@ -64,7 +64,7 @@ public final class DirectedStepper implements Stepper {
   private final UnixProcess process;
   private final DirectedPolicy policy;
   private final Chooser chooser;
- private final LoneAccesses lone = new LoneAccesses();
+  private final LoneAccesses lone = new LoneAccesses();
 
   /** Null unless the program can get a signal. */
   private final @Nullable DirectedTimers signals;
@@ -155,8 +155,8 @@ public final class DirectedStepper implements Stepper {
     boolean inHandler =
         from.equals(thread.context) ? top != null && top.handlers > 0 : calledInHandler;
     move.locate(thread, from);
- move.who += inHandler ? ", in a handler," : "";
- lone.handTo(move);
+    move.who += inHandler ? ", in a handler," : "";
+    lone.handTo(move);
     move.switchedTo = from.equals(thread.context) ? null : thread.context;
     move.ends = thread.hasEnded();
     if (process.hasEnded()) {

@@ -1,13 +1,14 @@
 package timeslice.c.schedule;
 
 import static java.util.Objects.requireNonNull;
-import timeslice.c.posix.Pthread;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import timeslice.c.supply.Footprint;
-import java.util.Deque;
-import timeslice.c.machine.Block;
+
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import timeslice.c.machine.Block;
+import timeslice.c.posix.Pthread;
+import timeslice.c.supply.Footprint;
 import timeslice.c.type.Address;
 
 /**
@@ -24,11 +25,19 @@ final class LoneAccesses {
 
   void add(Pthread thread, Move move, Block block, int offset, int size, boolean writes) {
     settle();
-    if (size > Long.BYTES || size == 0 || !block.isAlive() || block.origin == Block.Origin.LITERAL || move.footprint() != Footprint.ATOMIC) {
+    if (size > Long.BYTES
+        || size == 0
+        || !block.isAlive()
+        || block.origin == Block.Origin.LITERAL
+        || move.footprint() != Footprint.ATOMIC) {
       return;
     }
     SharedAccess access =
-        new SharedAccess(Address.block(block.address()), offset, size, writes ? SharedAccess.Mode.WRITE : SharedAccess.Mode.READ);
+        new SharedAccess(
+            Address.block(block.address()),
+            offset,
+            size,
+            writes ? SharedAccess.Mode.WRITE : SharedAccess.Mode.READ);
     access.block = block;
     access.after = Footprints.valueOf(access);
     open = writes ? access : null;

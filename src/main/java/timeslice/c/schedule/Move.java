@@ -1,16 +1,16 @@
 package timeslice.c.schedule;
 
-import timeslice.kernel.thread.ThreadId;
-import timeslice.c.posix.Pthread;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.lex.Token;
+import timeslice.c.posix.Pthread;
 import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Row;
 import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.Signal;
 import timeslice.kernel.event.SyncId;
+import timeslice.kernel.thread.ThreadId;
 import timeslice.setting.Schedule;
 
 /** What a thread does between two choices: private work, and then one use of something shared. */

@@ -1,13 +1,13 @@
 package timeslice.cli.output;
 
-import timeslice.explore.StoryLine;
-import java.util.List;
-import timeslice.explore.Excerpt;
 import java.io.IOException;
+import java.util.List;
 import timeslice.cli.terminal.Terminal;
 import timeslice.explore.Bug;
+import timeslice.explore.Excerpt;
 import timeslice.explore.Exploration;
 import timeslice.explore.Outcome;
+import timeslice.explore.StoryLine;
 import timeslice.explore.Witness;
 import timeslice.text.Words;
 
@@ -24,7 +24,8 @@ public final class ExplorationOutput {
               + (preemptions == 0 ? "no preemption" : Words.count(preemptions, "preemption"))
               + ":");
       for (StoryLine line : bug.witness().lines()) {
-        terminal.printLine("  " + (line.number() == 0 ? "..." : line.number() + ".") + " " + line.text());
+        terminal.printLine(
+            "  " + (line.number() == 0 ? "..." : line.number() + ".") + " " + line.text());
       }
       terminal.printLine("");
     }
@@ -38,10 +39,13 @@ public final class ExplorationOutput {
   private static void printOutcomes(List<Outcome> outcomes, Terminal terminal) {
     List<Excerpt> excerpts = Excerpt.of(outcomes);
     boolean differ = outcomes.stream().map(Outcome::output).distinct().count() > 1;
-    terminal.printLine(Words.count(outcomes.size(), "outcome") + (differ ? " (> marks where an output parts from another):" : ":"));
+    terminal.printLine(
+        Words.count(outcomes.size(), "outcome")
+            + (differ ? " (> marks where an output parts from another):" : ":"));
     for (int i = 0; i < outcomes.size(); i++) {
       Outcome outcome = outcomes.get(i);
-      terminal.printLine("  " + outcome.text() + " (" + Words.count(outcome.schedules(), "schedule") + ").");
+      terminal.printLine(
+          "  " + outcome.text() + " (" + Words.count(outcome.schedules(), "schedule") + ").");
       for (Excerpt.Row row : excerpts.get(i).rows()) {
         terminal.printLine((row.role() == Excerpt.Role.DIFFERS ? "    > " : "      ") + row.text());
       }

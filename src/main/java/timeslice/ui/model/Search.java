@@ -2,13 +2,11 @@ package timeslice.ui.model;
 
 import static java.util.Objects.requireNonNull;
 
-import timeslice.scenario.problem.Place;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -80,13 +78,17 @@ public final class Search {
     return setup == null || !contents(setup).equals(searched);
   }
 
-  /** All that a search depends on. A save renames the files and compiles them again, but keeps this. */
+  /**
+   * All that a search depends on. A save renames the files and compiles them again, but keeps this.
+   */
   private List<Object> contents(Setup setup) {
     Launch launch = setup.launch();
     return launch == null
         ? List.of()
         : List.of(
-            launch.executable().sources().stream().map(file -> List.of(file.text(), file.options())).toList(),
+            launch.executable().sources().stream()
+                .map(file -> List.of(file.text(), file.options()))
+                .toList(),
             document.files().stream().map(document::code).collect(Collectors.toSet()),
             launch.arguments(),
             launch.input(),

@@ -329,7 +329,8 @@ public final class Workspace {
     if (!runsEditedCode()) {
       return null;
     }
-    SourceLine next = byHand.get() && player.now() >= player.recording().end() ? offered.get(thread.tid()) : null;
+    SourceLine next =
+        byHand.get() && player.now() >= player.recording().end() ? offered.get(thread.tid()) : null;
     return next != null ? next : player.present().code().line(thread);
   }
 

@@ -1,8 +1,8 @@
 package timeslice.ui.search;
 
-import java.util.Map;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.application.Platform;
 import javafx.concurrent.Task;
 import javafx.scene.Node;
@@ -50,7 +50,7 @@ public final class ManualSchedulerPane extends VBox {
     this.workspace = workspace;
     document = workspace.document();
     story = Kit.named("hand-story", new StoryView(workspace));
- setId("hand");
+    setId("hand");
     getStyleClass().add("form");
     undo =
         Kit.smallButton(
@@ -227,7 +227,10 @@ public final class ManualSchedulerPane extends VBox {
             id + thread.tid(),
             Kit.styled(
                 new Button(
-                    lead + (move.deeds().isEmpty() ? "" : ": " + Words.printable(move.deeds())), new FontIcon(id.equals("part-") ? Feather.CHEVRON_RIGHT : Feather.PLAY)), "move", "small"));
+                    lead + (move.deeds().isEmpty() ? "" : ": " + Words.printable(move.deeds())),
+                    new FontIcon(id.equals("part-") ? Feather.CHEVRON_RIGHT : Feather.PLAY)),
+                "move",
+                "small"));
     button.setAccessibleText(thread.name() + ". " + button.getText());
     button.setMnemonicParsing(false);
     button.setWrapText(true);

@@ -1,14 +1,15 @@
 package timeslice.ui.search;
 
-import timeslice.text.Words;
-import timeslice.explore.Outcome;
-import timeslice.ui.kit.Kit;
-import timeslice.explore.Excerpt;
+import javafx.geometry.Orientation;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
-import javafx.geometry.Orientation;
+import timeslice.explore.Excerpt;
+import timeslice.explore.Outcome;
+import timeslice.text.Words;
+import timeslice.ui.kit.Kit;
+
 /** How an outcome ends, above the lines of its output that tell it apart from the others. */
 final class OutcomeButton extends ToggleButton {
   private final VBox content = new VBox();
@@ -42,13 +43,19 @@ final class OutcomeButton extends ToggleButton {
   /** A button does not wrap its graphic by itself. */
   @Override
   protected double computePrefHeight(double width) {
-    return snappedTopInset() + content.prefHeight(width < 0 ? -1 : inner(width)) + snappedBottomInset();
+    return snappedTopInset()
+        + content.prefHeight(width < 0 ? -1 : inner(width))
+        + snappedBottomInset();
   }
 
   @Override
   protected void layoutChildren() {
     super.layoutChildren();
-    content.resizeRelocate(snappedLeftInset(), snappedTopInset(), inner(getWidth()), getHeight() - snappedTopInset() - snappedBottomInset());
+    content.resizeRelocate(
+        snappedLeftInset(),
+        snappedTopInset(),
+        inner(getWidth()),
+        getHeight() - snappedTopInset() - snappedBottomInset());
   }
 
   private double inner(double width) {

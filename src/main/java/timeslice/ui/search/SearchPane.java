@@ -1,6 +1,5 @@
 package timeslice.ui.search;
 
-import timeslice.explore.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Button;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import timeslice.explore.Bug;
+import timeslice.explore.Excerpt;
 import timeslice.explore.Exploration;
 import timeslice.explore.Outcome;
 import timeslice.explore.Witness;
@@ -25,7 +25,7 @@ import timeslice.ui.model.Workspace;
 /** What a search has found, each with its story. It replaces the form. */
 public final class SearchPane extends VBox {
   private final Workspace workspace;
- private final Search search;
+  private final Search search;
   private final Label status = Kit.named("search-status", Kit.paragraph(""));
   private final ProgressBar bar = Kit.styled(new ProgressBar(), "small");
   private final Button cancel;
@@ -39,7 +39,7 @@ public final class SearchPane extends VBox {
 
   public SearchPane(Workspace workspace) {
     this.workspace = workspace;
- search = workspace.search();
+    search = workspace.search();
     setId("search");
     getStyleClass().add("form");
     cancel =
@@ -76,7 +76,7 @@ public final class SearchPane extends VBox {
     search.progress().addListener((property, old, now) -> update());
     search.result().addListener((property, old, found) -> fill(found));
     workspace.document().onChange(this::update);
- workspace.preferences().dark().addListener((property, old, dark) -> update());
+    workspace.preferences().dark().addListener((property, old, dark) -> update());
   }
 
   private void fill(@Nullable Exploration found) {
@@ -85,7 +85,10 @@ public final class SearchPane extends VBox {
     if (found != null) {
       for (Bug bug : found.findings()) {
         FontIcon icon = Kit.styled(new FontIcon(Feather.ALERT_CIRCLE), "danger");
-        add(new ToggleButton(Words.printable(bug.text()), icon), bug.witness(), () -> search.show(bug));
+        add(
+            new ToggleButton(Words.printable(bug.text()), icon),
+            bug.witness(),
+            () -> search.show(bug));
       }
       if (!found.outcomes().isEmpty()) {
         list.getChildren()
@@ -96,7 +99,10 @@ public final class SearchPane extends VBox {
       List<Excerpt> excerpts = Excerpt.of(found.outcomes());
       for (int i = 0; i < excerpts.size(); i++) {
         Outcome outcome = found.outcomes().get(i);
-        add(Kit.named("outcome-" + (i + 1), new OutcomeButton(outcome, excerpts.get(i))), outcome.witness(), () -> search.show(outcome));
+        add(
+            Kit.named("outcome-" + (i + 1), new OutcomeButton(outcome, excerpts.get(i))),
+            outcome.witness(),
+            () -> search.show(outcome));
       }
     }
     chosen = found == null || found.findings().isEmpty() ? null : cards.get(0);
@@ -104,7 +110,7 @@ public final class SearchPane extends VBox {
   }
 
   private void add(ToggleButton button, Witness witness, Runnable show) {
- Kit.styled(button, "finding");
+    Kit.styled(button, "finding");
     button.setMnemonicParsing(false);
     button.setWrapText(true);
     button.setMaxWidth(Double.MAX_VALUE);

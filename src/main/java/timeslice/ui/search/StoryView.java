@@ -1,14 +1,15 @@
 package timeslice.ui.search;
 
-import timeslice.ui.model.Workspace;
-import timeslice.text.Words;
-import timeslice.kernel.thread.ThreadId;
-import timeslice.explore.StoryLine;
 import java.util.List;
-import timeslice.ui.kit.Kit;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import timeslice.explore.StoryLine;
+import timeslice.kernel.thread.ThreadId;
+import timeslice.text.Words;
+import timeslice.ui.kit.Kit;
+import timeslice.ui.model.Workspace;
+
 /** A story, with a numbered link for each turn, in the colour of its thread. */
 final class StoryView extends VBox {
   private final Workspace workspace;
@@ -24,16 +25,19 @@ final class StoryView extends VBox {
     for (StoryLine line : lines) {
       ThreadId thread = line.thread();
       getChildren()
-          .add(thread == null ? Kit.paragraph(line.text(), "muted", "story-fold") : link(line, thread));
+          .add(
+              thread == null
+                  ? Kit.paragraph(line.text(), "muted", "story-fold")
+                  : link(line, thread));
     }
     Kit.show(this, !lines.isEmpty());
   }
 
   private Button link(StoryLine line, ThreadId thread) {
-    Label number =
-        Kit.unshrinking(Kit.label(Integer.toString(line.number()), "turn-number"));
+    Label number = Kit.unshrinking(Kit.label(Integer.toString(line.number()), "turn-number"));
     number.setGraphic(Kit.dot(workspace.palette().colour(line.lane(), thread)));
-    Button link = Kit.named("turn-" + line.number(), new Button(Words.printable(line.text()), number));
+    Button link =
+        Kit.named("turn-" + line.number(), new Button(Words.printable(line.text()), number));
     link.getStyleClass().setAll("turn");
     link.setMnemonicParsing(false);
     link.setWrapText(true);

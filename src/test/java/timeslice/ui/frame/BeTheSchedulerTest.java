@@ -2,6 +2,10 @@ package timeslice.ui.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 import timeslice.simulation.Progress;
 import timeslice.simulation.Simulation;
@@ -77,5 +81,44 @@ class BeTheSchedulerTest extends WindowFixture {
 
     assertThat(workspace.player().present().code().output()).isEqualTo("counter is 2\n");
     assertThat(workspace.player().recording().fatalSwitch()).isNull();
+  }
+
+  @Test
+  void theCodeMarksTheLineThatTheCardNames() {
+    menu("Program with pthreads");
+    pick("#by-hand", "#line-1");
+    for (int tid = 1; tid <= 2; tid++) {
+      int line = workspace.lineOf(workspace.player().present().thread(tid)).line();
+      assertThat(texts("#offers"))
+          .containsSequence(tid == 1 ? "main" : "add", "is to run line " + line);
+    }
+  }
+
+  @Test
+  void aMoveLooksLikeAButton() {
+    menu("Program with pthreads");
+    pick("#by-hand", "#line-1");
+    Button move = lookup("#line-2").queryButton();
+    List<BackgroundFill> fills = move.getBackground().getFills();
+    assertThat(move.getGraphic()).isNotNull();
+    assertThat(fills.get(fills.size() - 1).getFill())
+        .isInstanceOfSatisfying(
+            Color.class, fill -> assertThat(fill.getSaturation()).isGreaterThan(0.05));
+  }
+
+  @Test
+  void theStudentPicksWhomASignalWakes() {
+    lesson("if-or-while");
+    pick("#by-hand");
+    for (int tid : new int[] {1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4}) {
+      interact(() -> lookup("#line-" + tid).queryButton().fire());
+      settle();
+    }
+    assertThat(text("#line-4")).endsWith("(which wakes guest)");
+    assertThat(text("#wake2-4")).endsWith("(which wakes guest_2)");
+    pick("#wake2-4");
+    assertThat(texts("#hand-alerts"))
+        .contains("guest waits for the condition served.")
+        .noneMatch(text -> text.startsWith("guest_2 waits for the condition"));
   }
 }

@@ -2,8 +2,11 @@ package timeslice.ui.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import timeslice.setting.Key;
+import timeslice.ui.kit.Kit;
 import timeslice.ui.model.document.Document;
 
 class FindBugTest extends WindowFixture {
@@ -39,7 +42,11 @@ class FindBugTest extends WindowFixture {
   void anOutcomeIsPlayedAndClosingLeavesNothingToSave() {
     lesson("if-or-while");
     searchWith("#find-bug");
-    clickOn("It prints \"Both guests have eaten.\\n\" and exits with 0.");
+    assertThat(texts("#outcome-1"))
+        .containsExactly("It prints nothing and exits with 134, because an assertion failed.");
+    assertThat(texts("#outcome-2"))
+        .containsExactly("It prints 1 line and exits with 0.", "Both guests have eaten.");
+    interact(() -> lookup("#outcome-2").queryAs(ToggleButton.class).fire());
     settle();
     assertThat(exit()).isZero();
     assertThat(workspace.player().recording().fatalSwitch()).isNull();
@@ -54,6 +61,9 @@ class FindBugTest extends WindowFixture {
     await(() -> workspace.search().progress().get().findings() > 0);
     searchWith("#search-cancel");
     assertThat(workspace.search().result().get().complete()).isFalse();
+    assertThat(text("#search-status"))
+        .contains("Other schedules were not tried.")
+        .doesNotContain("There are more");
     assertThat(texts("#findings")).anyMatch(text -> text.startsWith("A race on counter"));
   }
 
@@ -63,5 +73,39 @@ class FindBugTest extends WindowFixture {
     menu("Find a bug");
     assertThat(workspace.search().open().get()).isFalse();
     assertThat(lookup("#find-bug").query().isVisible()).isFalse();
+  }
+
+  @Test
+  void aTurnHasItsNumberAndColourAndLeadsToItsEnd() {
+    lesson("tick-in-queue");
+    searchWith("#find-bug");
+    assertThat(text("#turn-4"))
+        .contains("writes ready = &a (overwriting the &b that the handler wrote)");
+    assertThat(texts("#turn-3")).contains("3");
+    clickOn("#turn-3");
+    assertThat(workspace.lineOf(workspace.selectedThread()).line()).isEqualTo(18);
+    clickOn("#turn-1");
+    assertThat(workspace.lineOf(workspace.selectedThread()).line()).isEqualTo(12);
+
+    lesson("lock-order");
+    searchWith("#find-bug");
+    clickOn("#turn-2");
+    assertThat(text("#turn-2")).startsWith(workspace.selectedThread().name() + " locks");
+    assertThat(workspace.player().present().code().findings()).isEmpty();
+    Region dot = from(lookup("#turn-2").queryButton()).lookup(".dot").query();
+    assertThat(dot.getBackground().getFills().get(0).getFill())
+        .isEqualTo(Kit.colour(workspace.colour(workspace.selectedThread().id())));
+  }
+
+  @Test
+  void aFirstSaveDoesNotOutdateTheSearch() {
+    menu("Program with pthreads");
+    searchWith("#find-bug");
+    String summary = text("#search-status");
+    dialogs.file = folder.resolve("first.json");
+    interact(() -> workspace.fileActions().save());
+    settle();
+    assertThat(dialogs.file).exists();
+    assertThat(text("#search-status")).isEqualTo(summary).contains("found");
   }
 }
