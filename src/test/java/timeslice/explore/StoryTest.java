@@ -94,4 +94,11 @@ class StoryTest {
           .doesNotHaveDuplicates();
     }
   }
+
+  @Test
+  void whatIsLeftIsSaidToBeSchedules() {
+    String body = "n++; n++; n++;";
+    assertThat(Programs.explore(Programs.threads("int n;", "", body, body), 5).summary())
+        .contains("found in 5 schedules. Other schedules were not tried.");
+  }
 }

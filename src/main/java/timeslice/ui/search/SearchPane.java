@@ -96,6 +96,12 @@ public final class SearchPane extends VBox {
                 Kit.label(
                     found.complete() ? "Every outcome" : "The outcomes that were seen", "heading"));
       }
+      if (found.outcomes().stream().map(Outcome::output).distinct().count() > 1) {
+        list.getChildren()
+            .add(
+                Kit.paragraph(
+                    "A marked line is where an output parts from another.", "muted", "small-text"));
+      }
       List<Excerpt> excerpts = Excerpt.of(found.outcomes());
       for (int i = 0; i < excerpts.size(); i++) {
         Outcome outcome = found.outcomes().get(i);
