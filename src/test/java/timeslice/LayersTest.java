@@ -78,7 +78,7 @@ class LayersTest {
         + " cli.terminal cli.file cli.output",
     "ui, text setting kernel policy c scenario simulation chart explore practice homework",
     "ui.model.service, text scenario.file scenario.table simulation",
-    "ui.model.document, setting kernel policy c scenario simulation",
+    "ui.model.document, setting kernel policy c scenario simulation homework",
     "ui.model.files, text setting scenario simulation ui.model.service ui.model.document",
     "ui.model.playback, text setting kernel policy c scenario simulation ui.model.service"
         + " ui.model.document"

@@ -25,6 +25,7 @@ import timeslice.kernel.event.OutsideSignal;
  * @param signals those that are sent from outside
  * @param keepGoing whether the program goes on after a memory error
  * @param stepper makes what takes the steps of each run; null for the usual one
+ * @param librarySeed if it is set, rand and time give what a library gets with this seed
  */
 public record Launch(
     Executable executable,
@@ -33,20 +34,39 @@ public record Launch(
     Libc.@Nullable Folder folder,
     List<OutsideSignal> signals,
     boolean keepGoing,
-    @Nullable Function<UnixProcess, Stepper> stepper) {
+    @Nullable Function<UnixProcess, Stepper> stepper,
+    @Nullable Long librarySeed) {
   /** Puts the signals in the order of their times. */
   public Launch {
     signals = signals.stream().sorted(Comparator.comparingLong(OutsideSignal::time)).toList();
   }
 
+  /** A program with glibc's rand and a calendar. */
+  public Launch(
+      Executable executable,
+      List<String> arguments,
+      String input,
+      Libc.@Nullable Folder folder,
+      List<OutsideSignal> signals,
+      boolean keepGoing,
+      @Nullable Function<UnixProcess, Stepper> stepper) {
+    this(executable, arguments, input, folder, signals, keepGoing, stepper, null);
+  }
+
+  /** The same program, with the rand and the time of a library that has this seed. */
+  public Launch withLibrarySeed(long seed) {
+    return new Launch(executable, arguments, input, folder, signals, keepGoing, stepper, seed);
+  }
+
   /** The same program, with these signals instead of its own. */
   public Launch withSignals(List<OutsideSignal> sent) {
-    return new Launch(executable, arguments, input, folder, sent, keepGoing, stepper);
+    return new Launch(executable, arguments, input, folder, sent, keepGoing, stepper, librarySeed);
   }
 
   /** The same program, which reads its files from there. */
   public Launch withFolder(Libc.Folder another) {
-    return new Launch(executable, arguments, input, another, signals, keepGoing, stepper);
+    return new Launch(
+        executable, arguments, input, another, signals, keepGoing, stepper, librarySeed);
   }
 
   /** Whether the program can get a signal, from itself or from outside. */
@@ -74,7 +94,8 @@ public record Launch(
                 kernel.cpus().size(),
                 ranking,
                 signals,
-                keepGoing));
+                keepGoing,
+                librarySeed));
     if (kernel.policy() instanceof DirectedPolicy policy) {
       process.stepper = new DirectedStepper(process, policy, usesSignals());
     } else if (stepper != null) {

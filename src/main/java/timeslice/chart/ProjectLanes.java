@@ -68,6 +68,14 @@ public final class ProjectLanes {
     }
   }
 
+  /** What the pointer is over, in words; empty if it is over nothing. */
+  public String textAt(Axis axis, double laneHeight, double x, double y) {
+    int index = (int) Math.floor(y / laneHeight);
+    return index < 0 || index >= lanes.size() || x > axis.right()
+        ? ""
+        : Hit.onContext(recording, lanes.get(index), axis, x).text();
+  }
+
   /** Continues the reference's playhead, and fades what comes after it. */
   public void paintPlayhead(Painter painter, Palette palette, Axis axis, long time, double height) {
     double x = axis.clampedX(time);

@@ -35,7 +35,7 @@ import timeslice.simulation.Progress;
 
 /** Checks folders, one after another. It finds each probe's right answers once. */
 public final class Checker {
-  /** For the help, the manual and the window. */
+  /** For the help and the manual. */
   public static final String NO_SANDBOX =
       "A project that Timeslice's C machine cannot compile is built with gcc. Its makefile and"
           + " program then run with your own rights, and with no sandbox.";
@@ -84,10 +84,18 @@ public final class Checker {
   /** The same. What came from a zip may not fall back on the native engine. */
   public Assessment check(Path folder, boolean mayFallBack, Progress progress)
       throws NotBuilt, InterruptedException {
+    return check(folder, Map.of(), mayFallBack, progress);
+  }
+
+  /** The same. The machine compiles these texts instead of their files, which are named in full. */
+  public Assessment check(
+      Path folder, Map<Path, String> edits, boolean mayFallBack, Progress progress)
+      throws NotBuilt, InterruptedException {
     // The build keeps one core busy, and the kernel can use another meanwhile.
     ForkJoinPool.commonPool().execute(() -> probes.forEach(this::answers));
     AtomicInteger done = new AtomicInteger();
-    FutureTask<Assessment> work = new FutureTask<>(() -> buildAndAssess(folder, mayFallBack, done));
+    FutureTask<Assessment> work =
+        new FutureTask<>(() -> buildAndAssess(folder, edits, mayFallBack, done));
     Thread worker = new Thread(work, "check");
     worker.start();
     try {
@@ -102,13 +110,14 @@ public final class Checker {
     }
   }
 
-  private Assessment buildAndAssess(Path folder, boolean mayFallBack, AtomicInteger done)
+  private Assessment buildAndAssess(
+      Path folder, Map<Path, String> edits, boolean mayFallBack, AtomicInteger done)
       throws NotBuilt, InterruptedException {
     if (engine == Engine.NATIVE) {
       return assessNatively(folder, List.of(), done);
     }
     try {
-      return assess(MachineProject.compile(folder, probes), List.of(), true, done);
+      return assess(MachineProject.compile(folder, edits, probes), List.of(), true, done);
     } catch (NotCompiled refusal) {
       if (engine == Engine.MACHINE || !mayFallBack) {
         throw refusal;
@@ -192,7 +201,12 @@ public final class Checker {
           for (Remark error : seen == null ? List.<Remark>of() : seen.memory()) {
             byLine.putIfAbsent(
                 error.place(),
-                new Remark(error.text() + " (Probe: " + probe.name() + ".)", error.place()));
+                new Remark(
+                    error.text() + " (Probe: " + probe.name() + ".)",
+                    error.place(),
+                    probe.name(),
+                    error.ticks(),
+                    error.time()));
           }
         });
     return List.copyOf(byLine.values());

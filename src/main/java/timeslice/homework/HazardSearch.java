@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import timeslice.homework.build.ExtraTicks;
 import timeslice.homework.build.Moment;
 import timeslice.homework.build.Remark;
-import timeslice.homework.machine.ExtraTicks;
 import timeslice.homework.machine.MachineProject;
 import timeslice.homework.probe.Probe;
 import timeslice.homework.trace.ProbeTrace;
@@ -69,7 +69,7 @@ record HazardSearch(MachineProject project, String function, Probe probe) {
       if (allowed.stream().anyMatch(Breakdown::happened)) {
         break;
       } else if (allowed.stream().noneMatch(other -> isAlike(run, other))) {
-        return Optional.of(remark(opening.line(), ticks > 0, run, allowed));
+        return Optional.of(remark(opening, ticks, run, allowed));
       }
     }
     return Optional.empty();
@@ -105,10 +105,10 @@ record HazardSearch(MachineProject project, String function, Probe probe) {
   }
 
   private Remark remark(
-      SourceLine line, boolean endsQuantum, StudentRun run, List<StudentRun> allowed) {
+      ExtraTicks.Opening opening, int ticks, StudentRun run, List<StudentRun> allowed) {
     return new Remark(
         "When "
-            + (endsQuantum ? "the tick that ends a quantum" : "a tick")
+            + (ticks > 0 ? "the tick that ends a quantum" : "a tick")
             + " came at this line, during "
             + function
             + ", "
@@ -117,7 +117,10 @@ record HazardSearch(MachineProject project, String function, Probe probe) {
             + probe.name()
             + "). Block SIGALRM with sigprocmask during this call and in your dispatcher, and"
             + " unblock it when a thread goes on.",
-        line);
+        opening.line(),
+        probe.name(),
+        new ExtraTicks(function, ticks, opening.step()),
+        opening.time());
   }
 
   private static String effect(StudentRun run, List<StudentRun> allowed) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import timeslice.homework.build.Remark;
 import timeslice.homework.build.Requirements;
+import timeslice.homework.machine.MachineProject;
 import timeslice.homework.machine.NotCompiled;
 import timeslice.homework.probe.Probe;
 import timeslice.kernel.event.Event;
@@ -213,5 +214,19 @@ class MachineEngineTest {
     Assessment assessment = check(homework, null, "timer");
     assertThat(assessment.engine()).isEqualTo(Engine.NATIVE);
     assertThat(assessment.notes().get(0)).contains("run natively", API + ":");
+  }
+
+  @Test
+  void aProbeTakesTheSameTimeAloneAsAmongOthers() throws Exception {
+    Path folder = Homework.in(temp, "hw3", "wakes-earliest").folder();
+    Probe probe =
+        Probe.all().stream()
+            .filter(each -> each.name().equals("event-priority"))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(MachineProject.compile(folder, List.of(probe)).run(probe).inspection().moments())
+        .isNotEmpty()
+        .isEqualTo(MachineProject.compile(folder, Probe.all()).run(probe).inspection().moments());
   }
 }

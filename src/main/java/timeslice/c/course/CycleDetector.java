@@ -1,6 +1,7 @@
 package timeslice.c.course;
 
 import java.util.Arrays;
+import timeslice.c.libc.LibraryRand;
 import timeslice.c.machine.Frame;
 import timeslice.c.machine.Memory;
 
@@ -18,7 +19,7 @@ final class CycleDetector {
   static final int CANCELLATION = 4;
 
   private final Memory memory;
-  private final Rand rand;
+  private final LibraryRand rand;
 
   private long[] slots = new long[16];
   private int depth;
@@ -30,7 +31,7 @@ final class CycleDetector {
   private long work;
   private int interval;
 
-  CycleDetector(Memory memory, Rand rand) {
+  CycleDetector(Memory memory, LibraryRand rand) {
     this.memory = memory;
     this.rand = rand;
   }

@@ -5,6 +5,7 @@ import timeslice.c.code.Image;
 import timeslice.c.flow.ReachAnalysis;
 import timeslice.c.libc.Decoder;
 import timeslice.c.libc.Libc;
+import timeslice.c.libc.LibraryRand;
 import timeslice.c.machine.Memory;
 import timeslice.c.supply.Rows;
 
@@ -18,7 +19,7 @@ public final class LibraryState {
   public boolean skipSteadyLoops = true;
 
   final Rows<LibraryCalls> rows;
-  final Rand rand;
+  final LibraryRand rand;
   final LibraryClock clock;
   final Libc libc;
   final Decoder console = new Decoder();
@@ -30,7 +31,7 @@ public final class LibraryState {
     this.image = image;
     memory = new Memory(image);
     breakpoints = new boolean[image.lines.size()];
-    rand = new Rand(seed);
+    rand = new LibraryRand(seed);
     clock = new LibraryClock(seed);
     libc = new Libc(memory, "", null, true);
     cycles = new CycleDetector(memory, rand);

@@ -99,6 +99,11 @@ public final class Libc {
     throw new Fault("the assertion " + Literals.decode(Strings.argument(call, 0)) + " fails", true);
   }
 
+  /** From now on, rand gives the numbers that a library gets with this seed. */
+  public void useLibraryRand(long seed) {
+    randoms.library = new LibraryRand(seed);
+  }
+
   Streams streams() {
     if (streams == null) {
       streams = new Streams(memory, input, folder);

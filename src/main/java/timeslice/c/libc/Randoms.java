@@ -1,5 +1,6 @@
 package timeslice.c.libc;
 
+import org.jspecify.annotations.Nullable;
 import timeslice.c.machine.Memory;
 import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Row;
@@ -22,10 +23,17 @@ final class Randoms {
   private boolean seeded;
   private long state48;
 
+  /** If it is set, rand and srand use it instead. */
+  @Nullable LibraryRand library;
+
   static Row<Libc.Caller> row(String name) {
     return switch (name) {
-      case "rand", "random" -> shared((randoms, call) -> randoms.next());
-      case "srand", "srandom" -> shared((randoms, call) -> randoms.seed(call.integer(0)));
+      case "rand" ->
+          shared(
+              (randoms, call) -> randoms.library == null ? randoms.next() : randoms.library.next());
+      case "srand" -> shared((randoms, call) -> randoms.seedRand(call.integer(0)));
+      case "random" -> shared((randoms, call) -> randoms.next());
+      case "srandom" -> shared((randoms, call) -> randoms.seed(call.integer(0)));
       case "rand_r" -> Row.inMemory(call -> reentrant(call.memory, call.argument(0)));
       case "srand48" -> shared((randoms, call) -> randoms.seed48(call.argument(0)));
       case "drand48" ->
@@ -49,6 +57,14 @@ final class Randoms {
 
   private int seed48(long seed) {
     state48 = ((seed << Short.SIZE) | 0x330E) & MASK_48;
+    return 0;
+  }
+
+  private int seedRand(int seed) {
+    if (library == null) {
+      return seed(seed);
+    }
+    library.seed(Integer.toUnsignedLong(seed));
     return 0;
   }
 
@@ -100,7 +116,7 @@ final class Randoms {
   }
 
   long state() {
-    long hash = state48 * DEGREE + rear;
+    long hash = state48 * DEGREE + rear + (library == null ? 0 : library.state());
     for (int number : history) {
       hash = (hash ^ number) * 0x9E3779B97F4A7C15L;
     }

@@ -36,9 +36,10 @@ public final class Clocks {
   /** Whole seconds of the calendar. A loop that only polls these is steady until the next. */
   public static long seconds(Pthread thread) {
     UnixProcess process = thread.process;
-    long time = origin(process, REALTIME) + process.stepper.clock(thread);
+    long time = process.stepper.clock(thread);
+    Long seed = process.environment.librarySeed();
     process.skipper.steadyOnlyUntil(process.now() + Time.SECOND - time % Time.SECOND);
-    return time / Time.SECOND;
+    return (seed != null ? seed : origin(process, REALTIME) / Time.SECOND) + time / Time.SECOND;
   }
 
   public static long read(Pthread thread, int clock) {

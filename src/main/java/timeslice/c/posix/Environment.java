@@ -11,6 +11,7 @@ import timeslice.kernel.event.OutsideSignal;
  * @param arguments with the program's name first
  * @param folder null if the program may not read files
  * @param warnings the compiler's warnings, which are shown at the start
+ * @param librarySeed if it is set, rand and time give what a library gets with this seed
  */
 public record Environment(
     List<String> arguments,
@@ -21,4 +22,5 @@ public record Environment(
     int cpus,
     Ranking ranking,
     List<OutsideSignal> signals,
-    boolean keepGoing) {}
+    boolean keepGoing,
+    @Nullable Long librarySeed) {}

@@ -19,13 +19,16 @@ import timeslice.kernel.thread.ThreadId;
 
 /** The diagnoses and warnings of one run. Each is about the thread that is taking a step. */
 public final class Findings {
+  /** The first read on a line of a local that had no value, and its warning. */
+  public record UnwrittenRead(long time, String text) {}
+
   private static final int MOST_OF_A_KIND = 100;
   private static final int MOST_WARNINGS = 1000;
 
   private final UnixProcess process;
   private @Nullable Finding fatal;
   private final List<Finding> all = new ArrayList<>();
-  private final Map<SourceLine, String> unwritten = new LinkedHashMap<>();
+  private final Map<SourceLine, UnwrittenRead> unwritten = new LinkedHashMap<>();
   private final Set<String> found = new HashSet<>();
   private final Set<String> warned = new HashSet<>();
   private final Set<SourceLine> badLines = new HashSet<>();
@@ -174,12 +177,12 @@ public final class Findings {
     String text =
         local
             + " is read before it is given a value; here it is 0, but elsewhere it may be anything";
-    unwritten.putIfAbsent(process.current.line(), text);
+    unwritten.putIfAbsent(process.current.line(), new UnwrittenRead(process.now(), text));
     warn(text);
   }
 
   /** The warning for each line that has read a local before it was written. */
-  public Map<SourceLine, String> unwrittenReads() {
+  public Map<SourceLine, UnwrittenRead> unwrittenReads() {
     return Collections.unmodifiableMap(unwritten);
   }
 }

@@ -104,6 +104,9 @@ public final class UnixProcess {
     memory = new Memory(image);
     breakpoints = new boolean[image.lines.size()];
     libc = new Libc(memory, environment.input(), environment.folder(), false);
+    if (environment.librarySeed() != null) {
+      libc.useLibraryRand(environment.librarySeed());
+    }
     current =
         add(
             "main",

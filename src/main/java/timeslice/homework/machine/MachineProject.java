@@ -19,6 +19,7 @@ import timeslice.c.posix.Stepper;
 import timeslice.c.posix.UnixProcess;
 import timeslice.homework.build.BuiltProject;
 import timeslice.homework.build.Exit;
+import timeslice.homework.build.ExtraTicks;
 import timeslice.homework.build.NotBuilt;
 import timeslice.homework.build.Requirements;
 import timeslice.homework.build.StudentProject;
@@ -42,9 +43,10 @@ public final class MachineProject implements BuiltProject {
   private final List<String> notes;
   private final Scenario scenario;
 
-  private MachineProject(Path path, List<Probe> probes) throws IOException, BadFile, CompileError {
+  private MachineProject(Path path, Map<Path, String> edits, List<Probe> probes)
+      throws IOException, BadFile, CompileError {
     this.probes = probes;
-    folder = new ProjectFolder(path);
+    folder = new ProjectFolder(path, edits);
     Path own = folder.root.resolve(Input.DEFAULT_FILE);
     folder.require(own);
     layout = StudentProject.layoutOf(own);
@@ -56,9 +58,15 @@ public final class MachineProject implements BuiltProject {
 
   /** Throws {@link NotCompiled} only if another compiler could do better. */
   public static MachineProject compile(Path folder, List<Probe> probes) throws NotBuilt {
+    return compile(folder, Map.of(), probes);
+  }
+
+  /** The same, with these texts instead of their files, which are named in full. */
+  public static MachineProject compile(Path folder, Map<Path, String> edits, List<Probe> probes)
+      throws NotBuilt {
     try {
       Requirements.checkFolder(folder);
-      MachineProject project = new MachineProject(folder, probes);
+      MachineProject project = new MachineProject(folder, edits, probes);
       if (!project.executable.hasMain()) {
         throw new NotCompiled("none of its sources has a main");
       }
@@ -66,7 +74,7 @@ public final class MachineProject implements BuiltProject {
     } catch (ProjectFolder.ReachesOutside e) {
       throw new NotBuilt(String.valueOf(e.getMessage()));
     } catch (BadFile | CompileError e) {
-      throw new NotCompiled(String.valueOf(e.getMessage()));
+      throw new NotCompiled(e);
     } catch (IOException e) {
       throw new NotBuilt("it cannot be read: " + SafeSave.reason(e));
     }
@@ -92,6 +100,12 @@ public final class MachineProject implements BuiltProject {
     }
     return requireNonNull(made.get())
         .outcome(setup(files, process -> new VirtualClock(process, choice, extra)));
+  }
+
+  /** The same run, for the timeline. */
+  public Setup replay(Probe probe, ExtraTicks extra) {
+    int choice = probes.indexOf(probe);
+    return setup(filesOf(probe), process -> new VirtualClock(process, choice, extra));
   }
 
   private Setup setup(Libc.Folder files, Function<UnixProcess, Stepper> clock) {

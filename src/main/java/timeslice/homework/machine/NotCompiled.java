@@ -9,4 +9,9 @@ public final class NotCompiled extends NotBuilt {
   NotCompiled(String why) {
     super("Timeslice's C machine cannot compile it: " + why);
   }
+
+  NotCompiled(Exception cause) {
+    this(String.valueOf(cause.getMessage()));
+    initCause(cause);
+  }
 }

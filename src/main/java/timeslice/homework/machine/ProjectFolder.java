@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import timeslice.scenario.file.FileBytes;
@@ -29,8 +31,15 @@ final class ProjectFolder {
   /** It is absolute, and has no links. */
   final Path root;
 
-  ProjectFolder(Path folder) throws IOException {
+  /** Texts that have not been saved, which stand in for their files. */
+  final Map<Path, String> edits = new HashMap<>();
+
+  ProjectFolder(Path folder, Map<Path, String> texts) throws IOException {
     root = folder.toRealPath();
+    Path given = folder.toAbsolutePath().normalize();
+    texts.forEach(
+        (file, text) ->
+            edits.put(file.startsWith(given) ? root.resolve(given.relativize(file)) : file, text));
   }
 
   /** Whether the path stays in the folder, also when its links are followed. */

@@ -61,7 +61,9 @@ final class ProjectSources {
         for (String spelling : LIBRARY_HEADERS.contains(name) ? both(name) : List.of(name)) {
           Path file = ProjectFolder.resolve(place, spelling);
           if (file != null
-              && (isLibrary(file) || (folder.holds(file) && FileBytes.existsAt(file)))) {
+              && (isLibrary(file)
+                  || (folder.holds(file)
+                      && (folder.edits.containsKey(file) || FileBytes.existsAt(file))))) {
             try {
               return source(file, List.of(), false);
             } catch (BadFile e) {
@@ -133,7 +135,9 @@ final class ProjectSources {
       return new SourceFile(LibraryText.FILE, library, options, inArchive);
     }
     folder.require(file);
-    String text = StackSizes.raise(TextFile.readLibrary(file).text(), notes);
+    String edited = folder.edits.get(file.normalize());
+    String text =
+        StackSizes.raise(edited != null ? edited : TextFile.readLibrary(file).text(), notes);
     return new SourceFile(folder.nameOf(file), text, options, inArchive);
   }
 }

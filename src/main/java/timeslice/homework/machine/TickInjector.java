@@ -3,6 +3,7 @@ package timeslice.homework.machine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import timeslice.homework.build.ExtraTicks;
 import timeslice.kernel.event.SourceLine;
 
 /** Decides when the extra ticks of one run are due. */
@@ -55,9 +56,9 @@ final class TickInjector {
   }
 
   /** Counts a step of the call at which a tick could come. Returns whether it must. */
-  boolean isDueAt(SourceLine line) {
+  boolean isDueAt(SourceLine line, long time) {
     if (++steps <= MOST_OPENINGS) {
-      openings.add(new ExtraTicks.Opening(steps, line));
+      openings.add(new ExtraTicks.Opening(steps, line, time));
     }
     return steps == plan.step();
   }

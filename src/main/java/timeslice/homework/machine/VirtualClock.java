@@ -15,6 +15,7 @@ import timeslice.c.posix.signal.Signals;
 import timeslice.c.supply.Footprint;
 import timeslice.c.supply.Row;
 import timeslice.homework.build.Exit;
+import timeslice.homework.build.ExtraTicks;
 import timeslice.homework.build.Inspection;
 import timeslice.homework.build.Moment;
 import timeslice.homework.build.Remark;
@@ -231,7 +232,10 @@ final class VirtualClock extends TimedStepper {
     } else if (spinning || steps - stepsAtProgress > patience) {
       spinning = false;
       idle(canTick());
-    } else if (own && injector.isInside() && canTick() && injector.isDueAt(thread.line())) {
+    } else if (own
+        && injector.isInside()
+        && canTick()
+        && injector.isDueAt(thread.line(), process.now())) {
       tick();
     }
   }
@@ -278,7 +282,11 @@ final class VirtualClock extends TimedStepper {
     process
         .findings
         .unwrittenReads()
-        .forEach((line, text) -> memory.add(new Remark("The local " + text + ".", line)));
+        .forEach(
+            (line, read) ->
+                memory.add(
+                    new Remark(
+                        "The local " + read.text() + ".", line, "", ExtraTicks.NONE, read.time())));
     boolean flooded = !ended && output.length() >= MOST_OUTPUT;
     Exit exit =
         new Exit(
@@ -295,7 +303,10 @@ final class VirtualClock extends TimedStepper {
     String problem = problem(finding);
     return new Remark(
         Character.toUpperCase(problem.charAt(0)) + problem.substring(1),
-        new SourceLine(place.file(), place.line()));
+        new SourceLine(place.file(), place.line()),
+        "",
+        ExtraTicks.NONE,
+        finding.time());
   }
 
   /** The finding's text without its thread and its place. */

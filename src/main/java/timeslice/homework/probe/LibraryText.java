@@ -55,21 +55,25 @@ public final class LibraryText {
 
   private static String ofAll(List<Probe> probes, String clock, String choice) {
     StringBuilder text = new StringBuilder(WORDS);
-    for (int i = 0; i < probes.size(); i++) {
+    for (Probe probe : probes) {
       text.append(
-          functions(probes.get(i))
-              .replaceAll("(?m)^void (\\w+)\\(void\\)", "static void probe_" + i + "_$1(void)"));
+          functions(probe)
+              .replaceAll(
+                  "(?m)^void (\\w+)\\(void\\)", "static void " + prefix(probe) + "$1(void)"));
     }
     text.append(clock);
+    // A table takes the same time for every probe, so a run does not depend on the other probes.
     for (String function : FUNCTIONS) {
-      text.append("void " + function + "(void)\n{\n");
-      text.append("    switch (" + choice + ") {\n");
-      for (int i = 0; i < probes.size(); i++) {
-        text.append("    case " + i + ": probe_" + i + "_" + function + "(); break;\n");
-      }
-      text.append("    }\n}\n");
+      String table = "probe_all_" + function;
+      text.append("\nstatic void (*const " + table + "[])(void) = {");
+      probes.forEach(probe -> text.append(" " + prefix(probe) + function + ","));
+      text.append(" };\nvoid " + function + "(void) { " + table + "[" + choice + "](); }\n");
     }
     return text.toString();
+  }
+
+  private static String prefix(Probe probe) {
+    return "probe_" + probe.name().replace('-', '_') + "_";
   }
 
   /** A scheduler links with all six, whichever a probe uses. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Submissions implements AutoCloseable {
   private static final int DEEPEST = 6;
+  private static final int MOST_GLANCED_AT = 5000;
 
   /** A class's zip may hold a zip for each student. */
   private static final int MOST_NESTED_ZIPS = 2;
@@ -71,7 +72,7 @@ public final class Submissions implements AutoCloseable {
   private List<Submission> search(Spot spot) {
     if (isZip(spot.path())) {
       return searchZip(spot);
-    } else if (SIGNS.stream().anyMatch(sign -> Files.exists(spot.path().resolve(sign)))) {
+    } else if (isProject(spot.path())) {
       return List.of(spot.submission(null));
     }
     List<Submission> found = new ArrayList<>();
@@ -110,6 +111,27 @@ public final class Submissions implements AutoCloseable {
     }
   }
 
+  /** Whether the folder itself holds a solution of the assignment. */
+  public static boolean isProject(Path folder) {
+    return SIGNS.stream().anyMatch(sign -> Files.exists(folder.resolve(sign)));
+  }
+
+  /** Whether a folder with no program of its own has solutions or zips a little further down. */
+  public static boolean holdsProjects(Path folder) {
+    try (Stream<Path> all = Files.walk(folder, 3).limit(MOST_GLANCED_AT)) {
+      List<Path> paths = all.toList();
+      return paths.stream()
+              .noneMatch(
+                  path ->
+                      folder.equals(path.getParent())
+                          && String.valueOf(path.getFileName()).matches("(?i).*(\\.c|makefile)"))
+          && paths.stream()
+              .anyMatch(path -> isZip(path) || SIGNS.contains(String.valueOf(path.getFileName())));
+    } catch (IOException | UncheckedIOException e) {
+      return false;
+    }
+  }
+
   /** The folders and archives in a folder, but for hidden ones. */
   private static List<Path> children(Path folder) {
     try (Stream<Path> children = Files.list(folder)) {
@@ -123,7 +145,7 @@ public final class Submissions implements AutoCloseable {
     }
   }
 
-  private static boolean isZip(Path path) {
+  public static boolean isZip(Path path) {
     return path.toString().toLowerCase(Locale.ROOT).endsWith(".zip") && Files.isRegularFile(path);
   }
 

@@ -83,6 +83,13 @@ public final class ReverseDebugger {
     return List.copyOf(candidates);
   }
 
+  /** The last time that a thread came to this line; null if none did. */
+  public @Nullable Stop lastArrivalAt(SourceLine line) {
+    pending = true;
+    return lastChange(
+        now, run -> () -> true, (run, thread) -> line.equals(run.code().line(thread)));
+  }
+
   /**
    * Finds the last write to a variable, or returns null. For a program's memory, the result is the
    * instant of the write, because its line may have begun long before. Otherwise it is the line.

@@ -260,7 +260,7 @@ public final class CodePane extends VBox {
 
   public void renameFile() {
     String old = file;
-    if (document.draft().isProgram() && !old.isEmpty()) {
+    if (document.draft().isProgram() && !old.isEmpty() && !document.isOfProbe(old)) {
       prompt.ask(
           "Rename " + old + " to",
           String.valueOf(document.pathOf(old).getFileName()),
@@ -392,7 +392,7 @@ public final class CodePane extends VBox {
     Kit.show(title, !files.isVisible());
     Kit.show(spacer, !files.isVisible());
     Kit.show(adder, document.scenario().isProgram());
-    area.setEditable(!names.isEmpty());
+    area.setEditable(!names.isEmpty() && !document.isOfProbe(file));
     if (!document.code(file).equals(area.getText())) {
       turning |= gone;
       replaceText(document.code(file));

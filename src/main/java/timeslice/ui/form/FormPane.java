@@ -3,6 +3,7 @@ package timeslice.ui.form;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.NumberBinding;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Region;
@@ -15,6 +16,7 @@ import timeslice.ui.kit.Kit;
 import timeslice.ui.kit.Pasting;
 import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.ProbeRun;
 
 /** The scenario as a form: its threads, one at a time or as a table of jobs, and its scheduler. */
 public final class FormPane extends ScrollPane {
@@ -55,7 +57,18 @@ public final class FormPane extends ScrollPane {
         Kit.styled(new VBox(program, views, threads, jobs, new SchedulerForm(workspace)), "form");
     content.setMinHeight(Region.USE_PREF_SIZE);
     setId("form");
-    setContent(content);
+    Label probeCode = Kit.named("probe-code", Kit.paragraph("", "place-code", "small-text"));
+    VBox probePage =
+        Kit.styled(new VBox(Kit.label("The probe's threads", "heading"), probeCode), "form-page");
+    // A probe has no settings.
+    workspace
+        .document()
+        .onChange(
+            () -> {
+              ProbeRun probe = workspace.document().probe();
+              probeCode.setText(probe == null ? "" : probe.probe().functions());
+              setContent(probe == null ? content : probePage);
+            });
     setFitToWidth(true);
     setFitToHeight(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);

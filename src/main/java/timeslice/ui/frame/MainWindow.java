@@ -33,6 +33,7 @@ import org.controlsfx.control.Notifications;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import timeslice.homework.submission.Submissions;
 import timeslice.scenario.Draft;
 import timeslice.text.Words;
 import timeslice.ui.dialog.FxDialogs;
@@ -136,6 +137,7 @@ public final class MainWindow {
             new LibraryOffer(workspace),
             new KeepGoingOffer(workspace),
             new ProjectOffer(workspace),
+            new ProbeBar(workspace),
             new NotesBanner(workspace.document()));
     Map<Node, ObservableBooleanValue> shown =
         Map.of(
@@ -288,16 +290,26 @@ public final class MainWindow {
 
   private void drop(DragEvent event) {
     List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
-    List<String> sources = files.stream().filter(FileActions::isC).map(Path::toString).toList();
     // Later, so that a question does not hold up the program that the file came from.
-    Platform.runLater(
-        () -> {
-          if (sources.isEmpty()) {
-            files.stream().limit(1).forEach(workspace.fileActions()::open);
-          } else {
-            workspace.fileActions().open(Draft.ofProgram(sources));
-          }
-        });
+    Platform.runLater(() -> openDropped(files));
     event.setDropCompleted(true);
+  }
+
+  void openDropped(List<Path> files) {
+    List<String> sources = files.stream().filter(FileActions::isC).map(Path::toString).toList();
+    if (!sources.isEmpty()) {
+      workspace.fileActions().open(Draft.ofProgram(sources));
+    } else if (!files.isEmpty() && isForCheck(files.get(0))) {
+      workspace.homework().set(files.get(0));
+    } else {
+      files.stream().limit(1).forEach(workspace.fileActions()::open);
+    }
+  }
+
+  /** Only the check takes a zip, or a folder whose solutions lie further down. */
+  private boolean isForCheck(Path dropped) {
+    return Submissions.isZip(dropped)
+        || (Files.isDirectory(dropped)
+            && (workspace.page().get() == Page.HOMEWORK || Submissions.holdsProjects(dropped)));
   }
 }

@@ -122,13 +122,11 @@ final class Menus extends MenuBar {
     }
   }
 
+  /** Checks the open project, or else asks for one. */
   private void checkHomework() {
+    Path open = workspace.solution();
     Path folder =
-        workspace
-            .dialogs()
-            .chooseFolder(
-                "Choose your scheduler's folder. Its makefile and program run with your own"
-                    + " rights.");
+        open != null ? open : workspace.dialogs().chooseFolder("Choose your scheduler's folder");
     if (folder != null) {
       workspace.homework().set(folder);
     }

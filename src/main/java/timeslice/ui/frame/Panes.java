@@ -328,6 +328,7 @@ final class Panes extends SplitPane {
   }
 
   void findBug() {
+    workspace.document().replay(null);
     workspace.byHand().set(false);
     workspace.search().start();
     if (workspace.search().open().get()) {
@@ -338,6 +339,7 @@ final class Panes extends SplitPane {
   }
 
   void beTheScheduler() {
+    workspace.document().replay(null);
     if (workspace.search().open().get()) {
       workspace.search().close();
     }

@@ -9,9 +9,11 @@ import timeslice.ui.model.Workspace;
 import timeslice.ui.model.document.Document;
 import timeslice.ui.model.document.ProjectView;
 
-/** Offers to run the project beside the scenario; and, from inside it, the way back. */
+/** Offers to run or to check the open project; and, from inside it, the way back. */
 final class ProjectOffer extends HBox {
+  private final Workspace workspace;
   private final Document document;
+  private final Node check;
   private final Label text = Kit.label("");
   private final Node run;
   private final Node back;
@@ -19,7 +21,9 @@ final class ProjectOffer extends HBox {
   private boolean dismissed;
 
   ProjectOffer(Workspace workspace) {
+    this.workspace = workspace;
     document = workspace.document();
+    check = checkButton("offer-check", workspace);
     setId("project-offer");
     getStyleClass().addAll("row", "offer");
     run =
@@ -47,29 +51,45 @@ final class ProjectOffer extends HBox {
     dismiss =
         Kit.iconButton(
             Feather.X,
-            "Run only the reference",
+            "Dismiss",
             () -> {
               dismissed = true;
               show();
             });
-    getChildren().addAll(text, run, back, Kit.spacer(), dismiss);
+    getChildren().addAll(text, run, back, check, Kit.spacer(), dismiss);
     document.onOpen(() -> dismissed = false);
     document.onChange(this::show);
   }
 
+  static Node checkButton(String id, Workspace workspace) {
+    return Kit.unshrinking(
+        Kit.smallButton(
+            id,
+            "Check it",
+            Feather.CHECK_SQUARE,
+            "Test your scheduler against the rules of the assignment, unsaved edits included",
+            () -> workspace.homework().set(workspace.solution())));
+  }
+
   private void show() {
     boolean inside = document.view() == ProjectView.INSIDE;
+    boolean beside = document.hasProjectBeside();
+    boolean solution = workspace.solution() != null;
     text.setText(
         inside
             ? "Every pane now shows your own scheduler."
-            : "Your own scheduler is in this folder.");
+            : beside
+                ? "Your own scheduler is in this folder."
+                : "This project is a scheduler for the assignment.");
     Kit.mark(this, "inside", inside);
-    Kit.show(run, !inside);
+    Kit.show(run, beside && !inside);
+    Kit.show(check, solution);
     Kit.show(dismiss, !inside);
     Kit.show(back, inside);
     Kit.show(
         this,
-        inside
-            || (document.hasProjectBeside() && document.view() == ProjectView.OFF && !dismissed));
+        document.probe() == null
+            && (inside
+                || ((beside || solution) && document.view() == ProjectView.OFF && !dismissed)));
   }
 }

@@ -1,6 +1,8 @@
 package timeslice.ui.frame;
 
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -30,8 +32,6 @@ final class ProjectPane extends VBox {
   /** The most of the window's height that the lanes ask for. Beyond that, they scroll. */
   private static final double SHARE = 0.2;
 
-  private static final Pattern RANDOM = Pattern.compile("\\brand\\s*\\(");
-
   private final Workspace workspace;
   private final Panes panes;
   private final Canvas canvas = Kit.named("project-lanes", new Canvas());
@@ -41,12 +41,16 @@ final class ProjectPane extends VBox {
   private final Label state = Kit.label("", "muted");
   private final Label trouble = Kit.named("project-trouble", Kit.label(""));
   private final Tooltip wholeTrouble = new Tooltip();
+  private final Label hint = Kit.named("project-hint", Kit.paragraph("", "hint"));
   private final HBox troubleRow;
+  private double laneHeight = ProjectLanes.ROOMY;
 
   ProjectPane(Workspace workspace, Panes panes) {
     this.workspace = workspace;
     this.panes = panes;
     setId("project");
+    Node check = ProjectOffer.checkButton("project-check", workspace);
+    workspace.document().onChange(() -> Kit.show(check, workspace.solution() != null));
     Button enter =
         Kit.button(
             "Step into it",
@@ -85,6 +89,7 @@ final class ProjectPane extends VBox {
                     Kit.unshrinking(Kit.label("Your scheduler", "heading")),
                     state,
                     Kit.spacer(),
+                    check,
                     Kit.named("project-enter", Kit.unshrinking(Kit.styled(enter, "small"))),
                     Kit.iconButton(
                         Feather.X,
@@ -95,6 +100,12 @@ final class ProjectPane extends VBox {
             troubleRow,
             lanes);
     setMinHeight(USE_PREF_SIZE);
+    canvas.setOnMouseMoved(this::hover);
+    canvas.setOnMouseExited(event -> hint.setVisible(false));
+    hint.setManaged(false);
+    hint.setVisible(false);
+    hint.setMouseTransparent(true);
+    getChildren().add(hint);
     canvas.setOnMousePressed(this::scrub);
     canvas.setOnMouseDragged(this::scrub);
     canvas.setOnScroll(
@@ -113,7 +124,28 @@ final class ProjectPane extends VBox {
     return workspace.preferences().textScale().get();
   }
 
+  /** The hint stands above the pointer, since the tabs below would cover it. */
+  private void hover(MouseEvent event) {
+    ProjectLanes own = workspace.projectLanes();
+    String text =
+        own == null
+            ? ""
+            : own.textAt(
+                panes.chart.axis(), laneHeight, event.getX() / scale(), event.getY() / scale());
+    hint.setVisible(!text.isEmpty());
+    hint.setText(text.lines().map(Words::printable).collect(Collectors.joining("\n")));
+    double width = Math.min(hint.prefWidth(-1), Math.min(getWidth() - 8, 440 * scale()));
+    double height = hint.prefHeight(width);
+    Point2D at = sceneToLocal(event.getSceneX(), event.getSceneY());
+    hint.resizeRelocate(
+        Math.rint(Math.max(4, Math.min(at.getX() + 12, getWidth() - width - 4))),
+        Math.rint(at.getY() - height - 10),
+        width,
+        height);
+  }
+
   private void scrub(MouseEvent event) {
+    hint.setVisible(false);
     Player player = workspace.player();
     Axis axis = panes.chart.axis();
     if (event.getX() / scale() >= axis.left()) {
@@ -147,7 +179,7 @@ final class ProjectPane extends VBox {
       return;
     }
     double room = SHARE * getScene().getHeight() / scale();
-    double laneHeight =
+    laneHeight =
         Math.max(ProjectLanes.TIGHT, Math.min(ProjectLanes.ROOMY, Math.floor(room / count)));
     double height = Math.ceil(count * laneHeight * scale());
     canvas.setWidth(getWidth());
@@ -166,11 +198,7 @@ final class ProjectPane extends VBox {
     Recording recording = run.recording();
     Finding failure = run.failure();
     String problem = "";
-    String text =
-        "The reference is above."
-            + (RANDOM.matcher(workspace.document().code()).find()
-                ? " Loops on rand() may end at other times."
-                : "");
+    String text = "The reference is above.";
     if (recording == null) {
       problem =
           (review.compileError() != null

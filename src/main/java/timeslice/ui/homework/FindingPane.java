@@ -1,17 +1,18 @@
 package timeslice.ui.homework;
 
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.geometry.HPos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import timeslice.homework.Difference;
-import timeslice.homework.ProbeResult;
-import timeslice.homework.Verdict;
 import timeslice.homework.feedback.DifferenceChart;
 import timeslice.homework.trace.Mark;
 import timeslice.homework.trace.ProbeTrace;
@@ -20,14 +21,16 @@ import timeslice.ui.kit.Kit;
 import timeslice.ui.kit.PictureView;
 import timeslice.ui.model.Workspace;
 
-/** One probe: its verdict in words, for a departure both schedules and why, and its code. */
+/** One row in full: its words and its line, for a departure both schedules, and the probe. */
 final class FindingPane extends ScrollPane {
 
   private final Workspace workspace;
   private final VBox body = Kit.styled(new VBox(), "homework-finding");
   private final PictureView picture;
+  private final Consumer<CheckRow> open;
 
-  FindingPane(Workspace workspace) {
+  FindingPane(Workspace workspace, Consumer<CheckRow> open) {
+    this.open = open;
     this.workspace = workspace;
     picture = Kit.named("schedules", new PictureView(workspace));
     picture.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -38,16 +41,20 @@ final class FindingPane extends ScrollPane {
     setFocusTraversable(true);
   }
 
-  void show(ProbeResult finding) {
-    Label title = Kit.label(finding.rule() + ": " + finding.verdict().word(), "question");
-    title.setGraphic(ProbeList.icon(finding.verdict()));
-    String text =
-        finding.verdict() == Verdict.PASS
-            ? finding.probe().story() + " Yours followed the rule: " + finding.text()
-            : finding.text();
-    body.getChildren().setAll(title, Kit.paragraph(Words.printable(text)));
-    setAccessibleText(title.getText() + ". " + text);
-    Difference difference = finding.difference();
+  /** Takes the text of the row's line, which is empty if it is not known. */
+  void show(CheckRow finding, String line) {
+    Label title = Kit.label(finding.title(), "question");
+    title.setGraphic(finding.icon());
+    body.getChildren().setAll(title, Kit.paragraph(Words.printable(finding.text())));
+    setAccessibleText(title.getText() + ". " + finding.text());
+    if (finding.isHazard()) {
+      body.getChildren()
+          .add(Kit.paragraph("A hazard is only advice, and changes no verdict.", "muted"));
+    }
+    if (finding.time() >= 0) {
+      body.getChildren().add(wayIn(finding, line));
+    }
+    Difference difference = finding.result() == null ? null : finding.result().difference();
     if (difference != null) {
       draw(difference);
       body.getChildren().addAll(picture, Kit.paragraph(DifferenceChart.KEY, "muted", "small-text"));
@@ -72,6 +79,27 @@ final class FindingPane extends ScrollPane {
                 "The probe " + finding.probe().name(),
                 Kit.paragraph(finding.probe().functions(), "place-code", "small-text")));
     setVvalue(0);
+  }
+
+  private Node wayIn(CheckRow finding, String line) {
+    Button button =
+        Kit.smallButton(
+            "homework-open",
+            "Open on the timeline",
+            Feather.LOG_IN,
+            "Step through this run in your own code, forwards and back (Enter)",
+            () -> open.accept(finding));
+    HBox row = Kit.row(Kit.unshrinking(button));
+    if (finding.place() != null) {
+      Kit.styled(button, "accent");
+      row.getChildren()
+          .addAll(
+              Kit.named(
+                  "homework-place",
+                  Kit.unshrinking(Kit.label(Words.printable(finding.place().toString()), "muted"))),
+              Kit.named("homework-line", Kit.label(Words.printable(line), "place-code")));
+    }
+    return row;
   }
 
   private void draw(Difference difference) {

@@ -56,6 +56,9 @@ public final class ReportRequests {
   /** Whether there is a program to ask: a project beside the scenario, or one with a handler. */
   public boolean isPossible() {
     Player player = workspace.player();
+    if (workspace.document().probe() != null) {
+      return false;
+    }
     return workspace.document().view() != ProjectView.OFF
         || player.present().code().hasHandler(Signal.TSTP)
         || player.recording().simulation().code().hasHandler(Signal.TSTP);

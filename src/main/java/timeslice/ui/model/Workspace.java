@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import timeslice.c.posix.Finding;
 import timeslice.chart.Palette;
 import timeslice.chart.ProjectLanes;
+import timeslice.homework.submission.Submissions;
 import timeslice.kernel.Tcb;
 import timeslice.kernel.event.ContextId;
 import timeslice.kernel.event.OutsideSignal;
@@ -32,6 +33,7 @@ import timeslice.simulation.diagnose.Diagnosis;
 import timeslice.simulation.record.Recording;
 import timeslice.text.Words;
 import timeslice.ui.model.document.Document;
+import timeslice.ui.model.document.ProbeRun;
 import timeslice.ui.model.document.ProjectView;
 import timeslice.ui.model.document.Review;
 import timeslice.ui.model.document.WorkKind;
@@ -80,6 +82,7 @@ public final class Workspace {
   private @Nullable Setup running;
 
   private Map<Integer, SourceLine> offered = Map.of();
+  private @Nullable ProbeRun probe;
   private long diagnosedAt;
 
   /** Keeps its own files in this folder. */
@@ -145,7 +148,8 @@ public final class Workspace {
   /** While the work has an error, the last good run stays in view. */
   private void runEdited() {
     boolean turned =
-        (projectView.get() == ProjectView.INSIDE) != (document.view() == ProjectView.INSIDE);
+        (projectView.get() == ProjectView.INSIDE) != (document.view() == ProjectView.INSIDE)
+            || !Objects.equals(probe, document.probe());
     followDraft();
     if (kind.get() != WorkKind.PROGRAM) {
       byHand.set(false);
@@ -166,6 +170,7 @@ public final class Workspace {
   }
 
   private void followDraft() {
+    probe = document.probe();
     Review project = document.projectReview();
     projectRun.use(project == null ? null : project.setup(), document.view() == ProjectView.BESIDE);
     kind.set(WorkKind.of(document.draft()));
@@ -219,6 +224,38 @@ public final class Workspace {
         new Spot(found.time(), found.places(), null, false, found.kind() == Finding.Kind.DEADLOCK));
   }
 
+  /** Runs the open project under a probe, and goes to this instant and line. */
+  public void showProbe(ProbeRun run, long time, @Nullable SourceLine line) {
+    byHand.set(false);
+    if (search.open().get()) {
+      search.close();
+    }
+    page.set(Page.RUN);
+    document.replay(run);
+    // A probe is short. It is drawn whole first, so that the chart fits it.
+    loader.showAll(
+        () -> {
+          if (line == null) {
+            player.goTo(time);
+          } else {
+            debugger.goToLine(time, line, () -> markLine(time, line));
+          }
+        });
+  }
+
+  private void markLine(long time, SourceLine line) {
+    Finding.Place place = new Finding.Place(line.file(), line.line(), new ThreadId(1, "main"));
+    selectedTid.set(1);
+    // The line may be a switch, and its context is the one that ran until then.
+    spot.set(new Spot(Math.max(0, time - 1), List.of(place), null, false, false));
+  }
+
+  /** The folder of the open project if it is a solution of the assignment; else null. */
+  public @Nullable Path solution() {
+    Path folder = document.ownFolder();
+    return folder != null && Submissions.isProject(folder) ? folder : null;
+  }
+
   public Loader loader() {
     return loader;
   }
@@ -249,7 +286,7 @@ public final class Workspace {
     Palette palette = (preferences.dark().get() ? Palette.DARK : Palette.LIGHT).withHues(this::hue);
     Recording project =
         document.view() == ProjectView.BESIDE ? projectRun.recording() : player.recording();
-    if (project == null || document.view() == ProjectView.OFF) {
+    if (project == null || document.view() == ProjectView.OFF || probe != null) {
       return palette;
     }
     namesakes.follow(player.recording());
@@ -261,7 +298,7 @@ public final class Workspace {
   }
 
   private int hue(ThreadId thread) {
-    return document.view() == ProjectView.INSIDE && thread.tid() == 1
+    return document.view() == ProjectView.INSIDE && probe == null && thread.tid() == 1
         ? Namesakes.MAIN_HUE
         : colours.of(thread);
   }

@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
+import timeslice.kernel.event.Event;
 import timeslice.scenario.Draft;
 import timeslice.setting.Key;
+import timeslice.simulation.Simulation;
 import timeslice.simulation.record.ContextLane;
+import timeslice.text.Time;
 import timeslice.ui.model.document.Document;
 
 class ProjectTest extends WindowFixture {
@@ -111,6 +118,76 @@ class ProjectTest extends WindowFixture {
     clickOn("#project-back");
     assertThat(now()).isEqualTo(120);
     assertThat(workspace.player().present().isProgram()).isFalse();
+  }
+
+  @Test
+  void theProjectDrawsTheReferencesNumbersAndReadsItsTime() throws IOException {
+    Path project = project();
+    Path library = project.resolve("function_libary.c");
+    Files.writeString(
+        library,
+        "#include <stdio.h>\n#include <stdlib.h>\n#include <time.h>\n"
+            + Files.readString(library)
+                .replaceFirst(
+                    "(void Function1\\([a-z]*\\)\\s*\\{)",
+                    "$1 int first = rand(); srand(time(NULL) + 1); fprintf(stderr, \"drew %d %d at"
+                        + " %ld\\\\n"
+                        + "\", first, rand(), (long) time(NULL));"));
+    open(project);
+    goTo(400);
+    List<String> reference = drawn();
+    assertThat(reference).singleElement().asString().endsWith(" at 2021");
+    clickOn("#project-enter");
+    goTo(400);
+    assertThat(workspace.player().present().isProgram()).isTrue();
+    assertThat(drawn()).isEqualTo(reference);
+  }
+
+  private List<String> drawn() {
+    List<String> lines = new ArrayList<>();
+    Simulation run = new Simulation(workspace.player().present().setup());
+    run.listen(
+        event -> {
+          if (event instanceof Event.Printed printed) {
+            lines.add(printed.text().strip());
+          }
+        });
+    run.runUntil(400 * Time.MS);
+    return lines.stream().filter(line -> line.startsWith("drew")).toList();
+  }
+
+  @Test
+  void theStudentsLanesHaveHoverText() throws IOException {
+    open(project());
+    lanesAt(400);
+
+    // The fixture swallows the pointer's moves.
+    Node canvas = lookup("#project-lanes").query();
+    interact(
+        () ->
+            canvas
+                .getOnMouseMoved()
+                .handle(
+                    new MouseEvent(
+                        MouseEvent.MOUSE_MOVED,
+                        20,
+                        6,
+                        0,
+                        0,
+                        MouseButton.NONE,
+                        0,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        null)));
+    assertThat(text("#project-hint")).isEqualTo("f1, a context of main");
   }
 
   @Test

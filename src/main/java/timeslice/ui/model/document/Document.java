@@ -5,14 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.Library;
 import timeslice.c.lex.CompileError;
+import timeslice.homework.probe.LibraryText;
 import timeslice.kernel.event.SourceLine;
 import timeslice.scenario.Draft;
 import timeslice.scenario.Libraries;
@@ -38,6 +41,11 @@ public final class Document {
   /** Of the project beside the scenario. It is out of date while the view is OFF. */
   private Review projectReview = review;
 
+  /** Null unless the project runs a probe. It is no part of the work, so it is never saved. */
+  private @Nullable ProbeRun probe;
+
+  private Review probeReview = review;
+  private String probeLibrary = "";
   private boolean hasProjectBeside;
   private boolean anyOpened;
   private String lastField = "";
@@ -87,8 +95,47 @@ public final class Document {
   public void view(ProjectView wanted) {
     if (hasProjectBeside && wanted != view) {
       view = wanted;
+      probe = null;
       show(work);
     }
+  }
+
+  public @Nullable ProbeRun probe() {
+    return probe;
+  }
+
+  /** Runs the open project under this probe; or, with null, on its own threads again. */
+  public void replay(@Nullable ProbeRun wanted) {
+    if (!Objects.equals(wanted, probe)) {
+      probe = wanted;
+      probeLibrary = wanted == null ? "" : wanted.library();
+      if (hasProjectBeside) {
+        view = wanted == null ? view : ProjectView.INSIDE;
+      }
+      show(work);
+    }
+  }
+
+  /** Whether this is the probe's library, which hides the student's own and cannot be edited. */
+  public boolean isOfProbe(String file) {
+    return probe != null && file.equals(LibraryText.FILE);
+  }
+
+  /** The folder of the open project, also if it does not run; null if there is none. */
+  public @Nullable Path ownFolder() {
+    return hasProjectBeside ? pathOf(".") : projectFolder();
+  }
+
+  /** The text of each C file as the editor has it, saved or not. */
+  public Map<Path, String> texts() {
+    return work.projectTexts();
+  }
+
+  /** The same for the files that are not saved. */
+  public Map<Path, String> unsavedTexts() {
+    return work.files().stream()
+        .filter(EditedFile::changed)
+        .collect(Collectors.toMap(EditedFile::path, EditedFile::text));
   }
 
   /** Null unless a project runs beside the scenario. */
@@ -108,13 +155,14 @@ public final class Document {
 
   /** Of the program, or of the project beside the scenario. */
   public BuildResult build() {
-    return (view == ProjectView.OFF ? review : projectReview).build();
+    return (probe != null ? probeReview : view == ProjectView.OFF ? review : projectReview).build();
   }
 
   /** A file that the build reads, and that is not edited here, has changed. */
   public void rebuild() {
     review = review.outdated();
     projectReview = projectReview.outdated();
+    probeReview = probeReview.outdated();
     show(work);
   }
 
@@ -160,6 +208,12 @@ public final class Document {
       own = Stream.concat(own, Stream.ofNullable(source().file())).distinct();
     }
     Stream<String> names = own.map(path -> Libraries.nameFrom(base, path));
+    if (probe != null) {
+      names =
+          Stream.concat(
+              names.filter(file -> !file.matches("function_libr?ary\\.c")),
+              Stream.of(LibraryText.FILE));
+    }
     return (draft().isProgram() ? names : Stream.concat(Stream.of(""), names)).toList();
   }
 
@@ -169,6 +223,9 @@ public final class Document {
 
   /** Of one of the {@link #files}. */
   public String code(String file) {
+    if (isOfProbe(file)) {
+      return probeLibrary;
+    }
     return isLibrary(file) ? code() : work.file(pathOf(file)).map(EditedFile::text).orElse("");
   }
 
@@ -184,6 +241,9 @@ public final class Document {
 
   /** Which file this is, and whether it is saved. */
   public String label(String file) {
+    if (isOfProbe(file)) {
+      return file + " of the probe, read-only";
+    }
     return !isLibrary(file)
         ? file
             + (work.file(pathOf(file)).filter(EditedFile::changed).isPresent() ? ", not saved" : "")
@@ -206,7 +266,7 @@ public final class Document {
 
   /** Of the {@link #draft}. */
   public Review review() {
-    return view == ProjectView.INSIDE ? projectReview : review;
+    return probe != null ? probeReview : view == ProjectView.INSIDE ? projectReview : review;
   }
 
   public Review scenarioReview() {
@@ -294,7 +354,9 @@ public final class Document {
   }
 
   public void typeCode(String file, String code) {
-    if (isLibrary(file)) {
+    if (isOfProbe(file)) {
+      return;
+    } else if (isLibrary(file)) {
       typeCode(code);
       return;
     }
@@ -356,6 +418,7 @@ public final class Document {
     savedDraft = opened.draft();
     undos.clear();
     redos.clear();
+    probe = null;
     view = ProjectView.OFF;
     review = review.outdated();
     projectReview = review;
@@ -435,7 +498,8 @@ public final class Document {
     stored = scenario;
     name = String.valueOf(scenario.file().getFileName());
     savedDraft = scenario.parsed().draft();
-    if (!stays || !hasProjectBeside) {
+    probe = stays ? probe : null;
+    if (!stays || (!hasProjectBeside && probe == null)) {
       view = ProjectView.OFF;
       lookBeside();
     }
@@ -491,16 +555,24 @@ public final class Document {
   }
 
   private void take(EditState next) {
+    // A probe has its own settings, so the user who changes one means their own run.
+    if (!next.project().equals(work.project())
+        || (scenario().isProgram() && !next.draft().equals(scenario()))) {
+      probe = null;
+    }
     // The saved draft knows where each value stands in the file.
     work = next.draft().equals(savedDraft) ? next.with(savedDraft) : next;
     lastField = "";
     view = scenario().isProgram() ? ProjectView.OFF : view;
     adopt(scenario().program().files().stream().map(this::pathOf));
     review = review.again(work, base);
-    if (view != ProjectView.OFF) {
+    // While a probe stays open, each key compiles the project only once.
+    if (view != ProjectView.OFF && (probe == null || !probeReview.build().from().contains(probe))) {
       projectReview =
-          projectReview.ofProject(
-              work, base, CourseFile.text(scenario(), stored), review.library());
+          projectReview.ofProject(work, base, CourseFile.text(scenario(), stored), review);
+    }
+    if (probe != null && !probeReview.build().from().equals(List.of(probe, texts()))) {
+      probeReview = (view == ProjectView.OFF ? review : projectReview).under(probe, texts());
     }
     adopt(build().names().map(this::pathOf));
     // A build that fails has not come to all of a project's files.

@@ -2,6 +2,7 @@ package timeslice.ui.model.document;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,5 +80,15 @@ public record EditState(
     return files.stream()
         .filter(file -> file.source().failure().isEmpty() || file.changed())
         .collect(Collectors.toMap(EditedFile::path, EditedFile::text));
+  }
+
+  /** The same for a project, which shares the reference's library. */
+  Map<Path, String> projectTexts() {
+    Map<Path, String> texts = new HashMap<>(texts());
+    Path shared = source.file();
+    if (shared != null && isLibrary(shared) && source.failure().isEmpty()) {
+      texts.put(shared.toAbsolutePath().normalize(), code);
+    }
+    return texts;
   }
 }

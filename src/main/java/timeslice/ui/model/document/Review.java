@@ -1,13 +1,13 @@
 package timeslice.ui.model.document;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import timeslice.c.Launch;
 import timeslice.c.Library;
 import timeslice.c.lex.CompileError;
+import timeslice.homework.build.NotBuilt;
 import timeslice.scenario.Draft;
 import timeslice.scenario.check.Checked;
 import timeslice.scenario.check.Scenario;
@@ -44,18 +44,40 @@ public record Review(
   }
 
   /** The next review of a project that runs beside the scenario, and reads these threads. */
-  Review ofProject(EditState work, Path base, String threads, Library reference) {
-    Map<Path, String> texts = new HashMap<>(work.texts());
-    Path shared = work.source().file();
-    if (shared != null && work.isLibrary(shared) && work.source().failure().isEmpty()) {
-      texts.put(shared.toAbsolutePath().normalize(), work.code());
-    }
-    BuildResult built = build.again(work.project().program(), texts, base);
+  Review ofProject(EditState work, Path base, String threads, Review reference) {
+    BuildResult built = build.again(work.project().program(), work.projectTexts(), base);
+    Scenario scenario = reference.checked.scenario();
+    long seed =
+        scenario == null ? Long.parseLong(Key.SEED.usual) : scenario.settings().number(Key.SEED);
     Launch launch = built.launch();
     return of(
         work.project(),
-        launch == null ? built : built.with(CourseFile.reading(launch, threads)),
-        reference);
+        launch == null
+            ? built
+            : built.with(CourseFile.reading(launch, threads).withLibrarySeed(seed)),
+        reference.library);
+  }
+
+  /** The review of the same project under a probe. Nothing of the probe gets into the work. */
+  Review under(ProbeRun probe, Map<Path, String> texts) {
+    Setup replay = null;
+    CompileError error = null;
+    String failure = "";
+    try {
+      replay = probe.compile(texts);
+    } catch (NotBuilt e) {
+      error = e.getCause() instanceof CompileError cause ? cause : null;
+      failure = String.valueOf((error == null ? e : error).getMessage());
+    }
+    BuildResult built =
+        new BuildResult(
+            List.of(probe, texts),
+            replay == null ? null : replay.launch(),
+            error,
+            failure,
+            build.read(),
+            build.notes());
+    return new Review(checked, List.of(), library, error, failure, built, replay);
   }
 
   /** The same, but the next review compiles the program again. */

@@ -140,6 +140,26 @@ public final class Debugger {
         });
   }
 
+  /** Goes to where this line was last about to run, up to this time; or else just to the time. */
+  public void goToLine(long time, SourceLine line, Runnable then) {
+    Setup setup = player.present().setup();
+    RunSource source = player.parked();
+    player.search(
+        progress -> {
+          Stop stop =
+              new ReverseDebugger(setup, source, time, List.of(), progress).lastArrivalAt(line);
+          Simulation there = stop == null ? null : stop.reach(source, progress);
+          return () -> {
+            if (stop != null && there != null) {
+              player.arriveAt(there, stop.lines());
+            } else {
+              player.goTo(time);
+            }
+            then.run();
+          };
+        });
+  }
+
   /** The name of the context that the thread is in, or else its own. */
   private String runner(Stop stop) {
     Tcb thread = player.present().thread(stop.thread().tid());

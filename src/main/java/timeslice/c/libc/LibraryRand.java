@@ -1,7 +1,7 @@
-package timeslice.c.course;
+package timeslice.c.libc;
 
-/** C's {@code rand}, as SplitMix64: even neighbouring seeds give unrelated numbers. */
-final class Rand {
+/** A library's {@code rand}, as SplitMix64: even neighbouring seeds give unrelated numbers. */
+public final class LibraryRand {
   private static final long STEP = 0x9E3779B97F4A7C15L;
 
   /** Chosen so that, with the default seed, Function2 finds its number after two seconds. */
@@ -9,23 +9,23 @@ final class Rand {
 
   private long state;
 
-  Rand(long seed) {
+  public LibraryRand(long seed) {
     seed(seed);
   }
 
-  void seed(long seed) {
+  public void seed(long seed) {
     state = seed + SALT;
   }
 
   /** From 0 to 2^31 - 1. */
-  int next() {
+  public int next() {
     state += STEP;
     long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
     mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
     return (int) ((mixed ^ (mixed >>> 31)) >>> 33);
   }
 
-  long state() {
+  public long state() {
     return state;
   }
 }

@@ -1,7 +1,6 @@
-package timeslice.homework.machine;
+package timeslice.homework.build;
 
 import java.util.List;
-import timeslice.homework.build.Exit;
 import timeslice.kernel.event.SourceLine;
 
 /**
@@ -17,10 +16,10 @@ public record ExtraTicks(String function, int before, int step) {
   /** As soon as any thread's own code goes on. */
   public static final int AFTER = -1;
 
-  static final ExtraTicks NONE = new ExtraTicks("", 0, NOWHERE);
+  public static final ExtraTicks NONE = new ExtraTicks("", 0, NOWHERE);
 
   /** A step inside the call at which SIGALRM could come. */
-  public record Opening(int step, SourceLine line) {}
+  public record Opening(int step, SourceLine line, long time) {}
 
   /**
    * A run with extra ticks.
