@@ -49,7 +49,7 @@ final class Story {
   private final List<Part> parts = new ArrayList<>();
 
   private final MoveWords words;
-  private final Slice slice;
+  private final BackwardSlice slice;
 
   /** Whether there is a result to explain. If not, every move matters as much as any other. */
   private boolean explains;
@@ -76,7 +76,7 @@ final class Story {
       Arrays.fill(turns, parts.get(i).from(), parts.get(i).to(), i);
     }
     words = new MoveWords(run, taken);
-    slice = new Slice(moves, turns, this::isTold);
+    slice = new BackwardSlice(moves, turns, this::isTold);
   }
 
   /** The story of a finding, or of an outcome if the sighting is null. */
@@ -179,14 +179,14 @@ final class Story {
                     part.moves()
                         .filter(
                             move ->
-                                slice.distance(move) != Slice.OUTSIDE
+                                slice.distance(move) != BackwardSlice.OUTSIDE
                                     && (slice.distance(move) == 0 || isTold(move)))
                         .map(slice::distance)
                         .min()
-                        .orElse(Slice.OUTSIDE))
+                        .orElse(BackwardSlice.OUTSIDE))
             .toArray();
     IntStream.range(0, parts.size())
-        .filter(turn -> !shown.get(turn) && distances[turn] < Slice.FAR)
+        .filter(turn -> !shown.get(turn) && distances[turn] < BackwardSlice.FAR)
         .boxed()
         .sorted(
             Comparator.<Integer>comparingInt(turn -> distances[turn])
@@ -222,7 +222,7 @@ final class Story {
     for (int move : nearestFirst) {
       // One turn of a loop stands for the others.
       if (shown.size() < MOST_ACTIONS
-          && slice.distance(move) != Slice.OUTSIDE
+          && slice.distance(move) != BackwardSlice.OUTSIDE
           && shown.stream().noneMatch(other -> isSameStep(moves.get(move), moves.get(other)))) {
         shown.add(move);
       }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import timeslice.c.Executable;
 import timeslice.c.Launch;
@@ -36,6 +37,9 @@ import timeslice.simulation.load.Input;
 
 /** A student's scheduler, compiled once for the C machine with all the probes. */
 public final class MachineProject implements BuiltProject {
+  /** Probes run side by side, and each may use 256 MB. So only one at a time may grow large. */
+  private static final ReentrantLock LARGE_RUN = new ReentrantLock();
+
   private final ProjectFolder folder;
   private final List<Probe> probes;
   private final ScenarioLayout layout;
@@ -90,11 +94,24 @@ public final class MachineProject implements BuiltProject {
     Libc.Folder files = filesOf(probe);
     int choice = probes.indexOf(probe);
     AtomicReference<VirtualClock> made = new AtomicReference<>();
-    new Simulation(
+    Simulation simulation =
+        new Simulation(
             setup(
                 files,
-                process -> made.updateAndGet(none -> new VirtualClock(process, choice, extra))))
-        .runToEnd(status -> !Thread.currentThread().isInterrupted());
+                process -> made.updateAndGet(none -> new VirtualClock(process, choice, extra))));
+    requireNonNull(made.get()).whenLarge =
+        () -> {
+          if (!LARGE_RUN.isHeldByCurrentThread()) {
+            LARGE_RUN.lock();
+          }
+        };
+    try {
+      simulation.runToEnd(status -> !Thread.currentThread().isInterrupted());
+    } finally {
+      if (LARGE_RUN.isHeldByCurrentThread()) {
+        LARGE_RUN.unlock();
+      }
+    }
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }

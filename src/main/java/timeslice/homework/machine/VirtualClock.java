@@ -47,6 +47,11 @@ final class VirtualClock extends TimedStepper {
   private static final int MOST_OUTPUT = 8 << 20;
   private static final long MOST_STEPS = 60_000_000;
   private static final long NEARLY_ALL_MEMORY = 240 << 20;
+  private static final long MUCH_MEMORY = 16 << 20;
+
+  /** Is run before each step of a run that uses much memory. */
+  Runnable whenLarge = () -> {};
+
   private static final int KILLED_BY_SIGFPE = 136;
 
   // After so many steps, code counts as spinning even if its state never repeats.
@@ -223,6 +228,9 @@ final class VirtualClock extends TimedStepper {
   public void afterStep(Pthread thread) {
     if (process.hasEnded()) {
       return;
+    }
+    if (process.memory.used() > MUCH_MEMORY) {
+      whenLarge.run();
     }
     lastStepTime = process.now();
     boolean own = log.afterStep(thread);

@@ -19,7 +19,7 @@ import timeslice.c.supply.Footprint;
  * A backward slice: the moves that a finding or an outcome depends on, and how directly. Moves are
  * named by their index.
  */
-final class Slice {
+final class BackwardSlice {
   /** The distance of a move that is not in the slice. */
   static final int OUTSIDE = Integer.MAX_VALUE;
 
@@ -48,7 +48,7 @@ final class Slice {
    * @param turns the turn of each move
    * @param isTold whether a story has words for a move
    */
-  Slice(List<Move> moves, int[] turns, IntPredicate isTold) {
+  BackwardSlice(List<Move> moves, int[] turns, IntPredicate isTold) {
     this.moves = moves;
     this.turns = turns;
     this.isTold = isTold;
