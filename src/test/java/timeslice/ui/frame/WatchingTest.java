@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -110,7 +111,7 @@ class WatchingTest extends WindowFixture {
   void aBreakpointStopsTheRunAndShowsTheLocals() {
     lesson("race");
     goTo(0);
-    clickOn("Code");
+    openCodeTab();
     settle();
     clickOn("#margin-8").clickOn("#play");
     pass(1000);
@@ -130,7 +131,7 @@ class WatchingTest extends WindowFixture {
   @Test
   void aCErrorIsShownAtItsLineAndMendedInPlace() throws IOException {
     goTo(100);
-    clickOn("Code");
+    openCodeTab();
     CodeArea code = lookup("#code").query();
     int place = code.getText().indexOf("Created random_1");
     interact(
@@ -263,5 +264,10 @@ class WatchingTest extends WindowFixture {
 
     assertThat(texts(".help")).contains("A program").noneMatch(rule -> rule.contains("no time"));
     clickOn("Close");
+  }
+
+  /** A menu has the same name. */
+  private void openCodeTab() {
+    clickOn(lookup(".tab").lookup("Code").<Node>query());
   }
 }
