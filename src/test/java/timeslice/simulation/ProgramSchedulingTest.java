@@ -105,7 +105,7 @@ class ProgramSchedulingTest {
         .extracting(sync -> sync.id() + " " + sync.holders() + sync.waiters())
         .containsExactly("the mutex m [main][f]");
     Variable next = run.code.stack(run.simulation.thread(1)).get(0).locals().get(1).parts().get(1);
-    assertThat(next).hasToString("struct node * next = &last");
+    assertThat(next).hasToString("struct node *next = &last");
     assertThat(next.parts())
         .containsExactly(
             new Variable("value", "int", "2"), new Variable("next", "struct node *", "NULL"));

@@ -46,7 +46,11 @@ public final class ManualSchedulerPane extends VBox {
   private @Nullable Setup offered;
   private int lastPicked;
 
+  /** The first offer takes the focus. Later ones leave it to a user who is editing the code. */
+  private boolean justOpened = true;
+
   public ManualSchedulerPane(Workspace workspace) {
+    workspace.byHand().addListener(changed -> justOpened = true);
     this.workspace = workspace;
     document = workspace.document();
     story = Kit.named("hand-story", new StoryView(workspace));
@@ -159,7 +163,9 @@ public final class ManualSchedulerPane extends VBox {
     Node next = same != null ? same : offers.lookup(".move");
     if (hadFocus
         && next != null
-        && !(getScene() != null && getScene().getFocusOwner() instanceof CodeArea)) {
+        && (justOpened
+            || !(getScene() != null && getScene().getFocusOwner() instanceof CodeArea))) {
+      justOpened = false;
       next.requestFocus();
     }
   }
