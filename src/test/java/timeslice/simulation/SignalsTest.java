@@ -74,6 +74,7 @@ class SignalsTest {
               void h(int n) { printf("%lu", pthread_self()); } void *w(void *p) { pause(); return 0; } | pthread_t t; signal(SIGUSR1, h); pthread_create(&t, 0, w, 0); sleep(1); pthread_kill(t, SIGUSR1); pthread_join(t, 0); | 2
               pthread_mutex_t m; pthread_cond_t c; pthread_barrier_t b; void *w(void *p) { sleep(1); pthread_cond_signal(&c); sleep(1); pthread_barrier_wait(&b); return 0; } | pthread_t t; pthread_barrier_init(&b, 0, 2); signal(SIGALRM, tick); ualarm(300000, 300000); pthread_create(&t, 0, w, 0); pthread_mutex_lock(&m); pthread_cond_wait(&c, &m); printf("%d", count); pthread_barrier_wait(&b); printf(" %d", count); pthread_join(t, 0); | 3 6
               void f(void) { printf("copy"); } ucontext_t made(void) { ucontext_t c; make(&c, f, 20000); return c; } | other = made(); swapcontext(&home, &other); | copy
+              sigset_t s; void h(int n) { sigpending(&s); printf("%d", sigismember(&s, n)); } | sigaddset(&s, SIGURG); sigprocmask(SIG_BLOCK, &s, 0); sigaction(SIGURG, &(struct sigaction) {.sa_handler = h, .sa_flags = SA_RESETHAND}, 0); kill(getpid(), SIGURG); raise(SIGURG); sigprocmask(SIG_UNBLOCK, &s, 0); | 1
               jmp_buf b; int got[2]; | got[1] = setjmp(b); printf("%d", got[1] + count * 2); if (!got[1]) longjmp(b, 5); | 05
           void f(void) { errno = 9; } | make(&other, f, 20000); swapcontext(&home, &other); printf("%d", errno); | 9
           """)

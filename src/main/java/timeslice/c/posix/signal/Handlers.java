@@ -77,7 +77,7 @@ final class Handlers {
       return;
     } else if (disposition.has(Disposition.RESETHAND)) {
       spent.put(signal, disposition);
-      signals.setDisposition(signal, Disposition.DEFAULT);
+      signals.resetHandler(signal);
     }
     thread.warnOfSmallStack("a signal handler");
     enter(thread, sent, disposition);

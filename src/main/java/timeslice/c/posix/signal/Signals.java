@@ -55,6 +55,11 @@ public final class Signals implements Interrupts {
     }
   }
 
+  /** SA_RESETHAND takes the handler away. Unlike sigaction, it discards nothing that is pending. */
+  void resetHandler(Signal signal) {
+    dispositions[signal.number()] = Disposition.DEFAULT;
+  }
+
   /** The name of the signal's handler; null if it has none. */
   public @Nullable String handlerOf(Signal signal) {
     Block block =
